@@ -1,0 +1,30 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { COMMANDS } from '../../src/cli/arguments.ts';
+import { SEVERITIES } from '../../src/model/diagnostic.ts';
+import { keysAt } from '../../src/project/config-schema.ts';
+import { CHECKOUT } from '../support/project.ts';
+
+const released = JSON.parse(readFileSync(join(import.meta.dirname, 'stored/0.1.0/published/interface.json'), 'utf8'));
+const flags = Object.entries(COMMANDS).flatMap(([name, command]) => Object.keys(command.flags).map((flag) => `${name} --${flag}`));
+
+describe('the names that 0.1.0 made public', () => {
+  it.each([
+    ['flags', flags],
+    ['codes', Object.keys(SEVERITIES)],
+    ['keys', keysAt([])],
+    ['libraryKeys', keysAt(['libraries', 0])],
+    ['strings', keysAt(['strings'])],
+  ])('still has its %s', (kind, names) => {
+    expect(names).toEqual(expect.arrayContaining(released[kind]));
+  });
+
+  it('still has its exports', async () => {
+    expect(Object.keys(await import('../../index.js'))).toEqual(expect.arrayContaining(released.exports));
+  });
+
+  it('still has its components', () => {
+    expect(released.components.filter((path) => !existsSync(join(CHECKOUT, 'site/components', path)))).toEqual([]);
+  });
+});
