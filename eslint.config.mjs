@@ -1,44 +1,59 @@
 import js from '@eslint/js';
-import astro from 'eslint-plugin-astro';
 import { defineConfig } from 'eslint/config';
+import astro from 'eslint-plugin-astro';
+import importSort from 'eslint-plugin-simple-import-sort';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layerOrder } from './tools/lint/layer-order.js';
 
-const platform = {
+const PLATFORM = {
   regex: '^(node:.*|fs(/.*)?|astro(/.*)?|astro:.*|@astrojs/.*|shiki(/.*)?|@shikijs/.*)$',
-  message: 'The model, the languages and the resolver are pure: no Astro, Shiki or Node.',
+  message: 'The model, the languages and the resolver are pure: no Astro, Shiki or Node.js.',
+};
+const LANGUAGES = { regex: '/languages/', message: 'The resolver knows no language by name.' };
+const OUTSIDE_THEME_KEY = {
+  regex: '/src/(?!(model|search|hosting|theme)/)',
+  allowTypeImports: true,
+  message: "The compiled theme's cache key covers only these folders: see THEME_SOURCES.",
 };
 
-/** Forbids a layer of `src/` the platform and every layer but those listed. */
-function layer(name, allowed) {
-  const others = ['model', 'languages', 'resolve', 'project', 'markdown', 'highlight', 'examples', 'reference',
-    'releases', 'search', 'pipeline', 'integration', 'cli', 'pages', 'graphs', 'hosting', 'theme', 'output', 'serve']
-    .filter((other) => other !== name && !allowed.includes(other));
-  const upward = { regex: `^(\\.\\./)+(${others.join('|')})/`, message: `Data moves one way: ${name}/ may not import this.` };
-  const named = { regex: '/languages/(?!adapter\\.ts$)', message: 'The resolver knows no language by name.' };
-  const patterns = [platform, upward, ...(name === 'resolve' ? [named] : [])];
-  return { files: [`src/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.astro/', '**/.langtour/', '**/.cache/'] },
+  { ignores: ['**/dist/', '**/.astro/', '**/.langtour/', '**/.cache/', 'coverage/'] },
   js.configs.recommended,
   typescript.configs.strict,
   astro.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ['{src,site,tools}/**/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
-  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
-    files: ['site/**'],
+    ignores: ['test/compatibility/stored/**'],
+    plugins: { 'import-sort': importSort },
     rules: {
-      '@typescript-eslint/no-restricted-imports': ['error', { patterns: [{
-        regex: '/src/(?!(model|search|hosting|integration)/)',
-        allowTypeImports: true,
-        message: 'The compiled theme is cached by these folders alone.',
-      }] }],
+      curly: ['error', 'multi-line'],
+      'import-sort/imports': ['error', { groups: [['^\\u0000', '^node:', '^[^.]', '^\\.']] }],
     },
   },
-  layer('model', []),
-  layer('languages', ['model']),
-  layer('resolve', ['model', 'languages']),
+  {
+    files: ['{src,site,tools}/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // A statement does one thing.
+      'no-cond-assign': ['warn', 'always'],
+      'no-multi-assign': 'warn',
+      'no-nested-ternary': 'warn',
+      'no-return-assign': ['warn', 'always'],
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['{src,site}/**'],
+    plugins: { langtour: { rules: { 'layer-order': layerOrder } } },
+    rules: { 'langtour/layer-order': 'error' },
+  },
+  forbid(['src/{model,languages}/**'], PLATFORM),
+  forbid(['src/resolve/**'], PLATFORM, LANGUAGES),
+  forbid(['site/**'], OUTSIDE_THEME_KEY),
 );

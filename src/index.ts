@@ -1,11 +1,11 @@
-import type { LanguageAdapter } from './languages/adapter.ts';
+import type { LanguageAdapter } from './model/adapter.ts';
 
 export { langtour as default, type IntegrationOptions } from './integration/integration.ts';
 export { LIMITS } from './model/limits.ts';
 export { assemble } from './model/mapped-text.ts';
 export { extentOf } from './model/syntax.ts';
 
-export type * from './languages/adapter.ts';
+export type * from './model/adapter.ts';
 export type * from './model/config.ts';
 export type { Diagnostic, DiagnosticCode, Problem, Severity } from './model/diagnostic.ts';
 export type * from './model/doc-comment.ts';

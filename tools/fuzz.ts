@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { SourceFile } from '../src/model/source.ts';
-import { gather, readText, statOf } from '../src/project/files.ts';
+import { gather, readText, statOf } from '../src/system/files.ts';
 import { walk } from '../src/project/walk.ts';
 import { mutate, pick, type Random, seeded, shrink } from './fuzz/mutations.ts';
 import { type Target, TARGETS } from './fuzz/targets.ts';

@@ -1,7 +1,8 @@
 // Lists are built as strings: on a site of thousands of pages, an Astro expression for each item costs more than the rest of the layout.
 import type { Heading } from '../../src/model/document.ts';
-import { escapeHtml, withBase } from '../../src/model/html.ts';
+import { escapeHtml } from '../../src/model/html.ts';
 import type { Link, NavNode, Placement } from '../../src/model/site.ts';
+import { withBase } from '../../src/model/url.ts';
 
 function anchor(base: string, { label, url }: Link, attributes = ''): string {
   return `<a href="${escapeHtml(withBase(base, url))}"${attributes}>${escapeHtml(label)}</a>`;

@@ -1,4 +1,4 @@
-import { closest } from './dom.ts';
+import { closest } from './platform/dom.ts';
 
 const NAMES = '.prose a[data-card], .prose pre a[href^="#"]';
 const HOVER_DELAY = 220;

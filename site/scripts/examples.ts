@@ -1,5 +1,5 @@
-import { all, element, switchButton, WORDS } from './dom.ts';
-import { remember } from './storage.ts';
+import { all, element, switchButton, WORDS } from './platform/dom.ts';
+import { remember } from './platform/storage.ts';
 
 const COPY_ICON = '<svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d="M7 7h10v10H7zM13 4V3H3v10h1"/></svg>';
 

@@ -1,7 +1,7 @@
 import style from '../styles/hover-card.css?url';
-import { element, WORDS } from './dom.ts';
+import { element, WORDS } from './platform/dom.ts';
 import { localCard } from './local-card.ts';
-import { loadJson, loadStyle } from './on-demand.ts';
+import { loadJson, loadStyle } from './platform/on-demand.ts';
 
 /** From the name, and from the edges of the screen. */
 const GAP = 8;

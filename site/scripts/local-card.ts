@@ -1,4 +1,4 @@
-import { element } from './dom.ts';
+import { element } from './platform/dom.ts';
 
 /** The most lines of a declaration that a card shows. */
 const MOST_LINES = 8;

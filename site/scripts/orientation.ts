@@ -1,4 +1,4 @@
-import { all, closest } from './dom.ts';
+import { all, closest } from './platform/dom.ts';
 
 /** A section is being read once its heading is this near the top of the screen, in pixels. */
 const READING_LINE = 170;

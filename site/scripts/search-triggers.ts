@@ -1,6 +1,6 @@
-import { all, closest } from './dom.ts';
+import { all, closest } from './platform/dom.ts';
 import type { Search } from './search/dialog.ts';
-import { recall } from './storage.ts';
+import { recall } from './platform/storage.ts';
 
 /** The last part of an address that was not found, as words to look for. */
 function missingName(): string {

@@ -1,5 +1,5 @@
-import { all, element } from './dom.ts';
-import { recall, remember } from './storage.ts';
+import { all, element } from './platform/dom.ts';
+import { recall, remember } from './platform/storage.ts';
 
 interface TabSet {
   /** Sets with the same key share the reader's choice from page to page. */

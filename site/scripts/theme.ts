@@ -1,5 +1,5 @@
-import { all } from './dom.ts';
-import { recall, remember } from './storage.ts';
+import { all } from './platform/dom.ts';
+import { recall, remember } from './platform/storage.ts';
 
 export function setUpTheme(): void {
   const pickers = all<HTMLSelectElement>('select[name="theme"]');

@@ -1,5 +1,5 @@
-import { all, BASE, closest } from './dom.ts';
-import { recall, remember } from './storage.ts';
+import { all, BASE, closest } from './platform/dom.ts';
+import { recall, remember } from './platform/storage.ts';
 
 /** Sites on one origin keep their progress apart. */
 const PROGRESS = `finished:${BASE}`;

@@ -1,12 +1,12 @@
 import { BUILT_IN } from '../languages/built-in.ts';
-import { createLanguages } from '../languages/registry.ts';
+import { createLanguages } from '../model/languages.ts';
 import { readLibrary, withDistinctKeys } from '../project/library.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { apiFile } from '../reference/api-file.ts';
-import { createSymbolUrls } from '../reference/urls.ts';
+import { UsageError } from '../system/usage-error.ts';
+import { apiFile } from '../api/symbols/api-file.ts';
+import { createSymbolUrls } from '../api/symbols/urls.ts';
 import { createResolver } from '../resolve/create-resolver.ts';
 import { parseCommand } from './arguments.ts';
-import { asText } from './report.ts';
+import { asText } from '../report/diagnostics.ts';
 
 export async function run(args: string[]): Promise<number> {
   const { values: { language, name, standard = false }, positionals } = parseCommand('api', args);

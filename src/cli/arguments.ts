@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { nearest } from '../model/suggestion.ts';
-import { messageOf, UsageError } from '../project/usage-error.ts';
+import { messageOf, UsageError } from '../system/usage-error.ts';
 
 interface Flag {
   type: 'string' | 'boolean';

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { claimOutput } from '../output/output-folder.ts';
-import { addressOf } from '../pipeline/address.ts';
-import { openCache } from '../pipeline/cache.ts';
-import { projectFolder } from '../project/files.ts';
+import { addressOf } from '../hosting/address.ts';
+import { openCache } from '../cache/cache.ts';
+import { projectFolder } from '../system/files.ts';
 import { loadTheme, type Theme } from '../theme/theme.ts';
 import { parseCommand } from './arguments.ts';
-import { createProgress } from './progress.ts';
-import { asText, foundLine, plural, tally } from './report.ts';
-import { workFolder } from './work-folder.ts';
+import { createProgress } from '../report/progress.ts';
+import { asText, foundLine, plural, tally } from '../report/diagnostics.ts';
+import { workFolder } from '../cache/folder.ts';
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals: [folder = '.'] } = parseCommand('build', args);
@@ -44,7 +44,7 @@ export async function run(args: string[]): Promise<number> {
     }
     const theme = Object.keys(scripts).length > 0 ? themeWith(scripts) : plainTheme;
     await writeSite(site, { out, theme, cache, cacheFolder, progress: progress.report });
-    cache.settle();
+    cache.prune();
     progress.clear();
     const warnings = diagnostics.length > 0 ? `, with ${tally(diagnostics)}` : '';
     process.stderr.write(`Wrote ${plural(site.pages.length, 'page')} to ${shownOut} in ${process.uptime().toFixed(1)} s${warnings}.\n`);

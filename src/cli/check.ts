@@ -1,12 +1,12 @@
-import { addressOf } from '../pipeline/address.ts';
-import { openCache } from '../pipeline/cache.ts';
+import { addressOf } from '../hosting/address.ts';
+import { openCache } from '../cache/cache.ts';
 import { assembleSite, inOrder } from '../pipeline/site.ts';
 import { readProject } from '../project/project.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { UsageError } from '../system/usage-error.ts';
 import { parseCommand } from './arguments.ts';
-import { coverageAsText, coverageReport } from './coverage-report.ts';
-import { createProgress } from './progress.ts';
-import { asAnnotations, asRecords, asText, foundLine, plural, tally } from './report.ts';
+import { coverageAsText, coverageReport } from '../report/coverage.ts';
+import { createProgress } from '../report/progress.ts';
+import { asAnnotations, asRecords, asText, foundLine, plural, tally } from '../report/diagnostics.ts';
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals: [folder = '.'] } = parseCommand('check', args);
@@ -23,7 +23,7 @@ export async function run(args: string[]): Promise<number> {
   if (values.run && diagnostics.some(({ severity }) => severity === 'error')) {
     report.push('No example was run. Mend the errors first.');
   } else if (values.run) {
-    const { runExamples } = await import('../pipeline/run.ts');
+    const { runExamples } = await import('../run/run-examples.ts');
     const outcome = await runExamples(site.context, site.programs, { update, force, languages: only, progress: progress.report });
     diagnostics = inOrder([...diagnostics, ...outcome.diagnostics]);
     report.push(...outcome.report);

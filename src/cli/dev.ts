@@ -1,15 +1,15 @@
 import { escapeHtml } from '../model/html.ts';
 import { contentOf } from '../output/file-writer.ts';
-import { addressOf } from '../pipeline/address.ts';
+import { addressOf } from '../hosting/address.ts';
 import { PAGE_EXTENSION } from '../project/detection.ts';
-import { projectFolder } from '../project/files.ts';
-import { messageOf } from '../project/usage-error.ts';
+import { projectFolder } from '../system/files.ts';
+import { messageOf } from '../system/usage-error.ts';
 import { createLiveReload } from '../serve/live-reload.ts';
 import { openLiveSite } from '../serve/live-site.ts';
 import { parsePort, serve } from '../serve/server.ts';
 import { loadTheme, type Theme } from '../theme/theme.ts';
 import { parseCommand } from './arguments.ts';
-import { workFolder } from './work-folder.ts';
+import { workFolder } from '../cache/folder.ts';
 
 function faultPage(fault: string): string {
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>langtour</title><pre>${escapeHtml(fault)}</pre>`;

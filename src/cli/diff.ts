@@ -1,19 +1,19 @@
 import { BUILT_IN } from '../languages/built-in.ts';
-import { createLanguages, type Languages } from '../languages/registry.ts';
+import { createLanguages, type Languages } from '../model/languages.ts';
 import type { LibrarySource } from '../model/library.ts';
 import type { ApiEntry } from '../model/symbol.ts';
 import { languagesOf } from '../project/adapters.ts';
 import { readApiFile } from '../project/inventories.ts';
 import { adapterNamed, readLibrary } from '../project/library.ts';
-import { UsageError } from '../project/usage-error.ts';
-import { apiFile } from '../reference/api-file.ts';
-import { createSymbolUrls } from '../reference/urls.ts';
-import { diffApis } from '../releases/diff/changes.ts';
-import { looksStandard, nameInOwnImports } from '../releases/diff/library-identity.ts';
-import { diffAsJson, diffAsMarkdown, diffAsText } from '../releases/diff/reports.ts';
+import { UsageError } from '../system/usage-error.ts';
+import { apiFile } from '../api/symbols/api-file.ts';
+import { createSymbolUrls } from '../api/symbols/urls.ts';
+import { diffApis } from '../api/diff/changes.ts';
+import { looksStandard, nameInOwnImports } from '../api/diff/library-identity.ts';
+import { diffAsJson, diffAsMarkdown, diffAsText } from '../api/diff/reports.ts';
 import { createResolver } from '../resolve/create-resolver.ts';
 import { parseCommand } from './arguments.ts';
-import { asText } from './report.ts';
+import { asText } from '../report/diagnostics.ts';
 
 const FORMATS = { text: diffAsText, json: diffAsJson, markdown: diffAsMarkdown };
 

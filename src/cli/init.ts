@@ -2,11 +2,11 @@ import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pagesWorkflow } from '../hosting/workflow.ts';
 import { BUILT_IN } from '../languages/built-in.ts';
-import { createLanguages } from '../languages/registry.ts';
+import { createLanguages } from '../model/languages.ts';
 import { detectLibraries } from '../project/detection.ts';
-import { relativePath, statOf } from '../project/files.ts';
-import { PACKAGE_ROOT } from '../project/package.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { relativePath, statOf } from '../system/files.ts';
+import { PACKAGE_ROOT } from '../system/package.ts';
+import { UsageError } from '../system/usage-error.ts';
 import { findEntry, walk } from '../project/walk.ts';
 import { parseCommand } from './arguments.ts';
 

@@ -1,6 +1,6 @@
 import { nearest } from '../model/suggestion.ts';
-import { packageVersion } from '../project/package.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { packageVersion } from '../system/package.ts';
+import { UsageError } from '../system/usage-error.ts';
 import { COMMANDS, helpText, isCommand, type CommandName } from './arguments.ts';
 
 /** Each command is loaded when called, so that `api` never pays for Astro or Shiki. */

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { baseOfOutput } from '../output/output-folder.ts';
-import { statOf } from '../project/files.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { statOf } from '../system/files.ts';
+import { UsageError } from '../system/usage-error.ts';
 import { parsePort, serve } from '../serve/server.ts';
 import { parseCommand } from './arguments.ts';
 

@@ -1,4 +1,4 @@
-import type { LanguageAdapter } from '../languages/adapter.ts';
+import type { LanguageAdapter } from '../model/adapter.ts';
 import type { Problem } from '../model/diagnostic.ts';
 import type { CodeBlock } from '../model/document.ts';
 import type { SourceFile, Span } from '../model/source.ts';

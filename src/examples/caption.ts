@@ -4,7 +4,7 @@ import { fill, type Strings } from '../model/strings.ts';
 import type { ExampleBlock } from './block.ts';
 import { explorerUrl } from './explorer.ts';
 import type { Program } from './programs.ts';
-import type { RunRecord } from './run/results.ts';
+import type { RunRecord } from '../model/run-record.ts';
 
 const EFFECT_WORDS = [['mutate', 'markMutate'], ['consume', 'markConsume'], ['initialize', 'markInitialize']] as const;
 

@@ -1,4 +1,4 @@
-import type { LanguageAdapter } from '../languages/adapter.ts';
+import type { LanguageAdapter } from '../model/adapter.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Span } from '../model/source.ts';
 import { nearest } from '../model/suggestion.ts';

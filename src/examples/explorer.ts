@@ -1,4 +1,4 @@
-import type { LanguageAdapter } from '../languages/adapter.ts';
+import type { LanguageAdapter } from '../model/adapter.ts';
 import type { Program } from './programs.ts';
 
 /** Servers refuse request lines much longer than this. */

@@ -1,4 +1,4 @@
-import type { LanguageAdapter } from '../languages/adapter.ts';
+import type { LanguageAdapter } from '../model/adapter.ts';
 
 const LONGEST_NAME = 300;
 

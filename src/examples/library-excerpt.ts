@@ -1,4 +1,4 @@
-import type { LanguageAdapter } from '../languages/adapter.ts';
+import type { LanguageAdapter } from '../model/adapter.ts';
 import { projectPath } from '../model/library.ts';
 import { offsetInOrigin } from '../model/mapped-text.ts';
 import type { ExampleUnit, ResolvedUnit, Target } from '../model/resolution.ts';

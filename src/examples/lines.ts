@@ -1,4 +1,4 @@
-import type { LanguageAdapter } from '../languages/adapter.ts';
+import type { LanguageAdapter } from '../model/adapter.ts';
 import type { Span } from '../model/source.ts';
 import type { FenceOptions, MarkKind } from './fence-options.ts';
 import { fileComment } from './file-name.ts';

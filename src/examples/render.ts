@@ -12,8 +12,9 @@ import type { ExampleFile } from './example-file.ts';
 import { renderModuleMap } from './module-map.ts';
 import type { PageExamples } from './page-examples.ts';
 import type { Program } from './programs.ts';
-import type { Results, RunRecord } from './run/results.ts';
-import { judge, printed } from './run/verdict.ts';
+import type { Results } from './results.ts';
+import { judge, printed } from './verdict.ts';
+import type { RunRecord } from '../model/run-record.ts';
 
 export interface RenderedExamples {
   /** One for each block. */

@@ -1,6 +1,6 @@
-import type { SymbolLink } from '../markdown/hooks.ts';
 import type { Span } from '../model/source.ts';
 import type { SymbolKind } from '../model/symbol.ts';
+import type { SymbolLink } from '../model/symbol-link.ts';
 
 /** An element around a span of code. */
 export interface Decoration {

@@ -1,7 +1,7 @@
 import { createShikiPrimitive, type LanguageRegistration, type RegexEngine } from 'shiki/core';
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 import { bundledLanguagesInfo } from 'shiki/langs';
-import type { Grammar } from '../languages/adapter.ts';
+import type { Grammar } from '../model/adapter.ts';
 import { createWalkingEngine } from './engine.ts';
 import { classOfColour, THEME } from './theme.ts';
 import { createTokenizer, type Tokenizer } from './tokenizer.ts';

@@ -1,4 +1,4 @@
-import type { Languages } from '../languages/registry.ts';
+import type { Languages } from '../model/languages.ts';
 import type { Decoration } from './decoration.ts';
 import { writeHtml } from './html.ts';
 import { plainTokens, type Tokenizer } from './tokenizer.ts';

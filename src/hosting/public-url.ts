@@ -1,5 +1,5 @@
-import { withBase } from '../model/html.ts';
 import type { SiteMeta } from '../model/site.ts';
+import { withBase } from '../model/url.ts';
 
 /** A URL as others should cite it: with the base, and with the origin when that is known. */
 export function publicUrl({ base, site }: Pick<SiteMeta, 'base' | 'site'>, url: string): string {

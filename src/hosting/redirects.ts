@@ -1,19 +1,13 @@
-import { escapeHtml, withBase } from '../model/html.ts';
+import { escapeHtml } from '../model/html.ts';
 import type { Asset, SiteMeta } from '../model/site.ts';
 import { fill } from '../model/strings.ts';
 import { publicUrl } from './public-url.ts';
+import { withBase, decodeUrl } from '../model/url.ts';
 
 const WEB_ADDRESS = /^https?:\/\//i;
 
 function segmentsOf(path: string): string[] {
-  const decode = (segment: string): string => {
-    try {
-      return decodeURIComponent(segment);
-    } catch {
-      return segment;
-    }
-  };
-  return path.split('/').filter(Boolean).map(decode);
+  return path.split('/').filter(Boolean).map(decodeUrl);
 }
 
 /** The file that answers at an old address: `/old/` and `/old` share one, and `/old.html` is its own. */

@@ -4,24 +4,25 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { lookup } from 'mrmime';
 import type { z } from 'zod';
-import { asText, foundLine, tally } from '../cli/report.ts';
+import { asText, foundLine, tally } from '../report/diagnostics.ts';
 import { nearest } from '../model/suggestion.ts';
 import { contentOf, createFileWriter, type FileWriter } from '../output/file-writer.ts';
 import { claimOutput } from '../output/output-folder.ts';
-import { addressOf, type Address } from '../pipeline/address.ts';
-import { makeCacheFolder, openCache } from '../pipeline/cache.ts';
-import { derivedFiles, headOf, textIndexFiles } from '../pipeline/derived-files.ts';
-import { NOT_FOUND_URL, outputPathOf } from '../pipeline/site-page.ts';
+import { addressOf, type Address } from '../hosting/address.ts';
+import { openCache } from '../cache/cache.ts';
+import { derivedFiles, headOf, textIndexFiles } from '../output/derived-files.ts';
+import { NOT_FOUND_URL, outputPathOf } from '../pages/site-page.ts';
 import { assembleSite, type Site } from '../pipeline/site.ts';
 import type { configSchema } from '../project/config-schema.ts';
-import { statOf } from '../project/files.ts';
-import { PACKAGE_ROOT } from '../project/package.ts';
+import { statOf } from '../system/files.ts';
+import { PACKAGE_ROOT } from '../system/package.ts';
 import { inputsOf, readProject } from '../project/project.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { UsageError } from '../system/usage-error.ts';
 import { editionOf, openLiveSite, type Edition, type LiveSite } from '../serve/live-site.ts';
-import { distantComponents } from './distant-components.ts';
-import { shareSite } from './shared-site.ts';
-import { NO_INLINING, OVERRIDABLE, virtualModules, type Overrides } from './virtual-modules.ts';
+import { distantComponents } from '../theme/distant-components.ts';
+import { shareSite } from '../theme/shared-site.ts';
+import { NO_INLINING, OVERRIDABLE, virtualModules, type Overrides } from '../theme/virtual-modules.ts';
+import { makeCacheFolder } from '../cache/folder.ts';
 
 /** The keys of `langtour.yaml`, which they replace, and these. */
 export interface IntegrationOptions extends z.output<typeof configSchema> {
@@ -68,7 +69,7 @@ export function langtour({ root: folder = '.', strict = false, components = {}, 
     const site = await assembleSite(project, { address, html: true, cache });
     process.stderr.write(foundLine(project.found) + asText(site.diagnostics, process.stderr));
     if (site.diagnostics.some(({ severity }) => strict || severity === 'error')) throw new UsageError(`langtour found ${tally(site.diagnostics)}.`);
-    cache.settle();
+    cache.prune();
     return site;
   };
 

@@ -1,4 +1,4 @@
-import type { LanguageAdapter } from './adapter.ts';
+import type { LanguageAdapter } from '../model/adapter.ts';
 import { dale } from './dale/adapter.ts';
 import { hylo } from './hylo/adapter.ts';
 import { mojo } from './mojo/adapter.ts';

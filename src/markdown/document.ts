@@ -1,13 +1,13 @@
 import type { Problem } from '../model/diagnostic.ts';
-import { adoptTags } from './adopt-tags.ts';
-import { createBindings, type Bindings } from './bindings.ts';
-import { NestingError } from './builder.ts';
-import { convert } from './convert.ts';
-import { readFrontMatter } from './front-matter.ts';
-import { tooDeep } from './nesting.ts';
-import { outline, type Outline } from './outline.ts';
-import { parse } from './parse.ts';
-import { element, text as textNode, walk, type Node } from './tree.ts';
+import { adoptTags } from './dialects/adopt-tags.ts';
+import { createBindings, type Bindings } from './mdx/bindings.ts';
+import { NestingError } from './tree/builder.ts';
+import { convert } from './parse/convert.ts';
+import { readFrontMatter } from './parse/front-matter.ts';
+import { tooDeep } from './parse/nesting.ts';
+import { outline, type Outline } from './tree/outline.ts';
+import { parse } from './parse/parse.ts';
+import { element, text as textNode, walk, type Node } from './tree/nodes.ts';
 
 export interface ReadOptions {
   format: 'md' | 'mdx';

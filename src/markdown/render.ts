@@ -2,13 +2,13 @@ import type { Heading } from '../model/document.ts';
 import { escapeHtml } from '../model/html.ts';
 import { fill } from '../model/strings.ts';
 import type { Document } from './document.ts';
-import { expand, type ExpandContext } from './expand.ts';
-import type { RenderedDocument, RenderHooks } from './hooks.ts';
-import { PageScript } from './page-script.ts';
-import { intoRows } from './rows.ts';
-import { write, type Output } from './serialize.ts';
-import { attributeText, element, isElement, text, walk, type HeadingNode, type Node } from './tree.ts';
-import { Writer } from './writer.ts';
+import { expand, type ExpandContext } from './dialects/expand.ts';
+import type { RenderedDocument, RenderHooks } from './html/hooks.ts';
+import { PageScript } from './mdx/page-script.ts';
+import { intoRows } from './html/rows.ts';
+import { write, type Output } from './html/serialize.ts';
+import { attributeText, element, isElement, text, walk, type HeadingNode, type Node } from './tree/nodes.ts';
+import { Writer } from './html/writer.ts';
 
 export interface RenderOptions {
   /** Starts every id, so that several documents can share a page. */

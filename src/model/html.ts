@@ -5,8 +5,3 @@ const SPECIAL = /[&<>"]/;
 export function escapeHtml(text: string): string {
   return SPECIAL.test(text) ? text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character) : text;
 }
-
-/** Puts the base (`/` or `/a/b/`) before a URL that starts at the site's root. Other URLs pass unchanged. */
-export function withBase(base: string, url: string): string {
-  return url.startsWith('/') && !url.startsWith('//') ? base + url.slice(1) : url;
-}

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { isWithin, statOf } from '../project/files.ts';
+import { isWithin, statOf } from '../system/files.ts';
 import { OUTPUT_MARK } from '../project/walk.ts';
-import { abandoned, clearAbandoned } from './abandoned.ts';
+import { abandoned, clearAbandoned } from '../system/abandoned.ts';
 
 /** A folder to write the next site in, while the last one stays whole. It may start with the files of an older one. */
 export interface Draft {

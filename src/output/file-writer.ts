@@ -3,7 +3,7 @@ import { linkSync, mkdirSync, readdirSync, readFileSync, statSync, unlinkSync, w
 import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Asset } from '../model/site.ts';
-import { isWithin, statOf } from '../project/files.ts';
+import { isWithin, statOf } from '../system/files.ts';
 
 /** What a file was made from, the digest of its content, and how it stood on disk when written. */
 interface Written {

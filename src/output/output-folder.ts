@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Asset } from '../model/site.ts';
-import { isWithin, statOf } from '../project/files.ts';
-import { UsageError } from '../project/usage-error.ts';
+import { isWithin, statOf } from '../system/files.ts';
+import { UsageError } from '../system/usage-error.ts';
 import { OUTPUT_MARK } from '../project/walk.ts';
 import { isKept } from './drafts.ts';
 

@@ -1,13 +1,14 @@
 import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { digest, type Cache } from '../pipeline/cache.ts';
-import { derivedFiles, headOf, textIndexFiles, type RouteHead } from '../pipeline/derived-files.ts';
-import type { Progress } from '../pipeline/progress.ts';
-import { outputPathOf } from '../pipeline/site-page.ts';
+import type { Cache } from '../cache/cache.ts';
+import { derivedFiles, headOf, textIndexFiles, type RouteHead } from './derived-files.ts';
+import type { Progress } from '../model/progress.ts';
+import { outputPathOf } from '../pages/site-page.ts';
 import type { Site } from '../pipeline/site.ts';
 import type { Theme } from '../theme/theme.ts';
 import { openDraft } from './drafts.ts';
 import { createFileWriter, type FileWriter, type Ledger } from './file-writer.ts';
+import { cacheKey } from '../cache/key.ts';
 
 export interface WriteOptions {
   /** From `claimOutput`. */
@@ -24,7 +25,7 @@ const INDEX_FILE = /^(pagefind|_search)\//;
 const PAGES_BETWEEN_BREATHS = 8;
 
 async function writePages(site: Site, theme: Theme, writer: FileWriter, progress?: Progress): Promise<RouteHead[]> {
-  const shared = digest(theme.stamp, JSON.stringify(site.meta));
+  const shared = cacheKey(theme.stamp, JSON.stringify(site.meta));
   const heads: RouteHead[] = [];
   for (const [index, page] of site.pages.entries()) {
     progress?.('Writing pages', index, site.pages.length);

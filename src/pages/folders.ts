@@ -1,10 +1,11 @@
 /** The navigation that folders and front matter give. */
-import { readFrontMatter } from '../markdown/front-matter.ts';
+import { readFrontMatter } from '../markdown/parse/front-matter.ts';
 import type { SourceFile } from '../model/source.ts';
 import { itemOf, type NavItem, type Page } from './page.ts';
 import { textOf } from './summary.ts';
 import { humanize } from './titles.ts';
 import { folderOf, inFolder, nameOf, stemOf, urlOf } from './urls.ts';
+import { compareText } from '../model/text-order.ts';
 
 /** A title that says nothing of its folder. */
 const GENERIC = /^(?:index|readme|home|overview|introduction|intro|contents)$/i;
@@ -12,10 +13,6 @@ const GENERIC = /^(?:index|readme|home|overview|introduction|intro|contents)$/i;
 /** Compares as people do: without regard to case, and with `2` before `10`. */
 export function naturalKey(name: string): string {
   return name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, '0'));
-}
-
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 /** Docusaurus's `_category_.json` or `_category_.yml`. */

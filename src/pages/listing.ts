@@ -1,7 +1,8 @@
-import { escapeHtml, withBase } from '../model/html.ts';
+import { escapeHtml } from '../model/html.ts';
 import type { Link } from '../model/site.ts';
 import type { NavItem } from './page.ts';
 import { firstUrl } from './tours.ts';
+import { withBase } from '../model/url.ts';
 
 export type ListingEntry = Link & { description?: string };
 

@@ -3,7 +3,7 @@ import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
 import type { Link, Placement } from '../model/site.ts';
 import type { SourceFile } from '../model/source.ts';
 import { DEFAULT_STRINGS, type Strings } from '../model/strings.ts';
-import { compareText, folderItems } from './folders.ts';
+import { folderItems } from './folders.ts';
 import { entriesOf, type Listing, type ListingEntry } from './listing.ts';
 import { createLookup, type Lookup } from './lookup.ts';
 import { flatten, itemOf, type NavItem, type Page } from './page.ts';
@@ -13,6 +13,7 @@ import { humanize, titleChooser } from './titles.ts';
 import { splitTours } from './tours.ts';
 import { folderOf, indexTest, nameOf, routeOf, stemOf, urlOf } from './urls.ts';
 import { navFromConfig, navFromSummary, type NavFault } from './written-nav.ts';
+import { compareText } from '../model/text-order.ts';
 
 export type { Page } from './page.ts';
 

@@ -1,6 +1,6 @@
 import { formatOf, readDocument } from '../markdown/document.ts';
-import { readFrontMatter } from '../markdown/front-matter.ts';
-import { isBlank } from '../markdown/tree.ts';
+import { readFrontMatter } from '../markdown/parse/front-matter.ts';
+import { isBlank } from '../markdown/tree/nodes.ts';
 import type { Hero } from '../model/site.ts';
 import type { SourceFile } from '../model/source.ts';
 

@@ -47,14 +47,6 @@ export function urlOf(route: string): string {
   return route === '' ? '/' : `/${encodeURI(route.toWellFormed()).replace(/[#?]/g, encodeURIComponent)}/`;
 }
 
-export function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 export function withoutNumber(name: string): string {
   return name.replace(NUMBER_PREFIX, '');
 }

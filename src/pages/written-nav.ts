@@ -1,15 +1,16 @@
 /** The navigation that an author wrote down: `nav` in the config, or GitBook's `SUMMARY.md`. */
 import { posix } from 'node:path';
-import { isSafeUrl } from '../markdown/attributes.ts';
+import { isSafeUrl } from '../markdown/html/attributes.ts';
 import { readDocument } from '../markdown/document.ts';
-import { attribute, attributeText, isElement, lineOf, type Element, type Node } from '../markdown/tree.ts';
+import { attribute, attributeText, isElement, lineOf, type Element, type Node } from '../markdown/tree/nodes.ts';
 import type { NavEntry } from '../model/config.ts';
 import { locate, type Diagnostic } from '../model/diagnostic.ts';
 import type { SourceFile } from '../model/source.ts';
 import { nearest } from '../model/suggestion.ts';
 import type { Lookup } from './lookup.ts';
 import { itemOf, type NavItem, type Page } from './page.ts';
-import { decode, folderOf, inFolder, PAGE_EXTENSION, stemOf } from './urls.ts';
+import { folderOf, inFolder, PAGE_EXTENSION, stemOf } from './urls.ts';
+import { decodeUrl } from '../model/url.ts';
 
 export interface NavSources {
   pages: readonly Page[];
@@ -56,7 +57,7 @@ export function navFromConfig(entries: readonly NavEntry[], sources: NavSources)
     list.flatMap((entry, index): NavItem[] => {
       if (typeof entry === 'string') return named(entry, [...at, index]);
       if ('link' in entry) {
-        const page = EXTERNAL.test(entry.link) ? undefined : find(lookup, trimmed(decode(entry.link)));
+        const page = EXTERNAL.test(entry.link) ? undefined : find(lookup, trimmed(decodeUrl(entry.link)));
         return page
           ? [itemOf(page, entry.label)]
           : linkTo(entry.label, EXTERNAL.test(entry.link) ? entry.link : entry.link.replace(/^(?:\.?\/)?/, '/'));
@@ -84,7 +85,7 @@ export function navFromSummary(
     const [label, href] = [lineOf(link.children), attributeText(link, 'href') ?? ''];
     if (EXTERNAL.test(href)) return linkTo(label, href);
     const [target = '', fragment] = href.split('#');
-    const name = trimmed(inFolder(folderOf(file.path), decode(target)));
+    const name = trimmed(inFolder(folderOf(file.path), decodeUrl(target)));
     const page = target === '' ? undefined : find(lookup, name);
     if (page)
       return fragment

@@ -3,32 +3,34 @@ import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Asset, SiteMeta } from '../model/site.ts';
 import { DEFAULT_STRINGS } from '../model/strings.ts';
 import type { SymbolId } from '../model/symbol.ts';
-import { formerPrefixes } from '../pages/former-prefix.ts';
+import { formerPrefixes } from '../links/former-prefix.ts';
 import { createFileAccess } from '../project/access.ts';
 import type { Project } from '../project/project.ts';
 import { notesOf } from '../project/prose-files.ts';
-import { withUsages } from '../reference/usages.ts';
+import { withUsages } from '../parts/reference/pages/usages.ts';
 import type { Searchable } from '../search/symbol-index.ts';
 import type { TextRecord } from '../search/text-record.ts';
-import type { Address } from './address.ts';
-import { digest, type Cache } from './cache.ts';
-import type { SiteContext } from './context.ts';
-import { generatedPages } from './generated-pages.ts';
-import { planProject, type PlannedPages } from './lessons.ts';
-import { lessonsPart } from './lessons-part.ts';
-import { checkLinks } from './link-check.ts';
-import type { Progress } from './progress.ts';
-import { referencePart } from './reference.ts';
-import { releaseNotesPart } from './release-notes.ts';
-import type { ProgramSource } from './run.ts';
-import { createSiteLinks } from './site-links.ts';
-import { siteMeta } from './site-meta.ts';
-import { pageOf, type SitePage } from './site-page.ts';
-import { createStages, type Stages } from './stages.ts';
-import { findTeachings, lessonFinder, type Teaching } from './teaching.ts';
-import { urlClashes } from './url-clashes.ts';
-import { changesUrl } from './versions.ts';
+import type { Address } from '../hosting/address.ts';
+import type { Cache } from '../cache/cache.ts';
+import type { SiteContext } from '../context/site-context.ts';
+import { generatedPages } from '../parts/lessons/generated-pages.ts';
+import { planProject, type PlannedPages } from '../parts/lessons/lesson.ts';
+import { lessonsPart } from '../parts/lessons/part.ts';
+import { checkLinks } from '../links/link-check.ts';
+import type { Progress } from '../model/progress.ts';
+import { referencePart } from '../parts/reference/part.ts';
+import { releaseNotesPart } from '../parts/releases/part.ts';
+import { createSiteLinks } from '../links/site-links.ts';
+import { siteMeta } from '../parts/branding/part.ts';
+import { pageOf, type SitePage } from '../pages/site-page.ts';
+import { createStages, type Stages } from '../cache/stages.ts';
+import { findTeachings, lessonFinder, type Teaching } from '../parts/lessons/teaching.ts';
+import { urlClashes } from '../links/url-clashes.ts';
+import { changesUrl } from '../parts/reference/versions.ts';
 import { openWorkspace, type Workspace } from './workspace.ts';
+import { compareText } from '../model/text-order.ts';
+import { cacheKey } from '../cache/key.ts';
+import type { ProgramSource } from '../examples/program-source.ts';
 
 /** A project turned into pages and files, with nothing written yet. */
 export interface Site {
@@ -62,12 +64,12 @@ export interface SiteOptions {
 
 export function inOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const distinct = new Map(diagnostics.map((each) => [[each.file, each.line, each.column, each.code, each.message].join('\n'), each]));
-  return [...distinct.values()].sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1));
+  return [...distinct.values()].sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column);
 }
 
 /** Stands for what one page can learn of the others: where they are, and what they teach. */
 function layoutKey({ pages, releases }: Project, { plan }: PlannedPages, keywords: readonly Teaching[]): string {
-  return digest(JSON.stringify([
+  return cacheKey(JSON.stringify([
     plan.pages.map(({ path, url, formerName }) => [path, url, formerName]),
     plan.listings.map(({ url }) => url),
     formerPrefixes(plan, pages.folder),
@@ -76,7 +78,7 @@ function layoutKey({ pages, releases }: Project, { plan }: PlannedPages, keyword
   ]));
 }
 
-async function open(project: Project, options: SiteOptions): Promise<Pick<Site, 'context' | 'workspace' | 'keywords'> & { planned: PlannedPages; stages: Stages }> {
+async function open(project: Project, options: SiteOptions): Promise<Pick<Site, 'context' | 'workspace' | 'keywords'> & { planned: PlannedPages; stages: Stages<SiteContext> }> {
   const { address, cache } = options;
   const strings = { ...DEFAULT_STRINGS, ...project.config.strings };
   const workspace = await openWorkspace(project, address, options.html, options.workspace);
@@ -85,18 +87,18 @@ async function open(project: Project, options: SiteOptions): Promise<Pick<Site, 
   const files = createFileAccess(project);
   const context: SiteContext = {
     ...workspace, ...address, project, strings, files,
-    probes: new Map(),
+    dependencies: new Map(),
     links: createSiteLinks(project, planned.plan, { ...workspace, ...address, files }),
     freeUrl: (preferred, fallback) => (planned.plan.pages.some(({ url }) => url.toLowerCase() === preferred.toLowerCase()) ? fallback : preferred),
     lessonFor: lessonFinder(keywords),
   };
-  return { context, workspace, keywords, planned, stages: createStages(context, digest(workspace.key, layoutKey(project, planned, keywords)), cache) };
+  return { context, workspace, keywords, planned, stages: createStages(context, cacheKey(workspace.key, layoutKey(project, planned, keywords)), cache) };
 }
 
 export async function assembleSite(project: Project, options: SiteOptions): Promise<Site> {
   const { context, workspace, keywords, planned, stages } = await open(project, options);
   const lessons = await lessonsPart(context, planned, stages, options.progress);
-  const notesText = digest(...project.releases.flatMap(notesOf).map(({ text }) => text));
+  const notesText = cacheKey(...project.releases.flatMap(notesOf).map(({ text }) => text));
   const { value: notes, key: notesKey } = await stages.run('release notes', notesText, (own) =>
     releaseNotesPart(own, { plan: planned.plan, changesUrl: (library, release) => changesUrl(own, library, release) }));
   const { usages } = lessons;

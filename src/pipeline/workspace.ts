@@ -1,12 +1,12 @@
-import { createResults } from '../examples/run/results.ts';
+import { createResults } from '../examples/results.ts';
 import type { Highlighter } from '../highlight/highlighter.ts';
-import { packageStamp } from '../project/package.ts';
+import { packageStamp } from '../system/package.ts';
 import type { Project } from '../project/project.ts';
-import { createSymbolUrls } from '../reference/urls.ts';
+import { createSymbolUrls } from '../api/symbols/urls.ts';
 import { createResolver } from '../resolve/create-resolver.ts';
-import type { Address } from './address.ts';
-import { digest } from './cache.ts';
-import type { SiteContext } from './context.ts';
+import type { Address } from '../hosting/address.ts';
+import type { SiteContext } from '../context/site-context.ts';
+import { cacheKey } from '../cache/key.ts';
 
 /** What a build derives from the config and the libraries. No edit of a page changes it. */
 export interface Workspace extends Pick<SiteContext, 'resolver' | 'urls' | 'results' | 'highlighter'> {
@@ -18,13 +18,13 @@ let codeStamp: string | undefined;
 
 function keyOf({ config, libraries, inventories, recorded = '', languages }: Project, address: Address): string {
   const sources = libraries.flatMap((library) => [library, ...library.earlier.map((version) => version.library)]);
-  return digest(
+  return cacheKey(
     (codeStamp ??= packageStamp(['src'])),
     // What an author's adapter imports is not tracked, so its results serve this process alone.
     config.adapters.length > 0 ? `${performance.timeOrigin} ${languages.all.map(serialOf).join()}` : '',
     JSON.stringify([config, address, inventories.filter(({ standard }) => !standard)]),
     recorded,
-    ...sources.map((library) => digest(library?.folder ?? '', ...(library?.files ?? []).flatMap(({ path, text }) => [path, text]))),
+    ...sources.map((library) => cacheKey(library?.folder ?? '', ...(library?.files ?? []).flatMap(({ path, text }) => [path, text]))),
   );
 }
 

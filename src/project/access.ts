@@ -1,8 +1,9 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import type { SourceFile } from '../model/source.ts';
-import { isWithin, readText, relativePath, statOf } from './files.ts';
+import { isWithin, readText, relativePath, statOf } from '../system/files.ts';
 import type { Project } from './project.ts';
+import type { FileDependencies } from '../model/file-dependencies.ts';
 
 /** A file or folder that a page points at. */
 export interface FoundFile {
@@ -12,18 +13,15 @@ export interface FoundFile {
   inside: boolean;
 }
 
-/** The state of every path that something looked at, by path. What was made from them holds while they stay so. */
-export type Probes = Map<string, string>;
-
-/** Reaches the files that pages point at. Paths are relative to the project; each look is noted in `probes`. */
+/** Reaches the files that pages point at. Paths are relative to the project; each look is noted in `dependencies`. */
 export interface FileAccess {
-  find(path: string, probes: Probes): FoundFile | undefined;
+  find(path: string, dependencies: FileDependencies): FoundFile | undefined;
   /** Looks for `path` beside the file `from`, then in the project's folder. */
-  include(path: string, from: string, probes: Probes): SourceFile | { failure: string };
+  include(path: string, from: string, dependencies: FileDependencies): SourceFile | { failure: string };
   bytes(file: FoundFile): Buffer;
   /** Whether the package is installed where the file `from` can import it. */
-  hasPackage(name: string, from: string, probes: Probes): boolean;
-  unchanged(probes: Probes): boolean;
+  hasPackage(name: string, from: string, dependencies: FileDependencies): boolean;
+  unchanged(dependencies: FileDependencies): boolean;
 }
 
 export function createFileAccess({ root, pages, libraries }: Pick<Project, 'root' | 'pages' | 'libraries'>): FileAccess {
@@ -35,19 +33,19 @@ export function createFileAccess({ root, pages, libraries }: Pick<Project, 'root
     states.set(path, state);
     return state;
   };
-  const find: FileAccess['find'] = (path, probes) => {
+  const find: FileAccess['find'] = (path, dependencies) => {
     const state = stateOf(path);
-    probes.set(path, state);
+    dependencies.set(path, state);
     if (state === '') return undefined;
     const absolute = realpathSync(resolve(root, path));
     return { absolute, isFile: state !== 'folder', inside: homes.some((home) => isWithin(home, absolute)) };
   };
   return {
     find,
-    include(written, from, probes) {
+    include(written, from, dependencies) {
       const candidates = [resolve(root, dirname(from), written), join(root, written)].map((path) => relativePath(root, path));
       for (const path of candidates.flatMap((each) => [each, each.normalize('NFD')])) {
-        const file = find(path, probes);
+        const file = find(path, dependencies);
         if (!file?.isFile) continue;
         if (!file.inside) return { failure: `\`${written}\` lies outside the project and its libraries. Copy it into one of them.` };
         const text = readText(file.absolute, path);
@@ -56,12 +54,12 @@ export function createFileAccess({ root, pages, libraries }: Pick<Project, 'root
       return { failure: `There is no file \`${written}\`. Give a path relative to this page or to the project's folder.` };
     },
     bytes: ({ absolute }) => readFileSync(absolute),
-    hasPackage(name, from, probes) {
+    hasPackage(name, from, dependencies) {
       for (let folder = dirname(resolve(root, from)); ; folder = dirname(folder)) {
-        if (find(posix.join(relativePath(root, folder), 'node_modules', name), probes)) return true;
+        if (find(posix.join(relativePath(root, folder), 'node_modules', name), dependencies)) return true;
         if (dirname(folder) === folder) return false;
       }
     },
-    unchanged: (probes) => probes.entries().every(([path, state]) => stateOf(path) === state),
+    unchanged: (dependencies) => dependencies.entries().every(([path, state]) => stateOf(path) === state),
   };
 }

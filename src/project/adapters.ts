@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { LanguageAdapter } from '../languages/adapter.ts';
+import type { LanguageAdapter } from '../model/adapter.ts';
 import { BUILT_IN } from '../languages/built-in.ts';
-import { createLanguages, type Languages } from '../languages/registry.ts';
+import { createLanguages, type Languages } from '../model/languages.ts';
 import { readSettings, type Settings } from './config-file.ts';
-import { statOf } from './files.ts';
-import { messageOf } from './usage-error.ts';
+import { statOf } from '../system/files.ts';
+import { messageOf } from '../system/usage-error.ts';
 
 const REQUIRED = {
   id: 'string', name: 'string', extensions: 'object', lineComment: 'string',

@@ -4,8 +4,8 @@ import type { z } from 'zod';
 import { positionAt, type Position } from '../model/source.ts';
 import { nearest } from '../model/suggestion.ts';
 import { configSchema, keysAt, type Options } from './config-schema.ts';
-import { readText } from './files.ts';
-import { messageOf, UsageError } from './usage-error.ts';
+import { readText } from '../system/files.ts';
+import { messageOf, UsageError } from '../system/usage-error.ts';
 import { findEntry } from './walk.ts';
 
 type KeyPath = readonly PropertyKey[];

@@ -1,7 +1,11 @@
 import { z } from 'zod';
-import { isColor } from '../hosting/accent.ts';
 import type { NavEntry } from '../model/config.ts';
 import { DEFAULT_STRINGS } from '../model/strings.ts';
+import { parse as parseColor } from 'culori';
+
+function isColor(value: string): boolean {
+  return parseColor(value.trim().toLowerCase()) !== undefined;
+}
 
 const text = z.string().min(1, 'must not be empty');
 /** A file or folder, which may be written with the separator of Windows. */

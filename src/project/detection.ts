@@ -1,6 +1,6 @@
 import { join, posix, resolve } from 'node:path';
-import type { Languages } from '../languages/registry.ts';
-import { statOf } from './files.ts';
+import type { Languages } from '../model/languages.ts';
+import { statOf } from '../system/files.ts';
 import { findEntry, walk } from './walk.ts';
 
 export const PAGE_EXTENSION = /\.(md|mdx|markdown)$/i;

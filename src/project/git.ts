@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { LIMITS } from '../model/limits.ts';
-import { gather, textOf, tooLarge, type Reading } from './files.ts';
-import { UsageError } from './usage-error.ts';
+import { gather, textOf, tooLarge, type Reading } from '../system/files.ts';
+import { UsageError } from '../system/usage-error.ts';
 
 /** Git's output, or undefined if it fails. No shell sees the arguments. */
 function git(folder: string, args: string[], input?: string): Buffer | undefined {

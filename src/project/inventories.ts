@@ -5,8 +5,8 @@ import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
 import type { Inventory } from '../model/library.ts';
 import { LIMITS } from '../model/limits.ts';
 import { EFFECTS, SYMBOL_KINDS, type ApiEntry, type ApiFile } from '../model/symbol.ts';
-import { readText, statOf, textOf } from './files.ts';
-import { messageOf, UsageError } from './usage-error.ts';
+import { readText, statOf, textOf } from '../system/files.ts';
+import { messageOf, UsageError } from '../system/usage-error.ts';
 
 const API_BYTES = 8 * LIMITS.fileBytes;
 const FETCH_MILLISECONDS = 10_000;

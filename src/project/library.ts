@@ -1,12 +1,12 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import type { LanguageAdapter } from '../languages/adapter.ts';
-import type { Languages } from '../languages/registry.ts';
+import type { LanguageAdapter } from '../model/adapter.ts';
+import type { Languages } from '../model/languages.ts';
 import type { LibraryConfig } from '../model/config.ts';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
 import { projectPath, type LibrarySource } from '../model/library.ts';
 import { LIMITS } from '../model/limits.ts';
-import { gather, readText, relativePath, statOf } from './files.ts';
-import { messageOf, UsageError } from './usage-error.ts';
+import { gather, readText, relativePath, statOf } from '../system/files.ts';
+import { messageOf, UsageError } from '../system/usage-error.ts';
 import { walk } from './walk.ts';
 
 export type LibraryRequest = Pick<LibraryConfig, 'path' | 'language' | 'name' | 'standard'>;

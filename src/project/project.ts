@@ -1,7 +1,6 @@
 import { basename, resolve } from 'node:path';
-import { parseRecords, RESULTS_FILE } from '../examples/run/results.ts';
 import { redirectFault } from '../hosting/redirects.ts';
-import type { Languages } from '../languages/registry.ts';
+import type { Languages } from '../model/languages.ts';
 import type { Config, LibraryConfig } from '../model/config.ts';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
 import type { Inventory, LibrarySource } from '../model/library.ts';
@@ -10,12 +9,13 @@ import { loadLanguages } from './adapters.ts';
 import { readSettings, type Settings } from './config-file.ts';
 import { detectLibraries, detectPages, detectReleases, isOutsideFolder, isTestOrExample } from './detection.ts';
 import { excluder, isToolFolder, type Excludes } from './exclusion.ts';
-import { projectFolder, readText, relativePath, statOf } from './files.ts';
+import { projectFolder, readText, relativePath, statOf } from '../system/files.ts';
 import { readInventories } from './inventories.ts';
 import { readLibrary, withDistinctKeys } from './library.ts';
 import { CATEGORY_FILE, notesOf, readProseFiles, readReleaseFiles, type ProseFiles, type ReleaseFiles } from './prose-files.ts';
-import { UsageError } from './usage-error.ts';
+import { UsageError } from '../system/usage-error.ts';
 import { readVersion, type EarlierVersion } from './versions.ts';
+import { parseRecords, RESULTS_FILE } from '../model/run-record.ts';
 
 export interface ProjectLibrary extends LibrarySource {
   /** `version` and `versions` are the project's unless the library has its own. */

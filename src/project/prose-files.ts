@@ -3,8 +3,8 @@ import { basename, dirname, join, posix, resolve } from 'node:path';
 import { projectPath } from '../model/library.ts';
 import type { SourceFile } from '../model/source.ts';
 import { PAGE_EXTENSION } from './detection.ts';
-import { gather, readText, relativePath, statOf, type Reading } from './files.ts';
-import { UsageError } from './usage-error.ts';
+import { gather, readText, relativePath, statOf, type Reading } from '../system/files.ts';
+import { UsageError } from '../system/usage-error.ts';
 import { walk } from './walk.ts';
 
 /** Docusaurus describes a folder in such a file. */

@@ -2,10 +2,10 @@ import { basename, dirname, isAbsolute, resolve } from 'node:path';
 import type { LibraryConfig, VersionConfig } from '../model/config.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { projectPath, type LibrarySource } from '../model/library.ts';
-import { relativePath, statOf } from './files.ts';
+import { relativePath, statOf } from '../system/files.ts';
 import { readAtRef } from './git.ts';
 import { adapterNamed, describedLibrary, readLibrary, type LibraryOptions, type LibraryReading } from './library.ts';
-import { UsageError } from './usage-error.ts';
+import { UsageError } from '../system/usage-error.ts';
 import { isIgnoredName } from './walk.ts';
 
 /** A library as it was. `library` is absent if it did not exist yet. */

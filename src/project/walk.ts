@@ -1,8 +1,9 @@
 import { readdirSync, realpathSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
-import { isWithin, statOf } from './files.ts';
-import { messageOf } from './usage-error.ts';
+import { isWithin, statOf } from '../system/files.ts';
+import { messageOf } from '../system/usage-error.ts';
+import { compareText } from '../model/text-order.ts';
 
 /** The file by which langtour knows a folder that it wrote. */
 export const OUTPUT_MARK = '.langtour-output';
@@ -39,7 +40,7 @@ export function walk(folder: string, skips: (path: string, isFolder: boolean, is
     entered.add(real);
     let entries: Dirent[];
     try {
-      entries = readdirSync(real, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      entries = readdirSync(real, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
     } catch (error) {
       const message = `The folder cannot be listed (${messageOf(error)}). Mend it, or list it under \`exclude\`.`;
       listing.diagnostics.push(aboutFile(prefix.slice(0, -1), 'unreadable-file', message));

@@ -1,6 +1,6 @@
 import { realpathSync, watch, type FSWatcher } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { statOf } from './files.ts';
+import { statOf } from '../system/files.ts';
 import { isIgnoredName, walk } from './walk.ts';
 
 /** Editors' backups, and logs, which the watching command itself may be writing. */

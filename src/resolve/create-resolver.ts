@@ -1,10 +1,10 @@
 import { buildCatalog } from './catalog/catalog.ts';
 import { checkLibrary } from './checks/library.ts';
 import { resolvePage } from './examples/page.ts';
-import { once } from './once.ts';
+import { once } from '../model/once.ts';
 import { createReferences, scopeOfDoc } from './references.ts';
 import type { Resolver } from './resolver.ts';
-import { createWorlds, type ResolverInput } from './worlds.ts';
+import { createWorlds, type ResolverInput } from './core/worlds.ts';
 
 /** Parses the libraries. All else is worked out when it is first asked for. */
 export function createResolver(input: ResolverInput): Resolver {

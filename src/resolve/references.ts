@@ -3,13 +3,14 @@ import type { ReferenceResult } from '../model/resolution.ts';
 import { nearest } from '../model/suggestion.ts';
 import type { CatalogSymbol } from '../model/symbol.ts';
 import type { Entries } from './catalog/catalog.ts';
-import { headOf, insideOf } from './declarations.ts';
-import { append, isCallable, type Entity, type Found, type Scope } from './entity.ts';
-import { memberOfValue, valueOfFound } from './evaluate.ts';
-import { lookup } from './lookup.ts';
-import { memberOf, selfTypeOf } from './members.ts';
+import { headOf, insideOf } from './core/declarations.ts';
+import { isCallable, type Entity, type Found, type Scope } from './core/entity.ts';
+import { memberOfValue, valueOfFound } from './core/evaluate.ts';
+import { lookup } from './core/lookup.ts';
+import { memberOf, selfTypeOf } from './core/members.ts';
 import type { Viewpoint } from './resolver.ts';
-import { symbolsOf } from './target.ts';
+import { symbolsOf } from './core/target.ts';
+import { append } from '../model/multimap.ts';
 
 interface Reference {
   /** Leading dots: 1 is the module of the doc comment. */

@@ -1,9 +1,10 @@
-import { hash } from 'node:crypto';
-import type { Languages } from '../languages/registry.ts';
+import type { Languages } from '../model/languages.ts';
 import type { Asset } from '../model/site.ts';
 import { fill, type Strings } from '../model/strings.ts';
 import type { ApiEntry } from '../model/symbol.ts';
 import { INDEX_FOLDER, MANIFEST_PATH, type Manifest, type RemovedName, type SearchEntry, type SearchStrings } from './entries.ts';
+import { compareText } from '../model/text-order.ts';
+import { digest } from '../system/digest.ts';
 
 export interface Searchable {
   symbols: readonly ApiEntry[];
@@ -85,17 +86,15 @@ function rankOf(entry: SearchEntry): number {
   return (removed ? 1000 : 0) + group * 100 + depth * 10 - Math.min(9, scopes.length);
 }
 
-const order = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-
 /** A manifest of every key, and the entries in shards of neighbouring keys. */
 export function symbolIndex(searchable: Searchable): Asset[] {
   const entries = [...symbolEntries(searchable), ...otherEntries(searchable)];
-  const byKey = [...Map.groupBy(entries, ({ key, name }) => (key ?? name).toLowerCase())].sort(([a], [b]) => order(a, b));
+  const byKey = [...Map.groupBy(entries, ({ key, name }) => (key ?? name).toLowerCase())].sort(([a], [b]) => compareText(a, b));
   const groups: { keys: string[]; lists: string[]; size: number }[] = [];
   for (const [key, list] of byKey) {
     const ranked = list
       .map((entry) => ({ entry, rank: rankOf(entry) }))
-      .sort((a, b) => a.rank - b.rank || order(a.entry.url, b.entry.url));
+      .sort((a, b) => a.rank - b.rank || compareText(a.entry.url, b.entry.url));
     const json = JSON.stringify(ranked.map(({ entry }) => entry));
     let group = groups.at(-1);
     if (!group || group.size + json.length > SHARD_CHARACTERS) groups.push((group = { keys: [], lists: [], size: 0 }));
@@ -105,7 +104,7 @@ export function symbolIndex(searchable: Searchable): Asset[] {
   }
   const shards = groups.map(({ keys, lists }) => {
     const text = `[${lists.join(',')}]`;
-    return { keys, text, file: `${hash('sha256', text).slice(0, 10)}.json` };
+    return { keys, text, file: `${digest(text, 10, 'sha256')}.json` };
   });
   const used = new Set(entries.map(({ language }) => language));
   const manifest: Manifest = {

@@ -4,12 +4,19 @@ import { findPackageJSON } from 'node:module';
 import { join } from 'node:path';
 import * as pagefind from 'pagefind';
 import type { Asset } from '../model/site.ts';
-import { packageStamp } from '../project/package.ts';
+import { packageStamp } from '../system/package.ts';
 import { TEXT_FOLDER, TEXT_SHARDS_PATH } from './entries.ts';
-import { cachedFiles, type IndexFile } from './shard-cache.ts';
 import { recordHtml, type TextRecord } from './text-record.ts';
+import { compareText } from '../model/text-order.ts';
+import { cachedInFile } from '../cache/cache-file.ts';
+import { cacheKey } from '../cache/key.ts';
 
 export type { TextRecord };
+
+interface IndexFile {
+  path: string;
+  bytes: Uint8Array;
+}
 
 /** A changed page costs the indexing of its shard; a query costs a few requests for each shard. */
 const PAGES_A_SHARD = 640;
@@ -25,7 +32,7 @@ function shardsOf(records: readonly TextRecord[]): TextRecord[][] {
   let count = 1;
   while (count < MOST_SHARDS && records.length > count * PAGES_A_SHARD) count *= 2;
   const shards = Array.from({ length: count }, (): TextRecord[] => []);
-  for (const record of records.toSorted((a, b) => (a.url < b.url ? -1 : 1))) {
+  for (const record of records.toSorted((a, b) => compareText(a.url, b.url))) {
     shards[hash('sha256', record.url, 'buffer').readUInt8() % count]?.push(record);
   }
   return shards.filter(({ length }) => length > 0);
@@ -47,7 +54,7 @@ async function indexShard(records: readonly TextRecord[], lang: string): Promise
     .filter(({ path }) => INDEX_FILES.test(path) || ENGINE_FILES.test(path))
     // The engine without stemming serves only languages that have none of their own.
     .filter(({ path }) => path !== 'wasm.unknown.pagefind' || wasms.length === 1)
-    .sort((a, b) => (a.path < b.path ? -1 : 1));
+    .sort((a, b) => compareText(a.path, b.path));
 }
 
 /** Pagefind's files for these pages. With `cacheFolder`, only the shards whose pages changed are indexed again. */
@@ -61,8 +68,8 @@ export async function textIndex(
   try {
     const assets = await Promise.all(shards.map(async ({ pages, number, folder }) => {
       const make = (): Promise<IndexFile[]> => indexShard(pages, lang);
-      const key = hash('sha256', JSON.stringify([indexer, lang, pages]));
-      const files = await (cacheFolder ? cachedFiles(join(cacheFolder, `text-${number}.bin`), key, make) : make());
+      const key = cacheKey(JSON.stringify([indexer, lang, pages]));
+      const files = await (cacheFolder ? cachedInFile(join(cacheFolder, `text-${number}.bin`), key, make) : make());
       return files
         .filter(({ path }) => number === 0 || INDEX_FILES.test(path))
         .map(({ path, bytes }) => ({ path: `${TEXT_FOLDER}/${folder}${path}`, bytes }));

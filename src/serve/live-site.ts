@@ -1,14 +1,15 @@
 import { resolve } from 'node:path';
-import { asText, foundLine } from '../cli/report.ts';
+import { asText, foundLine } from '../report/diagnostics.ts';
 import type { Asset } from '../model/site.ts';
-import type { Address } from '../pipeline/address.ts';
-import { openCache } from '../pipeline/cache.ts';
-import { derivedFiles, headOf, textIndexFiles } from '../pipeline/derived-files.ts';
-import { outputPathOf, type SitePage } from '../pipeline/site-page.ts';
+import type { Address } from '../hosting/address.ts';
+import { openCache } from '../cache/cache.ts';
+import { derivedFiles, headOf, textIndexFiles } from '../output/derived-files.ts';
+import { outputPathOf, type SitePage } from '../pages/site-page.ts';
 import { assembleSite, type Site } from '../pipeline/site.ts';
 import { inputsOf, readProject } from '../project/project.ts';
-import { messageOf } from '../project/usage-error.ts';
+import { messageOf } from '../system/usage-error.ts';
 import { createWatcher } from '../project/watch.ts';
+import { once } from '../model/once.ts';
 
 /** The site as the author's files stand, made again whenever one of them changes. */
 export interface LiveSite {
@@ -39,11 +40,6 @@ export interface LiveOptions {
 
 /** An editor's save may be several events. */
 const SETTLE_MILLISECONDS = 10;
-
-function once<Value>(compute: () => Value): () => Value {
-  let known: { value: Value } | undefined;
-  return () => (known ??= { value: compute() }).value;
-}
 
 const byPath = (assets: readonly Asset[]): Map<string, Asset> => new Map(assets.map((asset) => [asset.path, asset]));
 
@@ -78,7 +74,7 @@ export function openLiveSite({ root, overrides, address, cacheFolder, log, chang
       if (!edition) log(foundLine(project.found));
       watched = inputsOf(project);
       const site = await assembleSite(project, { address, html: true, cache, workspace: edition?.site.workspace });
-      cache.settle();
+      cache.prune();
       edition = editionOf(site, cacheFolder);
       fault = asText(site.diagnostics.filter(({ severity }) => severity === 'error')).trim();
       report = asText(site.diagnostics, process.stderr);

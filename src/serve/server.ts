@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { lookup } from 'mrmime';
-import { messageOf, UsageError } from '../project/usage-error.ts';
+import { messageOf, UsageError } from '../system/usage-error.ts';
 
 type Body = string | Uint8Array;
 

@@ -6,10 +6,10 @@ import { mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build, type AstroIntegration } from 'astro';
-import { distantComponents } from '../integration/distant-components.ts';
-import { NO_INLINING, virtualModules, type ThemeInputs } from '../integration/virtual-modules.ts';
-import { PACKAGE_ROOT } from '../project/package.ts';
-import { messageOf } from '../project/usage-error.ts';
+import { distantComponents } from './distant-components.ts';
+import { NO_INLINING, virtualModules, type ThemeInputs } from './virtual-modules.ts';
+import { PACKAGE_ROOT } from '../system/package.ts';
+import { messageOf } from '../system/usage-error.ts';
 
 export interface CompileRequest extends ThemeInputs {
   base: string;

@@ -7,11 +7,11 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import type { Asset, Route, SiteMeta } from '../model/site.ts';
-import { clearAbandoned } from '../output/abandoned.ts';
-import { digest } from '../pipeline/cache.ts';
-import { relativePath, statOf } from '../project/files.ts';
-import { PACKAGE_ROOT, packageStamp } from '../project/package.ts';
+import { clearAbandoned } from '../system/abandoned.ts';
+import { relativePath, statOf } from '../system/files.ts';
+import { PACKAGE_ROOT, packageStamp } from '../system/package.ts';
 import type { CompileRequest } from './compile.ts';
+import { cacheKey } from '../cache/key.ts';
 
 /** The theme as Astro compiled it. */
 export interface Theme {
@@ -30,7 +30,7 @@ export class ThemeError extends Error {
 const THEMES_KEPT = 12;
 const CHECKSUM = 'checksum';
 /** The linter keeps `site/` from importing values from anywhere else. */
-const THEME_SOURCES = ['site', 'src/model', 'src/search', 'src/hosting', 'src/integration', 'src/theme'];
+const THEME_SOURCES = ['site', 'src/model', 'src/search', 'src/hosting', 'src/theme'];
 const DRAFT = 'draft-';
 
 function filesBelow(folder: string): string[] {
@@ -39,7 +39,7 @@ function filesBelow(folder: string): string[] {
 }
 
 function checksumOf(folder: string): string {
-  return digest(...filesBelow(folder).filter((path) => path !== CHECKSUM).flatMap((path) => [path, hash('sha1', readFileSync(join(folder, path)))]));
+  return cacheKey(...filesBelow(folder).filter((path) => path !== CHECKSUM).flatMap((path) => [path, hash('sha1', readFileSync(join(folder, path)))]));
 }
 
 function isWhole(folder: string): boolean {
@@ -98,7 +98,7 @@ function prune(home: string): void {
 /** Compiles the theme, unless the cache has it. With pages' own components it always compiles: their imports are not tracked. */
 export async function loadTheme(request: CompileRequest, cacheFolder: string, signal?: AbortSignal): Promise<Theme> {
   const home = join(cacheFolder, 'theme');
-  const key = digest(packageStamp(THEME_SOURCES), request.base, JSON.stringify(request.scripts));
+  const key = cacheKey(packageStamp(THEME_SOURCES), request.base, JSON.stringify(request.scripts));
   mkdirSync(home, { recursive: true });
   const reusable = Object.keys(request.scripts).length === 0 ? readdirSync(home).filter((name) => name.startsWith(key)) : [];
   const folder = reusable.map((name) => join(home, name)).find(isWhole) ?? (await compile(request, home, key, signal));

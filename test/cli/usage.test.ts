@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { isNewEnough } from '../../bin/runtime.js';
 import { parseCommand } from '../../src/cli/arguments.ts';
-import { addressOf } from '../../src/pipeline/address.ts';
+import { addressOf } from '../../src/hosting/address.ts';
 import { langtour, readTree, writeProject } from '../support/project.ts';
 
 describe('the command line', () => {

@@ -1,10 +1,10 @@
 import type { ExampleContext } from '../../src/examples/context.ts';
 import { readExamples } from '../../src/examples/page-examples.ts';
 import { renderExamples } from '../../src/examples/render.ts';
-import type { Results } from '../../src/examples/run/results.ts';
+import type { Results } from '../../src/examples/results.ts';
 import { createHighlighter } from '../../src/highlight/highlighter.ts';
 import { BUILT_IN } from '../../src/languages/built-in.ts';
-import { createLanguages } from '../../src/languages/registry.ts';
+import { createLanguages } from '../../src/model/languages.ts';
 import { readDocument } from '../../src/markdown/document.ts';
 import { locate } from '../../src/model/diagnostic.ts';
 import type { LibrarySource } from '../../src/model/library.ts';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { type Decoration, linkDecoration, STRENGTH } from '../../src/highlight/decoration.ts';
 import { createHighlighter } from '../../src/highlight/highlighter.ts';
 import { BUILT_IN } from '../../src/languages/built-in.ts';
-import { createLanguages } from '../../src/languages/registry.ts';
+import { createLanguages } from '../../src/model/languages.ts';
 import { parseHtml } from './fragment.ts';
 
 const languages = createLanguages(BUILT_IN);

@@ -1,5 +1,5 @@
 import { readDocument } from '../../src/markdown/document.ts';
-import type { RenderHooks } from '../../src/markdown/hooks.ts';
+import type { RenderHooks } from '../../src/markdown/html/hooks.ts';
 import { renderDocument, type RenderOptions } from '../../src/markdown/render.ts';
 import { locate } from '../../src/model/diagnostic.ts';
 import type { Content } from '../../src/model/document.ts';

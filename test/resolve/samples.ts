@@ -1,5 +1,5 @@
 import { BUILT_IN } from '../../src/languages/built-in.ts';
-import { createLanguages } from '../../src/languages/registry.ts';
+import { createLanguages } from '../../src/model/languages.ts';
 import type { Inventory, LibrarySource } from '../../src/model/library.ts';
 import type { ExampleUnit } from '../../src/model/resolution.ts';
 import { positionAt } from '../../src/model/source.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import type { LanguageAdapter } from '../../src/languages/adapter.ts';
-import { createLanguages } from '../../src/languages/registry.ts';
+import type { LanguageAdapter } from '../../src/model/adapter.ts';
+import { createLanguages } from '../../src/model/languages.ts';
 import { DEFAULT_STRINGS } from '../../src/model/strings.ts';
 import type { ApiEntry, SymbolKind } from '../../src/model/symbol.ts';
 import { MANIFEST_PATH } from '../../src/search/entries.ts';

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { PACKAGE_ROOT, packageVersion } from '../../src/project/package.ts';
+import { PACKAGE_ROOT, packageVersion } from '../../src/system/package.ts';
 
 /** A site generator, set up to build one corpus into `folder/dist`. */
 export interface Generator {

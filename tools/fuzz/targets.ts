@@ -1,11 +1,12 @@
-import type { LanguageAdapter } from '../../src/languages/adapter.ts';
+import type { LanguageAdapter } from '../../src/model/adapter.ts';
 import { BUILT_IN } from '../../src/languages/built-in.ts';
-import { createLanguages } from '../../src/languages/registry.ts';
+import { createLanguages } from '../../src/model/languages.ts';
 import type { ExampleUnit } from '../../src/model/resolution.ts';
 import { lineStarts, type SourceFile } from '../../src/model/source.ts';
-import { readHistory } from '../../src/releases/notes/history.ts';
+import { readHistory } from '../../src/parts/releases/changelog/history.ts';
 import { createResolver } from '../../src/resolve/create-resolver.ts';
 import { checkSpans } from './trial.ts';
+import { compareText } from '../../src/model/text-order.ts';
 
 export interface Target {
   name: string;
@@ -32,7 +33,7 @@ function languageTarget(adapter: LanguageAdapter): Target {
 
 /** Reads the file as part of a library, and then as two examples that use that library. */
 function resolve(adapter: LanguageAdapter, file: SourceFile, neighbours: SourceFile[]): void {
-  const files = [file, ...neighbours].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const files = [file, ...neighbours].sort((a, b) => compareText(a.path, b.path));
   const library = { key: 'sample', name: 'sample', language: adapter.id, standard: true, folder: '.', files };
   const resolver = createResolver({ libraries: [library], inventories: [], languages });
   const lineCounts = new Map(files.map(({ path, text }) => [path, lineStarts(text).length]));

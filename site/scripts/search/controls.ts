@@ -1,6 +1,6 @@
 import type { Manifest, SearchStrings } from '../../../src/search/entries.ts';
-import { closest, element, switchButton } from '../dom.ts';
-import { recall, remember } from '../storage.ts';
+import { closest, element, switchButton } from '../platform/dom.ts';
+import { recall, remember } from '../platform/storage.ts';
 
 export function keyHints(strings: SearchStrings): HTMLElement {
   const hint = (keys: string, label: string): Node => element('span', {}, element('kbd', {}, keys), label);

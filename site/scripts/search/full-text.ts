@@ -1,6 +1,6 @@
 import { TEXT_FOLDER, TEXT_SHARDS_PATH } from '../../../src/search/entries.ts';
-import { BASE } from '../dom.ts';
-import { loadJson } from '../on-demand.ts';
+import { BASE } from '../platform/dom.ts';
+import { loadJson } from '../platform/on-demand.ts';
 
 /** The parts of Pagefind's browser API that are used here. */
 interface Pagefind {

@@ -1,6 +1,6 @@
 import { INDEX_FOLDER, type Manifest, type Shard } from '../../../src/search/entries.ts';
 import { EXACT, findNames, GUESS, type Match } from '../../../src/search/ranking.ts';
-import { loadJson } from '../on-demand.ts';
+import { loadJson } from '../platform/on-demand.ts';
 import { findText } from './full-text.ts';
 import { nameRow, textRow } from './results.ts';
 

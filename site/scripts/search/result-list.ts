@@ -1,4 +1,4 @@
-import { all, closest, element } from '../dom.ts';
+import { all, closest, element } from '../platform/dom.ts';
 import type { Row } from './query.ts';
 
 export interface ResultList {

@@ -1,7 +1,7 @@
-import { withBase } from '../../../src/model/html.ts';
 import type { Manifest, SearchEntry } from '../../../src/search/entries.ts';
-import { BASE, element } from '../dom.ts';
+import { BASE, element } from '../platform/dom.ts';
 import type { TextMatch } from './full-text.ts';
+import { withBase } from '../../../src/model/url.ts';
 
 function part(tag: 'span' | 'code', className: string, text: string | undefined): Node | undefined {
   return text ? element(tag, { className }, text, ' ') : undefined;

@@ -1,4 +1,4 @@
-import type { LanguageAdapter } from '../adapter.ts';
+import type { LanguageAdapter } from '../../model/adapter.ts';
 import { grammar } from './grammar.ts';
 import { findLibraries, layOutModules } from './modules.ts';
 import { parse } from './parse.ts';

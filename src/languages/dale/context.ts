@@ -1,6 +1,6 @@
 import type { Span } from '../../model/source.ts';
 import type { Expression, Item, Opaque, ParsedFile, Role } from '../../model/syntax.ts';
-import type { ParseOptions } from '../adapter.ts';
+import type { ParseOptions } from '../../model/adapter.ts';
 import { type Atom, asSymbol, type Form, spanOf, wordOf } from './forms.ts';
 
 /** Where a form stands while it is turned into the model's syntax. */

@@ -1,4 +1,4 @@
-import type { Grammar } from '../adapter.ts';
+import type { Grammar } from '../../model/adapter.ts';
 import {
   CORE_FORMS, DEFINITION_KINDS, LINKAGES, LOOP_EXITS, OPERATORS, PRIMITIVE_TYPES, TOP_LEVEL_FORMS, TYPE_CONSTRUCTORS,
 } from './vocabulary.ts';

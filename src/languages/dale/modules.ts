@@ -1,5 +1,5 @@
 /** Which files form which module, and which folders are libraries. */
-import type { LanguageAdapter, ModuleFile, ModuleLayout } from '../adapter.ts';
+import type { LanguageAdapter, ModuleFile, ModuleLayout } from '../../model/adapter.ts';
 import { dependenciesOf, fileNameOf, folderOf } from './dependencies.ts';
 
 /** The module that the compiler imports into every program. */

@@ -1,5 +1,5 @@
 import type { ParsedFile } from '../../model/syntax.ts';
-import type { ParseOptions } from '../adapter.ts';
+import type { ParseOptions } from '../../model/adapter.ts';
 import type { Context } from './context.ts';
 import { declareFields } from './definitions.ts';
 import { read } from './reader.ts';

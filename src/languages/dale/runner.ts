@@ -1,5 +1,5 @@
 import type { SourceFile } from '../../model/source.ts';
-import type { Runner, RunRequest } from '../adapter.ts';
+import type { Runner, RunRequest } from '../../model/adapter.ts';
 import { type Dependencies, dependenciesOf, fileNameOf, folderOf } from './dependencies.ts';
 import { parse } from './parse.ts';
 

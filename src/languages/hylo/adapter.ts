@@ -1,4 +1,4 @@
-import type { LanguageAdapter } from '../adapter.ts';
+import type { LanguageAdapter } from '../../model/adapter.ts';
 import { detectDialect } from './dialect.ts';
 import { docReference } from './doc-comment.ts';
 import { UNNAMED_SUBSCRIPT } from './functions.ts';

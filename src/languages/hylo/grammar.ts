@@ -1,4 +1,4 @@
-import type { Grammar } from '../adapter.ts';
+import type { Grammar } from '../../model/adapter.ts';
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
 const SIGN = '[-<>=+*/%&|!?^~]';

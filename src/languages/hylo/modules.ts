@@ -1,5 +1,5 @@
 /** Which files form which module, in a library, in an example and on the compiler's command line. */
-import type { LanguageAdapter, ModuleLayout, Runner } from '../adapter.ts';
+import type { LanguageAdapter, ModuleLayout, Runner } from '../../model/adapter.ts';
 
 const STANDARD_MODULE = 'Hylo';
 const STANDARD_FOLDER = /^(?:.*\/)?StandardLibrary\/Sources(?=\/)/;

@@ -1,6 +1,6 @@
 import type { Problem } from '../../model/diagnostic.ts';
 import type { Item, ParsedFile, Word } from '../../model/syntax.ts';
-import type { ParseOptions } from '../adapter.ts';
+import type { ParseOptions } from '../../model/adapter.ts';
 import { balance } from './brackets.ts';
 import { Cursor, type FileState } from './cursor.ts';
 import { entry } from './declarations.ts';

@@ -1,4 +1,4 @@
-import type { LanguageAdapter } from '../adapter.ts';
+import type { LanguageAdapter } from '../../model/adapter.ts';
 import { canonicalSignature } from './canonical-signature.ts';
 import { readDescription } from './description.ts';
 import { detectDialect } from './dialect.ts';

@@ -5,6 +5,7 @@ import { aliasSource, fieldSource, functionSource, typeSource } from './describe
 import { docstringOf, isRecord, listOf, textOf, type Described } from './described.ts';
 import { CONVENTIONS, describedHeader, dialectNamed } from './dialect.ts';
 import { importLine } from './imports.ts';
+import { compareText } from '../../model/text-order.ts';
 
 const isFileName = (name: string): boolean => /^[^./\\\0`\n][^/\\\0`\n]*$/.test(name);
 
@@ -75,5 +76,5 @@ export function readDescription(json: unknown): { name: string; files: SourceFil
     });
     return { path: `${path.join('/')}.mojo`, text: `${describedHeader(dialect)}${docstringOf(module)}${imports.join('')}\n${code}` };
   });
-  return { name, files: [...new Map(files.map((file) => [file.path, file])).values()].sort((a, b) => (a.path < b.path ? -1 : 1)) };
+  return { name, files: [...new Map(files.map((file) => [file.path, file])).values()].sort((a, b) => compareText(a.path, b.path)) };
 }

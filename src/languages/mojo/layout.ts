@@ -1,7 +1,8 @@
 import type { SourceFile } from '../../model/source.ts';
-import type { ModuleLayout } from '../adapter.ts';
+import type { ModuleLayout } from '../../model/adapter.ts';
 import { isHiddenName } from './decorators.ts';
 import { describedDialect } from './dialect.ts';
+import { compareText } from '../../model/text-order.ts';
 
 const EXTENSION = /\.(?:mojo|🔥)$/iu;
 const INIT = /(?:^|\/)__init__\.(?:mojo|🔥)$/iu;
@@ -39,7 +40,7 @@ export function modules(files: readonly SourceFile[], library: { name: string; s
     }
   }
 
-  const all = [...layouts.values()].sort((a, b) => (a.path.join('\0') < b.path.join('\0') ? -1 : 1));
+  const all = [...layouts.values()].sort((a, b) => compareText(a.path.join('\0'), b.path.join('\0')));
   if (library.standard) {
     // Before there was a prelude, all that `builtin` held needed no import.
     const prelude = all.filter(({ path }) => path.length <= 2 && path.at(-1) === 'prelude');

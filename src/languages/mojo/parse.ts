@@ -1,5 +1,5 @@
 import type { Item, ParsedFile } from '../../model/syntax.ts';
-import type { ParseOptions } from '../adapter.ts';
+import type { ParseOptions } from '../../model/adapter.ts';
 import { Cursor, type Reading } from './cursor.ts';
 import { dialectNamed } from './dialect.ts';
 import { readDocstring } from './docstring.ts';

@@ -1,4 +1,4 @@
-import type { Runner } from '../adapter.ts';
+import type { Runner } from '../../model/adapter.ts';
 import { isPackage } from './layout.ts';
 
 /** The leading `./` keeps a name from being read as an option. */

@@ -1,14 +1,15 @@
 /** Decides which declarations are documented, and under which path, parent and id. */
 import type { Catalog, CatalogLibrary, CatalogSymbol, SymbolId } from '../../model/symbol.ts';
-import { allMembers } from '../declarations.ts';
-import { isPublic, type Entity, type Library, type Module } from '../entity.ts';
-import { inPrelude } from '../exports.ts';
-import type { External } from '../inventory.ts';
-import { subjectOf } from '../members.ts';
-import { isHidden } from '../modules.ts';
+import { allMembers } from '../core/declarations.ts';
+import { isPublic, type Entity, type Library, type Module } from '../core/entity.ts';
+import { inPrelude } from '../core/exports.ts';
+import type { External } from '../core/inventory.ts';
+import { subjectOf } from '../core/members.ts';
+import { isHidden } from '../core/modules.ts';
 import { badgesOf, conformancesOf, describe, moduleDetailsOf, type Identity } from './describe.ts';
 import { bestRoute, byEntity, reExportsOf, type ReExport } from './re-exports.ts';
 import { idOf } from './symbol-id.ts';
+import { compareText } from '../../model/text-order.ts';
 
 /** The entity of each documented symbol, parents first. */
 export type Entries = Map<SymbolId, Entity>;
@@ -25,7 +26,7 @@ function isDocumented(entity: Entity): boolean {
 function inSourceOrder(entities: Entity[]): Entity[] {
   return entities.sort(({ scope: { file: a }, declaration: first }, { scope: { file: b }, declaration: second }) => {
     if (a.path === b.path) return first.nameSpan.start - second.nameSpan.start;
-    return a.path < b.path ? -1 : 1;
+    return compareText(a.path, b.path);
   });
 }
 

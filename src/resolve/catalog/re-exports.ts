@@ -1,7 +1,8 @@
 /** The other paths by which a library's top-level names can be imported. */
-import { append, type Entity, type Library, type Module } from '../entity.ts';
-import { exported, offeredNames } from '../exports.ts';
-import { isHidden } from '../modules.ts';
+import type { Entity, Library, Module } from '../core/entity.ts';
+import { exported, offeredNames } from '../core/exports.ts';
+import { isHidden } from '../core/modules.ts';
+import { append } from '../../model/multimap.ts';
 
 export interface ReExport {
   module: Module;

@@ -1,5 +1,5 @@
 import type { SymbolId } from '../../model/symbol.ts';
-import { isCallable, type Entity } from '../entity.ts';
+import { isCallable, type Entity } from '../core/entity.ts';
 
 /** FNV-1a, blind to white space. */
 function fingerprint(text: string): string {

@@ -1,8 +1,8 @@
 import type { Problem } from '../../model/diagnostic.ts';
 import { nearest } from '../../model/suggestion.ts';
 import type { Parameter } from '../../model/syntax.ts';
-import { allMembers } from '../declarations.ts';
-import { isCallable, isNominal, isTrait, type Entity } from '../entity.ts';
+import { allMembers } from '../core/declarations.ts';
+import { isCallable, isNominal, isTrait, type Entity } from '../core/entity.ts';
 
 function parametersOf({ declaration: { typeParameters = [], parameters = [] } }: Entity): Parameter[] {
   return [...typeParameters, ...parameters];

@@ -2,12 +2,12 @@
 import type { Problem } from '../../model/diagnostic.ts';
 import { nearest } from '../../model/suggestion.ts';
 import type { Import, Member, Name, Word } from '../../model/syntax.ts';
-import { membersOf } from '../declarations.ts';
-import { adapterOf, isPublic, type Entity, type File, type Module, type Scope } from '../entity.ts';
-import { evaluate } from '../evaluate.ts';
-import { implicitlyPassedOn, offeredNames, reachedThrough } from '../exports.ts';
-import { importedModule, modulesAlong, relativeBase, searchPath } from '../imports.ts';
-import { wildcardClosure } from '../wildcards.ts';
+import { membersOf } from '../core/declarations.ts';
+import { adapterOf, isPublic, type Entity, type File, type Module, type Scope } from '../core/entity.ts';
+import { evaluate } from '../core/evaluate.ts';
+import { implicitlyPassedOn, offeredNames, reachedThrough } from '../core/exports.ts';
+import { importedModule, modulesAlong, relativeBase, searchPath } from '../core/imports.ts';
+import { wildcardClosure } from '../core/wildcards.ts';
 import { notVisible } from './visibility.ts';
 
 const nameOf = (module: Module): string => module.path.join('.') || '.';

@@ -1,8 +1,8 @@
 import { locate, type Diagnostic, type Problem } from '../../model/diagnostic.ts';
 import { projectPath } from '../../model/library.ts';
 import type { ParsedFile } from '../../model/syntax.ts';
-import { membersOf } from '../declarations.ts';
-import type { File, Library } from '../entity.ts';
+import { membersOf } from '../core/declarations.ts';
+import type { File, Library } from '../core/entity.ts';
 import { checkDocComment } from './doc-comments.ts';
 import { checkImport } from './imports.ts';
 

@@ -1,13 +1,13 @@
 import type { Problem } from '../../model/diagnostic.ts';
 import type { Member, Name, Word } from '../../model/syntax.ts';
-import { isAccessible } from '../access.ts';
-import { headOf, membersOf } from '../declarations.ts';
-import type { Entity, File, Found, Module, Scope } from '../entity.ts';
-import { denote, evaluate, typeNamed } from '../evaluate.ts';
-import { hasUnknownWildcard } from '../imports.ts';
-import { acceptedBy } from '../lookup.ts';
-import { lineageOf } from '../members.ts';
-import { reachedWith } from '../wildcards.ts';
+import { isAccessible } from '../core/access.ts';
+import { headOf, membersOf } from '../core/declarations.ts';
+import type { Entity, File, Found, Module, Scope } from '../core/entity.ts';
+import { denote, evaluate, typeNamed } from '../core/evaluate.ts';
+import { hasUnknownWildcard } from '../core/imports.ts';
+import { acceptedBy } from '../core/lookup.ts';
+import { lineageOf } from '../core/members.ts';
+import { reachedWith } from '../core/wildcards.ts';
 
 export function notVisible({ name, span }: Word, entity: Entity): Problem {
   const module = entity.scope.file.module.path.join('.');

@@ -1,6 +1,7 @@
-import { append, type Entity, type File } from '../entity.ts';
-import { importedModule } from '../imports.ts';
-import { indexExtensions } from '../members.ts';
+import type { Entity, File } from '../core/entity.ts';
+import { importedModule } from '../core/imports.ts';
+import { indexExtensions } from '../core/members.ts';
+import { append } from '../../model/multimap.ts';
 
 /** Overloads are sought in so many earlier blocks. Any other name stops at the latest. */
 const DEPTH = 8;

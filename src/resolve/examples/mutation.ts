@@ -4,10 +4,10 @@ import type { MutationMark } from '../../model/resolution.ts';
 import type { Span } from '../../model/source.ts';
 import type { Effect } from '../../model/symbol.ts';
 import { extentOf, type Call, type Expression, type Marked, type Operation, type Parameter } from '../../model/syntax.ts';
-import { invocationOfOperation, type Invocation } from '../calls.ts';
-import { adapterOf, type Entity, type Scope } from '../entity.ts';
-import { evaluate } from '../evaluate.ts';
-import type { Fit } from '../overloads.ts';
+import { invocationOfOperation, type Invocation } from '../core/calls.ts';
+import { adapterOf, type Entity, type Scope } from '../core/entity.ts';
+import { evaluate } from '../core/evaluate.ts';
+import type { Fit } from '../core/overloads.ts';
 
 export interface Effects {
   marks: MutationMark[];

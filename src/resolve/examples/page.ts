@@ -1,7 +1,7 @@
 /** Resolves the examples of one page. */
 import type { ExampleUnit, ResolvedUnit } from '../../model/resolution.ts';
-import type { Entity, File, Module, Scope, World } from '../entity.ts';
-import { indexExtensions } from '../members.ts';
+import type { Entity, File, Module, Scope, World } from '../core/entity.ts';
+import { indexExtensions } from '../core/members.ts';
 import { createEarlierBlocks, type EarlierBlocks } from './earlier-blocks.ts';
 import { createFolders, fileOf, moduleMates, type Block, type Folder } from './programs.ts';
 import { finish, type Read } from './result.ts';

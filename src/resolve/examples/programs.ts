@@ -1,10 +1,10 @@
 /** Which named files an example sees, and which of them it needs. */
-import type { ModuleFile } from '../../languages/adapter.ts';
+import type { ModuleFile } from '../../model/adapter.ts';
 import type { Problem } from '../../model/diagnostic.ts';
 import type { ExampleUnit } from '../../model/resolution.ts';
-import type { File, Library, Module, World } from '../entity.ts';
-import { importedModules } from '../imports.ts';
-import { addModules, createLibrary, createModule, fillModule } from '../modules.ts';
+import type { File, Library, Module, World } from '../core/entity.ts';
+import { importedModules } from '../core/imports.ts';
+import { addModules, createLibrary, createModule, fillModule } from '../core/modules.ts';
 
 /** A parsed unit. `path` is empty if it has no name. */
 export interface Block extends ModuleFile {

@@ -2,9 +2,9 @@
 import type { Problem } from '../../model/diagnostic.ts';
 import type { ResolvedUnit } from '../../model/resolution.ts';
 import { inOrder } from '../checks/library.ts';
-import type { File, Library, Module, World } from '../entity.ts';
-import { importedModules } from '../imports.ts';
-import { once } from '../once.ts';
+import type { File, Library, Module, World } from '../core/entity.ts';
+import { importedModules } from '../core/imports.ts';
+import { once } from '../../model/once.ts';
 import { checkEntry, moduleMates, reachableModules, type Block, type Folder } from './programs.ts';
 import type { Reading } from './unit.ts';
 

@@ -2,20 +2,20 @@
 import type { Problem } from '../../model/diagnostic.ts';
 import type { MutationMark, ResolvedUnit } from '../../model/resolution.ts';
 import type { Import, Member, Name, Word } from '../../model/syntax.ts';
-import { importsBlock } from '../access.ts';
-import type { Invocation } from '../calls.ts';
+import { importsBlock } from '../core/access.ts';
+import type { Invocation } from '../core/calls.ts';
 import { checkDocComment } from '../checks/doc-comments.ts';
 import { checkImport, checkQualified } from '../checks/imports.ts';
 import { checkModuleForms } from '../checks/library.ts';
 import { checkVisibility } from '../checks/visibility.ts';
-import { isCompileTimeModule, isCompileTimeOnly } from '../compile-time.ts';
-import { membersOf } from '../declarations.ts';
-import { isCallable, type Entity, type File, type Library, type Module } from '../entity.ts';
-import { denote } from '../evaluate.ts';
-import { implicitlyPassedOn, reachedThrough } from '../exports.ts';
-import { importedModule, modulesAlong } from '../imports.ts';
-import { isSameEntry, targetOf } from '../target.ts';
-import { walkFile, type Place, type Visitor } from '../walk.ts';
+import { isCompileTimeModule, isCompileTimeOnly } from '../core/compile-time.ts';
+import { membersOf } from '../core/declarations.ts';
+import { isCallable, type Entity, type File, type Library, type Module } from '../core/entity.ts';
+import { denote } from '../core/evaluate.ts';
+import { implicitlyPassedOn, reachedThrough } from '../core/exports.ts';
+import { importedModule, modulesAlong } from '../core/imports.ts';
+import { isSameEntry, targetOf } from '../core/target.ts';
+import { walkFile, type Place, type Visitor } from '../core/walk.ts';
 import { checkOperation, effectsOfCall } from './mutation.ts';
 
 export interface Reading extends Pick<ResolvedUnit, 'links' | 'marks' | 'problems' | 'imports'> {

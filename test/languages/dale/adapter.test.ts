@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { dale } from '../../../src/languages/dale/adapter.ts';
-import { createLanguages } from '../../../src/languages/registry.ts';
+import { createLanguages } from '../../../src/model/languages.ts';
 import { createResolver } from '../../../src/resolve/create-resolver.ts';
 
 const files = Object.entries({

@@ -1,5 +1,5 @@
 import { mojo } from '../../../src/languages/mojo/adapter.ts';
-import type { ParseOptions } from '../../../src/languages/adapter.ts';
+import type { ParseOptions } from '../../../src/model/adapter.ts';
 import type { Declaration, Item } from '../../../src/model/syntax.ts';
 
 export const parse = (text: string, options: Partial<ParseOptions> = {}) => mojo.parse(text, { bodies: true, ...options });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { mojo } from '../../../src/languages/mojo/adapter.ts';
 import { entriesOf } from '../../../src/languages/mojo/standard-inventory.ts';
-import { createLanguages } from '../../../src/languages/registry.ts';
+import { createLanguages } from '../../../src/model/languages.ts';
 import { createResolver } from '../../../src/resolve/create-resolver.ts';
 import { parse } from './outline.ts';
 

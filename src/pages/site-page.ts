@@ -1,0 +1,25 @@
+import type { Asset, Route } from '../model/site.ts';
+import { cacheKey } from '../cache/key.ts';
+
+export const NOT_FOUND_URL = '/404.html';
+
+/** A page of the site, whose route is made when asked for. */
+export interface SitePage {
+  url: string;
+  /** The author's file, relative to the project, if it has one. */
+  file?: string;
+  route(): Route;
+  /** Stands for the route, which is given so that it need not be made twice. */
+  key(route: Route): string;
+  /** The page as Markdown, unless that is among the site's assets. */
+  markdown?(): Asset;
+}
+
+export function pageOf(route: Route): SitePage {
+  return { url: route.url, route: () => route, key: () => cacheKey(JSON.stringify(route)) };
+}
+
+/** The file that a host serves for a URL of the site. */
+export function outputPathOf(url: string): string {
+  return decodeURIComponent(url.slice(1)) + (url.endsWith('/') ? 'index.html' : '');
+}

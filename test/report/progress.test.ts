@@ -1,0 +1,26 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { createProgress } from '../../src/report/progress.ts';
+
+afterEach(() => vi.unstubAllEnvs());
+
+function shown(isTTY, times) {
+  let text = '';
+  let now = 0;
+  const progress = createProgress({ isTTY, write: (chunk) => (text += chunk) }, () => now);
+  times.forEach((time, index) => {
+    now = time;
+    progress.report('Pages', index + 1, 9);
+  });
+  progress.clear();
+  return text;
+}
+
+it('redraws one line on a terminal, and leaves nothing behind', () => {
+  vi.stubEnv('CI', '');
+  expect(shown(true, [50, 150])).toBe('\r\x1b[KPages: 2 of 9\r\x1b[K');
+});
+
+it('prints a plain line every few seconds in CI', () => {
+  vi.stubEnv('CI', 'true');
+  expect(shown(true, [1000, 3500, 4000, 7000])).toBe('Pages: 2 of 9\nPages: 4 of 9\n');
+});
