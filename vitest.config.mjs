@@ -10,6 +10,7 @@ export default defineConfig({
       MODULAR_TELEMETRY_ENABLED: '0',
       MODULAR_CRASH_REPORTING_ENABLED: '0',
     },
+    coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html'] },
     // Many tests run the real command; the limits only catch a hang.
     testTimeout: 240_000,
     hookTimeout: 600_000,

@@ -24,12 +24,21 @@ function packageName() {
 
 /** Where a fetched Node.js may live, best first. None is on the PATH, so the user's own `node` stays as it is. */
 function homes() {
-  const userCache = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache');
-  return [join(PACKAGE_ROOT, '.cache'), join(userCache, 'langtour')].map((folder) => join(folder, `${packageName()}-${FETCHED_LINE}`));
+  const userCache =
+    process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache');
+  return [join(PACKAGE_ROOT, '.cache'), join(userCache, 'langtour')].map((folder) =>
+    join(folder, `${packageName()}-${FETCHED_LINE}`),
+  );
 }
 
 function executableIn(home) {
-  return join(home, 'node_modules', packageName(), 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+  return join(
+    home,
+    'node_modules',
+    packageName(),
+    'bin',
+    process.platform === 'win32' ? 'node.exe' : 'node',
+  );
 }
 
 /** Installs into a draft folder first, so that a killed or concurrent run never leaves half a copy. */
@@ -37,10 +46,26 @@ function fetchInto(home) {
   mkdirSync(dirname(home), { recursive: true });
   const draft = mkdtempSync(`${home}-draft-`);
   try {
-    writeFileSync(join(draft, 'package.json'), JSON.stringify({ private: true, dependencies: { [packageName()]: `${FETCHED_LINE}` } }));
-    const args = ['install', '--prefix=.', '--global=false', '--dry-run=false', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+    writeFileSync(
+      join(draft, 'package.json'),
+      JSON.stringify({ private: true, dependencies: { [packageName()]: `${FETCHED_LINE}` } }),
+    );
+    const args = [
+      'install',
+      '--prefix=.',
+      '--global=false',
+      '--dry-run=false',
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+      '--loglevel=error',
+    ];
     // On Windows npm is a batch file, which only a shell can start; the arguments are constants.
-    spawnSync('npm', args, { cwd: draft, stdio: ['ignore', 'ignore', 'inherit'], shell: process.platform === 'win32' });
+    spawnSync('npm', args, {
+      cwd: draft,
+      stdio: ['ignore', 'ignore', 'inherit'],
+      shell: process.platform === 'win32',
+    });
     if (existsSync(executableIn(draft)) && !existsSync(home)) renameSync(draft, home);
   } finally {
     rmSync(draft, { recursive: true, force: true });
@@ -51,7 +76,11 @@ function fetchInto(home) {
 export function suitableNode() {
   if (isNewEnough()) return process.execPath;
   const installed = () => homes().map(executableIn).find(existsSync);
-  if (!installed()) console.error(`langtour needs a newer Node.js than ${process.versions.node}. Fetching a private Node.js ${FETCHED_LINE}, once.`);
+  if (!installed()) {
+    console.error(
+      `langtour needs a newer Node.js than ${process.versions.node}. Fetching a private Node.js ${FETCHED_LINE}, once.`,
+    );
+  }
   for (const home of homes()) {
     if (installed()) break;
     try {
@@ -62,7 +91,9 @@ export function suitableNode() {
   }
   const node = installed();
   if (node) return node;
-  throw new Error(`Node.js ${FETCHED_LINE} could not be fetched with npm. Install it (or 22.23.4 or later), then run this again.`);
+  throw new Error(
+    `Node.js ${FETCHED_LINE} could not be fetched with npm. Install it (or 22.23.4 or later), then run this again.`,
+  );
 }
 
 /** Runs a script on a suitable Node.js and ends as it ends. `onPath` lets the script's own children find that one too. */
@@ -74,9 +105,16 @@ export function runOnSuitableNode(args, { onPath = false } = {}) {
     console.error(error.message);
     process.exit(1);
   }
-  const env = onPath ? { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}` } : process.env;
+  const env = onPath
+    ? { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}` }
+    : process.env;
   // The channel closes if this process is killed outright, which tells the command to stop too.
-  const child = spawn(node, args, { env, stdio: ['inherit', 'inherit', 'inherit', ...(onPath ? [] : ['ipc'])] });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
+  const child = spawn(node, args, {
+    env,
+    stdio: ['inherit', 'inherit', 'inherit', ...(onPath ? [] : ['ipc'])],
+  });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => child.kill(signal));
+  }
   child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));
 }

@@ -14,7 +14,10 @@ if (SOURCES.includes('/node_modules/')) {
     load(url, context, next) {
       if (!url.startsWith(SOURCES) || !url.endsWith('.ts')) return next(url, context);
       const path = fileURLToPath(url);
-      const { code } = transformSync(path, readFileSync(path, 'utf8'), { tsconfig: false, typescript: { onlyRemoveTypeImports: true } });
+      const { code } = transformSync(path, readFileSync(path, 'utf8'), {
+        tsconfig: false,
+        typescript: { onlyRemoveTypeImports: true },
+      });
       return { format: 'module', source: code, shortCircuit: true };
     },
   });

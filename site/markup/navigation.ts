@@ -10,7 +10,12 @@ function anchor(base: string, { label, url }: Link, attributes = ''): string {
 
 /** `<li>` elements for links, of which the one to `current` is marked. */
 export function linkItems(base: string, links: readonly Link[], current?: string): string {
-  return links.map((link) => `<li>${anchor(base, link, link.url === current ? ' aria-current="true"' : '')}</li>`).join('');
+  return links
+    .map(
+      (link) =>
+        `<li>${anchor(base, link, link.url === current ? ' aria-current="true"' : '')}</li>`,
+    )
+    .join('');
 }
 
 export function navTree(base: string, nodes: readonly NavNode[]): string {
@@ -18,16 +23,24 @@ export function navTree(base: string, nodes: readonly NavNode[]): string {
   let html = '<ul>';
   for (const { label, url, current, code, children } of nodes) {
     const text = code ? `<code>${escapeHtml(label)}</code>` : escapeHtml(label);
-    const head = url === undefined
-      ? `<span>${text}</span>`
-      : `<a href="${escapeHtml(withBase(base, url))}"${current ? ' aria-current="page"' : ''}>${text}</a>`;
-    html += children ? `<li class="group">${head}${navTree(base, children)}</li>` : `<li>${head}</li>`;
+    const head =
+      url === undefined
+        ? `<span>${text}</span>`
+        : `<a href="${escapeHtml(withBase(base, url))}"${current ? ' aria-current="page"' : ''}>${text}</a>`;
+    html += children
+      ? `<li class="group">${head}${navTree(base, children)}</li>`
+      : `<li>${head}</li>`;
   }
   return `${html}</ul>`;
 }
 
 export function breadcrumbItems(base: string, crumbs: Placement['breadcrumbs']): string {
-  return crumbs.map(({ label, url }) => `<li>${url === undefined ? escapeHtml(label) : anchor(base, { label, url })}</li>`).join('');
+  return crumbs
+    .map(
+      ({ label, url }) =>
+        `<li>${url === undefined ? escapeHtml(label) : anchor(base, { label, url })}</li>`,
+    )
+    .join('');
 }
 
 /** `<li>` elements for the two outermost levels of headings. */
@@ -35,6 +48,9 @@ export function contentsItems(headings: readonly Heading[]): string {
   const top = headings.reduce((least, { depth }) => Math.min(least, depth), Infinity);
   return headings
     .filter(({ depth }) => depth <= top + 1)
-    .map(({ depth, id, text }) => `<li${depth > top ? ' class="sub"' : ''}><a href="#${escapeHtml(id)}">${escapeHtml(text)}</a></li>`)
+    .map(
+      ({ depth, id, text }) =>
+        `<li${depth > top ? ' class="sub"' : ''}><a href="#${escapeHtml(id)}">${escapeHtml(text)}</a></li>`,
+    )
     .join('');
 }

@@ -11,7 +11,8 @@ export function setUpCards(): void {
   let wanted: HTMLAnchorElement | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let touch = false;
-  const nameAt = (target: EventTarget | null): HTMLAnchorElement | null => closest<HTMLAnchorElement>(target, NAMES);
+  const nameAt = (target: EventTarget | null): HTMLAnchorElement | null =>
+    closest<HTMLAnchorElement>(target, NAMES);
   const show = async (name: HTMLAnchorElement | null): Promise<boolean> => {
     clearTimeout(timer);
     wanted = name;
@@ -25,7 +26,13 @@ export function setUpCards(): void {
     clearTimeout(timer);
     // A held button is a selection in the making.
     const name = buttons ? null : nameAt(target);
-    if (name === wanted || closest(target, '.hovercard') || (!name && wanted?.matches(':focus-visible'))) return;
+    if (
+      name === wanted ||
+      closest(target, '.hovercard') ||
+      (!name && wanted?.matches(':focus-visible'))
+    ) {
+      return;
+    }
     timer = setTimeout(show, name ? HOVER_DELAY : LEAVE_DELAY, name);
   });
   addEventListener('pointerdown', ({ target, pointerType }) => {
@@ -33,7 +40,9 @@ export function setUpCards(): void {
     if (!nameAt(target) && !closest(target, '.hovercard')) void show(null);
   });
   addEventListener('focusin', ({ target }) => {
-    if (closest(target, ':focus-visible') === target && !closest(target, '.hovercard')) void show(nameAt(target));
+    if (closest(target, ':focus-visible') === target && !closest(target, '.hovercard')) {
+      void show(nameAt(target));
+    }
   });
   addEventListener('keydown', ({ key }) => {
     touch = false;

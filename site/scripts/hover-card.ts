@@ -1,6 +1,6 @@
 import style from '../styles/hover-card.css?url';
-import { element, WORDS } from './platform/dom.ts';
 import { localCard } from './local-card.ts';
+import { element, WORDS } from './platform/dom.ts';
 import { loadJson, loadStyle } from './platform/on-demand.ts';
 
 /** From the name, and from the edges of the screen. */
@@ -8,7 +8,12 @@ const GAP = 8;
 
 const styled = loadStyle(style);
 // Outside every example, so that no selection of code can hold it.
-const card = element('div', { id: 'lt-card', className: 'hovercard', role: 'tooltip', popover: 'manual' });
+const card = element('div', {
+  id: 'lt-card',
+  className: 'hovercard',
+  role: 'tooltip',
+  popover: 'manual',
+});
 document.querySelector('main')?.append(card);
 let owner: HTMLAnchorElement | null = null;
 
@@ -17,14 +22,21 @@ async function contentOf(name: HTMLAnchorElement): Promise<Node | undefined> {
   if (key === undefined) return localCard(name);
   const cards = await loadJson<Record<string, string>>(`cards/${file}.json`).catch(() => undefined);
   // The build has escaped all that came from sources.
-  return cards && Object.hasOwn(cards, key) ? element('template', { innerHTML: cards[key] }).content : undefined;
+  return cards && Object.hasOwn(cards, key)
+    ? element('template', { innerHTML: cards[key] }).content
+    : undefined;
 }
 
 /** Below the name if it fits there, else on the side with more room. */
 function place(name: HTMLElement): void {
   const { clientWidth, clientHeight } = document.documentElement;
   const { top, bottom, left } = name.getBoundingClientRect();
-  Object.assign(card.style, { left: '0', top: '0', maxHeight: '', maxWidth: clientWidth < 560 ? `${clientWidth - 2 * GAP}px` : '' });
+  Object.assign(card.style, {
+    left: '0',
+    top: '0',
+    maxHeight: '',
+    maxWidth: clientWidth < 560 ? `${clientWidth - 2 * GAP}px` : '',
+  });
   const [above, below] = [top - 2 * GAP, clientHeight - bottom - 2 * GAP];
   const under = card.offsetHeight <= below || below >= above;
   card.style.maxHeight = `${under ? below : above}px`;

@@ -25,10 +25,14 @@ function excerpt(pre: Element, start: number, end: number, indent: number): Node
     if (node instanceof Text) {
       offset += node.length;
       if (offset <= start || from >= end) return [];
-      return [new Text(node.data.slice(Math.max(0, start - from), end - from).replace(dedent, '\n'))];
+      return [
+        new Text(node.data.slice(Math.max(0, start - from), end - from).replace(dedent, '\n')),
+      ];
     }
     const children = [...node.childNodes].flatMap(copy);
-    if (!(node instanceof HTMLElement) || children.length === 0 || node.matches('.line')) return children;
+    if (!(node instanceof HTMLElement) || children.length === 0 || node.matches('.line')) {
+      return children;
+    }
     const span = element('span', { className: node.className }, ...children);
     if (node.dataset.mutates) span.dataset.mutates = node.dataset.mutates;
     return [span];
@@ -53,7 +57,13 @@ export function localCard(name: HTMLAnchorElement): Node | undefined {
   const card = new DocumentFragment();
   if (fileName) card.append(element('p', { className: 'card-head' }, fileName));
   if (target !== file) {
-    card.append(element('div', { className: 'card-signature' }, element('code', {}, ...excerpt(pre, start, end, indent))));
+    card.append(
+      element(
+        'div',
+        { className: 'card-signature' },
+        element('code', {}, ...excerpt(pre, start, end, indent)),
+      ),
+    );
   }
   return card.hasChildNodes() ? card : undefined;
 }

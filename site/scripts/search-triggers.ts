@@ -1,10 +1,14 @@
 import { all, closest } from './platform/dom.ts';
-import type { Search } from './search/dialog.ts';
 import { recall } from './platform/storage.ts';
+import type { Search } from './search/dialog.ts';
 
 /** The last part of an address that was not found, as words to look for. */
 function missingName(): string {
-  const name = location.pathname.replace(/(\/index)?\.\w+$/, '').split('/').findLast(Boolean) ?? '';
+  const name =
+    location.pathname
+      .replace(/(\/index)?\.\w+$/, '')
+      .split('/')
+      .findLast(Boolean) ?? '';
   return /^[\w-]+$/.test(name) && name !== '404' ? name.replaceAll('-', ' ') : '';
 }
 
@@ -23,7 +27,9 @@ export function setUpSearch(): void {
     (await search).run();
   };
 
-  for (const button of all('[data-search]')) button.onclick = () => open(closest(button, '.not-found main') && missingName());
+  for (const button of all('[data-search]')) {
+    button.onclick = () => open(closest(button, '.not-found main') && missingName());
+  }
   input.onkeydown = async ({ key, isComposing }) => {
     if (key === 'Enter' && !isComposing) await (await search)?.openFirst();
   };
@@ -37,7 +43,8 @@ export function setUpSearch(): void {
       event.preventDefault();
       dialog.close();
     }
-    const typing = dialog.open || closest(target, 'input:not(.search *),textarea,[contenteditable]');
+    const typing =
+      dialog.open || closest(target, 'input:not(.search *),textarea,[contenteditable]');
     const slash = key === '/' && !ctrlKey && !metaKey && !typing && recall('slash') !== 'off';
     if (slash || ((ctrlKey || metaKey) && !altKey && /^k$/i.test(key))) {
       event.preventDefault();

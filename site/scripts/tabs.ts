@@ -24,21 +24,33 @@ function build(container: HTMLElement, number: number): TabSet {
   const panels = all(':scope > .tab', container);
   const labels = panels.map(({ dataset }) => dataset.label ?? '');
   const key = `tabs:${container.dataset.sync ?? labels.toSorted().join()}`;
-  const show = (shown: number): void => tabs.forEach((tab, index) => {
-    Object.assign(tab, { ariaSelected: `${index === shown}`, tabIndex: index === shown ? 0 : -1 });
-    panels[index]?.toggleAttribute('hidden', index !== shown);
-  });
+  const show = (shown: number): void =>
+    tabs.forEach((tab, index) => {
+      Object.assign(tab, {
+        ariaSelected: `${index === shown}`,
+        tabIndex: index === shown ? 0 : -1,
+      });
+      panels[index]?.toggleAttribute('hidden', index !== shown);
+    });
   const tabs = panels.map((panel, index) => {
     const label = labels[index] ?? '';
     const tab = element('button', { type: 'button', role: 'tab' }, label);
-    Object.assign(panel, { role: 'tabpanel', ariaLabel: label, id: panel.id || `lt-tab-${number}-${index}` });
+    Object.assign(panel, {
+      role: 'tabpanel',
+      ariaLabel: label,
+      id: panel.id || `lt-tab-${number}-${index}`,
+    });
     tab.setAttribute('aria-controls', panel.id);
     tab.onclick = () => {
       choose(label, tab);
       show(index);
     };
     tab.onkeydown = (event) => {
-      const place = ({ ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 } as Partial<Record<string, number>>)[event.key];
+      const place = (
+        { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 } as Partial<
+          Record<string, number>
+        >
+      )[event.key];
       if (place === undefined || event.altKey || event.metaKey) return;
       event.preventDefault();
       tabs.at(place % tabs.length)?.focus();
@@ -48,7 +60,14 @@ function build(container: HTMLElement, number: number): TabSet {
   });
   container.prepend(element('div', { role: 'tablist' }, ...tabs));
   const recalled = labels.indexOf(recall(key) ?? '\n');
-  show(recalled >= 0 ? recalled : Math.max(0, panels.findIndex(({ dataset }) => 'default' in dataset)));
+  show(
+    recalled >= 0
+      ? recalled
+      : Math.max(
+          0,
+          panels.findIndex(({ dataset }) => 'default' in dataset),
+        ),
+  );
   const reveal = (): void => {
     const index = panels.findIndex((panel) => panel.hidden && panel.querySelector(':target'));
     if (index < 0) return;

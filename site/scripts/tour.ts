@@ -4,7 +4,8 @@ import { recall, remember } from './platform/storage.ts';
 /** Sites on one origin keep their progress apart. */
 const PROGRESS = `finished:${BASE}`;
 /** Where the arrow keys already mean something. */
-const USES_ARROWS = 'input,select,textarea,[contenteditable],dialog,pre,[tabindex="0"],[role="tab"],audio,video';
+const USES_ARROWS =
+  'input,select,textarea,[contenteditable],dialog,pre,[tabindex="0"],[role="tab"],audio,video';
 
 function trackProgress(toggle: HTMLElement, lesson: string): void {
   const finished = (): Set<string> => new Set(recall(PROGRESS)?.split('\n'));
@@ -12,8 +13,9 @@ function trackProgress(toggle: HTMLElement, lesson: string): void {
     const done = finished();
     toggle.ariaChecked = `${done.has(lesson)}`;
     for (const link of all('.tree a')) {
-      if (link.classList.toggle('done', done.has(link.getAttribute('href') ?? ''))) link.title = toggle.textContent;
-      else link.removeAttribute('title');
+      if (link.classList.toggle('done', done.has(link.getAttribute('href') ?? ''))) {
+        link.title = toggle.textContent;
+      } else link.removeAttribute('title');
     }
   };
   const mark = (on: boolean): void => {
@@ -39,10 +41,23 @@ function trackProgress(toggle: HTMLElement, lesson: string): void {
 export function setUpTour(): void {
   const toggle = document.querySelector<HTMLElement>('[data-lesson]');
   if (toggle?.dataset.lesson) trackProgress(toggle, toggle.dataset.lesson);
-  const [back, forth] = document.dir === 'rtl' ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+  const [back, forth] =
+    document.dir === 'rtl' ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
   addEventListener('keydown', (event) => {
     const { key, altKey, ctrlKey, metaKey, shiftKey, repeat, defaultPrevented, target } = event;
-    if (altKey || ctrlKey || metaKey || shiftKey || repeat || defaultPrevented || closest(target, USES_ARROWS)) return;
-    if (key === back || key === forth) document.querySelector<HTMLElement>(`a[rel="${key === back ? 'prev' : 'next'}"]`)?.click();
+    if (
+      altKey ||
+      ctrlKey ||
+      metaKey ||
+      shiftKey ||
+      repeat ||
+      defaultPrevented ||
+      closest(target, USES_ARROWS)
+    ) {
+      return;
+    }
+    if (key === back || key === forth) {
+      document.querySelector<HTMLElement>(`a[rel="${key === back ? 'prev' : 'next'}"]`)?.click();
+    }
   });
 }

@@ -34,7 +34,11 @@ export function writeCacheFile(path: string, value: unknown): void {
 }
 
 /** Returns the value stored at `path` if it has this `key`. Otherwise computes and stores it. */
-export async function cachedInFile<Value>(path: string, key: string, compute: () => Promise<Value>): Promise<Value> {
+export async function cachedInFile<Value>(
+  path: string,
+  key: string,
+  compute: () => Promise<Value>,
+): Promise<Value> {
   const stored = readCacheFile<{ key: string; value: Value }>(path);
   if (stored?.key === key) return stored.value;
   const value = await compute();

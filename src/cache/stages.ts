@@ -17,13 +17,21 @@ export interface StageResult<Value> {
 /** Runs the stages of a build, or takes their results from the cache. */
 export interface Stages<Context> {
   /** `inputs` must change with everything that the stage reads from outside its context. */
-  run<Value>(name: string, inputs: string, stage: (context: Context) => Promise<Value>): Promise<StageResult<Value>>;
+  run<Value>(
+    name: string,
+    inputs: string,
+    stage: (context: Context) => Promise<Value>,
+  ): Promise<StageResult<Value>>;
 }
 
 type Entry<Value> = StageResult<Value> & { dependencies: FileDependencies };
 
 /** `contextKey` must change with everything in `context`, apart from the files that it reads. */
-export function createStages<Context extends StageContext>(context: Context, contextKey: string, cache: Cache): Stages<Context> {
+export function createStages<Context extends StageContext>(
+  context: Context,
+  contextKey: string,
+  cache: Cache,
+): Stages<Context> {
   return {
     async run<Value>(name: string, inputs: string, stage: (context: Context) => Promise<Value>) {
       const inputKey = `${contextKey} ${inputs}`;

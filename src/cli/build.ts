@@ -1,16 +1,19 @@
 import { join } from 'node:path';
-import { claimOutput } from '../output/output-folder.ts';
-import { addressOf } from '../hosting/address.ts';
 import { openCache } from '../cache/cache.ts';
+import { workFolder } from '../cache/folder.ts';
+import { addressOf } from '../hosting/address.ts';
+import { claimOutput } from '../output/output-folder.ts';
+import { asText, foundLine, plural, tally } from '../report/diagnostics.ts';
+import { createProgress } from '../report/progress.ts';
 import { projectFolder } from '../system/files.ts';
 import { loadTheme, type Theme } from '../theme/theme.ts';
 import { parseCommand } from './arguments.ts';
-import { createProgress } from '../report/progress.ts';
-import { asText, foundLine, plural, tally } from '../report/diagnostics.ts';
-import { workFolder } from '../cache/folder.ts';
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals: [folder = '.'] } = parseCommand('build', args);
+  const {
+    values,
+    positionals: [folder = '.'],
+  } = parseCommand('build', args);
   const address = addressOf(values);
   const root = projectFolder(folder);
   const shownOut = values.out ?? join(folder, 'dist');
@@ -19,7 +22,11 @@ export async function run(args: string[]): Promise<number> {
   const progress = createProgress();
   const stop = new AbortController();
   const themeWith = (scripts: Record<string, string>): Promise<Theme> => {
-    const theme = loadTheme({ root, base: address.base, scripts, components: {} }, cacheFolder, stop.signal);
+    const theme = loadTheme(
+      { root, base: address.base, scripts, components: {} },
+      cacheFolder,
+      stop.signal,
+    );
     // Its failure is reported where it is awaited, unless the build ends before that.
     theme.catch(() => undefined);
     return theme;
@@ -28,13 +35,21 @@ export async function run(args: string[]): Promise<number> {
   // Most sites need only the plain theme, so Astro starts on it while the rest of langtour loads.
   const plainTheme = themeWith({});
   try {
-    const [{ readProject, inputsOf }, { assembleSite }, { writeSite }] =
-      await Promise.all([import('../project/project.ts'), import('../pipeline/site.ts'), import('../output/write-site.ts')]);
+    const [{ readProject, inputsOf }, { assembleSite }, { writeSite }] = await Promise.all([
+      import('../project/project.ts'),
+      import('../pipeline/site.ts'),
+      import('../output/write-site.ts'),
+    ]);
     const project = await readProject(root);
     process.stderr.write(foundLine(project.found));
     const out = claimOutput(shownOut, inputsOf(project));
     const cache = openCache(cacheFolder);
-    const site = await assembleSite(project, { address, html: true, cache, progress: progress.report });
+    const site = await assembleSite(project, {
+      address,
+      html: true,
+      cache,
+      progress: progress.report,
+    });
     const { diagnostics, scripts } = site;
     progress.clear();
     process.stderr.write(asText(diagnostics, process.stderr));
@@ -47,7 +62,9 @@ export async function run(args: string[]): Promise<number> {
     cache.prune();
     progress.clear();
     const warnings = diagnostics.length > 0 ? `, with ${tally(diagnostics)}` : '';
-    process.stderr.write(`Wrote ${plural(site.pages.length, 'page')} to ${shownOut} in ${process.uptime().toFixed(1)} s${warnings}.\n`);
+    process.stderr.write(
+      `Wrote ${plural(site.pages.length, 'page')} to ${shownOut} in ${process.uptime().toFixed(1)} s${warnings}.\n`,
+    );
     return 0;
   } finally {
     progress.clear();

@@ -1,22 +1,25 @@
+import { workFolder } from '../cache/folder.ts';
+import { addressOf } from '../hosting/address.ts';
 import { escapeHtml } from '../model/html.ts';
 import { contentOf } from '../output/file-writer.ts';
-import { addressOf } from '../hosting/address.ts';
 import { PAGE_EXTENSION } from '../project/detection.ts';
-import { projectFolder } from '../system/files.ts';
-import { messageOf } from '../system/usage-error.ts';
 import { createLiveReload } from '../serve/live-reload.ts';
 import { openLiveSite } from '../serve/live-site.ts';
 import { parsePort, serve } from '../serve/server.ts';
+import { projectFolder } from '../system/files.ts';
+import { messageOf } from '../system/usage-error.ts';
 import { loadTheme, type Theme } from '../theme/theme.ts';
 import { parseCommand } from './arguments.ts';
-import { workFolder } from '../cache/folder.ts';
 
 function faultPage(fault: string): string {
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>langtour</title><pre>${escapeHtml(fault)}</pre>`;
 }
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals: [folder = '.'] } = parseCommand('dev', args);
+  const {
+    values,
+    positionals: [folder = '.'],
+  } = parseCommand('dev', args);
   const port = parsePort(values.port);
   const address = addressOf(values);
   const root = projectFolder(folder);
@@ -26,25 +29,36 @@ export async function run(args: string[]): Promise<number> {
   let compiled: { scripts: string; theme: Promise<Theme> } | undefined;
   const themeWith = (scripts: Record<string, string>): Promise<Theme> => {
     const wanted = JSON.stringify(scripts);
-    if (compiled?.scripts !== wanted) compiled = { scripts: wanted, theme: loadTheme({ root, base: address.base, scripts, components: {} }, cacheFolder) };
+    if (compiled?.scripts !== wanted) {
+      compiled = {
+        scripts: wanted,
+        theme: loadTheme({ root, base: address.base, scripts, components: {} }, cacheFolder),
+      };
+    }
     return compiled.theme;
   };
   // A failure shows on the page that needs the theme.
   themeWith({}).catch(() => undefined);
 
   const live = openLiveSite({
-    root, address, cacheFolder,
+    root,
+    address,
+    cacheFolder,
     log: (text) => process.stderr.write(text),
     changed(paths) {
       // Any other file may be one that a page's script imports.
-      if (compiled?.scripts !== '{}' && paths.some((path) => !PAGE_EXTENSION.test(path))) compiled = undefined;
+      if (compiled?.scripts !== '{}' && paths.some((path) => !PAGE_EXTENSION.test(path))) {
+        compiled = undefined;
+      }
       reload.announce(live.fault());
     },
   });
 
   const file = async (path: string): Promise<string | Uint8Array | undefined> => {
     const edition = await live.current();
-    if (!edition) return path.endsWith('.html') ? faultPage(live.fault()) + reload.tag() : undefined;
+    if (!edition) {
+      return path.endsWith('.html') ? faultPage(live.fault()) + reload.tag() : undefined;
+    }
     const page = edition.page(path);
     try {
       const theme = await themeWith(edition.site.scripts);

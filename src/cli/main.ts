@@ -1,7 +1,7 @@
 import { nearest } from '../model/suggestion.ts';
 import { packageVersion } from '../system/package.ts';
 import { UsageError } from '../system/usage-error.ts';
-import { COMMANDS, helpText, isCommand, type CommandName } from './arguments.ts';
+import { type CommandName, COMMANDS, helpText, isCommand } from './arguments.ts';
 
 /** Each command is loaded when called, so that `api` never pays for Astro or Shiki. */
 const MODULES: Record<CommandName, () => Promise<{ run(args: string[]): Promise<number> }>> = {
@@ -25,7 +25,9 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   if (['--help', '-h', 'help'].includes(name)) return print(helpText(args.find(isCommand)));
   if (!isCommand(name)) {
     const suggestion = nearest(name, Object.keys(COMMANDS), 2);
-    throw new UsageError(`There is no command \`${name}\`. ${suggestion ? `Did you mean \`${suggestion}\`?` : 'See `langtour --help`.'}`);
+    throw new UsageError(
+      `There is no command \`${name}\`. ${suggestion ? `Did you mean \`${suggestion}\`?` : 'See `langtour --help`.'}`,
+    );
   }
   if (args.includes('--help') || args.includes('-h')) return print(helpText(name));
   return (await MODULES[name]()).run(args);

@@ -1,18 +1,26 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { baseOfOutput } from '../output/output-folder.ts';
+import { parsePort, serve } from '../serve/server.ts';
 import { statOf } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
-import { parsePort, serve } from '../serve/server.ts';
 import { parseCommand } from './arguments.ts';
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals: [folder = '.'] } = parseCommand('preview', args);
+  const {
+    values,
+    positionals: [folder = '.'],
+  } = parseCommand('preview', args);
   const port = parsePort(values.port);
   const out = values.out ?? join(folder, 'dist');
   const base = baseOfOutput(out);
-  if (base === undefined) throw new UsageError(`There is no site in \`${out}\`. Run \`langtour build\` first, or name its folder with \`--out\`.`);
-  const file = async (path: string): Promise<Buffer | undefined> => (statOf(join(out, path))?.isFile() ? readFile(join(out, path)) : undefined);
+  if (base === undefined) {
+    throw new UsageError(
+      `There is no site in \`${out}\`. Run \`langtour build\` first, or name its folder with \`--out\`.`,
+    );
+  }
+  const file = async (path: string): Promise<Buffer | undefined> =>
+    statOf(join(out, path))?.isFile() ? readFile(join(out, path)) : undefined;
   const { url } = await serve({ base, file }, port);
   process.stdout.write(`Serving ${out} at ${url}\n`);
   return 0;

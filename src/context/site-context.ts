@@ -1,12 +1,12 @@
+import type { SymbolUrls } from '../api/symbols/urls.ts';
 import type { Results } from '../examples/results.ts';
 import type { Highlighter } from '../highlight/highlighter.ts';
+import type { SiteLinks } from '../links/site-links.ts';
+import type { FileDependencies } from '../model/file-dependencies.ts';
 import type { Strings } from '../model/strings.ts';
 import type { FileAccess } from '../project/access.ts';
 import type { Project } from '../project/project.ts';
-import type { SymbolUrls } from '../api/symbols/urls.ts';
 import type { Resolver } from '../resolve/resolver.ts';
-import type { SiteLinks } from '../links/site-links.ts';
-import type { FileDependencies } from '../model/file-dependencies.ts';
 
 /** What every stage of a build may use. A copy with another `resolver` and `urls` stands for an earlier version. */
 export interface SiteContext {

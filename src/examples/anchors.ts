@@ -24,7 +24,9 @@ export function createAnchors(units: readonly Unit[], idPrefix: string): Anchors
   const files: Anchors['files'] = new Map();
 
   function ofFile({ block, file, input }: Unit): string {
-    const id = files.get(file) ?? `${blockAnchor(idPrefix, input.block)}--file${block.files.indexOf(file) + 1}`;
+    const id =
+      files.get(file) ??
+      `${blockAnchor(idPrefix, input.block)}--file${block.files.indexOf(file) + 1}`;
     files.set(file, id);
     return id;
   }

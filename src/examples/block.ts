@@ -37,15 +37,22 @@ export function fenceSpan({ span, code, fenced, language = '', meta }: CodeBlock
 
 function parsesAs(adapter: LanguageAdapter, text: string): boolean {
   const dialect = adapter.detectDialect?.([{ path: 'example', text }]);
-  return !adapter.parse(text, { dialect, bodies: true, fragment: true }).problems.some(({ code }) => code === 'syntax');
+  return !adapter
+    .parse(text, { dialect, bodies: true, fragment: true })
+    .problems.some(({ code }) => code === 'syntax');
 }
 
-function chooseLanguage(block: ExampleBlock, text: string, { languages, unlabelled }: ExampleContext): void {
+function chooseLanguage(
+  block: ExampleBlock,
+  text: string,
+  { languages, unlabelled }: ExampleContext,
+): void {
   const { label, title } = block.options;
   const path = block.included?.path ?? title;
   if (label !== undefined) block.language = label;
   else if (path !== undefined && (languages.forFile(path) || isFileName(path, undefined))) {
-    block.language = languages.forFile(path)?.id ?? path.slice(path.lastIndexOf('.') + 1).toLowerCase();
+    block.language =
+      languages.forFile(path)?.id ?? path.slice(path.lastIndexOf('.') + 1).toLowerCase();
   } else if (unlabelled?.guessed) {
     const adapter = languages.named(unlabelled.language);
     block.guessed = adapter !== undefined && parsesAs(adapter, text);
@@ -58,8 +65,11 @@ function chooseLanguage(block: ExampleBlock, text: string, { languages, unlabell
 /** Fills the block from `path` or `path#name`. A string says why that failed. */
 function include(block: ExampleBlock, target: string, context: ExampleContext): Line[] | string {
   // A path may hold `#` too, and a name may hold `.` and `/`.
-  const [, path = target, name] = /^(.*?\.[^./#]+)#(.+)$/.exec(target) ?? /^(.*)#([^./]+)$/.exec(target) ?? [];
-  if (path === '') return '`include=` names no file. Write `include="path"` or `include="path#name"`.';
+  const [, path = target, name] =
+    /^(.*?\.[^./#]+)#(.+)$/.exec(target) ?? /^(.*)#([^./]+)$/.exec(target) ?? [];
+  if (path === '') {
+    return '`include=` names no file. Write `include="path"` or `include="path#name"`.';
+  }
   const file = context.include(path);
   if ('failure' in file) return file.failure;
   const lines = includedLines(file.text, name, context.languages.forFile(file.path));
@@ -71,16 +81,30 @@ function include(block: ExampleBlock, target: string, context: ExampleContext): 
 
 export function readBlock(source: CodeBlock, context: ExampleContext): ExampleBlock {
   const options = readFenceOptions(source.language, source.meta);
-  const block: ExampleBlock = { source, options, guessed: false, output: options.label === 'output', excerpt: false, files: [] };
-  const included = options.include === undefined ? undefined : include(block, options.include, context);
-  if (typeof included === 'string') block.problem = { code: 'missing-include', span: fenceSpan(source), message: included };
+  const block: ExampleBlock = {
+    source,
+    options,
+    guessed: false,
+    output: options.label === 'output',
+    excerpt: false,
+    files: [],
+  };
+  const included =
+    options.include === undefined ? undefined : include(block, options.include, context);
+  if (typeof included === 'string') {
+    block.problem = { code: 'missing-include', span: fenceSpan(source), message: included };
+  }
   const text = block.included?.text ?? source.code.text;
   const lines = Array.isArray(included) ? included : splitLines(text);
   if (!block.output) chooseLanguage(block, text, context);
 
   const { title } = options;
   const named = title !== undefined && !block.output && isFileName(title, block.adapter);
-  block.files = splitFiles(text, readNotation(text, lines, options, block.adapter), named ? title : undefined);
+  block.files = splitFiles(
+    text,
+    readNotation(text, lines, options, block.adapter),
+    named ? title : undefined,
+  );
   const [first] = block.files;
   if (first && first.name !== title) first.caption = title;
   return block;

@@ -1,12 +1,16 @@
 import { escapeHtml } from '../model/html.ts';
 import type { MutationMark } from '../model/resolution.ts';
+import type { RunRecord } from '../model/run-record.ts';
 import { fill, type Strings } from '../model/strings.ts';
 import type { ExampleBlock } from './block.ts';
 import { explorerUrl } from './explorer.ts';
 import type { Program } from './programs.ts';
-import type { RunRecord } from '../model/run-record.ts';
 
-const EFFECT_WORDS = [['mutate', 'markMutate'], ['consume', 'markConsume'], ['initialize', 'markInitialize']] as const;
+const EFFECT_WORDS = [
+  ['mutate', 'markMutate'],
+  ['consume', 'markConsume'],
+  ['initialize', 'markInitialize'],
+] as const;
 
 export interface CaptionFacts {
   effects: ReadonlySet<MutationMark['effect']>;
@@ -19,20 +23,29 @@ export interface CaptionFacts {
 function legend({ effects }: CaptionFacts, strings: Strings): string {
   if (effects.size === 0) return '';
   const entries = EFFECT_WORDS.filter(([effect]) => effects.has(effect));
-  const words = entries.map(([effect, word]) => `<span data-effect="${effect}">${escapeHtml(strings[word])}</span>`);
+  const words = entries.map(
+    ([effect, word]) => `<span data-effect="${effect}">${escapeHtml(strings[word])}</span>`,
+  );
   return `<span class="legend">${words.join(' ')}</span>`;
 }
 
 function status({ options }: ExampleBlock, { run }: CaptionFacts, strings: Strings): string {
-  const label = (kind: string, words: string): string => `<span class="status" data-status="${kind}">${escapeHtml(words)}</span>`;
+  const label = (kind: string, words: string): string =>
+    `<span class="status" data-status="${kind}">${escapeHtml(words)}</span>`;
   if (!run) return options.expectError ? label('wrong', strings.wrongOnPurpose) : '';
   const values = { compiler: run.compiler };
-  return run.outcome === 'ok' ? label('ran', fill(strings.ranWith, values)) : label('fails', fill(strings.failsWith, values));
+  return run.outcome === 'ok'
+    ? label('ran', fill(strings.ranWith, values))
+    : label('fails', fill(strings.failsWith, values));
 }
 
 /** The legend, the status and the link to Compiler Explorer, as far as a block has them. */
 export function renderCaption(block: ExampleBlock, facts: CaptionFacts, strings: Strings): string {
   const url = facts.program && explorerUrl(facts.program, block.adapter?.explorer);
-  const explorer = url ? `<a class="explorer" href="${url}">${escapeHtml(strings.openInExplorer)}</a>` : '';
-  return [legend(facts, strings), status(block, facts, strings), explorer].filter(Boolean).join(' ');
+  const explorer = url
+    ? `<a class="explorer" href="${url}">${escapeHtml(strings.openInExplorer)}</a>`
+    : '';
+  return [legend(facts, strings), status(block, facts, strings), explorer]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -3,8 +3,8 @@ import type { LibrarySource } from '../model/library.ts';
 import type { SourceFile } from '../model/source.ts';
 import type { Strings } from '../model/strings.ts';
 import type { SymbolId } from '../model/symbol.ts';
-import type { Resolver, Viewpoint } from '../resolve/resolver.ts';
 import type { SymbolLink } from '../model/symbol-link.ts';
+import type { Resolver, Viewpoint } from '../resolve/resolver.ts';
 
 /** What the examples of one page or doc comment need from the rest of the site. */
 export interface ExampleContext {

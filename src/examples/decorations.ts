@@ -11,7 +11,12 @@ import type { Unit } from './units.ts';
 const PATTERN_MILLISECONDS = 1000;
 
 /** The links of a unit's names and keywords, in its shown text. */
-export function linksOf(unit: Unit, index: number, anchors: Anchors, context: ExampleContext): Decoration[] {
+export function linksOf(
+  unit: Unit,
+  index: number,
+  anchors: Anchors,
+  context: ExampleContext,
+): Decoration[] {
   const { file, resolved, input } = unit;
   const links: Decoration[] = [];
   for (const { span: name, target } of resolved.links) {
@@ -21,9 +26,14 @@ export function linksOf(unit: Unit, index: number, anchors: Anchors, context: Ex
       const link = context.symbolLink(target.symbols);
       const symbol = context.resolver.symbol(target.symbols[0] ?? '');
       // A call of a type leads to its initializer, but is spelt as the type.
-      const isType = symbol?.kind === 'initializer' && symbol.name !== input.text.slice(name.start, name.end);
+      const isType =
+        symbol?.kind === 'initializer' && symbol.name !== input.text.slice(name.start, name.end);
       if (link) links.push(linkDecoration(span, link, isType ? 'struct' : symbol?.kind));
-    } else if (target.unit !== index || target.span.start !== name.start || target.span.end !== name.end) {
+    } else if (
+      target.unit !== index ||
+      target.span.start !== name.start ||
+      target.span.end !== name.end
+    ) {
       const id = anchors.of(target);
       if (id !== undefined) links.push(linkDecoration(span, { href: `#${id}` }, target.declares));
     }
@@ -69,7 +79,16 @@ function lineDecorations(file: ExampleFile, numberFrom: number | undefined): Dec
 function errorDecorations(file: ExampleFile): Decoration[] {
   const wrap = (inBlock: Span | undefined, name: string): Decoration[] => {
     const span = inBlock && shownFromBlock(file, inBlock);
-    return span ? [{ span, tag: 'span', attributes: { class: name }, colour: name === 'error-note' ? '' : undefined }] : [];
+    return span
+      ? [
+          {
+            span,
+            tag: 'span',
+            attributes: { class: name },
+            colour: name === 'error-note' ? '' : undefined,
+          },
+        ]
+      : [];
   };
   return file.lines.flatMap(({ underlined = [], note }) => [
     ...underlined.flatMap((span) => wrap(span, 'error-span')),
@@ -81,16 +100,22 @@ function errorDecorations(file: ExampleFile): Decoration[] {
 function occurrences(code: string, { text, pattern }: TextMarker): Span[] {
   const spans: Span[] = [];
   if (!pattern) {
-    for (let at = code.indexOf(text); at >= 0; at = code.indexOf(text, at + text.length))
+    for (let at = code.indexOf(text); at >= 0; at = code.indexOf(text, at + text.length)) {
       spans.push({ start: at, end: at + text.length });
+    }
     return spans;
   }
   try {
     const search = (): RegExpExecArray[] => [...code.matchAll(new RegExp(text, 'gmd'))];
-    for (const { indices } of runInNewContext('search()', { search }, { timeout: PATTERN_MILLISECONDS }) as RegExpExecArray[]) {
+    for (const { indices } of runInNewContext(
+      'search()',
+      { search },
+      { timeout: PATTERN_MILLISECONDS },
+    ) as RegExpExecArray[]) {
       const [whole, ...groups] = indices ?? [];
-      for (const range of groups.some(Boolean) ? groups : [whole])
+      for (const range of groups.some(Boolean) ? groups : [whole]) {
         if (range && range[1] > range[0]) spans.push({ start: range[0], end: range[1] });
+      }
     }
     return spans;
   } catch {
@@ -104,7 +129,11 @@ export function authorDecorations(file: ExampleFile, options: FenceOptions): Dec
     ...lineDecorations(file, options.numberFrom),
     ...(options.expectError ? errorDecorations(file) : []),
     ...options.texts.flatMap((marker) =>
-      occurrences(file.shown.text, marker).map((span) => ({ span, tag: marker.kind, strength: STRENGTH.highlight })),
+      occurrences(file.shown.text, marker).map((span) => ({
+        span,
+        tag: marker.kind,
+        strength: STRENGTH.highlight,
+      })),
     ),
   ];
 }

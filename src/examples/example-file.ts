@@ -27,8 +27,9 @@ function join(text: string, lines: readonly Line[], dedented: boolean): MappedTe
   for (const line of lines) {
     if (previous) pieces.push({ start: previous.span.end, end: previous.span.end + 1 });
     const margin = line.span.start + (dedented ? (line.dedent ?? 0) : 0);
-    for (const { start, end } of line.pieces)
+    for (const { start, end } of line.pieces) {
       if (end > Math.max(start, margin)) pieces.push({ start: Math.max(start, margin), end });
+    }
     previous = line;
   }
   return assemble(text, pieces);
@@ -39,7 +40,8 @@ function createFile(text: string, lines: readonly Line[], name: string | undefin
   const visible = lines.filter(({ role }) => role === 'shown');
   const copied = lines.filter(({ role }) => role !== 'context');
   const kept = lines.filter(({ mark }) => mark !== 'del');
-  const shown = visible.length === lines.length && !visible[0]?.dedent ? code : join(text, visible, true);
+  const shown =
+    visible.length === lines.length && !visible[0]?.dedent ? code : join(text, visible, true);
   return {
     name,
     code,
@@ -52,7 +54,11 @@ function createFile(text: string, lines: readonly Line[], name: string | undefin
 }
 
 /** Splits a block at the comments that name files. `name` is that of the code before the first. */
-export function splitFiles(text: string, lines: readonly Line[], name: string | undefined): ExampleFile[] {
+export function splitFiles(
+  text: string,
+  lines: readonly Line[],
+  name: string | undefined,
+): ExampleFile[] {
   if (!lines.some(({ starts }) => starts !== undefined)) return [createFile(text, lines, name)];
   const parts: { name?: string; lines: Line[] }[] = [{ name, lines: [] }];
   for (const line of lines) {
@@ -61,13 +67,21 @@ export function splitFiles(text: string, lines: readonly Line[], name: string | 
   }
   const isFilled = ({ span }: Line): boolean => text.slice(span.start, span.end).trim() !== '';
   return parts.flatMap((part, index) => {
-    const filled = part.lines.slice(Math.max(part.lines.findIndex(isFilled), 0), part.lines.findLastIndex(isFilled) + 1);
+    const filled = part.lines.slice(
+      Math.max(part.lines.findIndex(isFilled), 0),
+      part.lines.findLastIndex(isFilled) + 1,
+    );
     return index === 0 && filled.length === 0 ? [] : createFile(text, filled, part.name);
   });
 }
 
 /** The offset on the other side of a mapping. Both sides are in order here, so a binary search finds it. */
-function translate({ segments }: MappedText, offset: number, from: 'at' | 'from', to: 'at' | 'from'): number | undefined {
+function translate(
+  { segments }: MappedText,
+  offset: number,
+  from: 'at' | 'from',
+  to: 'at' | 'from',
+): number | undefined {
   let [low, high] = [0, segments.length];
   while (high - low > 1) {
     const middle = (low + high) >>> 1;
@@ -79,9 +93,19 @@ function translate({ segments }: MappedText, offset: number, from: 'at' | 'from'
   return inside ? segment[to] + offset - segment[from] : undefined;
 }
 
-function translateSpan(mapped: MappedText, span: Span, from: 'at' | 'from', to: 'at' | 'from'): Span | undefined {
-  const [start, last] = [translate(mapped, span.start, from, to), translate(mapped, span.end - 1, from, to)];
-  return start === undefined || last === undefined || last < start ? undefined : { start, end: last + 1 };
+function translateSpan(
+  mapped: MappedText,
+  span: Span,
+  from: 'at' | 'from',
+  to: 'at' | 'from',
+): Span | undefined {
+  const [start, last] = [
+    translate(mapped, span.start, from, to),
+    translate(mapped, span.end - 1, from, to),
+  ];
+  return start === undefined || last === undefined || last < start
+    ? undefined
+    : { start, end: last + 1 };
 }
 
 /** Where a span of the block's text is shown, if both of its ends are. */

@@ -8,8 +8,11 @@ import { type Line, splitLines } from './lines.ts';
 const COMMENT = String.raw`^(?:\/\/+|#+|;+|--|%|\/\*|<!--)\s*`;
 const CLOSER = String.raw`\s*(?:\*\/|-->)?$`;
 /** The markers of mdBook, editors, MkDocs and Asciidoctor. Plain words need a sign or capitals, lest `# end loop` be one. */
-const marker = (words: string): string => String.raw`${COMMENT}(?:--8<-- )?\[?(?:${words})([\w.-]+)(?:\[?\])?${CLOSER}`;
-const REGION_START = new RegExp(marker(String.raw`(?:ANCHOR:|#?region[:\s]|(?:start|begin)[-:]|(?:START|BEGIN)[-:\s]|tag::)\s*`));
+const marker = (words: string): string =>
+  String.raw`${COMMENT}(?:--8<-- )?\[?(?:${words})([\w.-]+)(?:\[?\])?${CLOSER}`;
+const REGION_START = new RegExp(
+  marker(String.raw`(?:ANCHOR:|#?region[:\s]|(?:start|begin)[-:]|(?:START|BEGIN)[-:\s]|tag::)\s*`),
+);
 const REGION_END = new RegExp(
   `${marker(String.raw`(?:ANCHOR_END:|#?endregion[:\s]|end(?:-|::?)|END[-:\s])\s*`)}|${COMMENT}#?endregion${CLOSER}`,
 );
@@ -30,7 +33,9 @@ function findRegions(text: string, lines: readonly Line[]): Regions {
     const name = REGION_START.exec(words)?.[1];
     if (name !== undefined && open.push({ name, line }) > LIMITS.nesting) open.shift();
     const end = REGION_END.exec(words);
-    const depth = end ? open.findLastIndex((region) => end[1] === undefined || region.name === end[1]) : -1;
+    const depth = end
+      ? open.findLastIndex((region) => end[1] === undefined || region.name === end[1])
+      : -1;
     const [region] = depth < 0 ? [] : open.splice(depth, 1);
     if (!region) continue;
     regions.markers.add(region.line).add(line);
@@ -57,7 +62,9 @@ function* declarationsIn(items: readonly Item[], prefix: string): Generator<[str
 
 /** As in `scale(_:by:)`, which picks one of several overloads. */
 function labelsOf({ parameters = [] }: Declaration): string {
-  return parameters.flatMap(({ receiver, result, label }) => (receiver || result ? [] : `${label?.name ?? '_'}:`)).join('');
+  return parameters
+    .flatMap(({ receiver, result, label }) => (receiver || result ? [] : `${label?.name ?? '_'}:`))
+    .join('');
 }
 
 /** The spans of a region, of a declaration with its overloads, or of lines such as `L3-L8`; else what is wrong. */
@@ -70,26 +77,41 @@ function select(
 ): Span[] | string {
   const region = regions.spans.get(name);
   if (region) return region;
-  if (regions.unclosed.has(name)) return `never ends the region \`${name}\`. Add its closing comment.`;
+  if (regions.unclosed.has(name)) {
+    return `never ends the region \`${name}\`. Add its closing comment.`;
+  }
 
   const dialect = adapter?.detectDialect?.([{ path: 'example', text }]);
-  const declarations = [...declarationsIn(adapter?.parse(text, { dialect, bodies: true, fragment: true }).items ?? [], '')];
+  const declarations = [
+    ...declarationsIn(
+      adapter?.parse(text, { dialect, bodies: true, fragment: true }).items ?? [],
+      '',
+    ),
+  ];
   const [, plain = name, labels] = /^(.+)\(((?:[^\s():]+:)*)\)$/.exec(name) ?? [];
-  const labelled = declarations.filter(([, declaration]) => !labels || labelsOf(declaration) === labels);
+  const labelled = declarations.filter(
+    ([, declaration]) => !labels || labelsOf(declaration) === labels,
+  );
   const exact = labelled.filter(([path]) => path === plain);
   const found = exact.length > 0 ? exact : labelled.filter(([path]) => path.endsWith(`.${plain}`));
   const paths = [...new Set(found.map(([path]) => path))];
-  if (paths.length > 1) return `declares \`${name}\` in several places. Write \`${paths.slice(0, 5).join('` or `')}\`.`;
+  if (paths.length > 1) {
+    return `declares \`${name}\` in several places. Write \`${paths.slice(0, 5).join('` or `')}\`.`;
+  }
   if (found.length > 0) return found.map(([, { span }]) => span);
 
   const [, from, to] = /^L(\d+)(?:-L?(\d+))?$/.exec(name) ?? [];
   if (from !== undefined) {
     const [first, last] = [lines[Number(from) - 1], lines[Number(to ?? from) - 1]];
-    if (first && last && first.span.start <= last.span.start) return [{ start: first.span.start, end: last.span.end + 1 }];
+    if (first && last && first.span.start <= last.span.start) {
+      return [{ start: first.span.start, end: last.span.end + 1 }];
+    }
     return `has no lines \`${name}\`. Choose a range within its ${lines.length} lines.`;
   }
   const guess = nearest(name, [...regions.spans.keys(), ...declarations.map(([path]) => path)]);
-  const remedy = guess ? `Did you mean \`${guess}\`?` : `Mark a region with the comments \`region ${name}\` and \`endregion\`.`;
+  const remedy = guess
+    ? `Did you mean \`${guess}\`?`
+    : `Mark a region with the comments \`region ${name}\` and \`endregion\`.`;
   return `has no declaration or region \`${name}\`. ${remedy}`;
 }
 
@@ -97,7 +119,11 @@ function select(
  * The lines of an included file, without region markers. With a `name`, those outside the named part are context.
  * A string completes the sentence "The file …".
  */
-export function includedLines(text: string, name: string | undefined, adapter: LanguageAdapter | undefined): Line[] | string {
+export function includedLines(
+  text: string,
+  name: string | undefined,
+  adapter: LanguageAdapter | undefined,
+): Line[] | string {
   const all = splitLines(text.endsWith('\n') ? text.slice(0, -1) : text);
   const regions = findRegions(text, all);
   const lines = all.filter((line) => !regions.markers.has(line));
@@ -118,9 +144,14 @@ export function includedLines(text: string, name: string | undefined, adapter: L
   }
   const shown = lines.filter(({ role }) => role === 'shown');
   const filled = shown.filter((line) => !isBlank(line));
-  const indent = filled.reduce((least, { span }) => Math.min(least, text.slice(span.start, span.end).search(/\S/)), Infinity);
+  const indent = filled.reduce(
+    (least, { span }) => Math.min(least, text.slice(span.start, span.end).search(/\S/)),
+    Infinity,
+  );
   for (const line of shown) {
-    const isMargin = line.span.start < (filled[0]?.span.start ?? Infinity) || line.span.start > (filled.at(-1)?.span.start ?? 0);
+    const isMargin =
+      line.span.start < (filled[0]?.span.start ?? Infinity) ||
+      line.span.start > (filled.at(-1)?.span.start ?? 0);
     if (isMargin) line.role = 'context';
     else line.dedent = indent;
   }

@@ -50,7 +50,10 @@ const VALUES = [
   /\/((?:[^/\\]|\\.)+)\/(?=\s|$)/,
   /(\S+)/,
 ];
-const OPTION = new RegExp(String.raw`(?:([\w-]+)\s*=\s*)?(?:${VALUES.map(({ source }) => source).join('|')})`, 'g');
+const OPTION = new RegExp(
+  String.raw`(?:([\w-]+)\s*=\s*)?(?:${VALUES.map(({ source }) => source).join('|')})`,
+  'g',
+);
 
 function scan(meta: string): Option[] {
   return Array.from(
@@ -58,9 +61,13 @@ function scan(meta: string): Option[] {
     ([, name, double, single, braces, pattern, word = '']): Option => {
       const key = name?.toLowerCase();
       const quoted = double ?? single;
-      if (quoted !== undefined) return { key, value: quoted.replace(/\\(["'\\])/g, '$1'), form: 'string' };
+      if (quoted !== undefined) {
+        return { key, value: quoted.replace(/\\(["'\\])/g, '$1'), form: 'string' };
+      }
       if (braces !== undefined) return { key, value: braces, form: 'braces' };
-      return pattern === undefined ? { key, value: word, form: 'word' } : { key, value: pattern, form: 'pattern' };
+      return pattern === undefined
+        ? { key, value: word, form: 'word' }
+        : { key, value: pattern, form: 'pattern' };
     },
   );
 }
@@ -107,12 +114,17 @@ export function readFenceOptions(language: string | undefined, meta: string): Fe
 
   let numbered = false;
   let firstNumber = 1;
-  for (const option of scan(`${first.startsWith(',') ? first.replaceAll(',', ' ') : first} ${meta}`)) {
+  for (const option of scan(
+    `${first.startsWith(',') ? first.replaceAll(',', ' ') : first} ${meta}`,
+  )) {
     const isFlag = option.key === undefined && option.form === 'word';
     const kind = isFlag ? undefined : markKind(option.key);
     if (kind) {
-      if (option.form === 'braces' || option.form === 'word') options.lines.push(...lineRanges(kind, option.value));
-      else if (option.value) options.texts.push({ kind, text: option.value, pattern: option.form === 'pattern' });
+      if (option.form === 'braces' || option.form === 'word') {
+        options.lines.push(...lineRanges(kind, option.value));
+      } else if (option.value) {
+        options.texts.push({ kind, text: option.value, pattern: option.form === 'pattern' });
+      }
       continue;
     }
     const value = isFlag ? '' : option.form === 'pattern' ? `/${option.value}/` : option.value;
@@ -149,7 +161,9 @@ export function readFenceOptions(language: string | undefined, meta: string): Fe
         options.wrap = on;
         break;
       case 'lang':
-        if (options.label === 'diff' && value) Object.assign(options, { diff: true, label: value.toLowerCase() });
+        if (options.label === 'diff' && value) {
+          Object.assign(options, { diff: true, label: value.toLowerCase() });
+        }
         break;
       case 'showlinenumbers':
         numbered = on;

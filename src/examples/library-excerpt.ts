@@ -25,7 +25,10 @@ export function libraryFileOf(
   for (const library of context.libraries ?? []) {
     const source = library.files.find(({ path }) => projectPath(library, path) === included.path);
     if (!source) continue;
-    const parsed = adapter.parse(file.code.text, { dialect: adapter.detectDialect?.([source]), bodies: false });
+    const parsed = adapter.parse(file.code.text, {
+      dialect: adapter.detectDialect?.([source]),
+      bodies: false,
+    });
     return parsed.entry ? undefined : { library: library.key, source, parsed };
   }
   return undefined;
@@ -35,8 +38,10 @@ export function libraryFileOf(
 function withoutRelativeImports(text: string, { items }: ParsedFile): string {
   let result = '';
   for (const item of items) {
-    if (item.node === 'import' && item.up)
-      result += text.slice(result.length, item.span.start) + ' '.repeat(item.span.end - item.span.start);
+    if (item.node === 'import' && item.up) {
+      result +=
+        text.slice(result.length, item.span.start) + ' '.repeat(item.span.end - item.span.start);
+    }
   }
   return result + text.slice(result.length);
 }
@@ -53,15 +58,20 @@ export function resolveInLibrary(
   const own = resolver.catalog.symbols.filter(({ library }) => library === home.library);
   const scope = own.find(({ module }) => module?.files.includes(home.source.path))?.id;
   const text = withoutRelativeImports(input.text, home.parsed);
-  const [resolved] = resolver.resolveExamples([{ language: input.language, text, block: 0, unchecked: true }], {
-    ...viewpoint,
-    scope,
-  });
+  const [resolved] = resolver.resolveExamples(
+    [{ language: input.language, text, block: 0, unchecked: true }],
+    {
+      ...viewpoint,
+      scope,
+    },
+  );
   if (!resolved) return undefined;
 
   const starts = lineStarts(home.source.text);
   const byPlace = new Map(
-    own.filter(({ source }) => source.file === home.source.path).map(({ id, name, source }) => [`${source.line} ${name}`, id]),
+    own
+      .filter(({ source }) => source.file === home.source.path)
+      .map(({ id, name, source }) => [`${source.line} ${name}`, id]),
   );
   /** A declaration that the excerpt leaves out is found in the reference. */
   const retarget = (target: Target): Target => {

@@ -24,7 +24,8 @@ export interface Line {
 }
 
 /** Docusaurus's comments, in the syntax of any language. */
-const HIGHLIGHT_COMMENT = /^(?:\/\/|#|;+|--|%|\{?\/\*|<!--)\s*highlight-(next-line|start|end)\s*(?:\*\/\}?|-->)?$/;
+const HIGHLIGHT_COMMENT =
+  /^(?:\/\/|#|;+|--|%|\{?\/\*|<!--)\s*highlight-(next-line|start|end)\s*(?:\*\/\}?|-->)?$/;
 
 export function splitLines(text: string): Line[] {
   const lines: Line[] = [];
@@ -53,9 +54,12 @@ export function readNotation(
   }
   if (options.label === 'output') return [...lines];
   if (options.diff) readDiff(text, written);
-  if (adapter?.hiddenLine && text.includes(adapter.hiddenLine))
+  if (adapter?.hiddenLine && text.includes(adapter.hiddenLine)) {
     for (const line of written) readHidden(text, line, adapter.hiddenLine);
-  if (options.expectError) for (const line of written) readErrors(text, line, options, adapter?.lineComment);
+  }
+  if (options.expectError) {
+    for (const line of written) readErrors(text, line, options, adapter?.lineComment);
+  }
   if (adapter && options.include === undefined) readFileComments(text, written, adapter);
   return text.includes('highlight-') ? readHighlightComments(text, lines) : [...lines];
 }
@@ -67,8 +71,12 @@ function cut(line: Line, start: number, end: number): void {
 }
 
 function readDiff(text: string, lines: readonly Line[]): void {
-  const hasGutter = lines.every(({ span }) => span.start === span.end || '+- '.includes(text.charAt(span.start)));
-  const spaced = lines.every(({ span }) => span.end - span.start < 2 || text[span.start + 1] === ' ');
+  const hasGutter = lines.every(
+    ({ span }) => span.start === span.end || '+- '.includes(text.charAt(span.start)),
+  );
+  const spaced = lines.every(
+    ({ span }) => span.end - span.start < 2 || text[span.start + 1] === ' ',
+  );
   for (const line of lines) {
     const { start, end } = line.span;
     const sign = text.charAt(start);
@@ -88,14 +96,25 @@ function readHidden(text: string, line: Line, marker: string): void {
   const indent = code.length - code.trimStart().length;
   if (!code.startsWith(marker, indent)) return;
   line.role = 'hidden';
-  cut(line, from + indent, from + indent + marker.length + (code[indent + marker.length] === ' ' ? 1 : 0));
+  cut(
+    line,
+    from + indent,
+    from + indent + marker.length + (code[indent + marker.length] === ' ' ? 1 : 0),
+  );
 }
 
-function readErrors(text: string, line: Line, { errorPreview }: FenceOptions, lineComment = '//'): void {
+function readErrors(
+  text: string,
+  line: Line,
+  { errorPreview }: FenceOptions,
+  lineComment = '//',
+): void {
   const { from, code } = rest(text, line);
   const padded = ` ${code} `;
   const note = Math.min(
-    ...[' //! ', ` ${lineComment}! `].map((opener) => padded.indexOf(opener)).filter((at) => at >= 0),
+    ...[' //! ', ` ${lineComment}! `]
+      .map((opener) => padded.indexOf(opener))
+      .filter((at) => at >= 0),
     code.length,
   );
   if (note < code.length) line.note = { start: from + note, end: line.span.end };
@@ -114,7 +133,9 @@ function readFileComments(text: string, lines: readonly Line[], adapter: Languag
   for (const line of lines) {
     const { start, end } = line.span;
     if (start === end) continue;
-    const comment = text.startsWith(adapter.lineComment, start) ? fileComment(text.slice(start, end), adapter) : undefined;
+    const comment = text.startsWith(adapter.lineComment, start)
+      ? fileComment(text.slice(start, end), adapter)
+      : undefined;
     started ??= comment !== undefined;
     if (comment && (started || !comment.bare)) line.starts = comment.name;
   }
@@ -123,9 +144,12 @@ function readFileComments(text: string, lines: readonly Line[], adapter: Languag
 function readHighlightComments(text: string, lines: readonly Line[]): Line[] {
   let marking: string | undefined;
   return lines.filter((line) => {
-    const directive = HIGHLIGHT_COMMENT.exec(text.slice(line.span.start, line.span.end).trim())?.[1];
-    if (directive) marking = directive === 'end' ? undefined : marking === 'start' ? marking : directive;
-    else if (marking) {
+    const directive = HIGHLIGHT_COMMENT.exec(
+      text.slice(line.span.start, line.span.end).trim(),
+    )?.[1];
+    if (directive) {
+      marking = directive === 'end' ? undefined : marking === 'start' ? marking : directive;
+    } else if (marking) {
       line.mark ??= 'mark';
       if (marking === 'next-line') marking = undefined;
     }

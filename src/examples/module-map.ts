@@ -11,11 +11,15 @@ function membersOf(block: ExampleBlock, units: readonly Unit[]): Unit[] {
   const unit = units[index];
   if (!unit) return [];
   if (unit.input.program !== undefined) {
-    const parts = units.filter(({ input }) => input.program === unit.input.program && input.language === unit.input.language);
+    const parts = units.filter(
+      ({ input }) => input.program === unit.input.program && input.language === unit.input.language,
+    );
     return [...new Map(parts.map((part) => [part.input.path ?? part, part])).values()];
   }
   const needsIt = ({ resolved }: Unit): boolean => resolved.entry && resolved.needs.includes(index);
-  const root = unit.resolved.entry ? unit : (units.slice(0, index).findLast(needsIt) ?? units.slice(index).find(needsIt) ?? unit);
+  const root = unit.resolved.entry
+    ? unit
+    : (units.slice(0, index).findLast(needsIt) ?? units.slice(index).find(needsIt) ?? unit);
   return [...new Set([root, ...root.resolved.needs.flatMap((needed) => units[needed] ?? [])])];
 }
 
@@ -25,21 +29,32 @@ interface TreeFile {
 }
 
 function renderTree(files: readonly TreeFile[], attributes: string): string {
-  const folders = Map.groupBy(files.filter(({ segments }) => segments.length > 1), ({ segments }) => segments[0] ?? '');
+  const folders = Map.groupBy(
+    files.filter(({ segments }) => segments.length > 1),
+    ({ segments }) => segments[0] ?? '',
+  );
   const branches = Array.from(folders, ([name, inside]) => {
     const below = inside.map(({ segments, html }) => ({ segments: segments.slice(1), html }));
     return `<li><span class="folder">${escapeHtml(name)}/</span>${renderTree(below, '')}</li>`;
   });
-  const leaves = files.filter(({ segments }) => segments.length === 1).map(({ html }) => `<li>${html}</li>`);
+  const leaves = files
+    .filter(({ segments }) => segments.length === 1)
+    .map(({ html }) => `<li>${html}</li>`);
   return `<ul${attributes}>${leaves.join('')}${branches.join('')}</ul>`;
 }
 
 /** The file tree and the module graph that the `graph` option asks for. */
-export function renderModuleMap(block: ExampleBlock, units: readonly Unit[], anchors: Anchors, context: ExampleContext): string {
+export function renderModuleMap(
+  block: ExampleBlock,
+  units: readonly Unit[],
+  anchors: Anchors,
+  context: ExampleContext,
+): string {
   const members = membersOf(block, units);
   if (members.length === 0) return '';
   const { strings } = context;
-  const pathOf = ({ input }: Unit): string => input.path ?? `main${block.adapter?.extensions[0] ?? ''}`;
+  const pathOf = ({ input }: Unit): string =>
+    input.path ?? `main${block.adapter?.extensions[0] ?? ''}`;
   const moduleOf = (unit: Unit): string => unit.resolved.module || 'main';
 
   const nodes = new Map<string, GraphNode>();
@@ -47,8 +62,9 @@ export function renderModuleMap(block: ExampleBlock, units: readonly Unit[], anc
   const addModule = (unit: Unit): string => {
     const id = `example ${moduleOf(unit)}`;
     const node = { id, label: moduleOf(unit), href: `#${anchors.ofFile(unit)}` };
-    if (unit.resolved.entry) nodes.set(id, { ...node, role: 'entry', description: strings.entryModule });
-    else if (!nodes.has(id)) nodes.set(id, node);
+    if (unit.resolved.entry) {
+      nodes.set(id, { ...node, role: 'entry', description: strings.entryModule });
+    } else if (!nodes.has(id)) nodes.set(id, node);
     return id;
   };
   for (const unit of members) {
@@ -65,12 +81,17 @@ export function renderModuleMap(block: ExampleBlock, units: readonly Unit[], anc
   // A package that only holds other modules is in the tree, and would stand apart in the graph.
   const connected = new Set(edges.flatMap(({ from, to }) => [from, to]));
   const holders = new Set(members.map((unit) => moduleOf(unit).replace(/\.?[^.]*$/, '')));
-  const drawn = [...nodes.values()].filter(({ id, label, role }) => role === 'entry' || connected.has(id) || !holders.has(label));
+  const drawn = [...nodes.values()].filter(
+    ({ id, label, role }) => role === 'entry' || connected.has(id) || !holders.has(label),
+  );
 
   const files = members.map((unit): TreeFile => {
     const segments = pathOf(unit).split('/');
     const remark = unit.resolved.entry ? ` <small>${escapeHtml(strings.entryModule)}</small>` : '';
-    return { segments, html: `<a href="#${escapeHtml(anchors.ofFile(unit))}">${escapeHtml(segments.at(-1) ?? '')}</a>${remark}` };
+    return {
+      segments,
+      html: `<a href="#${escapeHtml(anchors.ofFile(unit))}">${escapeHtml(segments.at(-1) ?? '')}</a>${remark}`,
+    };
   });
   const graph = renderGraph({ label: strings.exampleGraph, nodes: drawn, edges });
   return `<div class="example-map">${renderTree(files, ' class="example-tree"')}${graph}</div>`;

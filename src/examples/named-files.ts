@@ -29,8 +29,11 @@ function stemOf(path: string): string {
 /** Where a name repeats, the latest earlier block counts, else the next one. */
 function current(versions: readonly NamedFile[], from: number): NamedFile[] {
   const chosen = new Map<string, NamedFile>();
-  for (const version of versions)
-    if (version.block <= from || !chosen.has(version.file.path)) chosen.set(version.file.path, version);
+  for (const version of versions) {
+    if (version.block <= from || !chosen.has(version.file.path)) {
+      chosen.set(version.file.path, version);
+    }
+  }
   return [...chosen.values()];
 }
 
@@ -38,7 +41,9 @@ const NONE: NamedFiles = { ofProgram: () => [], mentionedBy: () => [], isEntry: 
 
 export function indexNamedFiles(blocks: readonly ExampleBlock[]): NamedFiles {
   if (blocks.every(({ adapter, output }) => adapter || output)) return NONE;
-  const unread = blocks.flatMap((block, index) => (block.adapter || block.output ? [] : [{ block, index }]));
+  const unread = blocks.flatMap((block, index) =>
+    block.adapter || block.output ? [] : [{ block, index }],
+  );
   const named = unread.flatMap(
     ({
       block: {
@@ -50,16 +55,31 @@ export function indexNamedFiles(blocks: readonly ExampleBlock[]): NamedFiles {
     }) =>
       file?.name === undefined
         ? []
-        : [{ file: asFile(pathInFolder(file.name), file.compiled), block: index, language, program: options.program }],
+        : [
+            {
+              file: asFile(pathInFolder(file.name), file.compiled),
+              block: index,
+              language,
+              program: options.program,
+            },
+          ],
   );
   const byProgram = Map.groupBy(named, ({ program }) => program);
-  const byStem = Map.groupBy(byProgram.get(undefined) ?? [], ({ language, file }) => `${language} ${stemOf(file.path)}`);
+  const byStem = Map.groupBy(
+    byProgram.get(undefined) ?? [],
+    ({ language, file }) => `${language} ${stemOf(file.path)}`,
+  );
   const parts = Map.groupBy(
     unread.map(({ block }) => block),
     ({ language, options }) => `${language} ${options.program}`,
   );
   const entries = new Set(
-    parts.values().map((all) => all.findLast(({ files }) => stemOf(files[0]?.name ?? 'main') === 'main') ?? all.at(-1)),
+    parts
+      .values()
+      .map(
+        (all) =>
+          all.findLast(({ files }) => stemOf(files[0]?.name ?? 'main') === 'main') ?? all.at(-1),
+      ),
   );
 
   return {

@@ -31,7 +31,10 @@ function problemsOf({ resolved, file, input }: Unit): Problem[] {
   if (input.unchecked) return [];
   return resolved.problems
     .map((problem) => ({ ...problem, span: spanInOrigin(file.code, problem.span) }))
-    .filter(({ span }) => !file.deleted.some(({ start, end }) => start <= span.start && span.start <= end));
+    .filter(
+      ({ span }) =>
+        !file.deleted.some(({ start, end }) => start <= span.start && span.start <= end),
+    );
 }
 
 function findUses(units: readonly Unit[], idPrefix: string): PageExamples['uses'] {
@@ -39,23 +42,36 @@ function findUses(units: readonly Unit[], idPrefix: string): PageExamples['uses'
   for (const { resolved, file, input } of units) {
     for (const { span, target } of resolved.links) {
       if (target.kind !== 'symbol' || !shownFromCode(file, span)) continue;
-      for (const symbol of target.symbols)
+      for (const symbol of target.symbols) {
         if (input.block < (firstBlock.get(symbol) ?? Infinity)) firstBlock.set(symbol, input.block);
+      }
     }
   }
-  return Array.from(firstBlock, ([symbol, block]) => ({ symbol, anchor: blockAnchor(idPrefix, block) }));
+  return Array.from(firstBlock, ([symbol, block]) => ({
+    symbol,
+    anchor: blockAnchor(idPrefix, block),
+  }));
 }
 
-export function readExamples(codeBlocks: readonly CodeBlock[], context: ExampleContext): PageExamples {
+export function readExamples(
+  codeBlocks: readonly CodeBlock[],
+  context: ExampleContext,
+): PageExamples {
   const blocks = codeBlocks.map((block) => readBlock(block, context));
   const units = resolveUnits(blocks, context);
   const problems = blocks.flatMap(({ problem }) => problem ?? []);
   const diagnostics = new Map<string, Diagnostic>();
   for (const unit of units) {
     const { included, source } = unit.block;
-    if (included)
-      for (const diagnostic of locate(included, problemsOf(unit))) diagnostics.set(JSON.stringify(diagnostic), diagnostic);
-    else for (const problem of problemsOf(unit)) problems.push({ ...problem, span: spanInOrigin(source.code, problem.span) });
+    if (included) {
+      for (const diagnostic of locate(included, problemsOf(unit))) {
+        diagnostics.set(JSON.stringify(diagnostic), diagnostic);
+      }
+    } else {
+      for (const problem of problemsOf(unit)) {
+        problems.push({ ...problem, span: spanInOrigin(source.code, problem.span) });
+      }
+    }
   }
   return {
     blocks,

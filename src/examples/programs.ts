@@ -48,24 +48,42 @@ function whySkipped({ options, guessed }: ExampleBlock): string | undefined {
   return guessed ? 'its block names no language' : undefined;
 }
 
-function unusedName(stem: string, extension: string, taken: readonly (string | undefined)[]): string {
+function unusedName(
+  stem: string,
+  extension: string,
+  taken: readonly (string | undefined)[],
+): string {
   let name = stem + extension;
   for (let number = 2; taken.includes(name); number++) name = `${stem}${number}${extension}`;
   return name;
 }
 
-function isForeign({ name, target }: ResolvedUnit['imports'][number], { block }: Unit, { resolver }: ExampleContext): boolean {
+function isForeign(
+  { name, target }: ResolvedUnit['imports'][number],
+  { block }: Unit,
+  { resolver }: ExampleContext,
+): boolean {
   if (!target) return name.split('.')[0] !== block.adapter?.rules.standardRoot;
-  const home = target.kind === 'symbol' ? resolver.symbol(target.symbols[0] ?? '')?.library : undefined;
+  const home =
+    target.kind === 'symbol' ? resolver.symbol(target.symbols[0] ?? '')?.library : undefined;
   return resolver.catalog.libraries.some(({ key, standard }) => key === home && !standard);
 }
 
-function resolvedProgram(unit: Unit, units: readonly Unit[], named: NamedFiles, context: ExampleContext): Candidate {
+function resolvedProgram(
+  unit: Unit,
+  units: readonly Unit[],
+  named: NamedFiles,
+  context: ExampleContext,
+): Candidate {
   const { block, input, resolved } = unit;
   const needed = [unit, ...resolved.needs.flatMap((index) => units[index] ?? [])];
   const paths = needed.map((other) => other.input.path);
   const files = needed.map((other, index) => {
-    const path = (paths[index] ??= unusedName(index === 0 ? 'main' : 'part', block.adapter?.extensions[0] ?? '', paths));
+    const path = (paths[index] ??= unusedName(
+      index === 0 ? 'main' : 'part',
+      block.adapter?.extensions[0] ?? '',
+      paths,
+    ));
     return asFile(path, other.file.compiled);
   });
   const { program: name } = block.options;
@@ -74,7 +92,10 @@ function resolvedProgram(unit: Unit, units: readonly Unit[], named: NamedFiles, 
     .filter(({ key, standard }) => !standard && resolved.libraries.includes(key))
     .map(({ key }) => key);
   const leans = needed.some((other) => other.resolved.leans);
-  const lender = context.viewpoint.scope === undefined ? 'an earlier unnamed block' : 'names that it does not import';
+  const lender =
+    context.viewpoint.scope === undefined
+      ? 'an earlier unnamed block'
+      : 'names that it does not import';
   return {
     program: {
       language: input.language,
@@ -82,15 +103,23 @@ function resolvedProgram(unit: Unit, units: readonly Unit[], named: NamedFiles, 
       span: fenceSpan(block.source),
       files: [...files, ...data.map(({ file }) => file)],
       libraries,
-      dependent: libraries.length > 0 || resolved.imports.some((each) => isForeign(each, unit, context)),
+      dependent:
+        libraries.length > 0 || resolved.imports.some((each) => isForeign(each, unit, context)),
       expectError: needed.some((other) => other.block.options.expectError),
       skipped: whySkipped(block) ?? (leans ? `it leans on ${lender}` : undefined),
     },
-    blocks: new Set([...needed.map((other) => other.input.block), ...data.map((other) => other.block)]),
+    blocks: new Set([
+      ...needed.map((other) => other.input.block),
+      ...data.map((other) => other.block),
+    ]),
   };
 }
 
-function unresolvedProgram(block: ExampleBlock, index: number, named: NamedFiles): Candidate | undefined {
+function unresolvedProgram(
+  block: ExampleBlock,
+  index: number,
+  named: NamedFiles,
+): Candidate | undefined {
   const {
     language,
     options,
@@ -99,13 +128,18 @@ function unresolvedProgram(block: ExampleBlock, index: number, named: NamedFiles
   if (language === undefined || !file || !named.isEntry(block)) return undefined;
   const entry = asFile(file.name === undefined ? 'main' : pathInFolder(file.name), file.compiled);
   const others =
-    options.program === undefined ? named.mentionedBy(entry, language, index) : named.ofProgram(options.program, index);
+    options.program === undefined
+      ? named.mentionedBy(entry, language, index)
+      : named.ofProgram(options.program, index);
   return {
     program: {
       language,
       block: index,
       span: fenceSpan(block.source),
-      files: [entry, ...others.map((other) => other.file).filter(({ path }) => path !== entry.path)],
+      files: [
+        entry,
+        ...others.map((other) => other.file).filter(({ path }) => path !== entry.path),
+      ],
       libraries: [],
       dependent: false,
       expectError: options.expectError,
@@ -116,31 +150,51 @@ function unresolvedProgram(block: ExampleBlock, index: number, named: NamedFiles
 }
 
 /** An `output` block belongs to the program whose code, and no other, stands between its entry point and that block. */
-function attachOutput({ program, blocks: own }: Candidate, blocks: readonly ExampleBlock[], entries: ReadonlySet<number>): void {
+function attachOutput(
+  { program, blocks: own }: Candidate,
+  blocks: readonly ExampleBlock[],
+  entries: ReadonlySet<number>,
+): void {
   let next = program.block + 1;
   const name = blocks[program.block]?.options.program;
-  const isOwn = (index: number): boolean => own.has(index) || (name !== undefined && blocks[index]?.options.program === name);
+  const isOwn = (index: number): boolean =>
+    own.has(index) || (name !== undefined && blocks[index]?.options.program === name);
   while (isOwn(next) && !entries.has(next) && !blocks[next]?.output) next++;
   const block = blocks[next];
   if (!block?.output) return;
   const text = block.files[0]?.shown.text ?? '';
-  program.output = { text, span: block.source.span, fence: fenceSpan(block.source), included: block.included?.path };
+  program.output = {
+    text,
+    span: block.source.span,
+    fence: fenceSpan(block.source),
+    included: block.included?.path,
+  };
 }
 
 /** The page's whole programs, in order. */
-export function findPrograms(blocks: readonly ExampleBlock[], units: readonly Unit[], context: ExampleContext): Program[] {
+export function findPrograms(
+  blocks: readonly ExampleBlock[],
+  units: readonly Unit[],
+  context: ExampleContext,
+): Program[] {
   if (context.quiet) return [];
   const hasEntry = ({ resolved, block, file, input }: Unit): boolean => {
     if (!resolved.entry) return false;
     if (!block.excerpt || blocks[input.block + 1]?.output) return true;
-    return block.adapter?.parse(file.shown.text, { bodies: false, fragment: true }).entry !== undefined;
+    return (
+      block.adapter?.parse(file.shown.text, { bodies: false, fragment: true }).entry !== undefined
+    );
   };
   const runnable = new Set(context.runnerLabels?.map((label) => label.toLowerCase()));
   const named = indexNamedFiles(blocks);
   const candidates = [
     ...units.filter(hasEntry).map((unit) => resolvedProgram(unit, units, named, context)),
     ...blocks.flatMap(
-      (block, index) => (!block.adapter && runnable.has(block.language ?? '') && unresolvedProgram(block, index, named)) || [],
+      (block, index) =>
+        (!block.adapter &&
+          runnable.has(block.language ?? '') &&
+          unresolvedProgram(block, index, named)) ||
+        [],
     ),
   ];
   const byBlock = Map.groupBy(candidates, ({ program }) => program.block);

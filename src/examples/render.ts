@@ -3,6 +3,7 @@ import type { Highlighter } from '../highlight/highlighter.ts';
 import { writeAttributes } from '../highlight/html.ts';
 import { escapeHtml } from '../model/html.ts';
 import type { MutationMark } from '../model/resolution.ts';
+import type { RunRecord } from '../model/run-record.ts';
 import { type Anchors, blockAnchor, createAnchors } from './anchors.ts';
 import type { ExampleBlock } from './block.ts';
 import { type CaptionFacts, renderCaption } from './caption.ts';
@@ -14,7 +15,6 @@ import type { PageExamples } from './page-examples.ts';
 import type { Program } from './programs.ts';
 import type { Results } from './results.ts';
 import { judge, printed } from './verdict.ts';
-import type { RunRecord } from '../model/run-record.ts';
 
 export interface RenderedExamples {
   /** One for each block. */
@@ -32,7 +32,8 @@ interface Page {
 }
 
 function heading(name: string | undefined, caption: string | undefined): string {
-  const above = caption === undefined ? '' : `<div class="file-name caption">${escapeHtml(caption)}</div>`;
+  const above =
+    caption === undefined ? '' : `<div class="file-name caption">${escapeHtml(caption)}</div>`;
   return name === undefined ? above : `${above}<div class="file-name">${escapeHtml(name)}</div>`;
 }
 
@@ -40,7 +41,11 @@ function outputFile(caption: string, html: string, classes: string): string {
   return `<div class="${classes}">${heading(undefined, caption)}<pre tabindex="0"><samp>${html}</samp></pre></div>`;
 }
 
-function renderOutput({ files, options }: ExampleBlock, id: string, { highlighter, context }: Page): string {
+function renderOutput(
+  { files, options }: ExampleBlock,
+  id: string,
+  { highlighter, context }: Page,
+): string {
   const parts = files.map((file) => {
     const html = highlighter.inline(file.shown.text, undefined, authorDecorations(file, options));
     return outputFile(file.caption ?? context.strings.output, html, 'file');
@@ -49,10 +54,16 @@ function renderOutput({ files, options }: ExampleBlock, id: string, { highlighte
   return `<figure class="example output"${attributes}>${parts.join('')}</figure>`;
 }
 
-function renderFile(file: ExampleFile, block: ExampleBlock, { highlighter, anchors, resolved }: Page): string {
+function renderFile(
+  file: ExampleFile,
+  block: ExampleBlock,
+  { highlighter, anchors, resolved }: Page,
+): string {
   const { links = [], marks = [] } = resolved.get(file) ?? {};
   const decorations = authorDecorations(file, block.options);
-  for (const { span, effect } of marks) decorations.push({ span, tag: 'span', attributes: { 'data-mutates': effect } });
+  for (const { span, effect } of marks) {
+    decorations.push({ span, tag: 'span', attributes: { 'data-mutates': effect } });
+  }
   for (const { span, id } of anchors.declarations.get(file)?.values() ?? []) {
     decorations.push({ span, tag: 'span', attributes: { id }, strength: STRENGTH.name });
   }
@@ -83,7 +94,9 @@ function renderExample(
     for (const { effect } of resolved?.marks ?? []) effects.add(effect);
   }
   const skippable = links > 1 || map !== '';
-  const skip = skippable ? `<a class="skip" href="#${escapeHtml(id)}--end">${escapeHtml(strings.skipExample)}</a>` : '';
+  const skip = skippable
+    ? `<a class="skip" href="#${escapeHtml(id)}--end">${escapeHtml(strings.skipExample)}</a>`
+    : '';
   const end = skippable ? `<span id="${escapeHtml(id)}--end"></span>` : '';
   const recorded = run && !program?.output ? printed(run) : '';
   const output = recorded ? outputFile(strings.output, escapeHtml(recorded), 'file output') : '';
@@ -115,9 +128,14 @@ export function renderExamples(
   // Links and maps come first, since they decide which declarations and files get an id.
   const anchors = createAnchors(units, context.idPrefix);
   const resolved = new Map(
-    units.map((unit, index) => [unit.file, { links: linksOf(unit, index, anchors, context), marks: marksOf(unit) }]),
+    units.map((unit, index) => [
+      unit.file,
+      { links: linksOf(unit, index, anchors, context), marks: marksOf(unit) },
+    ]),
   );
-  const maps = blocks.map((block) => (block.options.graph ? renderModuleMap(block, units, anchors, context) : ''));
+  const maps = blocks.map((block) =>
+    block.options.graph ? renderModuleMap(block, units, anchors, context) : '',
+  );
   const page: Page = { context, highlighter, anchors, resolved };
 
   const programsOf = Map.groupBy(programs, ({ block }) => block);
@@ -126,11 +144,23 @@ export function renderExamples(
     if (block.output) return renderOutput(block, id, page);
     const [first, second] = programsOf.get(index) ?? [];
     const program = second ? undefined : first;
-    return renderExample(block, id, maps[index] ?? '', { program, run: program && vouchedRun(program, results) }, page);
+    return renderExample(
+      block,
+      id,
+      maps[index] ?? '',
+      { program, run: program && vouchedRun(program, results) },
+      page,
+    );
   });
-  const declarations = [...anchors.declarations.values()].flatMap((inFile) => Array.from(inFile.values(), ({ id }) => id));
+  const declarations = [...anchors.declarations.values()].flatMap((inFile) =>
+    Array.from(inFile.values(), ({ id }) => id),
+  );
   return {
     html,
-    anchors: [...blocks.map((_, index) => blockAnchor(context.idPrefix, index)), ...anchors.files.values(), ...declarations],
+    anchors: [
+      ...blocks.map((_, index) => blockAnchor(context.idPrefix, index)),
+      ...anchors.files.values(),
+      ...declarations,
+    ],
   };
 }

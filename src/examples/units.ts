@@ -21,16 +21,40 @@ export function resolveUnits(blocks: readonly ExampleBlock[], context: ExampleCo
   const all = blocks.flatMap((block, index) => {
     const { adapter, options, files, included } = block;
     if (!adapter) return [];
-    const program = options.program === undefined ? (files.length > 1 ? `block ${index}` : undefined) : `named ${options.program}`;
-    const unchecked = !options.check || options.expectError || block.guessed || context.quiet === true;
+    const program =
+      options.program === undefined
+        ? files.length > 1
+          ? `block ${index}`
+          : undefined
+        : `named ${options.program}`;
+    const unchecked =
+      !options.check || options.expectError || block.guessed || context.quiet === true;
     return files.map((file) => {
       const path = file.name === undefined ? undefined : pathInFolder(file.name);
-      const input: ExampleUnit = { language: adapter.id, text: file.code.text, block: index, path, program, unchecked };
-      return { block, file, input, home: included && libraryFileOf(included, file, adapter, context) };
+      const input: ExampleUnit = {
+        language: adapter.id,
+        text: file.code.text,
+        block: index,
+        path,
+        program,
+        unchecked,
+      };
+      return {
+        block,
+        file,
+        input,
+        home: included && libraryFileOf(included, file, adapter, context),
+      };
     });
   });
   const own = all.filter(({ home }) => !home);
-  const results = own.length === 0 ? [] : context.resolver.resolveExamples(own.map(({ input }) => input), context.viewpoint);
+  const results =
+    own.length === 0
+      ? []
+      : context.resolver.resolveExamples(
+          own.map(({ input }) => input),
+          context.viewpoint,
+        );
   const units = own.flatMap(({ block, file, input }, index): Unit[] => {
     const resolved = results[index];
     return resolved ? [{ block, file, input, resolved }] : [];

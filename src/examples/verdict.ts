@@ -1,6 +1,6 @@
 import type { Problem } from '../model/diagnostic.ts';
-import type { Program } from './programs.ts';
 import type { RunRecord } from '../model/run-record.ts';
+import type { Program } from './programs.ts';
 
 const QUOTED_LINES = 6;
 const QUOTED_WIDTH = 200;
@@ -44,8 +44,10 @@ function failure({ expectError }: Program, record: RunRecord): string | undefine
         ? undefined
         : `This example failed with ${record.compiler}. Mend it, or mark it \`expect=error\` or \`no-test\`.${complaint(record)}`;
     case 'time-limit':
-      return `This example was stopped at the time limit of ${record.limit} s. `
-        + 'Make it end, raise `run.seconds`, or try again with `--force`.';
+      return (
+        `This example was stopped at the time limit of ${record.limit} s. ` +
+        'Make it end, raise `run.seconds`, or try again with `--force`.'
+      );
     case 'output-limit':
       return `This example was stopped at the output limit of ${record.limit} bytes. Print less, or raise \`run.outputBytes\`.`;
   }
@@ -55,8 +57,9 @@ function difference(expected: readonly string[], actual: readonly string[]): str
   const quote = (line: string | undefined): string =>
     line === undefined ? 'nothing' : line === '' ? 'a blank line' : `\`${clip(line)}\``;
   for (let at = 0; at < Math.max(expected.length, actual.length); at++) {
-    if (expected[at] !== actual[at])
+    if (expected[at] !== actual[at]) {
       return `Line ${at + 1} of this block has ${quote(expected[at])}, but the program printed ${quote(actual[at])}.`;
+    }
   }
   return undefined;
 }
@@ -67,7 +70,9 @@ function omission(expected: readonly string[], record: RunRecord): string | unde
   let from = 0;
   for (const line of expected.map((text) => text.trim())) {
     const at = actual.indexOf(line, from);
-    if (at < 0) return `This block has \`${clip(line)}\`, but the program failed without saying that.`;
+    if (at < 0) {
+      return `This block has \`${clip(line)}\`, but the program failed without saying that.`;
+    }
     from = at + line.length;
   }
   return undefined;
@@ -79,12 +84,18 @@ export function judge(program: Program, record: RunRecord): Problem | undefined 
   if (failed !== undefined) return { code: 'run-failed', span: program.span, message: failed };
   if (!program.output) return undefined;
   const expected = visibleLines(program.output.text);
-  const wrong = program.expectError ? omission(expected, record) : difference(expected, visibleLines(record.stdout));
+  const wrong = program.expectError
+    ? omission(expected, record)
+    : difference(expected, visibleLines(record.stdout));
   if (wrong === undefined) return undefined;
   const { included, fence } = program.output;
   const remedy =
     included === undefined
       ? 'Mend the example, or rewrite the block with `--run --update`.'
       : `Mend the example or \`${included}\`.`;
-  return { code: 'wrong-output', span: fence, message: `${wrong} ${remedy}${program.expectError ? complaint(record) : ''}` };
+  return {
+    code: 'wrong-output',
+    span: fence,
+    message: `${wrong} ${remedy}${program.expectError ? complaint(record) : ''}`,
+  };
 }

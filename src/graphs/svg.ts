@@ -1,5 +1,5 @@
 import { escapeHtml } from '../model/html.ts';
-import { arrange, NODE_HEIGHT, type Arrow, type Point } from './layout.ts';
+import { arrange, type Arrow, NODE_HEIGHT, type Point } from './layout.ts';
 
 export interface GraphNode {
   id: string;
@@ -41,7 +41,14 @@ export function renderGraph({ label, nodes, edges, direction }: ModuleGraph): st
   const drawn = new Map<string, Arrow & { kind: string }>();
   for (const { kind = 'import', ...edge } of edges) {
     const [from, to] = [places.get(edge.from), places.get(edge.to)];
-    if (from === undefined || to === undefined || from === to || drawn.get(`${from} ${to}`)?.kind === 'reexport') continue;
+    if (
+      from === undefined ||
+      to === undefined ||
+      from === to ||
+      drawn.get(`${from} ${to}`)?.kind === 'reexport'
+    ) {
+      continue;
+    }
     drawn.set(`${from} ${to}`, { from, to, kind });
   }
   const arrows = [...drawn.values()];
@@ -53,19 +60,26 @@ export function renderGraph({ label, nodes, edges, direction }: ModuleGraph): st
     return `<g class="graph-edge" data-kind="${kind}" role="img" aria-label="${title}">${arrow(routes[index] ?? [])}</g>`;
   });
   const boxes = nodes.map((node, index) => box(node, centres[index] ?? { x: 0, y: 0 }));
-  return `<div class="graph" role="group" aria-label="${escapeHtml(label)}" tabindex="0"${width > WIDEST_TO_SHRINK ? ' data-wide' : ''}>`
-    + `<svg width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-size="${FONT_SIZE}" text-anchor="middle">`
-    + `<title>${escapeHtml(label)}</title>${lines.join('')}${boxes.join('')}</svg></div>`;
+  return (
+    `<div class="graph" role="group" aria-label="${escapeHtml(label)}" tabindex="0"${width > WIDEST_TO_SHRINK ? ' data-wide' : ''}>` +
+    `<svg width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-size="${FONT_SIZE}" text-anchor="middle">` +
+    `<title>${escapeHtml(label)}</title>${lines.join('')}${boxes.join('')}</svg></div>`
+  );
 }
 
 function shorten(label: string): string {
   const characters = [...label];
-  return characters.length > LONGEST_LABEL ? `…${characters.slice(1 - LONGEST_LABEL).join('')}` : label;
+  return characters.length > LONGEST_LABEL
+    ? `…${characters.slice(1 - LONGEST_LABEL).join('')}`
+    : label;
 }
 
 /** In a monospaced font, East Asian characters and emoji take two columns. */
 function widthOf(label: string): number {
-  const columns = [...label].reduce((sum, character) => sum + ((character.codePointAt(0) ?? 0) >= 0x2e80 ? 2 : 1), 0);
+  const columns = [...label].reduce(
+    (sum, character) => sum + ((character.codePointAt(0) ?? 0) >= 0x2e80 ? 2 : 1),
+    0,
+  );
   return Math.ceil(columns * CHARACTER_WIDTH) + 20;
 }
 
@@ -73,12 +87,15 @@ function box({ label, href, role, description }: GraphNode, { x, y }: Point): st
   const text = shorten(label);
   const width = widthOf(text);
   const title = description ? `${label}: ${description}` : label;
-  const shape = (title === text ? '' : `<title>${escapeHtml(title)}</title>`)
-    + `<rect x="${Math.round(x - width / 2)}" y="${Math.round(y - NODE_HEIGHT / 2)}" `
-    + `width="${width}" height="${NODE_HEIGHT}" rx="6"></rect>`
-    + `<text x="${Math.round(x)}" y="${Math.round(y + FONT_SIZE / 3)}">${escapeHtml(text)}</text>`;
+  const shape =
+    (title === text ? '' : `<title>${escapeHtml(title)}</title>`) +
+    `<rect x="${Math.round(x - width / 2)}" y="${Math.round(y - NODE_HEIGHT / 2)}" ` +
+    `width="${width}" height="${NODE_HEIGHT}" rx="6"></rect>` +
+    `<text x="${Math.round(x)}" y="${Math.round(y + FONT_SIZE / 3)}">${escapeHtml(text)}</text>`;
   const attributes = `class="graph-node"${role ? ` data-role="${role}"` : ''}`;
-  return href === undefined ? `<g ${attributes}>${shape}</g>` : `<a ${attributes} href="${escapeHtml(href)}">${shape}</a>`;
+  return href === undefined
+    ? `<g ${attributes}>${shape}</g>`
+    : `<a ${attributes} href="${escapeHtml(href)}">${shape}</a>`;
 }
 
 /** A smooth line through the layout's points, and its head. */
@@ -91,7 +108,12 @@ function arrow(points: readonly Point[]): string {
     return `Q${at(control)} ${at({ x: (control.x + next.x) / 2, y: (control.y + next.y) / 2 })}`;
   });
   const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
-  const barb = (turn: number): Point => ({ x: tip.x - ARROW * Math.cos(angle + turn), y: tip.y - ARROW * Math.sin(angle + turn) });
-  return `<path d="M${at(first)}${curves.join('')}L${at(tip)}" fill="none"></path>`
-    + `<polygon points="${at(tip)} ${at(barb(0.45))} ${at(barb(-0.45))}"></polygon>`;
+  const barb = (turn: number): Point => ({
+    x: tip.x - ARROW * Math.cos(angle + turn),
+    y: tip.y - ARROW * Math.sin(angle + turn),
+  });
+  return (
+    `<path d="M${at(first)}${curves.join('')}L${at(tip)}" fill="none"></path>` +
+    `<polygon points="${at(tip)} ${at(barb(0.45))} ${at(barb(-0.45))}"></polygon>`
+  );
 }

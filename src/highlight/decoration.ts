@@ -20,11 +20,22 @@ export interface Decoration {
 export const STRENGTH = { highlight: 0, mark: 1, name: 2, line: 3 } as const;
 
 const COLOURS: Partial<Record<SymbolKind, string>> = {
-  struct: 't', enum: 't', trait: 't', concept: 't', alias: 't', function: 'f', method: 'f', macro: 'd',
+  struct: 't',
+  enum: 't',
+  trait: 't',
+  concept: 't',
+  alias: 't',
+  function: 'f',
+  method: 'f',
+  macro: 'd',
 };
 
 /** A grammar can only guess what a name is. Given its `kind`, a type or a function looks the same wherever it stands. */
-export function linkDecoration(span: Span, { href, card }: SymbolLink, kind?: SymbolKind): Decoration {
+export function linkDecoration(
+  span: Span,
+  { href, card }: SymbolLink,
+  kind?: SymbolKind,
+): Decoration {
   return { span, tag: 'a', attributes: { href, 'data-card': card }, colour: kind && COLOURS[kind] };
 }
 
@@ -48,7 +59,9 @@ function crosses(sorted: readonly Decoration[]): boolean {
 
 /** Orders decorations as their start tags come, and cuts them so that they nest. */
 export function nest(decorations: readonly Decoration[], length: number): Decoration[] {
-  const valid = decorations.filter(({ span }) => span.start >= 0 && span.start <= span.end && span.end <= length);
+  const valid = decorations.filter(
+    ({ span }) => span.start >= 0 && span.start <= span.end && span.end <= length,
+  );
   const sorted = valid.toSorted(outerFirst);
   if (!crosses(sorted)) return sorted;
 
@@ -61,11 +74,15 @@ export function nest(decorations: readonly Decoration[], length: number): Decora
   };
   const outside = (a: Decoration, b: Decoration): number => {
     const holds = (x: Span, y: Span): boolean => x.start <= y.start && y.end <= x.end;
-    return holds(a.span, b.span) || holds(b.span, a.span) ? outerFirst(a, b) : strengthOf(b) - strengthOf(a) || outerFirst(a, b);
+    return holds(a.span, b.span) || holds(b.span, a.span)
+      ? outerFirst(a, b)
+      : strengthOf(b) - strengthOf(a) || outerFirst(a, b);
   };
 
   const starting = Map.groupBy(sorted, ({ span }) => span.start);
-  const edges = [...new Set(sorted.flatMap(({ span }) => [span.start, span.end]))].sort((a, b) => a - b);
+  const edges = [...new Set(sorted.flatMap(({ span }) => [span.start, span.end]))].sort(
+    (a, b) => a - b,
+  );
   for (const edge of edges) {
     const wanted = open.map(({ whole }) => whole).filter(({ span }) => span.end > edge);
     for (const decoration of starting.get(edge) ?? []) {

@@ -1,5 +1,8 @@
 import type { PatternScanner, RegexEngine } from 'shiki/core';
-import { createJavaScriptRegexEngine, defaultJavaScriptRegexConstructor } from 'shiki/engine/javascript';
+import {
+  createJavaScriptRegexEngine,
+  defaultJavaScriptRegexConstructor,
+} from 'shiki/engine/javascript';
 import { analyse, type Analysis, ASCII, type Place } from './pattern-analysis.ts';
 
 type Match = ReturnType<PatternScanner['findNextMatchSync']>;
@@ -18,7 +21,11 @@ interface Studied extends Analysis {
 
 /** The meaning of `\G` and its like is not in a regular expression's source. */
 function isSelfContained(regex: unknown): regex is RegExp {
-  return regex instanceof RegExp && !regex.sticky && !(regex as { rawOptions?: { strategy?: string } }).rawOptions?.strategy;
+  return (
+    regex instanceof RegExp &&
+    !regex.sticky &&
+    !(regex as { rawOptions?: { strategy?: string } }).rawOptions?.strategy
+  );
 }
 
 function translate(pattern: string, cache: Map<string, RegExp | Error>): RegExp | Error {
@@ -47,7 +54,11 @@ function capturesAt({ regex, sticky, groups }: Studied, text: string, at: number
   const whole = captureAt(at, sticky.lastIndex);
   if (groups !== 'other') return groups === 'none' ? [whole] : [whole, whole];
   regex.lastIndex = at;
-  return regex.exec(text)?.indices?.map((range) => (range ? captureAt(range[0], range[1]) : UNMATCHED)) ?? [];
+  return (
+    regex
+      .exec(text)
+      ?.indices?.map((range) => (range ? captureAt(range[0], range[1]) : UNMATCHED)) ?? []
+  );
 }
 
 /**
@@ -62,7 +73,9 @@ function createWalker(patterns: readonly Studied[]): PatternScanner {
   const candidates = (text: string, at: number, code: number): typeof all => {
     if (at === 0) return start[code] ?? all;
     const wordBefore = IS_WORD[text.charCodeAt(at - 1)];
-    return wordBefore === undefined ? all : ((wordBefore === IS_WORD[code] ? within : boundary)[code] ?? all);
+    return wordBefore === undefined
+      ? all
+      : ((wordBefore === IS_WORD[code] ? within : boundary)[code] ?? all);
   };
   return {
     findNextMatchSync(line, from) {
@@ -88,7 +101,9 @@ export function createWalkingEngine(): RegexEngine {
   return {
     createString: engine.createString,
     createScanner(patterns) {
-      const regexes = patterns.map((pattern) => (typeof pattern === 'string' ? translate(pattern, cache) : pattern));
+      const regexes = patterns.map((pattern) =>
+        typeof pattern === 'string' ? translate(pattern, cache) : pattern,
+      );
       if (!regexes.every(isSelfContained)) return engine.createScanner(patterns);
       for (const regex of regexes) if (!studied.has(regex)) studied.set(regex, study(regex));
       return createWalker(regexes.flatMap((regex) => studied.get(regex) ?? []));

@@ -7,7 +7,10 @@ import { classOfColour, THEME } from './theme.ts';
 import { createTokenizer, type Tokenizer } from './tokenizer.ts';
 
 /** The walking engine is the faster on much code, and the slower to start. */
-const ENGINES = { heavy: createWalkingEngine(), light: createJavaScriptRegexEngine({ forgiving: true }) };
+const ENGINES = {
+  heavy: createWalkingEngine(),
+  light: createJavaScriptRegexEngine({ forgiving: true }),
+};
 
 const bundledTokenizers = new Map<string, Promise<Tokenizer>>();
 
@@ -17,20 +20,36 @@ const bundledTokenizers = new Map<string, Promise<Tokenizer>>();
  */
 function tokenizerFor(name: string, langs: LanguageRegistration[], engine: RegexEngine): Tokenizer {
   // Shiki writes rule ids into the grammars that it is given, and Shiki's own grammars share the ones that they embed.
-  const shiki = createShikiPrimitive({ engine, langs: structuredClone(langs), themes: [THEME], warnings: false });
+  const shiki = createShikiPrimitive({
+    engine,
+    langs: structuredClone(langs),
+    themes: [THEME],
+    warnings: false,
+  });
   const { colorMap } = shiki.setTheme(THEME.name);
   return createTokenizer(shiki.getLanguage(name), Array.from(colorMap, classOfColour));
 }
 
 /** For a grammar of an adapter's own, or the id or alias of one of Shiki's. Undefined for any other name. */
-export async function loadTokenizer(grammar: string | Grammar, use: keyof typeof ENGINES): Promise<Tokenizer | undefined> {
-  if (typeof grammar !== 'string')
-    return tokenizerFor(grammar.name, [{ repository: {}, ...grammar } as LanguageRegistration], ENGINES[use]);
-  const bundled = bundledLanguagesInfo.find(({ id, aliases }) => id === grammar || aliases?.includes(grammar));
+export async function loadTokenizer(
+  grammar: string | Grammar,
+  use: keyof typeof ENGINES,
+): Promise<Tokenizer | undefined> {
+  if (typeof grammar !== 'string') {
+    return tokenizerFor(
+      grammar.name,
+      [{ repository: {}, ...grammar } as LanguageRegistration],
+      ENGINES[use],
+    );
+  }
+  const bundled = bundledLanguagesInfo.find(
+    ({ id, aliases }) => id === grammar || aliases?.includes(grammar),
+  );
   if (!bundled) return undefined;
   const key = `${use} ${bundled.id}`;
   const tokenizer =
-    bundledTokenizers.get(key) ?? bundled.import().then((module) => tokenizerFor(bundled.id, module.default, ENGINES[use]));
+    bundledTokenizers.get(key) ??
+    bundled.import().then((module) => tokenizerFor(bundled.id, module.default, ENGINES[use]));
   bundledTokenizers.set(key, tokenizer);
   return tokenizer;
 }

@@ -20,7 +20,10 @@ export function createHighlighter(languages: Languages): Highlighter {
   async function loadOne(name: string): Promise<void> {
     const { loadTokenizer } = await import('./grammars.ts');
     const adapter = languages.named(name);
-    tokenizers.set(name, (await loadTokenizer(adapter?.grammar ?? name, adapter ? 'heavy' : 'light')) ?? plainTokens);
+    tokenizers.set(
+      name,
+      (await loadTokenizer(adapter?.grammar ?? name, adapter ? 'heavy' : 'light')) ?? plainTokens,
+    );
   }
 
   return {
@@ -34,7 +37,9 @@ export function createHighlighter(languages: Languages): Highlighter {
     },
     inline(code, language, decorations = []) {
       const tokenize = language ? tokenizers.get(canonical(language)) : plainTokens;
-      if (!tokenize) throw new Error(`The highlighter was used for \`${language}\` before \`load\`.`);
+      if (!tokenize) {
+        throw new Error(`The highlighter was used for \`${language}\` before \`load\`.`);
+      }
       return writeHtml(code, tokenize(code), decorations);
     },
   };

@@ -12,7 +12,11 @@ export function writeAttributes(attributes: Decoration['attributes']): string {
 }
 
 /** HTML whose text is exactly `code`. Tokens are cut at the edges of decorations, and lie innermost. */
-export function writeHtml(code: string, { ends, classes }: Tokens, decorations: readonly Decoration[]): string {
+export function writeHtml(
+  code: string,
+  { ends, classes }: Tokens,
+  decorations: readonly Decoration[],
+): string {
   const special = /[&<>]/.test(code);
   const open: Decoration[] = [];
   let html = '';
@@ -20,7 +24,8 @@ export function writeHtml(code: string, { ends, classes }: Tokens, decorations: 
   let token = 0;
   const colours: string[] = [];
 
-  const slice = (end: number): string => (special ? escapeText(code.slice(at, end)) : code.slice(at, end));
+  const slice = (end: number): string =>
+    special ? escapeText(code.slice(at, end)) : code.slice(at, end);
 
   function advance(): void {
     while ((ends[token] ?? Infinity) <= at) token++;
@@ -53,7 +58,8 @@ export function writeHtml(code: string, { ends, classes }: Tokens, decorations: 
     advance();
     const isName = tag === 'a' || attributes?.id !== undefined;
     const isOneToken =
-      (colour !== undefined || span.end <= (ends[token] ?? 0)) && span.end <= (nested[index + 1]?.span.start ?? Infinity);
+      (colour !== undefined || span.end <= (ends[token] ?? 0)) &&
+      span.end <= (nested[index + 1]?.span.start ?? Infinity);
     if (isName && isOneToken && !attributes?.class) {
       const name = colour ?? colours.at(-1) ?? classes[token];
       html += `<${tag}${name ? ` class="${name}"` : ''}${writeAttributes(attributes)}>${slice(span.end)}</${tag}>`;

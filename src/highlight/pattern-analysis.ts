@@ -27,7 +27,9 @@ function collect(node: AST.Element | AST.Alternative, atoms: Set<string>, place:
     case 'Quantifier':
       return collect(node.element, atoms, place) || node.min === 0;
     case 'Assertion': {
-      if (node.kind === 'start' || node.kind === 'end') return place === 'start' && node.kind === 'start';
+      if (node.kind === 'start' || node.kind === 'end') {
+        return place === 'start' && node.kind === 'start';
+      }
       if (node.kind === 'word') return place === 'start' || node.negate === (place === 'within');
       const ahead = new Set<string>();
       if (node.kind !== 'lookahead' || node.negate || some(node.alternatives, ahead)) return true;
@@ -46,7 +48,9 @@ function collect(node: AST.Element | AST.Alternative, atoms: Set<string>, place:
 
 function firstCharacters({ alternatives }: AST.Pattern, flags: string, place: Place): boolean[] {
   const atoms = new Set<string>();
-  const anywhere = flags.includes('m') || alternatives.map((alternative) => collect(alternative, atoms, place)).includes(true);
+  const anywhere =
+    flags.includes('m') ||
+    alternatives.map((alternative) => collect(alternative, atoms, place)).includes(true);
   const first = new RegExp(anywhere ? '' : [...atoms, '[]'].join('|'), flags.replace(/[dgy]/g, ''));
   return ASCII.map((character) => first.test(character));
 }
@@ -55,12 +59,22 @@ function groupsOf(pattern: AST.Pattern): Analysis['groups'] {
   let count = 0;
   visitRegExpAST(pattern, { onCapturingGroupEnter: () => count++ });
   if (count === 0) return 'none';
-  const [only, second] = pattern.alternatives.flatMap(({ elements }) => elements.filter(({ type }) => type !== 'Assertion'));
-  return count === 1 && pattern.alternatives.length === 1 && only?.type === 'CapturingGroup' && !second ? 'whole' : 'other';
+  const [only, second] = pattern.alternatives.flatMap(({ elements }) =>
+    elements.filter(({ type }) => type !== 'Assertion'),
+  );
+  return count === 1 &&
+    pattern.alternatives.length === 1 &&
+    only?.type === 'CapturingGroup' &&
+    !second
+    ? 'whole'
+    : 'other';
 }
 
 export function analyse(regex: RegExp): Analysis {
   const { pattern } = parseRegExpLiteral(regex);
   const at = (place: Place): boolean[] => firstCharacters(pattern, regex.flags, place);
-  return { starts: { start: at('start'), boundary: at('boundary'), within: at('within') }, groups: groupsOf(pattern) };
+  return {
+    starts: { start: at('start'), boundary: at('boundary'), within: at('within') },
+    groups: groupsOf(pattern),
+  };
 }

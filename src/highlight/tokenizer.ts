@@ -1,5 +1,10 @@
 import type { Grammar } from 'shiki/core';
-import { EncodedTokenMetadata, INITIAL, type StateStack, type StateStackImpl } from 'shiki/textmate';
+import {
+  EncodedTokenMetadata,
+  INITIAL,
+  type StateStack,
+  type StateStackImpl,
+} from 'shiki/textmate';
 
 /** Runs of text that cover a whole source: each ends at `ends[i]` and has the class `classes[i]`, which may be empty. */
 export interface Tokens {
@@ -44,9 +49,15 @@ export function createTokenizer(grammar: Grammar, classes: readonly string[]): T
   }
 
   function readLine(text: string, state: State): Line {
-    if (text.length > BOUNDS.line || state.stack.depth > BOUNDS.depth) return { ...plainTokens(text), next: state };
+    if (text.length > BOUNDS.line || state.stack.depth > BOUNDS.depth) {
+      return { ...plainTokens(text), next: state };
+    }
     const { tokens, ruleStack } = grammar.tokenizeLine2(text, state.stack, 0);
-    const line: Line = { ends: [], classes: [], next: ruleStack === state.stack ? state : stateOf(ruleStack) };
+    const line: Line = {
+      ends: [],
+      classes: [],
+      next: ruleStack === state.stack ? state : stateOf(ruleStack),
+    };
     for (let at = 0; at < tokens.length; at += 2) {
       const end = Math.min(tokens[at + 2] ?? text.length, text.length);
       append(line, end, classes[EncodedTokenMetadata.getForeground(tokens[at + 1] ?? 0)] ?? '');
@@ -68,7 +79,9 @@ export function createTokenizer(grammar: Grammar, classes: readonly string[]): T
     let offset = 0;
     for (const text of code.split('\n')) {
       const line = state.lines.get(text) ?? readLine(text, state);
-      for (let at = 0; at < line.ends.length; at++) append(tokens, offset + (line.ends[at] ?? 0), line.classes[at] ?? '');
+      for (let at = 0; at < line.ends.length; at++) {
+        append(tokens, offset + (line.ends[at] ?? 0), line.classes[at] ?? '');
+      }
       offset += text.length + 1;
       append(tokens, Math.min(offset, code.length), '');
       state = line.next;
@@ -90,6 +103,8 @@ function append({ ends, classes }: Tokens, end: number, name: string): void {
 /** All of a stack that can affect the next line. */
 function identify(stack: StateStackImpl): string {
   const frames = [];
-  for (let frame: StateStackImpl | null = stack; frame; frame = frame.parent) frames.push(frame.toStateStackFrame());
+  for (let frame: StateStackImpl | null = stack; frame; frame = frame.parent) {
+    frames.push(frame.toStateStackFrame());
+  }
   return JSON.stringify(frames);
 }

@@ -11,7 +11,9 @@ export interface Address {
 function normalBase(base: string): string {
   const steps = base.split('/').filter(Boolean);
   if (/^[a-z]+:|[?#\\]/i.test(base) || steps.some((step) => /^(\.|%2e){1,2}$/i.test(step))) {
-    throw new UsageError(`\`--base\` takes a path such as \`/docs/\`, not \`${base}\`. Give the site's address with \`--site\`.`);
+    throw new UsageError(
+      `\`--base\` takes a path such as \`/docs/\`, not \`${base}\`. Give the site's address with \`--site\`.`,
+    );
   }
   return new URL(['', ...steps, ''].join('/'), 'http://localhost').pathname;
 }
@@ -20,6 +22,10 @@ function normalBase(base: string): string {
 export function addressOf({ base, site }: Partial<Address>): Address {
   if (site === undefined) return { base: normalBase(base ?? '/') };
   const url = URL.parse(site);
-  if (!url || !/^https?:$/.test(url.protocol)) throw new UsageError(`\`--site\` takes a URL such as \`https://example.org\`, not \`${site}\`.`);
+  if (!url || !/^https?:$/.test(url.protocol)) {
+    throw new UsageError(
+      `\`--site\` takes a URL such as \`https://example.org\`, not \`${site}\`.`,
+    );
+  }
   return { base: normalBase(base ?? url.pathname), site: url.origin };
 }

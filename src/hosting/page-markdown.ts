@@ -24,10 +24,15 @@ function filledBlock(text: string, { start, end }: Span, code: string): string {
 }
 
 function edited(text: string, { links = [], includes = [] }: MarkdownEdits): string {
-  const edits = includes.map(({ span, code }) => ({ ...span, text: filledBlock(text, span, code) }));
+  const edits = includes.map(({ span, code }) => ({
+    ...span,
+    text: filledBlock(text, span, code),
+  }));
   for (const { span, target, href } of links) {
     const at = target === '' ? -1 : text.slice(span.start, span.end).lastIndexOf(target);
-    if (at >= 0) edits.push({ start: span.start + at, end: span.start + at + target.length, text: href });
+    if (at >= 0) {
+      edits.push({ start: span.start + at, end: span.start + at + target.length, text: href });
+    }
   }
   let [result, done] = ['', 0];
   for (const edit of edits.sort((a, b) => a.start - b.start)) {
@@ -39,8 +44,15 @@ function edited(text: string, { links = [], includes = [] }: MarkdownEdits): str
 }
 
 /** A page as Markdown that stands alone: titled, without front matter, with working links and included code. */
-export function pageMarkdown({ url, title }: Pick<Route, 'url' | 'title'>, source: string, edits: MarkdownEdits = {}): Asset {
+export function pageMarkdown(
+  { url, title }: Pick<Route, 'url' | 'title'>,
+  source: string,
+  edits: MarkdownEdits = {},
+): Asset {
   const body = edited(source, edits).replace(FRONT_MATTER, '').replace(/^\n+/, '').trimEnd();
   const titled = /^(?:# |.+\n=+[ \t]*(?:\n|$))/.test(body);
-  return { path: decodeURIComponent(markdownUrlOf(url).slice(1)), text: titled ? `${body}\n` : `# ${title}\n\n${body}\n` };
+  return {
+    path: decodeURIComponent(markdownUrlOf(url).slice(1)),
+    text: titled ? `${body}\n` : `# ${title}\n\n${body}\n`,
+  };
 }

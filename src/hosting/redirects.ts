@@ -1,8 +1,8 @@
 import { escapeHtml } from '../model/html.ts';
 import type { Asset, SiteMeta } from '../model/site.ts';
 import { fill } from '../model/strings.ts';
+import { decodeUrl, withBase } from '../model/url.ts';
 import { publicUrl } from './public-url.ts';
-import { withBase, decodeUrl } from '../model/url.ts';
 
 const WEB_ADDRESS = /^https?:\/\//i;
 
@@ -18,7 +18,9 @@ export function redirectPath(from: string): string {
 
 /** What is wrong with an entry of `redirects`, and how to mend it. */
 export function redirectFault(from: string, to: string): string | undefined {
-  if (!from.startsWith('/')) return `The old address \`${from}\` must start at the site's root, as in \`/${from}\`.`;
+  if (!from.startsWith('/')) {
+    return `The old address \`${from}\` must start at the site's root, as in \`/${from}\`.`;
+  }
   if (segmentsOf(from).some((segment) => /^\.\.?$|[\\/?#*\p{Cc}]/u.test(segment))) {
     return `The old address \`${from}\` must be a plain path: no \`..\`, wildcard, query or fragment.`;
   }
@@ -32,13 +34,18 @@ export function redirectFault(from: string, to: string): string | undefined {
 }
 
 /** Pages that forward at once, on any host and without script. Throws on an entry that `redirectFault` refuses. */
-export function redirectPages(redirects: Readonly<Record<string, string>>, site: SiteMeta): Asset[] {
+export function redirectPages(
+  redirects: Readonly<Record<string, string>>,
+  site: SiteMeta,
+): Asset[] {
   const pages = new Map<string, Asset>();
   for (const [from, to] of Object.entries(redirects)) {
     const fault = redirectFault(from, to);
     if (fault) throw new Error(fault);
     const href = escapeHtml(withBase(site.base, to));
-    const sentence = fill(escapeHtml(site.strings.redirecting), { target: `<a href="${href}">${href}</a>` });
+    const sentence = fill(escapeHtml(site.strings.redirecting), {
+      target: `<a href="${href}">${href}</a>`,
+    });
     const path = redirectPath(from);
     const text = `<!DOCTYPE html>
 <html lang="${escapeHtml(site.lang)}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">

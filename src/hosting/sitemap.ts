@@ -12,14 +12,32 @@ function listing(root: 'urlset' | 'sitemapindex', urls: readonly string[]): stri
 }
 
 /** `sitemap.xml`, and a `robots.txt` that names it where crawlers would look for one. Nothing without an origin. */
-export function sitemapFiles(routes: readonly Pick<Route, 'url' | 'unlisted'>[], site: Pick<SiteMeta, 'base' | 'site'>): Asset[] {
+export function sitemapFiles(
+  routes: readonly Pick<Route, 'url' | 'unlisted'>[],
+  site: Pick<SiteMeta, 'base' | 'site'>,
+): Asset[] {
   if (!site.site) return [];
-  const urls = routes.filter(({ unlisted }) => !unlisted).map(({ url }) => publicUrl(site, url)).sort();
-  const parts = urls.length <= URLS_A_FILE ? [] : Array.from({ length: Math.ceil(urls.length / URLS_A_FILE) }, (_, part) => ({
-    path: `sitemap-${part + 1}.xml`,
-    text: listing('urlset', urls.slice(part * URLS_A_FILE, (part + 1) * URLS_A_FILE)),
-  }));
-  const text = parts.length > 0 ? listing('sitemapindex', parts.map(({ path }) => publicUrl(site, `/${path}`))) : listing('urlset', urls);
-  const robots = { path: 'robots.txt', text: `User-agent: *\nAllow: /\n\nSitemap: ${publicUrl(site, '/sitemap.xml')}\n` };
+  const urls = routes
+    .filter(({ unlisted }) => !unlisted)
+    .map(({ url }) => publicUrl(site, url))
+    .sort();
+  const parts =
+    urls.length <= URLS_A_FILE
+      ? []
+      : Array.from({ length: Math.ceil(urls.length / URLS_A_FILE) }, (_, part) => ({
+          path: `sitemap-${part + 1}.xml`,
+          text: listing('urlset', urls.slice(part * URLS_A_FILE, (part + 1) * URLS_A_FILE)),
+        }));
+  const text =
+    parts.length > 0
+      ? listing(
+          'sitemapindex',
+          parts.map(({ path }) => publicUrl(site, `/${path}`)),
+        )
+      : listing('urlset', urls);
+  const robots = {
+    path: 'robots.txt',
+    text: `User-agent: *\nAllow: /\n\nSitemap: ${publicUrl(site, '/sitemap.xml')}\n`,
+  };
   return [{ path: 'sitemap.xml', text }, ...parts, ...(site.base === '/' ? [robots] : [])];
 }

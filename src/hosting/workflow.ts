@@ -4,11 +4,20 @@ import { stringify } from 'yaml';
  * A GitHub Actions workflow that publishes the site on GitHub Pages. `project` is its folder in the
  * repository, and `install` the git URL or tarball that npm installs langtour from.
  */
-export function pagesWorkflow({ project, install, branch = 'main' }: { project: string; install: string; branch?: string }): {
+export function pagesWorkflow({
+  project,
+  install,
+  branch = 'main',
+}: {
+  project: string;
+  install: string;
+  branch?: string;
+}): {
   path: string;
   text: string;
 } {
-  const quoted = (value: string): string => stringify(value, { defaultStringType: 'QUOTE_DOUBLE', lineWidth: 0 }).trimEnd();
+  const quoted = (value: string): string =>
+    stringify(value, { defaultStringType: 'QUOTE_DOUBLE', lineWidth: 0 }).trimEnd();
   const text = `# In the repository's settings, under Pages, set the source to "GitHub Actions".
 name: Publish the site
 

@@ -1,6 +1,6 @@
+import { decodeUrl } from '../model/url.ts';
 import type { PagePlan } from '../pages/plan.ts';
 import { PAGE_EXTENSION } from '../pages/urls.ts';
-import { decodeUrl } from '../model/url.ts';
 
 const MOST_STEPS = 5;
 
@@ -9,7 +9,8 @@ const MOST_STEPS = 5;
  * Dropping just any prefix would make wrong links: `/docs/std/python/` is not the manual's `python` page.
  */
 export function formerPrefixes({ pages, lookup }: PagePlan, folder: string): string[] {
-  const exists = (name: string): boolean => (lookup.byName(name) ?? lookup.byFormerName(name)) !== undefined;
+  const exists = (name: string): boolean =>
+    (lookup.byName(name) ?? lookup.byFormerName(name)) !== undefined;
   const links = new Set(
     pages
       .flatMap(({ rootLinks }) => rootLinks)
@@ -26,7 +27,10 @@ export function formerPrefixes({ pages, lookup }: PagePlan, folder: string): str
     for (let length = 1; length < steps.length && length <= MOST_STEPS; length++) {
       const prefix = steps.slice(0, length).join('/');
       const { hits = 0, uses = 0 } = votes.get(prefix) ?? {};
-      votes.set(prefix, { hits: hits + (exists(steps.slice(length).join('/')) ? 1 : 0), uses: uses + 1 });
+      votes.set(prefix, {
+        hits: hits + (exists(steps.slice(length).join('/')) ? 1 : 0),
+        uses: uses + 1,
+      });
     }
   }
   const [elected] = [...votes]

@@ -37,7 +37,10 @@ export function createSymbolsAt({ libraries, symbols }: Catalog): SymbolsAt {
     );
   };
   const one = (found: CatalogSymbol[] | undefined): CatalogSymbol[] | undefined =>
-    found?.length && found.every(({ name, parent }) => name === found[0]?.name && parent === found[0].parent) ? found : undefined;
+    found?.length &&
+    found.every(({ name, parent }) => name === found[0]?.name && parent === found[0].parent)
+      ? found
+      : undefined;
 
   return (url) => {
     const [path = '', fragment] = decodeUrl(url).split('#');

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { formerPrefixes } from './former-prefix.ts';
+import { decodeUrl } from '../model/url.ts';
 import type { PagePlan } from '../pages/plan.ts';
 import { folderOf, PAGE_EXTENSION, urlOf } from '../pages/urls.ts';
-import { decodeUrl } from '../model/url.ts';
+import { formerPrefixes } from './former-prefix.ts';
 
 /** `url` has no base. `query` and `fragment` are as written, without their `?` and `#`. */
 export type LinkTarget =
@@ -31,7 +31,10 @@ export interface LinkResolver {
 
 const trim = (path: string): string => path.replace(/^\/+|\/$/g, '');
 
-export function createLinkResolver(plan: PagePlan, { links, base, folder = '' }: LinkOptions): LinkResolver {
+export function createLinkResolver(
+  plan: PagePlan,
+  { links, base, folder = '' }: LinkOptions,
+): LinkResolver {
   const { lookup } = plan;
   const rewrites = Object.entries(links).sort(([a], [b]) => b.length - a.length);
   const listings = new Map(plan.listings.map((listing) => [trim(decodeUrl(listing.url)), listing]));
@@ -66,24 +69,36 @@ export function createLinkResolver(plan: PagePlan, { links, base, folder = '' }:
     resolve(written, from) {
       const target = rewrite(written, rewrites);
       if (/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(target)) return { kind: 'external', href: target };
-      const [, encoded = '', query, fragment] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(target) ?? [];
+      const [, encoded = '', query, fragment] =
+        /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(target) ?? [];
       const rest = { ...(query ? { query } : {}), ...(fragment ? { fragment } : {}) };
       if (encoded === '') return { kind: 'page', url: from.url, ...rest };
       const path = decodeUrl(encoded).normalize();
-      const siteUrl = (name: string): string => (/\.\w+$/.test(path) ? urlOf(name).slice(0, -1) || '/' : urlOf(name));
+      const siteUrl = (name: string): string =>
+        /\.\w+$/.test(path) ? urlOf(name).slice(0, -1) || '/' : urlOf(name);
 
       if (path.startsWith('/')) {
         const name = trim(posix.normalize(path));
         const names = [name, ...under(name, trim(decodeUrl(base)))];
-        const former = (): string[] => (prefixes ??= formerPrefixes(plan, folder)).flatMap((prefix) => under(name, prefix));
+        const former = (): string[] =>
+          (prefixes ??= formerPrefixes(plan, folder)).flatMap((prefix) => under(name, prefix));
         const page = find(names) ?? find(former());
         return page
           ? { kind: 'page', url: page.url, ...rest }
-          : { kind: 'other', files: [...names, ...former()], url: siteUrl(names.at(-1) ?? name), ...rest };
+          : {
+              kind: 'other',
+              files: [...names, ...former()],
+              url: siteUrl(names.at(-1) ?? name),
+              ...rest,
+            };
       }
       // A file's name is meant from the file. Anything else is first read as a browser would, from the URL.
-      const [byFile, byUrl] = [join(folderOf(from.path.normalize()), path), join(decodeUrl(from.url), path)];
-      const isFileName = PAGE_EXTENSION.test(path) || /\.html?$/i.test(path) || /^\.\/?$/.test(path);
+      const [byFile, byUrl] = [
+        join(folderOf(from.path.normalize()), path),
+        join(decodeUrl(from.url), path),
+      ];
+      const isFileName =
+        PAGE_EXTENSION.test(path) || /\.html?$/i.test(path) || /^\.\/?$/.test(path);
       const fromRoot = PAGE_EXTENSION.test(path) && !path.startsWith('.') ? [join(path)] : [];
       const page = PAGE_EXTENSION.test(path)
         ? (find([byFile]) ?? (byFile.startsWith('..') ? undefined : find([byUrl, ...fromRoot])))
@@ -103,8 +118,9 @@ function rewrite(target: string, rewrites: readonly [string, string][]): string 
   for (const [prefix, replacement] of rewrites) {
     if (target.startsWith(prefix)) return replacement + target.slice(prefix.length);
     const stem = prefix.replace(/\/$/, '');
-    if (stem !== '' && target.startsWith(stem) && /^(?:$|[#?])/.test(target.slice(stem.length)))
+    if (stem !== '' && target.startsWith(stem) && /^(?:$|[#?])/.test(target.slice(stem.length))) {
       return replacement + target.slice(stem.length);
+    }
   }
   return target;
 }

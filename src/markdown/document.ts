@@ -1,13 +1,13 @@
 import type { Problem } from '../model/diagnostic.ts';
 import { adoptTags } from './dialects/adopt-tags.ts';
-import { createBindings, type Bindings } from './mdx/bindings.ts';
-import { NestingError } from './tree/builder.ts';
+import { type Bindings, createBindings } from './mdx/bindings.ts';
 import { convert } from './parse/convert.ts';
 import { readFrontMatter } from './parse/front-matter.ts';
 import { tooDeep } from './parse/nesting.ts';
-import { outline, type Outline } from './tree/outline.ts';
 import { parse } from './parse/parse.ts';
-import { element, text as textNode, walk, type Node } from './tree/nodes.ts';
+import { NestingError } from './tree/builder.ts';
+import { element, type Node, text as textNode, walk } from './tree/nodes.ts';
+import { type Outline, outline } from './tree/outline.ts';
 
 export interface ReadOptions {
   format: 'md' | 'mdx';
@@ -34,7 +34,11 @@ export function formatOf(path: string): 'md' | 'mdx' {
 
 /** Never throws. Past the nesting limit, the document is empty and says why in `problems`. */
 export function readDocument(text: string, { format, trusted }: ReadOptions): Document {
-  const { data: frontMatter, end, problems } = trusted ? readFrontMatter(text) : { data: {}, end: 0, problems: [] };
+  const {
+    data: frontMatter,
+    end,
+    problems,
+  } = trusted ? readFrontMatter(text) : { data: {}, end: 0, problems: [] };
   const bindings = createBindings(frontMatter);
   const empty: Document = {
     format,
@@ -47,15 +51,18 @@ export function readDocument(text: string, { format, trusted }: ReadOptions): Do
     headings: [],
     blocks: [],
   };
-  if (!trusted && !text.includes('_') && PLAIN_SENTENCE.test(text))
+  if (!trusted && !text.includes('_') && PLAIN_SENTENCE.test(text)) {
     return { ...empty, nodes: [element('p', {}, [textNode(text.trimEnd())])] };
+  }
   const parsed = parse(text, end, format, trusted);
   try {
     const { nodes, footnotes } = convert(parsed, text, trusted, bindings);
     adoptTags(nodes);
     return excerpt({ ...empty, footnotes, problems: [...problems, ...parsed.problems] }, nodes);
   } catch (error) {
-    if (error instanceof NestingError) return { ...empty, problems: [...problems, tooDeep(error.offset)] };
+    if (error instanceof NestingError) {
+      return { ...empty, problems: [...problems, tooDeep(error.offset)] };
+    }
     throw error;
   }
 }

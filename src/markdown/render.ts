@@ -1,14 +1,22 @@
 import type { Heading } from '../model/document.ts';
 import { escapeHtml } from '../model/html.ts';
 import { fill } from '../model/strings.ts';
-import type { Document } from './document.ts';
 import { expand, type ExpandContext } from './dialects/expand.ts';
+import type { Document } from './document.ts';
 import type { RenderedDocument, RenderHooks } from './html/hooks.ts';
-import { PageScript } from './mdx/page-script.ts';
 import { intoRows } from './html/rows.ts';
-import { write, type Output } from './html/serialize.ts';
-import { attributeText, element, isElement, text, walk, type HeadingNode, type Node } from './tree/nodes.ts';
+import { type Output, write } from './html/serialize.ts';
 import { Writer } from './html/writer.ts';
+import { PageScript } from './mdx/page-script.ts';
+import {
+  attributeText,
+  element,
+  type HeadingNode,
+  isElement,
+  type Node,
+  text,
+  walk,
+} from './tree/nodes.ts';
 
 export interface RenderOptions {
   /** Starts every id, so that several documents can share a page. */
@@ -24,7 +32,11 @@ export interface RenderOptions {
 /** Footnotes in order of first use, each with its number and the count of its uses. */
 type Notes = Map<string, { number: number; uses: number }>;
 
-export function renderDocument(document: Document, hooks: RenderHooks, options: RenderOptions = {}): RenderedDocument {
+export function renderDocument(
+  document: Document,
+  hooks: RenderHooks,
+  options: RenderOptions = {},
+): RenderedDocument {
   const { idPrefix = '' } = options;
   const writer = new Writer();
   const script = new PageScript(document.bindings, hooks);
@@ -35,7 +47,8 @@ export function renderDocument(document: Document, hooks: RenderHooks, options: 
   const levels = headingLevels(document.headings, options);
   const titleId = document.headings[options.omitHeading ?? -1]?.id;
   let ownIds: Set<string> | undefined;
-  const isOwnFragment = (target: string): boolean => target.startsWith('#') && (ownIds ??= idsOf(document)).has(target.slice(1));
+  const isOwnFragment = (target: string): boolean =>
+    target.startsWith('#') && (ownIds ??= idsOf(document)).has(target.slice(1));
 
   const out: Output = {
     writer,
@@ -45,7 +58,8 @@ export function renderDocument(document: Document, hooks: RenderHooks, options: 
         ? hooks
         : {
             ...hooks,
-            link: (target, span) => (isOwnFragment(target) ? `#${idPrefix}${target.slice(1)}` : hooks.link(target, span)),
+            link: (target, span) =>
+              isOwnFragment(target) ? `#${idPrefix}${target.slice(1)}` : hooks.link(target, span),
           },
     claimId(id) {
       const full = idPrefix + id.replace(/\s/g, '-');
@@ -54,7 +68,9 @@ export function renderDocument(document: Document, hooks: RenderHooks, options: 
     heading(node) {
       const [id, level] = [idPrefix + node.id, levels.get(node.id)];
       anchors.add(id);
-      if (level === undefined && node.id !== titleId) writer.html += `<span id="${escapeHtml(id)}"></span>`;
+      if (level === undefined && node.id !== titleId) {
+        writer.html += `<span id="${escapeHtml(id)}"></span>`;
+      }
       if (level === undefined) return void writeAnchorsOf(out, node);
       headings.push({ depth: level, id, text: node.text });
       return { level, id };
@@ -62,9 +78,11 @@ export function renderDocument(document: Document, hooks: RenderHooks, options: 
     leaf(node) {
       if (node.type === 'block') writer.html += hooks.code(blockIndex.get(node.block) ?? -1);
       else if (node.type === 'footnote') writeFootnoteMark(out, node.label, notes, idPrefix);
-      else if (script.canRun(node.code, node.span, document.format === 'md'))
+      else if (script.canRun(node.code, node.span, document.format === 'md')) {
         writer.slot(script.value(node.code), () => undefined);
-      else if (script.isUnbound(node.code) && !node.code.jsx) write(out, [text(`{${node.code.source}}`)]);
+      } else if (script.isUnbound(node.code) && !node.code.jsx) {
+        write(out, [text(`{${node.code.source}}`)]);
+      }
     },
     slot: (node, known) => script.element(node, known),
   };
@@ -73,11 +91,20 @@ export function renderDocument(document: Document, hooks: RenderHooks, options: 
     component: (node) => script.component(node),
     childPages: () => hooks.childPages?.() ?? [],
     contents: () =>
-      document.headings.filter(({ id }) => (levels.get(id) ?? 6) <= 3).map(({ id, text: label }) => ({ label, url: `#${id}` })),
+      document.headings
+        .filter(({ id }) => (levels.get(id) ?? 6) <= 3)
+        .map(({ id, text: label }) => ({ label, url: `#${id}` })),
   };
   const nodes = expand(document.nodes, context);
   write(out, options.layout === 'split' ? intoRows(nodes) : nodes);
-  if (notes.size > 0) writeFootnotes(out, notes, (label) => expand(document.footnotes.get(label) ?? [], context), options);
+  if (notes.size > 0) {
+    writeFootnotes(
+      out,
+      notes,
+      (label) => expand(document.footnotes.get(label) ?? [], context),
+      options,
+    );
+  }
 
   const plain = writer.text
     .split('\n')
@@ -95,9 +122,13 @@ export function renderDocument(document: Document, hooks: RenderHooks, options: 
 }
 
 /** The level of each heading that is shown, by id. No level is skipped, whatever the author's depths. */
-function headingLevels(all: readonly HeadingNode[], { headingShift = 0, omitHeading = -1 }: RenderOptions): Map<string, number> {
+function headingLevels(
+  all: readonly HeadingNode[],
+  { headingShift = 0, omitHeading = -1 }: RenderOptions,
+): Map<string, number> {
   const shown = all.filter(
-    ({ depth, children }, index) => index !== omitHeading && (index > omitHeading || depth > 1) && children.length > 0,
+    ({ depth, children }, index) =>
+      index !== omitHeading && (index > omitHeading || depth > 1) && children.length > 0,
   );
   // A lone `#` heading is a second title, not the parent of all the others.
   const lowest = shown.filter(({ depth }) => depth === 1).length === 1 ? 2 : 1;
@@ -122,7 +153,12 @@ function writeAnchorsOf(out: Output, heading: HeadingNode): void {
 export function idsOf({ nodes, footnotes }: Document): Set<string> {
   const ids = new Set([...footnotes.keys()].map((label) => footnoteId(label)));
   walk(nodes, (node) => {
-    const id = node.type === 'heading' ? node.id : node.type === 'element' ? attributeText(node, 'id', 'name') : undefined;
+    const id =
+      node.type === 'heading'
+        ? node.id
+        : node.type === 'element'
+          ? attributeText(node, 'id', 'name')
+          : undefined;
     if (id !== undefined) ids.add(id);
   });
   return ids;
@@ -137,7 +173,9 @@ function writeFootnoteMark(out: Output, label: string, notes: Notes, idPrefix: s
   const note = notes.get(label) ?? { number: notes.size + 1, uses: 0 };
   notes.set(label, note);
   const id = out.claimId(footnoteId(label, ++note.uses));
-  const mark = out.inLink ? note.number : `<a href="#${escapeHtml(idPrefix + footnoteId(label))}">${note.number}</a>`;
+  const mark = out.inLink
+    ? note.number
+    : `<a href="#${escapeHtml(idPrefix + footnoteId(label))}">${note.number}</a>`;
   out.writer.html += `<sup class="footnote-ref"${id === undefined ? '' : ` id="${escapeHtml(id)}"`}>${mark}</sup>`;
 }
 

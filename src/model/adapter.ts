@@ -25,7 +25,10 @@ export interface LanguageAdapter {
   /** Chooses among the language's dialects, once for each library and once for each page's examples. */
   detectDialect?(files: readonly SourceFile[]): string | undefined;
   /** Says which files form which module. `example`: the files are the named blocks of a page. */
-  modules(files: readonly ModuleFile[], library: { name: string; standard: boolean; example: boolean }): ModuleLayout[];
+  modules(
+    files: readonly ModuleFile[],
+    library: { name: string; standard: boolean; example: boolean },
+  ): ModuleLayout[];
   rules: ModuleRules;
   /** The statement that brings `name` from `module` into scope, or the module itself when there is no name. */
   importLine(module: readonly string[], name?: readonly string[]): string | undefined;
@@ -119,7 +122,13 @@ export interface ModuleRules {
    * Members that stand for calling a value, subscripting it and iterating over it.
    * Without `iterate`, a loop's variable has the member type `element`, or else what a subscript gives.
    */
-  protocol?: { call?: string; subscript?: string; iterate?: string; next?: string; element?: string };
+  protocol?: {
+    call?: string;
+    subscript?: string;
+    iterate?: string;
+    next?: string;
+    element?: string;
+  };
   /** An argument that a call mutates or initializes must be `Marked`; this is the sign to suggest. */
   mutationMark?: string;
   /** A parameter that consumes gets a copy, unless the argument is `Marked` as a transfer. */

@@ -1,5 +1,6 @@
 /** A page or folder below `pages`, a link, or a group. */
-export type NavEntry = string | { label: string; link: string } | { label: string; items: NavEntry[] };
+export type NavEntry =
+  string | { label: string; link: string } | { label: string; items: NavEntry[] };
 
 export type VersionConfig = { name: string; ref: string } | { name: string; path: string };
 

@@ -58,7 +58,10 @@ export function locate(source: SourceFile, problems: readonly Problem[]): Diagno
     const { line, column } = positionAt(source.text, start, starts);
     const from = Math.max(starts[line - 1] ?? 0, start - FRAME_REACH);
     const to = Math.min((starts[line] ?? source.text.length + 1) - 1, start + FRAME_REACH);
-    const frame = { text: source.text.slice(from, to), span: { start: start - from, end: Math.min(span.end, to) - from } };
+    const frame = {
+      text: source.text.slice(from, to),
+      span: { start: start - from, end: Math.min(span.end, to) - from },
+    };
     return { severity: SEVERITIES[code], code, file: source.path, line, column, message, frame };
   });
 }

@@ -10,13 +10,21 @@ export interface Languages {
 
 export function createLanguages(adapters: readonly LanguageAdapter[]): Languages {
   const all = [...new Map(adapters.map((adapter) => [adapter.id, adapter])).values()];
-  const labels = new Map(all.flatMap((adapter) => [adapter.id, ...(adapter.aliases ?? [])].map((label) => [label.toLowerCase(), adapter] as const)));
+  const labels = new Map(
+    all.flatMap((adapter) =>
+      [adapter.id, ...(adapter.aliases ?? [])].map(
+        (label) => [label.toLowerCase(), adapter] as const,
+      ),
+    ),
+  );
   return {
     all,
     named: (label) => labels.get(label.toLowerCase()),
     forFile(path) {
       const lower = path.toLowerCase();
-      return all.findLast(({ extensions }) => extensions.some((extension) => lower.endsWith(extension)));
+      return all.findLast(({ extensions }) =>
+        extensions.some((extension) => lower.endsWith(extension)),
+      );
     },
   };
 }

@@ -24,7 +24,13 @@ export interface RunRecord {
 export type Records = Map<string, RunRecord>;
 
 function isRecord(value: unknown): value is RunRecord {
-  const { language, compiler, outcome, stdout, stderr = '' } = Object(value) as Record<string, unknown>;
+  const {
+    language,
+    compiler,
+    outcome,
+    stdout,
+    stderr = '',
+  } = Object(value) as Record<string, unknown>;
   return (
     [language, compiler, stdout, stderr].every((field) => typeof field === 'string') &&
     OUTCOMES.some((known) => known === outcome)
@@ -35,7 +41,9 @@ function isRecord(value: unknown): value is RunRecord {
 export function parseRecords(text: string): Records | undefined {
   try {
     const { schema, results } = JSON.parse(text) as { schema: unknown; results: object };
-    return schema === SCHEMA ? new Map(Object.entries(results).filter(([, record]) => isRecord(record))) : undefined;
+    return schema === SCHEMA
+      ? new Map(Object.entries(results).filter(([, record]) => isRecord(record)))
+      : undefined;
   } catch {
     return undefined;
   }

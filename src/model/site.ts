@@ -90,7 +90,10 @@ export interface ReferenceRoute extends RouteBase {
 export type Route = ProseRoute | ReferenceRoute;
 
 /** A file of the site that is no page. `path` is relative to the site's root. */
-export type Asset = { path: string; text: string } | { path: string; bytes: Uint8Array } | { path: string; copyOf: string };
+export type Asset =
+  | { path: string; text: string }
+  | { path: string; bytes: Uint8Array }
+  | { path: string; copyOf: string };
 
 /** What the layout and each overridable component are given. */
 export interface PageProps {

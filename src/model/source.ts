@@ -39,7 +39,11 @@ export function countCharacters(text: string): number {
   return text.length - (text.match(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)?.length ?? 0);
 }
 
-export function positionAt(text: string, offset: number, starts: readonly number[] = lineStarts(text)): Position {
+export function positionAt(
+  text: string,
+  offset: number,
+  starts: readonly number[] = lineStarts(text),
+): Position {
   const line = lineAt(starts, offset);
   return { line, column: countCharacters(text.slice(starts[line - 1], offset)) + 1 };
 }

@@ -2,8 +2,22 @@ import type { DocComment } from './doc-comment.ts';
 import type { Span } from './source.ts';
 
 export const SYMBOL_KINDS = [
-  'package', 'module', 'namespace', 'struct', 'enum', 'case', 'trait', 'concept', 'alias',
-  'function', 'method', 'initializer', 'subscript', 'macro', 'field', 'variable',
+  'package',
+  'module',
+  'namespace',
+  'struct',
+  'enum',
+  'case',
+  'trait',
+  'concept',
+  'alias',
+  'function',
+  'method',
+  'initializer',
+  'subscript',
+  'macro',
+  'field',
+  'variable',
 ] as const;
 export type SymbolKind = (typeof SYMBOL_KINDS)[number];
 

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { isWithin, statOf } from '../system/files.ts';
 import { OUTPUT_MARK } from '../project/walk.ts';
 import { abandoned, clearAbandoned } from '../system/abandoned.ts';
+import { isWithin, statOf } from '../system/files.ts';
 
 /** A folder to write the next site in, while the last one stays whole. It may start with the files of an older one. */
 export interface Draft {
@@ -44,7 +44,9 @@ async function draftInside(out: string): Promise<Draft> {
     const fresh = new Set([OUTPUT_MARK, ...readdirSync(folder)]);
     const stale = readdirSync(out).filter((name) => !fresh.has(name) && !isKept(name));
     for (const name of fresh) {
-      if (name !== OUTPUT_MARK && existsSync(join(out, name))) renameSync(join(out, name), join(old, name));
+      if (name !== OUTPUT_MARK && existsSync(join(out, name))) {
+        renameSync(join(out, name), join(old, name));
+      }
       renameSync(join(folder, name), join(out, name));
     }
     await Promise.all([work, ...stale.map((name) => join(out, name))].map(remove));
@@ -87,7 +89,10 @@ export async function openDraft(out: string, spare: string): Promise<Draft> {
     mkdirSync(dirname(out), { recursive: true });
     return draftBeside(out, spare);
   }
-  const pinned = stats.dev !== statOf(dirname(out))?.dev || isWithin(out, process.cwd()) || existsSync(join(out, '.git'));
+  const pinned =
+    stats.dev !== statOf(dirname(out))?.dev ||
+    isWithin(out, process.cwd()) ||
+    existsSync(join(out, '.git'));
   // Its parent may be read-only.
   return pinned ? draftInside(out) : draftBeside(out, spare).catch(() => draftInside(out));
 }

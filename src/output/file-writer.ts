@@ -1,5 +1,14 @@
 import { hash } from 'node:crypto';
-import { linkSync, mkdirSync, readdirSync, readFileSync, statSync, unlinkSync, writeFileSync, type Stats } from 'node:fs';
+import {
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  type Stats,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Asset } from '../model/site.ts';
@@ -39,12 +48,20 @@ function stateOf(stats: Stats | undefined): string {
 }
 
 /** Sorts what lies below `folder/prefix` into files to keep and entries to remove. Says whether any stays. */
-function sift(folder: string, prefix: string, keeps: (path: string) => boolean, kept: Set<string>, stale: string[]): boolean {
+function sift(
+  folder: string,
+  prefix: string,
+  keeps: (path: string) => boolean,
+  kept: Set<string>,
+  stale: string[],
+): boolean {
   const [keptBefore, staleBefore] = [kept.size, stale.length];
   for (const entry of readdirSync(`${folder}/${prefix}`, { withFileTypes: true })) {
     const path = prefix + entry.name;
     if (entry.isFile() && keeps(path)) kept.add(path);
-    else if (!entry.isDirectory() || !sift(folder, `${path}/`, keeps, kept, stale)) stale.push(path);
+    else if (!entry.isDirectory() || !sift(folder, `${path}/`, keeps, kept, stale)) {
+      stale.push(path);
+    }
   }
   // A folder with nothing to keep goes as a whole.
   if (prefix && kept.size === keptBefore) stale.length = staleBefore;
@@ -52,16 +69,23 @@ function sift(folder: string, prefix: string, keeps: (path: string) => boolean, 
 }
 
 /** Writes files below `folder`, and nowhere else. */
-export function createFileWriter(folder: string, last?: { folder: string; ledger: Ledger }): FileWriter {
+export function createFileWriter(
+  folder: string,
+  last?: { folder: string; ledger: Ledger },
+): FileWriter {
   const ledger: Ledger = new Map();
   const folders = new Set([folder]);
   const adopted = new Set<string>();
   const remove = async (paths: Iterable<string>): Promise<void> => {
-    await Promise.all(Array.from(paths, (path) => rm(join(folder, path), { recursive: true, force: true })));
+    await Promise.all(
+      Array.from(paths, (path) => rm(join(folder, path), { recursive: true, force: true })),
+    );
   };
   const prepare = (path: string): string => {
     const target = join(folder, path);
-    if (path.includes('..') && !isWithin(folder, target)) throw new Error(`\`${path}\` lies outside the output folder.`);
+    if (path.includes('..') && !isWithin(folder, target)) {
+      throw new Error(`\`${path}\` lies outside the output folder.`);
+    }
     const parent = dirname(target);
     if (!folders.has(parent)) mkdirSync(parent, { recursive: true });
     folders.add(parent);
@@ -104,7 +128,14 @@ export function createFileWriter(folder: string, last?: { folder: string; ledger
     },
     adopt(wanted) {
       const stale: string[] = [];
-      sift(folder, '', (path) => wanted(path) && stateOf(statOf(`${folder}/${path}`)) === last?.ledger.get(path)?.state, adopted, stale);
+      sift(
+        folder,
+        '',
+        (path) =>
+          wanted(path) && stateOf(statOf(`${folder}/${path}`)) === last?.ledger.get(path)?.state,
+        adopted,
+        stale,
+      );
       return remove(stale);
     },
     finish: () => remove(adopted),

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Cache } from '../cache/cache.ts';
-import { derivedFiles, headOf, textIndexFiles, type RouteHead } from './derived-files.ts';
+import { cacheKey } from '../cache/key.ts';
 import type { Progress } from '../model/progress.ts';
 import { outputPathOf } from '../pages/site-page.ts';
 import type { Site } from '../pipeline/site.ts';
 import type { Theme } from '../theme/theme.ts';
+import { derivedFiles, headOf, type RouteHead, textIndexFiles } from './derived-files.ts';
 import { openDraft } from './drafts.ts';
 import { createFileWriter, type FileWriter, type Ledger } from './file-writer.ts';
-import { cacheKey } from '../cache/key.ts';
 
 export interface WriteOptions {
   /** From `claimOutput`. */
@@ -24,7 +24,12 @@ const INDEX_FILE = /^(pagefind|_search)\//;
 /** Pagefind is fed through a pipe, which moves only while the event loop turns. */
 const PAGES_BETWEEN_BREATHS = 8;
 
-async function writePages(site: Site, theme: Theme, writer: FileWriter, progress?: Progress): Promise<RouteHead[]> {
+async function writePages(
+  site: Site,
+  theme: Theme,
+  writer: FileWriter,
+  progress?: Progress,
+): Promise<RouteHead[]> {
   const shared = cacheKey(theme.stamp, JSON.stringify(site.meta));
   const heads: RouteHead[] = [];
   for (const [index, page] of site.pages.entries()) {
@@ -33,24 +38,40 @@ async function writePages(site: Site, theme: Theme, writer: FileWriter, progress
     const [path, key] = [outputPathOf(page.url), shared + page.key(route)];
     heads.push(headOf(route));
     if (!writer.reuse(path, key)) writer.write(path, key, await theme.render(site.meta, route));
-    if (page.markdown && !writer.reuse(outputPathOf(route.markdownUrl ?? ''), key)) writer.writeAsset(page.markdown(), key);
+    if (page.markdown && !writer.reuse(outputPathOf(route.markdownUrl ?? ''), key)) {
+      writer.writeAsset(page.markdown(), key);
+    }
     if (index % PAGES_BETWEEN_BREATHS === 0) await breathe();
   }
   return heads;
 }
 
 /** Writes the site beside the last one, and then puts it in that one's place. */
-export async function writeSite(site: Site, { out, theme, cache, cacheFolder, progress }: WriteOptions): Promise<void> {
+export async function writeSite(
+  site: Site,
+  { out, theme, cache, cacheFolder, progress }: WriteOptions,
+): Promise<void> {
   const textIndex = textIndexFiles(site, cacheFolder);
   // Its failure is reported where it is awaited, unless something else fails first.
   textIndex.catch(() => undefined);
   const draft = await openDraft(out, join(cacheFolder, 'spare'));
   try {
-    const writer = createFileWriter(draft.folder, { folder: out, ledger: cache.get<Ledger>('ledger', out) ?? new Map() });
-    const planned = new Set([...site.pages.map(({ url }) => outputPathOf(url)), ...site.assets.map(({ path }) => path)]);
-    await writer.adopt((path) => planned.has(path) || planned.has(path.replace(/\.md$/, '.html')) || INDEX_FILE.test(path));
+    const writer = createFileWriter(draft.folder, {
+      folder: out,
+      ledger: cache.get<Ledger>('ledger', out) ?? new Map(),
+    });
+    const planned = new Set([
+      ...site.pages.map(({ url }) => outputPathOf(url)),
+      ...site.assets.map(({ path }) => path),
+    ]);
+    await writer.adopt(
+      (path) =>
+        planned.has(path) || planned.has(path.replace(/\.md$/, '.html')) || INDEX_FILE.test(path),
+    );
     const heads = await writePages(site, await theme, writer, progress);
-    for (const assets of [(await theme).assets, site.assets, derivedFiles(site, heads)]) for (const asset of assets) writer.writeAsset(asset);
+    for (const assets of [(await theme).assets, site.assets, derivedFiles(site, heads)]) {
+      for (const asset of assets) writer.writeAsset(asset);
+    }
     cache.flush();
     for (const asset of await textIndex) writer.writeAsset(asset);
     await writer.finish();

@@ -1,8 +1,8 @@
 import { escapeHtml } from '../model/html.ts';
 import type { Link } from '../model/site.ts';
+import { withBase } from '../model/url.ts';
 import type { NavItem } from './page.ts';
 import { firstUrl } from './tours.ts';
-import { withBase } from '../model/url.ts';
 
 export type ListingEntry = Link & { description?: string };
 
@@ -16,7 +16,9 @@ export interface Listing {
 export function entriesOf(items: readonly NavItem[]): ListingEntry[] {
   return items.flatMap((item) => {
     const url = firstUrl(item);
-    return url === undefined ? [] : [{ label: item.label, url, description: item.page?.description }];
+    return url === undefined
+      ? []
+      : [{ label: item.label, url, description: item.page?.description }];
   });
 }
 

@@ -12,7 +12,9 @@ export interface Lookup {
 
 export function createLookup(pages: readonly Page[]): Lookup {
   const files = new Map(pages.map((page) => [page.path.normalize(), page]));
-  const names = new Map(pages.map((page) => [page.path.normalize().replace(PAGE_EXTENSION, ''), page]));
+  const names = new Map(
+    pages.map((page) => [page.path.normalize().replace(PAGE_EXTENSION, ''), page]),
+  );
   for (const page of pages) if (page.isIndex) names.set(folderOf(page.path).normalize(), page);
   for (const page of pages) names.set(page.route, page);
   let former: Map<string, Page | undefined> | undefined;
@@ -23,7 +25,10 @@ export function createLookup(pages: readonly Page[]): Lookup {
   };
 }
 
-function formerNames(pages: readonly Page[], names: ReadonlyMap<string, Page>): Map<string, Page | undefined> {
+function formerNames(
+  pages: readonly Page[],
+  names: ReadonlyMap<string, Page>,
+): Map<string, Page | undefined> {
   const found = new Map<string, Page | undefined>();
   const add = (name: string, page: Page): void => {
     const key = looseRoute(name.replace(/^\/|\/$|\.html$/g, ''));
@@ -32,10 +37,13 @@ function formerNames(pages: readonly Page[], names: ReadonlyMap<string, Page>): 
   for (const [name, page] of names) add(name, page);
   for (const page of pages) {
     const { slug, formerName, path } = page;
-    for (const given of [slug, formerName])
+    for (const given of [slug, formerName]) {
       if (given) for (const name of [given, inFolder(folderOf(path), given)]) add(name, page);
+    }
     // Docusaurus serves `a/a.md` as the index of `a`.
-    if (folderOf(path).endsWith(stemOf(path)) && !names.has(folderOf(path))) add(folderOf(path), page);
+    if (folderOf(path).endsWith(stemOf(path)) && !names.has(folderOf(path))) {
+      add(folderOf(path), page);
+    }
   }
   return found;
 }

@@ -3,6 +3,7 @@ import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
 import type { Link, Placement } from '../model/site.ts';
 import type { SourceFile } from '../model/source.ts';
 import { DEFAULT_STRINGS, type Strings } from '../model/strings.ts';
+import { compareText } from '../model/text-order.ts';
 import { folderItems } from './folders.ts';
 import { entriesOf, type Listing, type ListingEntry } from './listing.ts';
 import { createLookup, type Lookup } from './lookup.ts';
@@ -12,8 +13,7 @@ import type { PageSummary } from './summary.ts';
 import { humanize, titleChooser } from './titles.ts';
 import { splitTours } from './tours.ts';
 import { folderOf, indexTest, nameOf, routeOf, stemOf, urlOf } from './urls.ts';
-import { navFromConfig, navFromSummary, type NavFault } from './written-nav.ts';
-import { compareText } from '../model/text-order.ts';
+import { type NavFault, navFromConfig, navFromSummary } from './written-nav.ts';
 
 export type { Page } from './page.ts';
 
@@ -46,7 +46,9 @@ export interface PagePlan {
 
 export function planPages(summaries: readonly PageSummary[], options: PlanOptions): PagePlan {
   const { siteTitle, nav, gitbookSummary, categories = [], strings = DEFAULT_STRINGS } = options;
-  const sorted = summaries.filter(({ path }) => path !== gitbookSummary?.path).sort((a, b) => compareText(a.path, b.path));
+  const sorted = summaries
+    .filter(({ path }) => path !== gitbookSummary?.path)
+    .sort((a, b) => compareText(a.path, b.path));
   const { pages, diagnostics } = distinctUrls(
     toPages(
       sorted.filter(({ draft }) => !draft),
@@ -81,9 +83,11 @@ export function planPages(summaries: readonly PageSummary[], options: PlanOption
     ...(home && !home.hidden ? [itemOf(home)] : []),
     ...(root?.children ?? []).filter(({ page }) => !home || page !== home),
   ];
-  const items = [configured?.items, summary?.items].find((written) => written?.length) ?? fromFolders;
+  const items =
+    [configured?.items, summary?.items].find((written) => written?.length) ?? fromFolders;
   // GitBook's parts and Docusaurus's categories are chapters of one book.
-  const single = summary !== undefined || categories.some(({ path }) => path.split('/').length === 2);
+  const single =
+    summary !== undefined || categories.some(({ path }) => path.split('/').length === 2);
   const tours = splitTours(items, home, { label: strings.pagesSection, single });
 
   const all = flatten(items);
@@ -97,7 +101,9 @@ export function planPages(summaries: readonly PageSummary[], options: PlanOption
         ],
   );
   return {
-    pages: [...new Set([...(home ? [home] : []), ...all.flatMap(({ page }) => page ?? []), ...pages])],
+    pages: [
+      ...new Set([...(home ? [home] : []), ...all.flatMap(({ page }) => page ?? []), ...pages]),
+    ],
     listings,
     sections: tours.map(({ label, url }) => ({ label, url })),
     placement: createPlacement(tours, strings.pageRange),
@@ -116,8 +122,17 @@ function toPages(summaries: readonly PageSummary[], siteTitle: string): Page[] {
     const route = routeOf(summary, isIndex);
     const { title, titleHeading } = chooseTitle(summary, route === '');
     const fallback = (): string =>
-      route === '' ? siteTitle : humanize(isIndex ? nameOf(folderOf(summary.path)) : stemOf(summary.path));
-    return { ...summary, url: urlOf(route), route, isIndex, title: title ?? fallback(), titleHeading };
+      route === ''
+        ? siteTitle
+        : humanize(isIndex ? nameOf(folderOf(summary.path)) : stemOf(summary.path));
+    return {
+      ...summary,
+      url: urlOf(route),
+      route,
+      isIndex,
+      title: title ?? fallback(),
+      titleHeading,
+    };
   });
 }
 
@@ -131,7 +146,10 @@ function distinctUrls(all: readonly Page[]): { pages: Page[]; diagnostics: Diagn
       owners.set(page.route.toLowerCase(), page);
       continue;
     }
-    const clash = owner.route === page.route ? 'as' : `and only case tells that from \`${owner.url}\`, the URL of`;
+    const clash =
+      owner.route === page.route
+        ? 'as'
+        : `and only case tells that from \`${owner.url}\`, the URL of`;
     const message =
       `\`${page.path}\` would be served at \`${page.url}\`, ${clash} \`${owner.path}\`${clash === 'as' ? ' is' : ''}. ` +
       'Rename one of them, or give it another `slug`.';

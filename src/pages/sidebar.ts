@@ -21,14 +21,24 @@ interface Entry {
  * Gives the sidebar for an item of a tour. Its size grows with the logarithm of the tour's. A group that is
  * not open links to a page in it, so every page can be reached without script.
  */
-export function createSidebar(items: readonly NavItem[], rangeLabel: string): (current?: NavItem) => NavNode[] {
+export function createSidebar(
+  items: readonly NavItem[],
+  rangeLabel: string,
+): (current?: NavItem) => NavNode[] {
   const whole = flatten(items).length <= MOST_SHOWN_WHOLE;
   const entries = new Map<NavItem, Entry>();
   const enter = (list: readonly NavItem[], parent?: Entry): Entry[] =>
     (whole ? list : folded(list, rangeLabel)).map((item) => {
-      const entry: Entry = { item, closed: { label: item.label, url: whole ? item.url : firstUrl(item) }, parent, children: [] };
+      const entry: Entry = {
+        item,
+        closed: { label: item.label, url: whole ? item.url : firstUrl(item) },
+        parent,
+        children: [],
+      };
       entry.children = enter(item.children, entry);
-      if (whole && entry.children.length > 0) entry.closed.children = entry.children.map(({ closed }) => closed);
+      if (whole && entry.children.length > 0) {
+        entry.closed.children = entry.children.map(({ closed }) => closed);
+      }
       entries.set(item, entry);
       return entry;
     });
@@ -61,7 +71,10 @@ function folded(list: readonly NavItem[], rangeLabel: string): readonly NavItem[
         ? range
         : [
             {
-              label: fill(rangeLabel, { first: range[0]?.label ?? '', last: range.at(-1)?.label ?? '' }),
+              label: fill(rangeLabel, {
+                first: range[0]?.label ?? '',
+                last: range.at(-1)?.label ?? '',
+              }),
               children: split(range, levels - 1),
             },
           ],

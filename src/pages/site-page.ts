@@ -1,5 +1,5 @@
-import type { Asset, Route } from '../model/site.ts';
 import { cacheKey } from '../cache/key.ts';
+import type { Asset, Route } from '../model/site.ts';
 
 export const NOT_FOUND_URL = '/404.html';
 

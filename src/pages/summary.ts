@@ -58,7 +58,11 @@ function tableOf(value: unknown): Table {
 /** The first value that is a line of text. */
 export function textOf(...values: unknown[]): string | undefined {
   return values
-    .map((value) => (typeof value === 'string' || typeof value === 'number' ? String(value).replace(/\s+/g, ' ').trim() : ''))
+    .map((value) =>
+      typeof value === 'string' || typeof value === 'number'
+        ? String(value).replace(/\s+/g, ' ').trim()
+        : '',
+    )
     .find(Boolean);
 }
 
@@ -71,9 +75,12 @@ export function summarizePage(source: SourceFile): PageSummary {
   const { data, end } = readFrontMatter(source.text);
   const sidebar = tableOf(data.sidebar);
   const title = textOf(data.title);
-  const noToc = data.tableOfContents === false || data.toc === false || data.hide_table_of_contents === true;
+  const noToc =
+    data.tableOfContents === false || data.toc === false || data.hide_table_of_contents === true;
   const rootLinks = new Set<string>();
-  for (const [, path = ''] of source.text.matchAll(ROOT_LINK)) if (rootLinks.add(path).size === MOST_LINKS) break;
+  for (const [, path = ''] of source.text.matchAll(ROOT_LINK)) {
+    if (rootLinks.add(path).size === MOST_LINKS) break;
+  }
   return {
     path: source.path,
     title,
@@ -83,14 +90,19 @@ export function summarizePage(source: SourceFile): PageSummary {
     label: textOf(sidebar.label, data.sidebar_label, data.linkTitle),
     order: numberOf(sidebar.order, data.sidebar_position, data.weight, data.nav_order, data.order),
     draft: data.draft === true || data.published === false || undefined,
-    hidden: [sidebar.hidden, sidebar.exclude, data.unlisted, data.hidden, data.nav_exclude].includes(true) || undefined,
+    hidden:
+      [sidebar.hidden, sidebar.exclude, data.unlisted, data.hidden, data.nav_exclude].includes(
+        true,
+      ) || undefined,
     unlisted: data.unlisted === true || undefined,
     tour: typeof data.tour === 'boolean' ? data.tour : undefined,
     teaches: [data.teaches].flat().flatMap((word) => textOf(word) ?? []),
     language: textOf(data.language),
     layout: data.layout === 'split' ? 'split' : undefined,
     hero: data.hero || data.template === 'splash' ? heroOf(tableOf(data.hero)) : undefined,
-    tocDepth: noToc ? 0 : numberOf(tableOf(data.tableOfContents).maxHeadingLevel, data.toc_max_heading_level),
+    tocDepth: noToc
+      ? 0
+      : numberOf(tableOf(data.tableOfContents).maxHeadingLevel, data.toc_max_heading_level),
     noPrevious: data.prev === false || data.pagination_prev === null || undefined,
     noNext: data.next === false || data.pagination_next === null || undefined,
     headings:
@@ -102,23 +114,24 @@ export function summarizePage(source: SourceFile): PageSummary {
 }
 
 function heroOf(hero: Table): Hero {
-  const plain = (value: unknown): string | undefined => textOf(textOf(value)?.replace(/<\/?[a-z]+(?: [^<>]*)?\/?>/g, ' '));
-  const actions = (Array.isArray(hero.actions) ? hero.actions : []).map(tableOf).flatMap((action) => {
-    const [label, url] = [textOf(action.text, action.label), textOf(action.link, action.url)];
-    return label && url ? [{ label, url }] : [];
-  });
+  const plain = (value: unknown): string | undefined =>
+    textOf(textOf(value)?.replace(/<\/?[a-z]+(?: [^<>]*)?\/?>/g, ' '));
+  const actions = (Array.isArray(hero.actions) ? hero.actions : [])
+    .map(tableOf)
+    .flatMap((action) => {
+      const [label, url] = [textOf(action.text, action.label), textOf(action.link, action.url)];
+      return label && url ? [{ label, url }] : [];
+    });
   return { title: plain(hero.title), tagline: plain(hero.tagline), actions };
 }
 
 function leadingHeadings({ path, text }: SourceFile, title: string | undefined): LeadingHeading[] {
   const { headings, nodes } = readDocument(text, { format: formatOf(path), trusted: true });
-  const leading = headings
-    .slice(0, MOST_HEADINGS)
-    .map(({ text: words, id, depth }, index) => ({
-      text: words,
-      id,
-      governs: depth === 1 || headings.every((other, at) => at <= index || other.depth > depth),
-    }));
+  const leading = headings.slice(0, MOST_HEADINGS).map(({ text: words, id, depth }, index) => ({
+    text: words,
+    id,
+    governs: depth === 1 || headings.every((other, at) => at <= index || other.depth > depth),
+  }));
   if (title === undefined) return leading;
   const repeats =
     nodes.find((node) => !isBlank(node)) === headings[0] &&

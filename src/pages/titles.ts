@@ -18,7 +18,9 @@ export function humanize(name: string): string {
  * A page without a `title` takes its first heading that the others do not share. A heading is shared when another
  * untitled page of its folder, or most of those of the site, start with the same headings up to it.
  */
-export function titleChooser(summaries: readonly PageSummary[]): (page: PageSummary, isHome: boolean) => Title {
+export function titleChooser(
+  summaries: readonly PageSummary[],
+): (page: PageSummary, isHome: boolean) => Title {
   const counts = new Map<string, number>();
   const keysOf = ({ path, headings }: PageSummary, length: number): string[] => {
     const start = headings
@@ -28,10 +30,12 @@ export function titleChooser(summaries: readonly PageSummary[]): (page: PageSumm
     return [`site${start}`, `/${folderOf(path)}${start}`];
   };
   for (const page of summaries.filter(({ title }) => title === undefined)) {
-    for (let length = 0; length <= page.headings.length; length++)
+    for (let length = 0; length <= page.headings.length; length++) {
       for (const key of keysOf(page, length)) counts.set(key, (counts.get(key) ?? 0) + 1);
+    }
   }
-  const sharers = (page: PageSummary, length: number): number[] => keysOf(page, length).map((key) => counts.get(key) ?? 0);
+  const sharers = (page: PageSummary, length: number): number[] =>
+    keysOf(page, length).map((key) => counts.get(key) ?? 0);
 
   return (page, isHome) => {
     const { title, headings } = page;
@@ -40,7 +44,8 @@ export function titleChooser(summaries: readonly PageSummary[]): (page: PageSumm
       if (!heading?.text) return { title };
       return {
         title: title ?? heading.text,
-        titleHeading: heading.governs || title !== undefined ? { index, id: heading.id } : undefined,
+        titleHeading:
+          heading.governs || title !== undefined ? { index, id: heading.id } : undefined,
       };
     };
     if (title !== undefined) return at(0);
@@ -54,6 +59,8 @@ export function titleChooser(summaries: readonly PageSummary[]): (page: PageSumm
     // The heading is only the first of several sections: of a table of contents, or of a page that gathers the others.
     if (isHome) return at(own - 1);
     const titleHeading = at(own - 1).titleHeading;
-    return (sharers(page, own + 1)[1] ?? 0) > 1 ? { titleHeading } : { title: headings[own]?.text, titleHeading };
+    return (sharers(page, own + 1)[1] ?? 0) > 1
+      ? { titleHeading }
+      : { title: headings[own]?.text, titleHeading };
   };
 }

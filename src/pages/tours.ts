@@ -17,7 +17,9 @@ const MOST_TOURS = 8;
 function topFolder(item: NavItem): string | undefined {
   if (item.folder !== undefined) return item.folder;
   const tops = new Set(
-    flatten([item]).flatMap(({ page }) => (page ? [page.path.slice(0, Math.max(0, page.path.indexOf('/')))] : [])),
+    flatten([item]).flatMap(({ page }) =>
+      page ? [page.path.slice(0, Math.max(0, page.path.indexOf('/')))] : [],
+    ),
   );
   return item.children.length > 0 && tops.size === 1 && !tops.has('') ? [...tops][0] : undefined;
 }
@@ -35,18 +37,26 @@ export function splitTours(
   home: Page | undefined,
   { label, single }: { label: string; single: boolean },
 ): Tour[] {
-  const others = items.filter(({ page, children }) => children.length > 0 || (page !== undefined && page !== home));
+  const others = items.filter(
+    ({ page, children }) => children.length > 0 || (page !== undefined && page !== home),
+  );
   const folders = others.map(topFolder);
   const areTours =
     !single &&
     others.length >= 2 &&
     others.length <= MOST_TOURS &&
     new Set(folders).size === others.length &&
-    folders.every((folder) => folder !== undefined && withoutNumber(nameOf(folder)) === nameOf(folder));
-  const apart = new Set(others.filter((item) => (item.page ?? item.children[0]?.page)?.tour ?? areTours));
+    folders.every(
+      (folder) => folder !== undefined && withoutNumber(nameOf(folder)) === nameOf(folder),
+    );
+  const apart = new Set(
+    others.filter((item) => (item.page ?? item.children[0]?.page)?.tour ?? areTours),
+  );
   const rest = items.filter((item) => !apart.has(item));
   const tours = [...apart].map((item): Tour => {
-    const own = item.page ? [{ ...item, label: item.page.label ?? item.page.title, children: [] }] : [];
+    const own = item.page
+      ? [{ ...item, label: item.page.label ?? item.page.title, children: [] }]
+      : [];
     const [first] = flatten([item]).flatMap(({ page }) => page ?? []);
     return {
       label: item.label,
@@ -55,7 +65,9 @@ export function splitTours(
       items: [...own, ...item.children],
     };
   });
-  const lessons = rest.filter(({ page, children }) => page !== home || children.length > 0 || !home?.hero);
+  const lessons = rest.filter(
+    ({ page, children }) => page !== home || children.length > 0 || !home?.hero,
+  );
   const first = flatten(lessons).find(({ page }) => page)?.page;
   const isWanted = first && (apart.size === 0 || others.length > apart.size);
   return isWanted ? [{ label, url: first.url, items: lessons }, ...tours] : tours;

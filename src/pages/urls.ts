@@ -28,13 +28,15 @@ export function inFolder(folder: string, name: string): string {
 /** Tells which pages stand for their folder: `index`, or else the README. */
 export function indexTest(paths: readonly string[]): (path: string) => boolean {
   const indexed = new Set(paths.filter((path) => INDEX.test(stemOf(path))).map(folderOf));
-  return (path) => INDEX.test(stemOf(path)) || (/^readme$/i.test(stemOf(path)) && !indexed.has(folderOf(path)));
+  return (path) =>
+    INDEX.test(stemOf(path)) || (/^readme$/i.test(stemOf(path)) && !indexed.has(folderOf(path)));
 }
 
 /** A `slug` of one name replaces the page's own; any other starts at the root. No step can leave the site. */
 export function routeOf({ path, slug: given }: PageSummary, isIndex: boolean): string {
   const own = isIndex ? folderOf(path) : inFolder(folderOf(path), stemOf(path));
-  const route = given === undefined ? own : given.includes('/') ? given : inFolder(folderOf(own), given);
+  const route =
+    given === undefined ? own : given.includes('/') ? given : inFolder(folderOf(own), given);
   const steps = route
     .normalize()
     .replace(/\p{Cc}/gu, '')
@@ -44,7 +46,9 @@ export function routeOf({ path, slug: given }: PageSummary, isIndex: boolean): s
 }
 
 export function urlOf(route: string): string {
-  return route === '' ? '/' : `/${encodeURI(route.toWellFormed()).replace(/[#?]/g, encodeURIComponent)}/`;
+  return route === ''
+    ? '/'
+    : `/${encodeURI(route.toWellFormed()).replace(/[#?]/g, encodeURIComponent)}/`;
 }
 
 export function withoutNumber(name: string): string {

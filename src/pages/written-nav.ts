@@ -1,16 +1,23 @@
 /** The navigation that an author wrote down: `nav` in the config, or GitBook's `SUMMARY.md`. */
 import { posix } from 'node:path';
-import { isSafeUrl } from '../markdown/html/attributes.ts';
 import { readDocument } from '../markdown/document.ts';
-import { attribute, attributeText, isElement, lineOf, type Element, type Node } from '../markdown/tree/nodes.ts';
+import { isSafeUrl } from '../markdown/html/attributes.ts';
+import {
+  attribute,
+  attributeText,
+  type Element,
+  isElement,
+  lineOf,
+  type Node,
+} from '../markdown/tree/nodes.ts';
 import type { NavEntry } from '../model/config.ts';
-import { locate, type Diagnostic } from '../model/diagnostic.ts';
+import { type Diagnostic, locate } from '../model/diagnostic.ts';
 import type { SourceFile } from '../model/source.ts';
 import { nearest } from '../model/suggestion.ts';
+import { decodeUrl } from '../model/url.ts';
 import type { Lookup } from './lookup.ts';
 import { itemOf, type NavItem, type Page } from './page.ts';
 import { folderOf, inFolder, PAGE_EXTENSION, stemOf } from './urls.ts';
-import { decodeUrl } from '../model/url.ts';
 
 export interface NavSources {
   pages: readonly Page[];
@@ -27,13 +34,17 @@ export interface NavFault {
 }
 
 const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
-const trimmed = (name: string): string => posix.normalize(`/${name.normalize()}`).replace(/^\/|\/$/g, '');
+const trimmed = (name: string): string =>
+  posix.normalize(`/${name.normalize()}`).replace(/^\/|\/$/g, '');
 const find = (lookup: Lookup, name: string): Page | undefined =>
   lookup.byFile(name) ?? lookup.byName(name) ?? lookup.byFormerName(name);
 const linkTo = (label: string, url: string): NavItem[] =>
   isSafeUrl(url, { trusted: true, media: false }) ? [{ label, url, children: [] }] : [];
 
-export function navFromConfig(entries: readonly NavEntry[], sources: NavSources): { items: NavItem[]; faults: NavFault[] } {
+export function navFromConfig(
+  entries: readonly NavEntry[],
+  sources: NavSources,
+): { items: NavItem[]; faults: NavFault[] } {
   const { pages, lookup, drafts, folders } = sources;
   const faults: NavFault[] = [];
   let byStem: Map<string, Page[]> | undefined;
@@ -47,25 +58,40 @@ export function navFromConfig(entries: readonly NavEntry[], sources: NavSources)
     if (find(drafts, name)) return [];
     const near =
       faults.length < 20
-        ? nearest(name, [...folders.keys(), ...pages.map(({ path }) => path.replace(PAGE_EXTENSION, ''))])
+        ? nearest(name, [
+            ...folders.keys(),
+            ...pages.map(({ path }) => path.replace(PAGE_EXTENSION, '')),
+          ])
         : undefined;
-    const remedy = near ? `Did you mean \`${near}\`?` : 'Give its path below the pages folder, or remove the entry.';
-    faults.push({ key, message: `\`nav\` names \`${written}\`, which is no page or folder. ${remedy}` });
+    const remedy = near
+      ? `Did you mean \`${near}\`?`
+      : 'Give its path below the pages folder, or remove the entry.';
+    faults.push({
+      key,
+      message: `\`nav\` names \`${written}\`, which is no page or folder. ${remedy}`,
+    });
     return [];
   };
   const convert = (list: readonly NavEntry[], at: NavFault['key']): NavItem[] =>
     list.flatMap((entry, index): NavItem[] => {
       if (typeof entry === 'string') return named(entry, [...at, index]);
       if ('link' in entry) {
-        const page = EXTERNAL.test(entry.link) ? undefined : find(lookup, trimmed(decodeUrl(entry.link)));
+        const page = EXTERNAL.test(entry.link)
+          ? undefined
+          : find(lookup, trimmed(decodeUrl(entry.link)));
         return page
           ? [itemOf(page, entry.label)]
-          : linkTo(entry.label, EXTERNAL.test(entry.link) ? entry.link : entry.link.replace(/^(?:\.?\/)?/, '/'));
+          : linkTo(
+              entry.label,
+              EXTERNAL.test(entry.link) ? entry.link : entry.link.replace(/^(?:\.?\/)?/, '/'),
+            );
       }
       const children = convert(entry.items, [...at, index, 'items']);
       const [only] = children;
       // A group of one folder renames that folder.
-      if (children.length === 1 && only?.folder !== undefined) return [{ ...only, label: entry.label }];
+      if (children.length === 1 && only?.folder !== undefined) {
+        return [{ ...only, label: entry.label }];
+      }
       return only ? [{ label: entry.label, children }] : [];
     });
   return { items: convert(entries, ['nav']), faults };
@@ -87,10 +113,11 @@ export function navFromSummary(
     const [target = '', fragment] = href.split('#');
     const name = trimmed(inFolder(folderOf(file.path), decodeUrl(target)));
     const page = target === '' ? undefined : find(lookup, name);
-    if (page)
+    if (page) {
       return fragment
         ? linkTo(label, `${page.url}#${fragment}`)
         : [itemOf(page, attributeText(link, 'title') ?? (label || undefined))];
+    }
     if (target !== '' && !find(drafts, name)) {
       problems.push({
         code: 'broken-link',
@@ -101,7 +128,9 @@ export function navFromSummary(
     return [];
   };
   const linksIn = (inline: readonly Node[]): Element[] =>
-    inline.flatMap((node) => (isElement(node, 'a') ? [node] : node.type === 'element' ? linksIn(node.children) : []));
+    inline.flatMap((node) =>
+      isElement(node, 'a') ? [node] : node.type === 'element' ? linksIn(node.children) : [],
+    );
   const listed = (list: Element): NavItem[] =>
     list.children
       .filter((child) => isElement(child, 'li'))
@@ -115,10 +144,16 @@ export function navFromSummary(
   const items: NavItem[] = [];
   let group = items;
   nodes.forEach((node, index) => {
-    if (node.type === 'heading' && (index > 0 || node.depth > 1)) items.push({ label: node.text, children: (group = []) });
-    else if (isElement(node, 'hr')) group = items;
-    else if (node.type === 'element')
-      for (const item of /^[uo]l$/.test(node.name) ? listed(node) : linksIn(node.children).flatMap(linked)) group.push(item);
+    if (node.type === 'heading' && (index > 0 || node.depth > 1)) {
+      items.push({ label: node.text, children: (group = []) });
+    } else if (isElement(node, 'hr')) group = items;
+    else if (node.type === 'element') {
+      for (const item of /^[uo]l$/.test(node.name)
+        ? listed(node)
+        : linksIn(node.children).flatMap(linked)) {
+        group.push(item);
+      }
+    }
   });
   return {
     items: items.filter(({ url, children }) => url !== undefined || children.length > 0),

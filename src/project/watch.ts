@@ -1,4 +1,4 @@
-import { realpathSync, watch, type FSWatcher } from 'node:fs';
+import { type FSWatcher, realpathSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { statOf } from '../system/files.ts';
 import { isIgnoredName, walk } from './walk.ts';
@@ -22,8 +22,9 @@ function foldersOf(path: string): string[] {
   const folders = [real];
   walk(real, (each, isFolder, isLink) => {
     const inner = join(real, each);
-    if (isLink && statOf(inner)) folders.push(isFolder ? realpathSync(inner) : dirname(realpathSync(inner)));
-    else if (isFolder) folders.push(inner);
+    if (isLink && statOf(inner)) {
+      folders.push(isFolder ? realpathSync(inner) : dirname(realpathSync(inner)));
+    } else if (isFolder) folders.push(inner);
     return !isFolder;
   });
   return folders;
@@ -48,7 +49,10 @@ export function createWatcher(changed: (path: string) => void): Watcher {
       }
       changed(path);
     });
-    watchers.set(folder, watcher.on('error', () => drop(folder)));
+    watchers.set(
+      folder,
+      watcher.on('error', () => drop(folder)),
+    );
   };
   return {
     cover(paths) {

@@ -16,7 +16,9 @@ export function createProgress(
       if (now() - last < (live ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS)) return;
       last = now();
       drawn = live;
-      stream.write(live ? `\r\x1b[K${stage}: ${done} of ${total}` : `${stage}: ${done} of ${total}\n`);
+      stream.write(
+        live ? `\r\x1b[K${stage}: ${done} of ${total}` : `${stage}: ${done} of ${total}\n`,
+      );
     },
     clear() {
       if (drawn) stream.write('\r\x1b[K');

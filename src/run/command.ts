@@ -12,7 +12,8 @@ export interface CommandOptions {
 
 /** `failure`: it says nothing about the program, since the command did not start or was stopped from outside. */
 export type CommandResult =
-  { outcome: 'ok' | 'error' | 'time-limit' | 'output-limit'; stdout: string; stderr: string } | { failure: string };
+  | { outcome: 'ok' | 'error' | 'time-limit' | 'output-limit'; stdout: string; stderr: string }
+  | { failure: string };
 
 const WINDOWS = process.platform === 'win32';
 /** The longest delay that a timer can hold. */
@@ -36,9 +37,13 @@ export function isInstalledName(word: string): boolean {
 
 /** Finds an installed program without starting it. */
 export function findProgram(word: string): string | undefined {
-  const folders = isAbsolute(word) ? [''] : (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const folders = isAbsolute(word)
+    ? ['']
+    : (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   return folders
-    .flatMap((folder) => (WINDOWS ? ['', '.exe'] : ['']).map((ending) => resolve(folder, word + ending)))
+    .flatMap((folder) =>
+      (WINDOWS ? ['', '.exe'] : ['']).map((ending) => resolve(folder, word + ending)),
+    )
     .find(isExecutable);
 }
 
@@ -52,14 +57,22 @@ function killGroup(child: ChildProcess): void {
 }
 
 /** Runs an argument list with no shell and no input, in a process group of its own that does not outlive it. */
-export function runCommand([word = '', ...args]: readonly string[], options: CommandOptions): Promise<CommandResult> {
+export function runCommand(
+  [word = '', ...args]: readonly string[],
+  options: CommandOptions,
+): Promise<CommandResult> {
   const program = isInstalledName(word) ? findProgram(word) : resolve(options.folder, word);
   if (program === undefined) return Promise.resolve({ failure: `\`${word}\` is not installed` });
   if (options.signal?.aborted) return Promise.resolve({ failure: 'the run was interrupted' });
 
   return new Promise((settle) => {
     const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined };
-    const child = spawn(program, args, { cwd: options.folder, env, detached: !WINDOWS, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(program, args, {
+      cwd: options.folder,
+      env,
+      detached: !WINDOWS,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     let room = options.outputBytes;
     let limit: 'time-limit' | 'output-limit' | undefined;
@@ -85,17 +98,25 @@ export function runCommand([word = '', ...args]: readonly string[], options: Com
         else chunks[stream].push(chunk);
       });
     }
-    child.on('error', (error: NodeJS.ErrnoException) => finish({ failure: `\`${word}\` could not be started (${error.code})` }));
+    child.on('error', (error: NodeJS.ErrnoException) =>
+      finish({ failure: `\`${word}\` could not be started (${error.code})` }),
+    );
     child.on('exit', () => {
       stop();
       clearTimeout(timer);
-      timer = setTimeout(() => [child.stdout, child.stderr].forEach((stream) => stream.destroy()), DRAIN_MILLISECONDS);
+      timer = setTimeout(
+        () => [child.stdout, child.stderr].forEach((stream) => stream.destroy()),
+        DRAIN_MILLISECONDS,
+      );
     });
     child.on('close', (status, signal) => {
-      const [stdout, stderr] = [Buffer.concat(chunks.stdout).toString(), Buffer.concat(chunks.stderr).toString()];
-      if (!limit && (signal === 'SIGKILL' || signal === 'SIGTERM'))
+      const [stdout, stderr] = [
+        Buffer.concat(chunks.stdout).toString(),
+        Buffer.concat(chunks.stderr).toString(),
+      ];
+      if (!limit && (signal === 'SIGKILL' || signal === 'SIGTERM')) {
         finish({ failure: `\`${word}\` was stopped from outside (${signal})` });
-      else finish({ outcome: limit ?? (status === 0 ? 'ok' : 'error'), stdout, stderr });
+      } else finish({ outcome: limit ?? (status === 0 ? 'ok' : 'error'), stdout, stderr });
     });
   });
 }

@@ -2,14 +2,14 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { pathInFolder } from '../examples/file-name.ts';
+import type { Program } from '../examples/programs.ts';
 import type { RunRequest } from '../model/adapter.ts';
 import type { Config } from '../model/config.ts';
 import type { LibrarySource } from '../model/library.ts';
-import { pathInFolder } from '../examples/file-name.ts';
-import type { Program } from '../examples/programs.ts';
+import type { RunRecord } from '../model/run-record.ts';
 import { runCommand } from './command.ts';
 import type { ChosenRunner } from './runners.ts';
-import type { RunRecord } from '../model/run-record.ts';
 
 export interface Execution {
   program: Program;
@@ -71,16 +71,28 @@ async function runCommands(
   let stdout = '';
   for (const command of commands) {
     const milliseconds = Math.max(deadline - performance.now(), 1);
-    const result = await runCommand(command, { folder, milliseconds, outputBytes: limits.outputBytes, signal });
+    const result = await runCommand(command, {
+      folder,
+      milliseconds,
+      outputBytes: limits.outputBytes,
+      signal,
+    });
     if ('failure' in result) return result;
     const { outcome } = result;
     if (outcome === 'time-limit') return { outcome, stdout: '', limit: limits.seconds };
     if (outcome === 'output-limit') return { outcome, stdout: '', limit: limits.outputBytes };
     stdout = portable(result.stdout, top, folder);
-    if (outcome === 'error')
-      return { outcome, stdout, stderr: withoutInstallPath(portable(result.stderr, top, folder), command[0] ?? '') };
+    if (outcome === 'error') {
+      return {
+        outcome,
+        stdout,
+        stderr: withoutInstallPath(portable(result.stderr, top, folder), command[0] ?? ''),
+      };
+    }
   }
-  return commands.length === 0 ? { failure: 'its runner has no command' } : { outcome: 'ok', stdout };
+  return commands.length === 0
+    ? { failure: 'its runner has no command' }
+    : { outcome: 'ok', stdout };
 }
 
 /** Runs a program in a temporary folder, which is gone afterwards. A failure says why nothing was learnt about the program. */

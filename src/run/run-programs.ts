@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
-import type { Config } from '../model/config.ts';
 import type { Program } from '../examples/programs.ts';
+import type { Results } from '../examples/results.ts';
+import type { Config } from '../model/config.ts';
+import type { Records, RunRecord } from '../model/run-record.ts';
 import { identify, stampOf } from './compiler.ts';
 import { execute } from './execution.ts';
-import type { Results } from '../examples/results.ts';
 import type { ChosenRunner } from './runners.ts';
-import type { Records, RunRecord } from '../model/run-record.ts';
 
 export interface RunOptions {
   results: Results;
@@ -45,17 +45,30 @@ interface Job {
 }
 
 /** A run that a limit stopped says nothing about another limit. */
-function stillHolds({ outcome, limit, runner }: RunRecord, { identity }: ChosenRunner, limits: Config['run']): boolean {
+function stillHolds(
+  { outcome, limit, runner }: RunRecord,
+  { identity }: ChosenRunner,
+  limits: Config['run'],
+): boolean {
   if (runner !== identity) return false;
-  return outcome === 'time-limit' ? limit === limits.seconds : outcome !== 'output-limit' || limit === limits.outputBytes;
+  return outcome === 'time-limit'
+    ? limit === limits.seconds
+    : outcome !== 'output-limit' || limit === limits.outputBytes;
 }
 
 /** Settles what needs no run, and returns the rest. The compiler is asked for its version only if it has work or was replaced. */
-async function plan(language: string, programs: readonly Program[], summary: RunSummary, options: RunOptions): Promise<Job[]> {
+async function plan(
+  language: string,
+  programs: readonly Program[],
+  summary: RunSummary,
+  options: RunOptions,
+): Promise<Job[]> {
   const { results, stamps } = options;
   const runner = options.runnerFor(language);
   if (!runner) {
-    for (const program of programs) summary.fates.set(program, { kind: 'skipped', reason: `\`${language}\` has no runner` });
+    for (const program of programs) {
+      summary.fates.set(program, { kind: 'skipped', reason: `\`${language}\` has no runner` });
+    }
     return [];
   }
   const byKey = Map.groupBy(programs, results.keyOf);
@@ -66,8 +79,9 @@ async function plan(language: string, programs: readonly Program[], summary: Run
   const stamp = stampOf(runner);
   let compiler: string | { failure: string } | undefined;
   if (stamp === undefined) compiler = { failure: `\`${runner.program}\` is not installed` };
-  else if ((stamps.get(language) ?? stamp) !== stamp || !byKey.keys().every(recorded))
+  else if ((stamps.get(language) ?? stamp) !== stamp || !byKey.keys().every(recorded)) {
     compiler = await identify(runner, options.signal);
+  }
   if (typeof compiler === 'object') summary.missing.set(language, compiler.failure);
   else if (stamp !== undefined) {
     stamps.set(language, stamp);
@@ -78,10 +92,11 @@ async function plan(language: string, programs: readonly Program[], summary: Run
   for (const [key, [first, ...others]] of byKey) {
     if (!first) continue;
     const record = recorded(key);
-    const settle = (fate: Fate): void => [first, ...others].forEach((program) => summary.fates.set(program, fate));
-    if (typeof compiler === 'string' && record?.compiler !== compiler)
+    const settle = (fate: Fate): void =>
+      [first, ...others].forEach((program) => summary.fates.set(program, fate));
+    if (typeof compiler === 'string' && record?.compiler !== compiler) {
       jobs.push({ key, programs: [first, ...others], runner, compiler });
-    else if (record) settle({ kind: 'recorded', record });
+    } else if (record) settle({ kind: 'recorded', record });
     else settle({ kind: 'no-compiler', reason: summary.missing.get(language) ?? '' });
   }
   return jobs;
@@ -93,25 +108,49 @@ async function runJob(
   { results, limits, signal }: RunOptions,
 ): Promise<void> {
   const [program] = programs;
-  const outcome = await execute({ program, libraries: results.librariesOf(program), runner, limits, signal });
+  const outcome = await execute({
+    program,
+    libraries: results.librariesOf(program),
+    runner,
+    limits,
+    signal,
+  });
   const fate: Fate =
     'failure' in outcome
       ? { kind: 'not-started', reason: outcome.failure }
-      : { kind: 'ran', record: { language: program.language, compiler, ...outcome, runner: runner.identity } };
+      : {
+          kind: 'ran',
+          record: { language: program.language, compiler, ...outcome, runner: runner.identity },
+        };
   if (fate.kind === 'ran') summary.fresh.set(key, fate.record);
   for (const each of programs) summary.fates.set(each, fate);
 }
 
 /** Runs the programs that have no valid record, as many at once as there are cores. */
-export async function runPrograms(programs: readonly Program[], options: RunOptions): Promise<RunSummary> {
-  const summary: RunSummary = { fates: new Map(), fresh: new Map(), missing: new Map(), installed: new Set() };
-  for (const program of programs)
-    if (program.skipped !== undefined) summary.fates.set(program, { kind: 'skipped', reason: program.skipped });
+export async function runPrograms(
+  programs: readonly Program[],
+  options: RunOptions,
+): Promise<RunSummary> {
+  const summary: RunSummary = {
+    fates: new Map(),
+    fresh: new Map(),
+    missing: new Map(),
+    installed: new Set(),
+  };
+  for (const program of programs) {
+    if (program.skipped !== undefined) {
+      summary.fates.set(program, { kind: 'skipped', reason: program.skipped });
+    }
+  }
   const byLanguage = Map.groupBy(
     programs.filter(({ skipped }) => skipped === undefined),
     ({ language }) => language,
   );
-  const jobs = (await Promise.all(Array.from(byLanguage, ([language, own]) => plan(language, own, summary, options)))).flat();
+  const jobs = (
+    await Promise.all(
+      Array.from(byLanguage, ([language, own]) => plan(language, own, summary, options)),
+    )
+  ).flat();
 
   const queue = jobs.values();
   let done = 0;

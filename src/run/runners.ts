@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import type { Runner, RunRequest } from '../model/adapter.ts';
-import type { Languages } from '../model/languages.ts';
-import type { RunnerConfig } from '../model/config.ts';
-import { isInstalledName } from './command.ts';
 import { resultKey } from '../examples/results.ts';
+import type { Runner, RunRequest } from '../model/adapter.ts';
+import type { RunnerConfig } from '../model/config.ts';
+import type { Languages } from '../model/languages.ts';
+import { isInstalledName } from './command.ts';
 
 /** A built-in or configured runner. */
 export interface ChosenRunner extends Pick<Runner, 'name' | 'commands'> {
@@ -26,10 +26,17 @@ function expand(command: readonly string[], root: string, request?: RunRequest):
     ['{files}', request?.files.map(({ path }) => path)],
     ['{libraries}', request?.libraries.map(({ folder }) => folder)],
   ]);
-  return command.flatMap((word) => lists.get(word) ?? word.replace(/\{\w+\}/g, (name) => values.get(name) ?? name));
+  return command.flatMap(
+    (word) => lists.get(word) ?? word.replace(/\{\w+\}/g, (name) => values.get(name) ?? name),
+  );
 }
 
-function configured(label: string, config: RunnerConfig, root: string, languages: Languages): ChosenRunner {
+function configured(
+  label: string,
+  config: RunnerConfig,
+  root: string,
+  languages: Languages,
+): ChosenRunner {
   const version = config.version && expand(config.version, root);
   const [first = ''] = expand(config.commands[0] ?? [], root);
   const extension = config.extension ?? label.replace(/\W/g, '');
@@ -51,7 +58,9 @@ export function runnerFor(
   root: string,
   languages: Languages,
 ): ChosenRunner | undefined {
-  const entry = Object.entries(runners).findLast(([label]) => (languages.named(label)?.id ?? label.toLowerCase()) === language);
+  const entry = Object.entries(runners).findLast(
+    ([label]) => (languages.named(label)?.id ?? label.toLowerCase()) === language,
+  );
   if (entry) return configured(...entry, root, languages);
   const runner = languages.named(language)?.runner;
   if (!runner) return undefined;

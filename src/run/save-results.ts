@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readText, statOf, writeAtomically } from '../system/files.ts';
 import { formatRecords, parseRecords, type Records, RESULTS_FILE } from '../model/run-record.ts';
+import { readText, statOf, writeAtomically } from '../system/files.ts';
 
 const STAMPS_FILE = 'compilers.json';
 /** The lock is held for one read and one write, so an older one was left by a run that was killed. */
@@ -28,7 +28,11 @@ async function locked(lock: string, act: () => void): Promise<void> {
 }
 
 /** Applies one run's changes to the results file as it is now, so that what another run wrote meanwhile stays. */
-export async function saveResults(root: string, fresh: Records, obsolete: readonly string[]): Promise<void> {
+export async function saveResults(
+  root: string,
+  fresh: Records,
+  obsolete: readonly string[],
+): Promise<void> {
   if (fresh.size === 0 && obsolete.length === 0) return;
   const path = join(root, RESULTS_FILE);
   await locked(`${path}.lock`, () => {
@@ -44,12 +48,21 @@ export async function saveResults(root: string, fresh: Records, obsolete: readon
 /** What this machine's compilers were at the last run. A missing or damaged file says nothing. */
 export function readStamps(cacheFolder: string | undefined): Map<string, string> {
   try {
-    return new Map(cacheFolder === undefined ? [] : JSON.parse(readFileSync(join(cacheFolder, STAMPS_FILE), 'utf8')));
+    return new Map(
+      cacheFolder === undefined
+        ? []
+        : JSON.parse(readFileSync(join(cacheFolder, STAMPS_FILE), 'utf8')),
+    );
   } catch {
     return new Map();
   }
 }
 
-export function writeStamps(cacheFolder: string | undefined, stamps: ReadonlyMap<string, string>): void {
-  if (cacheFolder !== undefined) writeFileSync(join(cacheFolder, STAMPS_FILE), JSON.stringify([...stamps]));
+export function writeStamps(
+  cacheFolder: string | undefined,
+  stamps: ReadonlyMap<string, string>,
+): void {
+  if (cacheFolder !== undefined) {
+    writeFileSync(join(cacheFolder, STAMPS_FILE), JSON.stringify([...stamps]));
+  }
 }

@@ -3,13 +3,13 @@ import { readFileSync } from 'node:fs';
 import { findPackageJSON } from 'node:module';
 import { join } from 'node:path';
 import * as pagefind from 'pagefind';
+import { cachedInFile } from '../cache/cache-file.ts';
+import { cacheKey } from '../cache/key.ts';
 import type { Asset } from '../model/site.ts';
+import { compareText } from '../model/text-order.ts';
 import { packageStamp } from '../system/package.ts';
 import { TEXT_FOLDER, TEXT_SHARDS_PATH } from './entries.ts';
 import { recordHtml, type TextRecord } from './text-record.ts';
-import { compareText } from '../model/text-order.ts';
-import { cachedInFile } from '../cache/cache-file.ts';
-import { cacheKey } from '../cache/key.ts';
 
 export type { TextRecord };
 
@@ -40,21 +40,29 @@ function shardsOf(records: readonly TextRecord[]): TextRecord[][] {
 
 async function indexShard(records: readonly TextRecord[], lang: string): Promise<IndexFile[]> {
   const checked = <Reply extends { errors: string[] }>(reply: Reply): Reply => {
-    if (reply.errors.length > 0) throw new Error(`Pagefind could not index the site: ${reply.errors.join('; ')}`);
+    if (reply.errors.length > 0) {
+      throw new Error(`Pagefind could not index the site: ${reply.errors.join('; ')}`);
+    }
     return reply;
   };
   const { index } = checked(await pagefind.createIndex({ forceLanguage: lang.toLowerCase() }));
   if (!index) throw new Error('Pagefind could not start an index.');
-  await Promise.all(records.map(async (record) => checked(await index.addHTMLFile({ url: record.url, content: recordHtml(record) }))));
+  await Promise.all(
+    records.map(async (record) =>
+      checked(await index.addHTMLFile({ url: record.url, content: recordHtml(record) })),
+    ),
+  );
   const { files } = checked(await index.getFiles());
   await index.deleteIndex();
   const wasms = files.filter(({ path }) => path.startsWith('wasm.'));
-  return files
-    .map(({ path, content }) => ({ path: path.replaceAll('\\', '/'), bytes: content }))
-    .filter(({ path }) => INDEX_FILES.test(path) || ENGINE_FILES.test(path))
-    // The engine without stemming serves only languages that have none of their own.
-    .filter(({ path }) => path !== 'wasm.unknown.pagefind' || wasms.length === 1)
-    .sort((a, b) => compareText(a.path, b.path));
+  return (
+    files
+      .map(({ path, content }) => ({ path: path.replaceAll('\\', '/'), bytes: content }))
+      .filter(({ path }) => INDEX_FILES.test(path) || ENGINE_FILES.test(path))
+      // The engine without stemming serves only languages that have none of their own.
+      .filter(({ path }) => path !== 'wasm.unknown.pagefind' || wasms.length === 1)
+      .sort((a, b) => compareText(a.path, b.path))
+  );
 }
 
 /** Pagefind's files for these pages. With `cacheFolder`, only the shards whose pages changed are indexed again. */
@@ -62,19 +70,33 @@ export async function textIndex(
   records: readonly TextRecord[],
   { lang, cacheFolder }: { lang: string; cacheFolder?: string },
 ): Promise<Asset[]> {
-  const indexer = [readFileSync(findPackageJSON('pagefind', import.meta.url) ?? '', 'utf8'), packageStamp(['src/search'])];
-  const shards = shardsOf(records).map((pages, number) => ({ pages, number, folder: number === 0 ? '' : `${number}/` }));
+  const indexer = [
+    readFileSync(findPackageJSON('pagefind', import.meta.url) ?? '', 'utf8'),
+    packageStamp(['src/search']),
+  ];
+  const shards = shardsOf(records).map((pages, number) => ({
+    pages,
+    number,
+    folder: number === 0 ? '' : `${number}/`,
+  }));
   running++;
   try {
-    const assets = await Promise.all(shards.map(async ({ pages, number, folder }) => {
-      const make = (): Promise<IndexFile[]> => indexShard(pages, lang);
-      const key = cacheKey(JSON.stringify([indexer, lang, pages]));
-      const files = await (cacheFolder ? cachedInFile(join(cacheFolder, `text-${number}.bin`), key, make) : make());
-      return files
-        .filter(({ path }) => number === 0 || INDEX_FILES.test(path))
-        .map(({ path, bytes }) => ({ path: `${TEXT_FOLDER}/${folder}${path}`, bytes }));
-    }));
-    return [{ path: TEXT_SHARDS_PATH, text: JSON.stringify(shards.map(({ folder }) => folder)) }, ...assets.flat()];
+    const assets = await Promise.all(
+      shards.map(async ({ pages, number, folder }) => {
+        const make = (): Promise<IndexFile[]> => indexShard(pages, lang);
+        const key = cacheKey(JSON.stringify([indexer, lang, pages]));
+        const files = await (cacheFolder
+          ? cachedInFile(join(cacheFolder, `text-${number}.bin`), key, make)
+          : make());
+        return files
+          .filter(({ path }) => number === 0 || INDEX_FILES.test(path))
+          .map(({ path, bytes }) => ({ path: `${TEXT_FOLDER}/${folder}${path}`, bytes }));
+      }),
+    );
+    return [
+      { path: TEXT_SHARDS_PATH, text: JSON.stringify(shards.map(({ folder }) => folder)) },
+      ...assets.flat(),
+    ];
   } finally {
     if (--running === 0) await pagefind.close();
   }

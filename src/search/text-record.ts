@@ -26,7 +26,9 @@ function proseHtml({ text, headings = [] }: TextRecord): string {
   let [html, next] = ['<p>', 0];
   for (const line of text.split('\n')) {
     const ahead = headings.slice(next, next + LOOKAHEAD);
-    const heading = ahead.find((candidate) => line === candidate.text || line.startsWith(`${candidate.text} `));
+    const heading = ahead.find(
+      (candidate) => line === candidate.text || line.startsWith(`${candidate.text} `),
+    );
     if (heading) {
       next += ahead.indexOf(heading) + 1;
       html += `</p><h2 id="${escapeHtml(heading.id)}">${escapeHtml(heading.text)}</h2><p>`;
@@ -47,7 +49,9 @@ function novelWords({ text, code }: TextRecord): string {
 export function recordHtml(record: TextRecord): string {
   const filter = (name: string, value: string | undefined): string =>
     value ? `<meta data-pagefind-filter="${name}[content]" content="${escapeHtml(value)}">` : '';
-  const languages = [...new Set([record.language, ...(record.languages ?? [])])].map((language) => filter('language', language)).join('');
+  const languages = [...new Set([record.language, ...(record.languages ?? [])])]
+    .map((language) => filter('language', language))
+    .join('');
   const code = novelWords(record);
   // Code comes before the first heading, so that a match in it leads to the page and not to the wrong section.
   const body = `<h1>${escapeHtml(record.title)}</h1>${code && `<p data-pagefind-weight="0.5">${escapeHtml(code)}</p>`}${proseHtml(record)}`;

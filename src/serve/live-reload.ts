@@ -39,7 +39,8 @@ export function createLiveReload(): LiveReload {
   const listeners = new Set<ServerResponse>();
   let count = 0;
   let state = { edition: '', fault: '' };
-  const tell = (listener: ServerResponse): boolean => listener.write(`data: ${JSON.stringify(state)}\n\n`);
+  const tell = (listener: ServerResponse): boolean =>
+    listener.write(`data: ${JSON.stringify(state)}\n\n`);
   return {
     tag: () => `<script type="module" src="${SCRIPT}?edition=${state.edition}"></script>`,
     announce(fault) {
@@ -47,7 +48,9 @@ export function createLiveReload(): LiveReload {
       listeners.forEach(tell);
     },
     intercept({ url = '' }, response) {
-      if (url.startsWith(SCRIPT)) response.writeHead(200, { 'content-type': 'text/javascript' }).end(CLIENT);
+      if (url.startsWith(SCRIPT)) {
+        response.writeHead(200, { 'content-type': 'text/javascript' }).end(CLIENT);
+      }
       if (url !== EVENTS) return url.startsWith(SCRIPT);
       response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
       listeners.add(response.on('close', () => listeners.delete(response)));

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
-import { asText, foundLine } from '../report/diagnostics.ts';
-import type { Asset } from '../model/site.ts';
-import type { Address } from '../hosting/address.ts';
 import { openCache } from '../cache/cache.ts';
+import type { Address } from '../hosting/address.ts';
+import { once } from '../model/once.ts';
+import type { Asset } from '../model/site.ts';
 import { derivedFiles, headOf, textIndexFiles } from '../output/derived-files.ts';
 import { outputPathOf, type SitePage } from '../pages/site-page.ts';
 import { assembleSite, type Site } from '../pipeline/site.ts';
 import { inputsOf, readProject } from '../project/project.ts';
-import { messageOf } from '../system/usage-error.ts';
 import { createWatcher } from '../project/watch.ts';
-import { once } from '../model/once.ts';
+import { asText, foundLine } from '../report/diagnostics.ts';
+import { messageOf } from '../system/usage-error.ts';
 
 /** The site as the author's files stand, made again whenever one of them changes. */
 export interface LiveSite {
@@ -41,26 +41,43 @@ export interface LiveOptions {
 /** An editor's save may be several events. */
 const SETTLE_MILLISECONDS = 10;
 
-const byPath = (assets: readonly Asset[]): Map<string, Asset> => new Map(assets.map((asset) => [asset.path, asset]));
+const byPath = (assets: readonly Asset[]): Map<string, Asset> =>
+  new Map(assets.map((asset) => [asset.path, asset]));
 
 /** What only some requests need is made when first asked for. */
 export function editionOf(site: Site, cacheFolder?: string): Edition {
   const pages = new Map(site.pages.map((page) => [outputPathOf(page.url), page]));
   const own = once(() => byPath(site.assets));
-  const derived = once(() => byPath(derivedFiles(site, site.pages.map((page) => headOf(page.route())))));
+  const derived = once(() =>
+    byPath(
+      derivedFiles(
+        site,
+        site.pages.map((page) => headOf(page.route())),
+      ),
+    ),
+  );
   const text = once(async () => byPath(await textIndexFiles(site, cacheFolder)));
   return {
     site,
     page: (path) => pages.get(path),
     async asset(path) {
       if (path.startsWith('pagefind/')) return (await text()).get(path);
-      const markdown = path.endsWith('index.md') ? pages.get(path.replace(/md$/, 'html'))?.markdown?.() : undefined;
+      const markdown = path.endsWith('index.md')
+        ? pages.get(path.replace(/md$/, 'html'))?.markdown?.()
+        : undefined;
       return markdown ?? own().get(path) ?? derived().get(path);
     },
   };
 }
 
-export function openLiveSite({ root, overrides, address, cacheFolder, log, changed }: LiveOptions): LiveSite {
+export function openLiveSite({
+  root,
+  overrides,
+  address,
+  cacheFolder,
+  log,
+  changed,
+}: LiveOptions): LiveSite {
   const cache = openCache();
   const pending = new Set<string>();
   let edition: Edition | undefined;
@@ -73,7 +90,12 @@ export function openLiveSite({ root, overrides, address, cacheFolder, log, chang
       const project = await readProject(root, overrides);
       if (!edition) log(foundLine(project.found));
       watched = inputsOf(project);
-      const site = await assembleSite(project, { address, html: true, cache, workspace: edition?.site.workspace });
+      const site = await assembleSite(project, {
+        address,
+        html: true,
+        cache,
+        workspace: edition?.site.workspace,
+      });
       cache.prune();
       edition = editionOf(site, cacheFolder);
       fault = asText(site.diagnostics.filter(({ severity }) => severity === 'error')).trim();
@@ -105,5 +127,9 @@ export function openLiveSite({ root, overrides, address, cacheFolder, log, chang
   };
   let work = refresh(true);
 
-  return { current: () => work.then(() => edition), fault: () => fault, close: () => watcher.close() };
+  return {
+    current: () => work.then(() => edition),
+    fault: () => fault,
+    close: () => watcher.close(),
+  };
 }

@@ -18,5 +18,7 @@ export function abandoned(folder: string, prefix: string): string[] {
 }
 
 export function clearAbandoned(folder: string, prefix: string): void {
-  for (const path of abandoned(folder, prefix)) rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+  for (const path of abandoned(folder, prefix)) {
+    rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+  }
 }

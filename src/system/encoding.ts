@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { positionAt, type Position } from '../model/source.ts';
+import { type Position, positionAt } from '../model/source.ts';
 
 export interface Encoding {
   charset: 'utf-8' | 'utf-16le' | 'utf-16be';
@@ -7,21 +7,29 @@ export interface Encoding {
 }
 
 /** `raw` keeps the file's own line ends, so that `encode(raw, encoding)` gives its bytes back. */
-export type Decoded = { text: string; raw: string; encoding: Encoding } | { failure: string; position: Position };
+export type Decoded =
+  { text: string; raw: string; encoding: Encoding } | { failure: string; position: Position };
 
 const REMEDY = 'Save it as UTF-8.';
 
 function detect(bytes: Buffer): Encoding {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return { charset: 'utf-8', byteOrderMark: true };
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) {
+    return { charset: 'utf-8', byteOrderMark: true };
+  }
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return { charset: 'utf-16le', byteOrderMark: true };
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return { charset: 'utf-16be', byteOrderMark: true };
   // Without a mark, UTF-16 shows in the zero half of its ASCII characters.
   const head = bytes.subarray(0, 4096);
   if (bytes.length % 2 === 0 && head.includes(0)) {
-    const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+    const zeros = (parity: number): number =>
+      head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
     const [even, odd] = [zeros(0), zeros(1)];
-    if (odd > head.length / 16 && odd > even * 4) return { charset: 'utf-16le', byteOrderMark: false };
-    if (even > head.length / 16 && even > odd * 4) return { charset: 'utf-16be', byteOrderMark: false };
+    if (odd > head.length / 16 && odd > even * 4) {
+      return { charset: 'utf-16le', byteOrderMark: false };
+    }
+    if (even > head.length / 16 && even > odd * 4) {
+      return { charset: 'utf-16be', byteOrderMark: false };
+    }
   }
   return { charset: 'utf-8', byteOrderMark: false };
 }
@@ -55,16 +63,28 @@ export function decode(bytes: Buffer): Decoded {
     if (!isUtf8(body)) return refuseLegacy(body);
     raw = body.toString('utf8');
   } else {
-    if (body.length % 2 === 1) return refuse('', `The file's UTF-16 encoding ends in the middle of a character. ${REMEDY}`);
+    if (body.length % 2 === 1) {
+      return refuse('', `The file's UTF-16 encoding ends in the middle of a character. ${REMEDY}`);
+    }
     raw = (encoding.charset === 'utf-16be' ? Buffer.from(body).swap16() : body).toString('utf16le');
-    if (!raw.isWellFormed()) return refuse('', `The file's UTF-16 encoding holds half of a character. ${REMEDY}`);
+    if (!raw.isWellFormed()) {
+      return refuse('', `The file's UTF-16 encoding holds half of a character. ${REMEDY}`);
+    }
   }
   const zero = raw.indexOf('\0');
-  if (zero >= 0) return refuse(raw.slice(0, zero), `The file holds a zero byte: it is binary, or its encoding is UTF-32. ${REMEDY}`);
+  if (zero >= 0) {
+    return refuse(
+      raw.slice(0, zero),
+      `The file holds a zero byte: it is binary, or its encoding is UTF-32. ${REMEDY}`,
+    );
+  }
   return { text: withLineFeeds(raw), raw, encoding };
 }
 
 export function encode(raw: string, { charset, byteOrderMark }: Encoding): Buffer {
-  const bytes = Buffer.from(byteOrderMark ? `\uFEFF${raw}` : raw, charset === 'utf-8' ? 'utf8' : 'utf16le');
+  const bytes = Buffer.from(
+    byteOrderMark ? `\uFEFF${raw}` : raw,
+    charset === 'utf-8' ? 'utf8' : 'utf16le',
+  );
   return charset === 'utf-16be' ? bytes.swap16() : bytes;
 }

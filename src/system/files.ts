@@ -1,4 +1,12 @@
-import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, type Stats } from 'node:fs';
+import {
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
@@ -29,7 +37,9 @@ export function statOf(path: string): Stats | undefined {
 /** The absolute path of a project's folder. Throws if there is none. */
 export function projectFolder(folder: string): string {
   if (statOf(folder)?.isDirectory()) return resolve(folder);
-  throw new UsageError(`\`${folder}\` is not a folder. Give the project's folder, or make one with \`langtour init\`.`);
+  throw new UsageError(
+    `\`${folder}\` is not a folder. Give the project's folder, or make one with \`langtour init\`.`,
+  );
 }
 
 export function tooLarge(shownAs: string, size: number): Diagnostic {
@@ -40,17 +50,33 @@ export function tooLarge(shownAs: string, size: number): Diagnostic {
 
 export function textOf(bytes: Buffer, shownAs: string): string | Diagnostic {
   const decoded = decode(bytes);
-  return 'text' in decoded ? decoded.text : { ...aboutFile(shownAs, 'unreadable-file', decoded.failure), ...decoded.position };
+  return 'text' in decoded
+    ? decoded.text
+    : { ...aboutFile(shownAs, 'unreadable-file', decoded.failure), ...decoded.position };
 }
 
 /** A file's text, or the reason why it has none. `shownAs` names the file in that reason. */
-export function readText(path: string, shownAs: string, limit: number = LIMITS.fileBytes): string | Diagnostic {
+export function readText(
+  path: string,
+  shownAs: string,
+  limit: number = LIMITS.fileBytes,
+): string | Diagnostic {
   try {
     const stats = statSync(path);
-    if (!stats.isFile()) return aboutFile(shownAs, 'unreadable-file', 'This is not a regular file. Remove it, or list it under `exclude`.');
+    if (!stats.isFile()) {
+      return aboutFile(
+        shownAs,
+        'unreadable-file',
+        'This is not a regular file. Remove it, or list it under `exclude`.',
+      );
+    }
     return stats.size > limit ? tooLarge(shownAs, stats.size) : textOf(readFileSync(path), shownAs);
   } catch (error) {
-    return aboutFile(shownAs, 'unreadable-file', `The file cannot be read (${messageOf(error)}). Mend it, or list it under \`exclude\`.`);
+    return aboutFile(
+      shownAs,
+      'unreadable-file',
+      `The file cannot be read (${messageOf(error)}). Mend it, or list it under \`exclude\`.`,
+    );
   }
 }
 
@@ -60,7 +86,10 @@ export interface Reading {
 }
 
 /** Sorts the results of reading several files into the files and the failures. */
-export function gather(paths: readonly string[], read: (path: string) => string | Diagnostic): Reading {
+export function gather(
+  paths: readonly string[],
+  read: (path: string) => string | Diagnostic,
+): Reading {
   const reading: Reading = { files: [], diagnostics: [] };
   for (const path of paths) {
     const text = read(path);

@@ -5,11 +5,11 @@
 import { mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { build, type AstroIntegration } from 'astro';
-import { distantComponents } from './distant-components.ts';
-import { NO_INLINING, virtualModules, type ThemeInputs } from './virtual-modules.ts';
+import { type AstroIntegration, build } from 'astro';
 import { PACKAGE_ROOT } from '../system/package.ts';
 import { messageOf } from '../system/usage-error.ts';
+import { distantComponents } from './distant-components.ts';
+import { NO_INLINING, type ThemeInputs, virtualModules } from './virtual-modules.ts';
 
 export interface CompileRequest extends ThemeInputs {
   base: string;
@@ -24,7 +24,8 @@ const astroFolder = dirname(createRequire(import.meta.url).resolve('astro/packag
 const renderer: AstroIntegration = {
   name: 'langtour:renderer',
   hooks: {
-    'astro:config:setup': ({ injectRoute }) => injectRoute({ pattern: '/', entrypoint: join(PACKAGE_ROOT, 'site/routes/given.astro') }),
+    'astro:config:setup': ({ injectRoute }) =>
+      injectRoute({ pattern: '/', entrypoint: join(PACKAGE_ROOT, 'site/routes/given.astro') }),
     'astro:config:done': ({ setAdapter }) =>
       setAdapter({
         name: 'langtour:renderer',

@@ -18,7 +18,9 @@ export function distantComponents(): VitePlugin {
       order: 'pre',
       filter: { id: /^\/.*\.astro\?astro&/ },
       handler(id, options) {
-        return typeof astro === 'object' && existsSync(id.replace(/\?.*/, '')) ? astro.handler.call(this, `/@fs${id}`, options) : undefined;
+        return typeof astro === 'object' && existsSync(id.replace(/\?.*/, ''))
+          ? astro.handler.call(this, `/@fs${id}`, options)
+          : undefined;
       },
     },
   };

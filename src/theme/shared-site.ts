@@ -18,6 +18,10 @@ export function shareSite(site: SharedSite): void {
 
 export function sharedSite(): SharedSite {
   const site = holder[KEY];
-  if (!site) throw new Error('langtour renders its pages in the process that read them. Turn off any option that prerenders elsewhere.');
+  if (!site) {
+    throw new Error(
+      'langtour renders its pages in the process that read them. Turn off any option that prerenders elsewhere.',
+    );
+  }
   return site;
 }

@@ -15,7 +15,10 @@ export interface ThemeInputs {
   components: Overrides;
 }
 
-export type VitePlugin = Extract<NonNullable<NonNullable<AstroUserConfig['vite']>['plugins']>[number], { name: string }>;
+export type VitePlugin = Extract<
+  NonNullable<NonNullable<AstroUserConfig['vite']>['plugins']>[number],
+  { name: string }
+>;
 
 const SCRIPTS = 'virtual:langtour/scripts';
 const COMPONENT = 'virtual:langtour/components/';
@@ -24,7 +27,8 @@ const SCRIPT_SUFFIX = '.langtour-script.js';
 /** Serves the theme's `virtual:langtour/` imports. `inputs` is asked again on each load. */
 export function virtualModules(inputs: () => ThemeInputs): VitePlugin {
   // A page's script poses as a file beside the page, so that its relative imports resolve from there.
-  const scriptId = (page: string): string => join(inputs().root, page).replaceAll('\\', '/') + SCRIPT_SUFFIX;
+  const scriptId = (page: string): string =>
+    join(inputs().root, page).replaceAll('\\', '/') + SCRIPT_SUFFIX;
   return {
     name: 'langtour:virtual-modules',
     enforce: 'pre',
@@ -33,7 +37,12 @@ export function virtualModules(inputs: () => ThemeInputs): VitePlugin {
       handler(id) {
         if (!id.startsWith(COMPONENT)) return id === SCRIPTS ? `\0${SCRIPTS}` : id;
         const name = OVERRIDABLE.find((each) => COMPONENT + each === id);
-        return name && (inputs().components[name] ?? join(PACKAGE_ROOT, 'site/components', `${name}.astro`)).replaceAll('\\', '/');
+        return (
+          name &&
+          (
+            inputs().components[name] ?? join(PACKAGE_ROOT, 'site/components', `${name}.astro`)
+          ).replaceAll('\\', '/')
+        );
       },
     },
     load: {
@@ -41,7 +50,9 @@ export function virtualModules(inputs: () => ThemeInputs): VitePlugin {
       handler(id) {
         const pages = Object.entries(inputs().scripts);
         if (id.endsWith(SCRIPT_SUFFIX)) return pages.find(([page]) => scriptId(page) === id)?.[1];
-        const imports = pages.map(([page], index) => `import slots${index} from ${JSON.stringify(scriptId(page))};\n`);
+        const imports = pages.map(
+          ([page], index) => `import slots${index} from ${JSON.stringify(scriptId(page))};\n`,
+        );
         const entries = pages.map(([page], index) => `[${JSON.stringify(page)}, slots${index}]`);
         return `${imports.join('')}export const scripts = new Map([${entries.join(', ')}]);\n`;
       },
@@ -50,4 +61,7 @@ export function virtualModules(inputs: () => ThemeInputs): VitePlugin {
 }
 
 /** Nothing is inlined, so that pages work under a strict Content-Security-Policy. */
-export const NO_INLINING = { build: { inlineStylesheets: 'never' }, vite: { build: { assetsInlineLimit: 0 } } } as const;
+export const NO_INLINING = {
+  build: { inlineStylesheets: 'never' },
+  vite: { build: { assetsInlineLimit: 0 } },
+} as const;

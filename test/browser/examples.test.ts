@@ -8,22 +8,28 @@ const { visit, urlOf } = useSite(SAMPLE_PROJECT);
 const LESSON = '/mojo/merging/';
 const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
 
-const name = (page: Page, text: string) => page.locator('pre').getByRole('link', { name: text, exact: true }).last();
+const name = (page: Page, text: string) =>
+  page.locator('pre').getByRole('link', { name: text, exact: true }).last();
 const card = (page: Page) => page.getByRole('tooltip');
 const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
 
-it.each([true, false])('a click on a name leads to its reference entry (JavaScript: %s)', async (javaScriptEnabled) => {
-  const { page } = await visit('/hylo/hello/', { javaScriptEnabled });
-  await name(page, 'greet').click();
-  await page.waitForURL(`**${urlOf('greet')}`);
-  expect(await page.locator('main').innerText()).toContain('Says hello.');
-});
+it.each([true, false])(
+  'a click on a name leads to its reference entry (JavaScript: %s)',
+  async (javaScriptEnabled) => {
+    const { page } = await visit('/hylo/hello/', { javaScriptEnabled });
+    await name(page, 'greet').click();
+    await page.waitForURL(`**${urlOf('greet')}`);
+    expect(await page.locator('main').innerText()).toContain('Says hello.');
+  },
+);
 
 describe('a card', () => {
   it('opens by mouse with signature, summary and import, and stays while the pointer is on it', async () => {
     const { page } = await visit(LESSON);
     await name(page, 'merge').hover();
-    expect(await card(page).innerText()).toMatch(/def merge\(mut into: Tally, other: Tally\)[^]*Adds one tally[^]*from tallies import merge/);
+    expect(await card(page).innerText()).toMatch(
+      /def merge\(mut into: Tally, other: Tally\)[^]*Adds one tally[^]*from tallies import merge/,
+    );
     await card(page).getByText('Adds one tally').hover();
     await page.waitForTimeout(500);
     expect(await card(page).isVisible()).toBe(true);
@@ -37,7 +43,9 @@ describe('a card', () => {
     await page.keyboard.press('Tab');
     await page.keyboard.press('Tab');
     await card(page).getByText('A running total.').waitFor();
-    expect(await page.locator(':focus').getAttribute('aria-describedby')).toBe(await card(page).getAttribute('id'));
+    expect(await page.locator(':focus').getAttribute('aria-describedby')).toBe(
+      await card(page).getAttribute('id'),
+    );
     await page.keyboard.press('Escape');
     await card(page).waitFor({ state: 'hidden' });
     expect(await page.locator(':focus').innerText()).toBe('Tally');
@@ -49,7 +57,12 @@ describe('a card', () => {
       await page.locator('pre').getByRole('link', { name: text }).first().tap();
       await card(page).getByText(`import ${text}`).waitFor();
       const { x, y, width, height } = (await card(page).boundingBox())!;
-      expect([x >= 0, y >= 0, x + width <= 360, y + height <= 740]).toEqual([true, true, true, true]);
+      expect([x >= 0, y >= 0, x + width <= 360, y + height <= 740]).toEqual([
+        true,
+        true,
+        true,
+        true,
+      ]);
       await page.getByRole('heading', { level: 1 }).tap();
       await card(page).waitFor({ state: 'hidden' });
     }
@@ -64,7 +77,9 @@ describe('a card', () => {
     await name(page, 'left').hover();
     expect(await card(page).locator('code').textContent()).toBe('var left = Tally(1)');
     await name(page, 'double').hover();
-    await eventually(() => card(page).locator('code').textContent()).toBe('def double(\n    n: Int,\n) -> Int:');
+    await eventually(() => card(page).locator('code').textContent()).toBe(
+      'def double(\n    n: Int,\n) -> Int:',
+    );
   });
 
   it('shows markup in a doc comment as text', async () => {
@@ -106,12 +121,19 @@ it('a keyboard gets past an example in one step', async () => {
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await page.keyboard.press('Tab');
-  expect(await page.evaluate(() => document.querySelector('pre')!.compareDocumentPosition(document.activeElement!))).toBe(4);
+  expect(
+    await page.evaluate(() =>
+      document.querySelector('pre')!.compareDocumentPosition(document.activeElement!),
+    ),
+  ).toBe(4);
 });
 
 it('marks differ in their line, and the switch hides them on every page', async () => {
   const { page } = await visit(LESSON);
-  const lines = () => page.locator('[data-mutates]').evaluateAll((marks) => marks.map((mark) => getComputedStyle(mark).borderBottomStyle));
+  const lines = () =>
+    page
+      .locator('[data-mutates]')
+      .evaluateAll((marks) => marks.map((mark) => getComputedStyle(mark).borderBottomStyle));
   expect(await lines()).toEqual(['solid', 'dashed']);
   await page.getByRole('switch', { name: 'Marks' }).click();
   expect(await lines()).toEqual(['none', 'none']);

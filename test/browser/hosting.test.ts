@@ -11,12 +11,16 @@ import { SAMPLE_CONFIG, SAMPLE_PROJECT } from './sample-project.ts';
 import { eventually, useSite } from './visit.ts';
 
 const BASE = '/a/b/';
-const { site, visit, urlOf } = useSite({
-  ...SAMPLE_PROJECT,
-  'langtour.yaml': `${SAMPLE_CONFIG}logo: logo.svg\naccent: "#7a1fa2"\ncss: [extra.css]\nlang: de\nstrings: { search: Suchen, searchAllLanguages: Alle }\n`,
-  'logo.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect width="2" height="1"/></svg>',
-  'extra.css': 'h1 { letter-spacing: 3px; }',
-}, ['--base', BASE, '--site', 'https://example.org']);
+const { site, visit, urlOf } = useSite(
+  {
+    ...SAMPLE_PROJECT,
+    'langtour.yaml': `${SAMPLE_CONFIG}logo: logo.svg\naccent: "#7a1fa2"\ncss: [extra.css]\nlang: de\nstrings: { search: Suchen, searchAllLanguages: Alle }\n`,
+    'logo.svg':
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect width="2" height="1"/></svg>',
+    'extra.css': 'h1 { letter-spacing: 3px; }',
+  },
+  ['--base', BASE, '--site', 'https://example.org'],
+);
 
 const NGINX = onPath(['nginx']) ?? ['/usr/sbin/nginx'].find(existsSync);
 
@@ -28,17 +32,29 @@ async function serveWithNginx(out: string) {
   const probe = await serveSite(out);
   await probe.close();
   const { host } = new URL(probe.url);
-  const server = /```nginx\n([^]*?)```/.exec(readFileSync(join(CHECKOUT, 'docs/deploying.md'), 'utf8'))![1]!
-    .replace('listen 80', `listen ${host}`).replace('/var/www', join(folder, 'www')).replaceAll('/docs/', BASE);
-  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${folder};`).join(' ');
-  const types = 'types { text/html html; text/css css; text/javascript js; application/json json; image/svg+xml svg; }';
-  writeFiles(folder, { 'nginx.conf': `daemon off; master_process off; pid nginx.pid; events {} http { access_log off; ${paths} ${types} ${server} }` });
-  const child = spawn(NGINX!, ['-p', folder, '-c', 'nginx.conf', '-e', join(folder, 'error.log')], { stdio: 'inherit' });
+  const server = /```nginx\n([^]*?)```/
+    .exec(readFileSync(join(CHECKOUT, 'docs/deploying.md'), 'utf8'))![1]!
+    .replace('listen 80', `listen ${host}`)
+    .replace('/var/www', join(folder, 'www'))
+    .replaceAll('/docs/', BASE);
+  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
+    .map((name) => `${name}_temp_path ${folder};`)
+    .join(' ');
+  const types =
+    'types { text/html html; text/css css; text/javascript js; application/json json; image/svg+xml svg; }';
+  writeFiles(folder, {
+    'nginx.conf': `daemon off; master_process off; pid nginx.pid; events {} http { access_log off; ${paths} ${types} ${server} }`,
+  });
+  const child = spawn(NGINX!, ['-p', folder, '-c', 'nginx.conf', '-e', join(folder, 'error.log')], {
+    stdio: 'inherit',
+  });
   const url = `http://${host}${BASE}`;
   const close = async () => {
     if (child.kill()) await once(child, 'exit');
   };
-  await vi.waitFor(() => fetch(url), 20_000).catch((error) => close().then(() => Promise.reject(error)));
+  await vi
+    .waitFor(() => fetch(url), 20_000)
+    .catch((error) => close().then(() => Promise.reject(error)));
   return { url, close };
 }
 
@@ -54,7 +70,12 @@ describe.each([
   afterAll(() => host?.close());
 
   it('a crawl finds nothing dead, and nothing outside the base', async () => {
-    const { dead, visited } = await crawl(host.url, ['404.html', 'start/', 'llms.txt', 'sitemap.xml']);
+    const { dead, visited } = await crawl(host.url, [
+      '404.html',
+      'start/',
+      'llms.txt',
+      'sitemap.xml',
+    ]);
     expect(dead).toEqual([]);
     expect(visited.filter((url) => !url.startsWith(BASE))).toEqual([]);
     expect(visited).toContain(`/a/b${urlOf('Tally')}`);
@@ -65,7 +86,9 @@ describe.each([
     await page.locator('pre a', { hasText: 'merge' }).last().hover();
     await page.getByRole('tooltip').getByText('Adds one tally').waitFor();
     await page.keyboard.type('/aardvark');
-    await eventually(() => page.locator('dialog a').first().getAttribute('href')).toBe('/a/b/mojo/merging/#zoology');
+    await eventually(() => page.locator('dialog a').first().getAttribute('href')).toBe(
+      '/a/b/mojo/merging/#zoology',
+    );
     await page.getByRole('searchbox').fill('Tally.append');
     await page.keyboard.press('Enter');
     await page.waitForURL(`**/a/b${urlOf('Tally.append')}`);
@@ -83,13 +106,21 @@ describe.each([
 
   it("the author's logo, accent, CSS, links, language and words apply", async () => {
     const { page } = await visit(`${host.url}mojo/merging/`, { colorScheme: 'light' });
-    const style = (selector: string, name: string) => page.locator(selector).first().evaluate((found, key) => getComputedStyle(found).getPropertyValue(key), name);
+    const style = (selector: string, name: string) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((found, key) => getComputedStyle(found).getPropertyValue(key), name);
     expect(await page.locator('header img').evaluate((logo) => logo.clientWidth)).toBe(56);
     expect(await style('.prose > p > a', 'color')).toBe('rgb(122, 31, 162)');
     expect(await style('h1', 'letter-spacing')).toBe('3px');
     expect(await page.locator('html').getAttribute('lang')).toBe('de');
-    expect(await page.getByRole('link', { name: 'Forum' }).getAttribute('href')).toBe('https://example.org/forum');
-    expect(await page.getByRole('link', { name: 'Edit this page' }).getAttribute('href')).toBe('https://example.org/edit/docs/mojo/merging.md');
+    expect(await page.getByRole('link', { name: 'Forum' }).getAttribute('href')).toBe(
+      'https://example.org/forum',
+    );
+    expect(await page.getByRole('link', { name: 'Edit this page' }).getAttribute('href')).toBe(
+      'https://example.org/edit/docs/mojo/merging.md',
+    );
     await page.getByRole('button', { name: 'Suchen' }).click();
     await page.getByRole('button', { name: 'Alle' }).waitFor();
   });
@@ -97,8 +128,12 @@ describe.each([
 
 it('a page names its canonical address, and the sitemap and llms.txt list it', () => {
   const address = 'https://example.org/a/b/mojo/merging/';
-  expect(site.read('/mojo/merging/')).toContain(`<meta property="og:url" content="${address}"><link rel="canonical" href="${address}">`);
+  expect(site.read('/mojo/merging/')).toContain(
+    `<meta property="og:url" content="${address}"><link rel="canonical" href="${address}">`,
+  );
   expect(site.read('sitemap.xml')).toContain(`<loc>${address}</loc>`);
   expect(site.read('llms.txt')).toContain(`[Merging](${address}index.md)`);
-  expect(site.read('mojo/merging/index.md')).toMatch(/^# Merging\n[^]*\[After the example\]\(\/a\/b\/mojo\/blocks\/\)/);
+  expect(site.read('mojo/merging/index.md')).toMatch(
+    /^# Merging\n[^]*\[After the example\]\(\/a\/b\/mojo\/blocks\/\)/,
+  );
 });

@@ -11,7 +11,8 @@ import { eventually, useSite } from './visit.ts';
 
 const { site, visit, urlOf } = useSite(SAMPLE_PROJECT);
 
-const anyPageUnder = (folder: RegExp) => `/${Object.keys(readTree(site.out)).findLast((path) => folder.test(path) && path.endsWith('.html'))}`;
+const anyPageUnder = (folder: RegExp) =>
+  `/${Object.keys(readTree(site.out)).findLast((path) => folder.test(path) && path.endsWith('.html'))}`;
 const PAGES: Record<string, () => string> = {
   'the home page': () => '/',
   'a lesson': () => '/mojo/merging/',
@@ -28,24 +29,40 @@ const PAGES: Record<string, () => string> = {
 };
 
 async function violations(page: Page) {
-  const { violations: found } = await new AxeBuilder({ page }).options({ rules: { 'target-size': { enabled: true } } }).analyze();
-  return found.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+  const { violations: found } = await new AxeBuilder({ page })
+    .options({ rules: { 'target-size': { enabled: true } } })
+    .analyze();
+  return found.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+  );
 }
 
-const background = (page: Page) => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
+const background = (page: Page) =>
+  page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
 
 describe.each(Object.entries(PAGES))('%s', (_, url) => {
-  it.each(['light', 'dark'] as const)('is accessible in the %s theme, and fits a phone', async (colorScheme) => {
-    const { page } = await visit(url(), { colorScheme });
-    expect(await violations(page)).toEqual([]);
-    await page.setViewportSize(PHONE.viewport);
-    expect(await violations(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
-  });
+  it.each(['light', 'dark'] as const)(
+    'is accessible in the %s theme, and fits a phone',
+    async (colorScheme) => {
+      const { page } = await visit(url(), { colorScheme });
+      expect(await violations(page)).toEqual([]);
+      await page.setViewportSize(PHONE.viewport);
+      expect(await violations(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+        360,
+      );
+    },
+  );
 
   it('is valid HTML', async () => {
-    const { results } = await new HtmlValidate({ extends: ['html-validate:standard'] }).validateString(site.read(url()));
-    expect(results.flatMap(({ messages }) => messages.map(({ message, selector }) => `${message} (${selector})`))).toEqual([]);
+    const { results } = await new HtmlValidate({
+      extends: ['html-validate:standard'],
+    }).validateString(site.read(url()));
+    expect(
+      results.flatMap(({ messages }) =>
+        messages.map(({ message, selector }) => `${message} (${selector})`),
+      ),
+    ).toEqual([]);
   });
 
   it('can be read, and left through the phone menu, without JavaScript', async () => {
@@ -58,27 +75,42 @@ describe.each(Object.entries(PAGES))('%s', (_, url) => {
   });
 });
 
-it.each([['light', DESKTOP], ['dark', PHONE]] as const)('search results and cards are accessible in the %s theme', async (colorScheme, device) => {
-  const { page } = await visit('/mojo/merging/?q=merge', { ...device, colorScheme });
-  await page.locator('.result-excerpt').first().waitFor();
-  expect(await violations(page)).toEqual([]);
-  await page.keyboard.press('Escape');
-  await page.locator('pre a', { hasText: 'merge' }).last().focus();
-  await page.getByRole('tooltip').waitFor();
-  expect(await violations(page)).toEqual([]);
-});
+it.each([
+  ['light', DESKTOP],
+  ['dark', PHONE],
+] as const)(
+  'search results and cards are accessible in the %s theme',
+  async (colorScheme, device) => {
+    const { page } = await visit('/mojo/merging/?q=merge', { ...device, colorScheme });
+    await page.locator('.result-excerpt').first().waitFor();
+    expect(await violations(page)).toEqual([]);
+    await page.keyboard.press('Escape');
+    await page.locator('pre a', { hasText: 'merge' }).last().focus();
+    await page.getByRole('tooltip').waitFor();
+    expect(await violations(page)).toEqual([]);
+  },
+);
 
 it('no link, anchor, script, style or font is dead', async () => {
   const { dead, visited } = await crawl(site.url, ['404.html', 'start/']);
   expect(dead).toEqual([]);
-  expect(visited).toEqual(expect.arrayContaining([urlOf('Tally'), '/mojo/merging/index.md', expect.stringMatching(/\.woff2$/)]));
+  expect(visited).toEqual(
+    expect.arrayContaining([
+      urlOf('Tally'),
+      '/mojo/merging/index.md',
+      expect.stringMatching(/\.woff2$/),
+    ]),
+  );
 });
 
 it('a lesson loads at most 5 KB of script and 10 KB of CSS, and no data, before any interaction', async () => {
   site.served.length = 0;
   const { page } = await visit('/mojo/blocks/');
   await page.waitForLoadState('networkidle');
-  const gzipped = (extension: string) => site.served.filter(({ path }) => path.endsWith(extension)).reduce((sum, { body }) => sum + gzipSync(body).length, 0);
+  const gzipped = (extension: string) =>
+    site.served
+      .filter(({ path }) => path.endsWith(extension))
+      .reduce((sum, { body }) => sum + gzipSync(body).length, 0);
   expect(gzipped('.js')).toSatisfy((bytes: number) => bytes > 0 && bytes <= 5000);
   expect(gzipped('.css')).toSatisfy((bytes: number) => bytes > 0 && bytes <= 10_000);
   expect(gzipped('.json')).toBe(0);
@@ -92,7 +124,9 @@ it('the theme follows the system until the reader picks one, which then holds fr
   await page.getByLabel('Theme').selectOption('Light');
   // Without the deferred script, only what runs before the first paint can apply the choice.
   const deferred = await page.locator('script[type="module"]').getAttribute('src');
-  await page.route(`**${deferred}`, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
+  await page.route(`**${deferred}`, (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: '' }),
+  );
   await page.reload();
   expect(await background(page)).toBe(light);
   await page.unrouteAll();

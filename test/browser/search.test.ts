@@ -6,7 +6,12 @@ import { SAMPLE_PROJECT } from './sample-project.ts';
 import { eventually, useSite } from './visit.ts';
 
 // Enough pages for a second full-text shard.
-const many = Object.fromEntries(Array.from({ length: 650 }, (_, n) => [`docs/many/p${n}.md`, `# Note ${n}\n\n${n < 30 ? 'A wombat.' : 'Nothing.'}\n`]));
+const many = Object.fromEntries(
+  Array.from({ length: 650 }, (_, n) => [
+    `docs/many/p${n}.md`,
+    `# Note ${n}\n\n${n < 30 ? 'A wombat.' : 'Nothing.'}\n`,
+  ]),
+);
 const { site, visit, urlOf } = useSite({ ...SAMPLE_PROJECT, ...many });
 
 const results = (page: Page) => page.getByRole('dialog').getByRole('link');
@@ -16,7 +21,10 @@ async function searchFor(query: string) {
   const { page } = await visit('/');
   await page.keyboard.press('/');
   await page.keyboard.type(query);
-  await page.getByRole('status').filter({ hasText: /Results|Nothing/ }).waitFor({ state: 'attached' });
+  await page
+    .getByRole('status')
+    .filter({ hasText: /Results|Nothing/ })
+    .waitFor({ state: 'attached' });
   return page;
 }
 
@@ -38,17 +46,25 @@ it.each(['mut', '@parameter'])('%s finds the lesson that teaches it', async (que
 
 it('a result shows kind, module and signature', async () => {
   const page = await searchFor('Tally.append');
-  expect(await results(page).first().innerText()).toMatch(/Tally\.append\s+method\s+tallies\.tally[^]*def append\(mut self, amount: Int\)/);
+  expect(await results(page).first().innerText()).toMatch(
+    /Tally\.append\s+method\s+tallies\.tally[^]*def append\(mut self, amount: Int\)/,
+  );
 });
 
 it('a removed name says when it went', async () => {
-  expect(await results(await searchFor('abacus')).first().innerText()).toContain('Removed in 2.0');
+  expect(
+    await results(await searchFor('abacus'))
+      .first()
+      .innerText(),
+  ).toContain('Removed in 2.0');
 });
 
 it('words in prose lead to their section, with an excerpt as written', async () => {
   const page = await searchFor('aardvark');
   await eventually(() => first(page)).toBe('/mojo/merging/#zoology');
-  expect(await results(page).first().innerText()).toContain('An aardvark cannot count past a < b & c.');
+  expect(await results(page).first().innerText()).toContain(
+    'An aardvark cannot count past a < b & c.',
+  );
 });
 
 it('text is found in every shard, a page of results at a time', async () => {
@@ -94,7 +110,9 @@ it('narrows by language, and its URL brings back the same results', async () => 
   await page.waitForURL('**/?q=merge&language=hylo');
   const { page: shared } = await visit(page.url());
   await shared.locator('.result-excerpt').first().waitFor();
-  const urls = await results(shared).evaluateAll((links) => links.map((link) => link.getAttribute('href')));
+  const urls = await results(shared).evaluateAll((links) =>
+    links.map((link) => link.getAttribute('href')),
+  );
   expect(urls[0]).toBe(urlOf('Greetings.merge'));
   expect(urls).toContain('/hylo/hello/');
   expect(urls.filter((url) => /reference\/mojo|mojo\/merging/.test(url!))).toEqual([]);

@@ -40,7 +40,8 @@ it('a lesson is finished by reading to its end or going on, and that can be undo
 
 it('tabs with the same labels switch together, by keyboard too, and are remembered', async () => {
   const { page } = await visit('/mojo/blocks/');
-  const shown = async () => (await page.getByRole('tabpanel').allInnerTexts()).map((text) => text.trim());
+  const shown = async () =>
+    (await page.getByRole('tabpanel').allInnerTexts()).map((text) => text.trim());
   await page.getByRole('tab', { name: 'macOS' }).first().click();
   await page.reload();
   expect(await shown()).toEqual(['Install on macOS.', 'Remove on macOS.']);
@@ -50,12 +51,18 @@ it('tabs with the same labels switch together, by keyboard too, and are remember
 
 it('every tab can be read without JavaScript', async () => {
   const { page } = await visit('/mojo/blocks/', { javaScriptEnabled: false });
-  expect(await page.locator('.tabs').first().innerText()).toMatch(/Linux\s+Install on Linux.\s+macOS\s+Install on macOS/);
+  expect(await page.locator('.tabs').first().innerText()).toMatch(
+    /Linux\s+Install on Linux.\s+macOS\s+Install on macOS/,
+  );
 });
 
 it('a split lesson has its example beside the prose on a wide screen, and below it on a phone', async () => {
   const { page } = await visit('/mojo/split/');
-  const boxes = async () => [(await page.getByText('This paragraph').boundingBox())!, (await page.locator('pre').boundingBox())!] as const;
+  const boxes = async () =>
+    [
+      (await page.getByText('This paragraph').boundingBox())!,
+      (await page.locator('pre').boundingBox())!,
+    ] as const;
   const [prose, code] = await boxes();
   expect([code.x > prose.x + prose.width, code.y < prose.y]).toEqual([true, true]);
   await page.setViewportSize(PHONE.viewport);
@@ -65,7 +72,10 @@ it('a split lesson has its example beside the prose on a wide screen, and below 
 
 it('the table of contents marks the section being read', async () => {
   const { page } = await visit('/mojo/merging/');
-  await page.getByRole('navigation', { name: 'On this page' }).getByRole('link', { name: 'Growth', exact: true }).click();
+  await page
+    .getByRole('navigation', { name: 'On this page' })
+    .getByRole('link', { name: 'Growth', exact: true })
+    .click();
   await eventually(() => page.locator('.contents [aria-current]').innerText()).toBe('Growth');
 });
 
@@ -75,7 +85,10 @@ it('on a phone the table of contents stays in reach, and folds so as not to hide
   await contents.getByText('On this page').tap();
   await contents.getByRole('link', { name: 'Zoology' }).tap();
   await contents.getByRole('link', { name: 'Zoology' }).waitFor({ state: 'hidden' });
-  const [bar, heading] = [(await contents.boundingBox())!, (await page.locator('#zoology').boundingBox())!];
+  const [bar, heading] = [
+    (await contents.boundingBox())!,
+    (await page.locator('#zoology').boundingBox())!,
+  ];
   expect([bar.y > 0, heading.y >= bar.y + bar.height]).toEqual([true, true]);
 });
 
@@ -89,7 +102,13 @@ it('focusing the header keeps the place on the page', async () => {
 
 it('the scripts work where storage is blocked', async () => {
   const { page } = await visit('/');
-  await page.addInitScript(() => Object.defineProperty(window, 'localStorage', { get: () => { throw new Error('Blocked'); } }));
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get: () => {
+        throw new Error('Blocked');
+      },
+    }),
+  );
   await page.goto(new URL('/mojo/blocks/', page.url()).href);
   await page.getByLabel('Theme').selectOption('Dark');
   expect(await page.locator('html').getAttribute('data-theme')).toBe('dark');

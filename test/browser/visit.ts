@@ -6,14 +6,16 @@ import { buildProject } from '../support/project.ts';
 import { serveSite } from '../support/server.ts';
 
 /** A busy machine must not fail a test, so waits are long; they end as soon as the condition holds. */
-export const eventually = <Value>(look: () => Value | Promise<Value>) => expect.poll(look, { timeout: 20_000 });
+export const eventually = <Value>(look: () => Value | Promise<Value>) =>
+  expect.poll(look, { timeout: 20_000 });
 
 /**
  * Builds and serves a project for the tests of one file. A test fails if a page that it visited
  * logged an error, broke the content security policy or asked another origin for anything.
  */
 export function useSite(files: Record<string, string>, flags: string[] = []) {
-  const site = {} as Awaited<ReturnType<typeof buildProject>> & Awaited<ReturnType<typeof serveSite>> & { browser: Browser };
+  const site = {} as Awaited<ReturnType<typeof buildProject>> &
+    Awaited<ReturnType<typeof serveSite>> & { browser: Browser };
   const opened: { context: BrowserContext; problems: string[] }[] = [];
   beforeAll(async () => {
     const built = await buildProject(files, flags);
@@ -35,7 +37,9 @@ export function useSite(files: Record<string, string>, flags: string[] = []) {
 
   /** The URL of a symbol, by the end of its dotted path. */
   function urlOf(dotted: string): string {
-    return (JSON.parse(site.read('api.json')).symbols as ApiEntry[]).find(({ path }) => `.${path.join('.')}`.endsWith(`.${dotted}`))!.url;
+    return (JSON.parse(site.read('api.json')).symbols as ApiEntry[]).find(({ path }) =>
+      `.${path.join('.')}`.endsWith(`.${dotted}`),
+    )!.url;
   }
 
   return { site, visit, urlOf };

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openCache } from '../../src/cache/cache.ts';
-import { writeProject } from '../support/project.ts';
 import { makeCacheFolder } from '../../src/cache/folder.ts';
+import { writeProject } from '../support/project.ts';
 
 function stored() {
   const folder = makeCacheFolder(writeProject())!;
@@ -16,7 +16,10 @@ function stored() {
 describe('the cache', () => {
   it('serves a later build, for the same key alone', () => {
     const cache = openCache(stored());
-    expect([cache.get('page', 'key'), cache.get('page', 'other')]).toEqual([{ html: 'some text' }, undefined]);
+    expect([cache.get('page', 'key'), cache.get('page', 'other')]).toEqual([
+      { html: 'some text' },
+      undefined,
+    ]);
   });
 
   it('ignores a file in which one byte changed', () => {

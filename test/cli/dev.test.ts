@@ -22,8 +22,16 @@ describe('dev', () => {
   });
 
   it('serves what a build would write', async () => {
-    const paths = ['api.json', 'llms.txt', 'guide/squares/index.md', 'pagefind/pagefind.js', 'gone/'];
-    expect(await Promise.all(paths.map(async (path) => (await fetch(server.url + path)).status))).toEqual([200, 200, 200, 200, 404]);
+    const paths = [
+      'api.json',
+      'llms.txt',
+      'guide/squares/index.md',
+      'pagefind/pagefind.js',
+      'gone/',
+    ];
+    expect(
+      await Promise.all(paths.map(async (path) => (await fetch(server.url + path)).status)),
+    ).toEqual([200, 200, 200, 200, 404]);
   });
 
   it('follows a source file, an included file, and pages that come and go', async () => {

@@ -3,7 +3,10 @@ import { COMMAND, runProgram, writeProject } from '../support/project.ts';
 
 const DEEP = 20_000;
 const nested = `${'('.repeat(DEEP)}1${')'.repeat(DEEP)}`;
-const includes = Array.from({ length: 40 }, (_, n) => [`d/part${n}.dt`, `(include "part${n + 1}.dt")\n`]);
+const includes = Array.from({ length: 40 }, (_, n) => [
+  `d/part${n}.dt`,
+  `(include "part${n + 1}.dt")\n`,
+]);
 
 it('reports input past each limit, and reads the rest, under caps on memory and processor time', async () => {
   const root = writeProject({
@@ -18,10 +21,24 @@ it('reports input past each limit, and reads the rest, under caps on memory and 
     'docs/index.md': `# Fine\n\n[\`H.kept\`] and [\`m.kept\`]\n\n\`\`\`mojo\nvar long = [${'1, '.repeat(100_000)}]\nprint${nested}\n\`\`\`\n`,
   });
   const command = [process.execPath, '--max-old-space-size=256', COMMAND, 'build', root];
-  const { status, stderr } = await runProgram('sh', ['-c', 'ulimit -t 120; exec "$@"', 'sh', ...command]);
-  const reported = [...stderr.matchAll(/^(\S+?):\d+:\d+ \w+ (\S+)$/gm)].map(([, file, code]) => `${file.replace(/\d+/, '')} ${code}`);
-  expect([status, [...new Set(reported)]]).toEqual([1, [
-    'H/Deep.hylo syntax', 'd/deep.dt syntax', 'd/part.dt limit-exceeded',
-    'docs/big.md limit-exceeded', 'docs/quotes.md limit-exceeded', 'm/__init__.mojo syntax',
-  ]]);
+  const { status, stderr } = await runProgram('sh', [
+    '-c',
+    'ulimit -t 120; exec "$@"',
+    'sh',
+    ...command,
+  ]);
+  const reported = [...stderr.matchAll(/^(\S+?):\d+:\d+ \w+ (\S+)$/gm)].map(
+    ([, file, code]) => `${file.replace(/\d+/, '')} ${code}`,
+  );
+  expect([status, [...new Set(reported)]]).toEqual([
+    1,
+    [
+      'H/Deep.hylo syntax',
+      'd/deep.dt syntax',
+      'd/part.dt limit-exceeded',
+      'docs/big.md limit-exceeded',
+      'docs/quotes.md limit-exceeded',
+      'm/__init__.mojo syntax',
+    ],
+  ]);
 });

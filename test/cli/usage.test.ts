@@ -7,8 +7,14 @@ import { langtour, readTree, writeProject } from '../support/project.ts';
 
 describe('the command line', () => {
   it('prints help and its version on stdout', async () => {
-    expect(await langtour(['build', '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--strict') });
-    expect(await langtour(['--version'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+    expect(await langtour(['build', '--help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('--strict'),
+    });
+    expect(await langtour(['--version'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/),
+    });
   });
 
   it.each([
@@ -19,7 +25,11 @@ describe('the command line', () => {
     [['check', '--update'], /belongs to `--run`/],
     [['api', 'nowhere'], /does not exist/],
   ])('ends %j with status 2 and a remedy', async (args, message) => {
-    expect(await langtour(args, { cwd: writeProject() })).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+    expect(await langtour(args, { cwd: writeProject() })).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
   });
 
   it.each([
@@ -31,15 +41,25 @@ describe('the command line', () => {
   });
 
   it('takes a base with or without its slashes, or from the site', () => {
-    expect(['a/b', '/a/b', '/a/b/'].map((base) => addressOf({ base }).base)).toEqual(['/a/b/', '/a/b/', '/a/b/']);
-    expect(addressOf({ site: 'https://example.org/docs' })).toEqual({ base: '/docs/', site: 'https://example.org' });
+    expect(['a/b', '/a/b', '/a/b/'].map((base) => addressOf({ base }).base)).toEqual([
+      '/a/b/',
+      '/a/b/',
+      '/a/b/',
+    ]);
+    expect(addressOf({ site: 'https://example.org/docs' })).toEqual({
+      base: '/docs/',
+      site: 'https://example.org',
+    });
     expect(() => addressOf({ base: '/../x' })).toThrow(/--base/);
     expect(() => addressOf({ site: 'example.org' })).toThrow(/--site/);
   });
 
   it('knows which releases of Node.js need a newer one', () => {
-    expect(['20.20.2', '22.23.3', '23.11.0', '22.23.4', '24.0.0', '26.1.0'].map((version) => isNewEnough(version)))
-      .toEqual([false, false, false, true, true, true]);
+    expect(
+      ['20.20.2', '22.23.3', '23.11.0', '22.23.4', '24.0.0', '26.1.0'].map((version) =>
+        isNewEnough(version),
+      ),
+    ).toEqual([false, false, false, true, true, true]);
   });
 });
 
@@ -48,7 +68,10 @@ describe('init', () => {
     const root = writeProject({ 'docs/index.md': 'Mine' });
     expect((await langtour(['init'], { cwd: root })).stdout).toContain('Kept  docs/index.md');
     const first = readTree(root);
-    expect(first).toMatchObject({ 'docs/index.md': 'Mine', 'langtour.yaml': expect.stringContaining('libraries') });
+    expect(first).toMatchObject({
+      'docs/index.md': 'Mine',
+      'langtour.yaml': expect.stringContaining('libraries'),
+    });
     await langtour(['init', root]);
     expect(readTree(root)).toEqual(first);
   });
@@ -56,13 +79,24 @@ describe('init', () => {
   it("names a repository's own library rather than adding a sample", async () => {
     const root = writeProject({ 'src/geo/__init__.mojo': '' });
     await langtour(['init', root]);
-    expect(readTree(root)).toEqual({ 'src/geo/__init__.mojo': '', 'langtour.yaml': expect.stringContaining('path: "src/geo"') });
+    expect(readTree(root)).toEqual({
+      'src/geo/__init__.mojo': '',
+      'langtour.yaml': expect.stringContaining('path: "src/geo"'),
+    });
   });
 
   it('puts the GitHub Pages workflow at the top of the repository', async () => {
     const root = writeProject({ '.git/HEAD': '' });
-    await langtour(['init', join(root, 'site'), '--github-pages', '--from', 'git+https://example.org/langtour.git']);
-    const [, workflow] = Object.entries(readTree(root)).find(([path]) => path.startsWith('.github/workflows/'))!;
+    await langtour([
+      'init',
+      join(root, 'site'),
+      '--github-pages',
+      '--from',
+      'git+https://example.org/langtour.git',
+    ]);
+    const [, workflow] = Object.entries(readTree(root)).find(([path]) =>
+      path.startsWith('.github/workflows/'),
+    )!;
     expect(workflow).toContain('git+https://example.org/langtour.git');
   });
 });

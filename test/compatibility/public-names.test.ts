@@ -6,8 +6,12 @@ import { SEVERITIES } from '../../src/model/diagnostic.ts';
 import { keysAt } from '../../src/project/config-schema.ts';
 import { CHECKOUT } from '../support/project.ts';
 
-const released = JSON.parse(readFileSync(join(import.meta.dirname, 'stored/0.1.0/published/interface.json'), 'utf8'));
-const flags = Object.entries(COMMANDS).flatMap(([name, command]) => Object.keys(command.flags).map((flag) => `${name} --${flag}`));
+const released = JSON.parse(
+  readFileSync(join(import.meta.dirname, 'stored/0.1.0/published/interface.json'), 'utf8'),
+);
+const flags = Object.entries(COMMANDS).flatMap(([name, command]) =>
+  Object.keys(command.flags).map((flag) => `${name} --${flag}`),
+);
 
 describe('the names that 0.1.0 made public', () => {
   it.each([
@@ -21,10 +25,14 @@ describe('the names that 0.1.0 made public', () => {
   });
 
   it('still has its exports', async () => {
-    expect(Object.keys(await import('../../index.js'))).toEqual(expect.arrayContaining(released.exports));
+    expect(Object.keys(await import('../../index.js'))).toEqual(
+      expect.arrayContaining(released.exports),
+    );
   });
 
   it('still has its components', () => {
-    expect(released.components.filter((path) => !existsSync(join(CHECKOUT, 'site/components', path)))).toEqual([]);
+    expect(
+      released.components.filter((path) => !existsSync(join(CHECKOUT, 'site/components', path))),
+    ).toEqual([]);
   });
 });

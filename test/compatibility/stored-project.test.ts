@@ -16,7 +16,9 @@ async function checkOut() {
   cpSync(STORED, root, { recursive: true });
   const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org'];
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'First'], ['tag', 'v1.0']]) {
-    expect(await runProgram('git', [...identity, ...args], { cwd: root })).toMatchObject({ status: 0 });
+    expect(await runProgram('git', [...identity, ...args], { cwd: root })).toMatchObject({
+      status: 0,
+    });
   }
   mkdirSync(join(root, 'node_modules'));
   symlinkSync(CHECKOUT, join(root, 'node_modules/langtour'));
@@ -40,7 +42,9 @@ describe('a project stored with 0.1.0', () => {
   it('sets every key that the release had', () => {
     const config = parse(stored('langtour.yaml'));
     expect(Object.keys(config).sort()).toEqual(published('interface').keys.sort());
-    expect(Object.keys(config.libraries[0]).sort()).toEqual(published('interface').libraryKeys.sort());
+    expect(Object.keys(config.libraries[0]).sort()).toEqual(
+      published('interface').libraryKeys.sort(),
+    );
   });
 
   it('keeps every URL and every anchor', () => {
@@ -56,12 +60,17 @@ describe('a project stored with 0.1.0', () => {
   });
 
   it('finds no change between its stored api.json and a new one', async () => {
-    const { stdout } = await langtour(['diff', 'published/api.json', 'dist/api.json', '--format', 'json'], { cwd: root });
+    const { stdout } = await langtour(
+      ['diff', 'published/api.json', 'dist/api.json', '--format', 'json'],
+      { cwd: root },
+    );
     expect(JSON.parse(stdout)).toEqual({ changes: [] });
   });
 
   it('publishes neither an excluded page nor a private declaration', () => {
-    expect(stored('docs/drafts/plans.md') + stored('lib/shapes/square.mojo')).toMatch(/Secret.*_secret/s);
+    expect(stored('docs/drafts/plans.md') + stored('lib/shapes/square.mojo')).toMatch(
+      /Secret.*_secret/s,
+    );
     expect(Object.keys(site).filter((path) => /secret/i.test(site[path]))).toEqual([]);
   });
 
@@ -69,8 +78,16 @@ describe('a project stored with 0.1.0', () => {
     ['description', 'llms.txt', 'Squares, bells and counters.'],
     ['nav', 'guide/ringing/index.html', 'href="https://example.org/forum"'],
     ['links', 'index.html', 'href="https://example.org/handbook/first/"'],
-    ['source', 'reference/hylo/Bells/index.html', 'href="https://example.org/tree/lib/Bells/Bell.hylo#L14"'],
-    ["a library's source", 'reference/mojo/shapes/square/index.html', 'href="https://example.org/shapes/square.mojo#L1"'],
+    [
+      'source',
+      'reference/hylo/Bells/index.html',
+      'href="https://example.org/tree/lib/Bells/Bell.hylo#L14"',
+    ],
+    [
+      "a library's source",
+      'reference/mojo/shapes/square/index.html',
+      'href="https://example.org/shapes/square.mojo#L1"',
+    ],
     ['redirects', 'old-squares/index.html', 'url=/docs/guide/02-squares/'],
     ['logo', 'index.html', '/docs/_astro/logo.'],
     ['accent', 'index.html', '/docs/_astro/accent.'],
@@ -99,18 +116,26 @@ describe('a project stored with 0.1.0', () => {
   it('needs no compiler for its recorded results, and leaves their file as it is', async () => {
     const withoutTags = stored('langtour.yaml').replace(/^versions:\n.*\n/m, '');
     const copy = writeProject({ ...readTree(STORED), 'langtour.yaml': withoutTags });
-    const { status, stdout, stderr } = await langtour(['check', copy, '--run'], { env: { PATH: '' } });
+    const { status, stdout, stderr } = await langtour(['check', copy, '--run'], {
+      env: { PATH: '' },
+    });
     expect(status, stdout + stderr).toBe(0);
-    expect(readFileSync(join(copy, 'langtour-results.json'), 'utf8')).toBe(stored('langtour-results.json'));
+    expect(readFileSync(join(copy, 'langtour-results.json'), 'utf8')).toBe(
+      stored('langtour-results.json'),
+    );
   });
 
   it('links and marks the examples of its own adapter', () => {
-    expect(site['guide/counting/index.html']).toContain('href="/docs/reference/tally/counters/#add"');
+    expect(site['guide/counting/index.html']).toContain(
+      'href="/docs/reference/tally/counters/#add"',
+    );
     expect(site['guide/counting/index.html']).toMatch(/data-mutates="mutate"><a [^>]*>score</);
   });
 
   it('gives its replaced component the same data, with HTML as strings', () => {
-    expect(lesson()).toContain('<p id="own">Squares is part of Shapes, at /docs/guide/02-squares/.</p>');
+    expect(lesson()).toContain(
+      '<p id="own">Squares is part of Shapes, at /docs/guide/02-squares/.</p>',
+    );
     expect(lesson()).toContain('<p id="content">Has sections</p>');
     expect(site['reference/hylo/Bells/Bell/index.html']).toContain('<p id="signature">string</p>');
   });

@@ -49,7 +49,10 @@ it.each([
 });
 
 it('reads options that touch the label, or stand in its place', () => {
-  expect(readFenceOptions('JS{1,', '3}')).toMatchObject({ label: 'js', lines: [{ first: 1 }, { first: 3 }] });
+  expect(readFenceOptions('JS{1,', '3}')).toMatchObject({
+    label: 'js',
+    lines: [{ first: 1 }, { first: 3 }],
+  });
   expect(readFenceOptions('mojo,no-test', '')).toMatchObject({ label: 'mojo', test: false });
   const options = readFenceOptions('title="a', 'b"');
   expect([options.label, options.title]).toEqual([undefined, 'a b']);

@@ -7,17 +7,21 @@ const paths = (markdown: string, options = {}) =>
 
 describe('problems', () => {
   it("stand at the author's line and column", () => {
-    expect(readPage('> - ```mojo\n>   %# x = "🔥"; from geo import Vex\n>   ```\n').reported).toEqual([
-      'page.md:2:33 not-exported',
-    ]);
-    expect(readPage(fence('mojo', '# In `a.mojo`\nx = 1\n\n# In `b.mojo`\nfrom geo import Vex')).reported).toEqual([
-      'page.md:6:17 not-exported',
-    ]);
+    expect(
+      readPage('> - ```mojo\n>   %# x = "🔥"; from geo import Vex\n>   ```\n').reported,
+    ).toEqual(['page.md:2:33 not-exported']);
+    expect(
+      readPage(fence('mojo', '# In `a.mojo`\nx = 1\n\n# In `b.mojo`\nfrom geo import Vex'))
+        .reported,
+    ).toEqual(['page.md:6:17 not-exported']);
   });
 
-  it.each(['check=false', 'expect=error', 'error-preview', 'no-parse', 'del={1}'])('are not reported under %s', (option) => {
-    expect(readPage(fence(`mojo ${option}`, 'from geo import Vex')).reported).toEqual([]);
-  });
+  it.each(['check=false', 'expect=error', 'error-preview', 'no-parse', 'del={1}'])(
+    'are not reported under %s',
+    (option) => {
+      expect(readPage(fence(`mojo ${option}`, 'from geo import Vex')).reported).toEqual([]);
+    },
+  );
 });
 
 describe('an unlabelled block', () => {
@@ -50,13 +54,18 @@ describe('programs', () => {
 
   it('take the latest earlier file of a name', () => {
     const version = (n: number) => fence('mojo title="a.mojo"', `def f(): return ${n}`);
-    const { programs } = readPage(version(1) + version(2) + fence('mojo', 'from a import f\ndef main(): f()') + version(3));
+    const { programs } = readPage(
+      version(1) + version(2) + fence('mojo', 'from a import f\ndef main(): f()') + version(3),
+    );
     expect(programs[0]!.files[1]!.text).toBe('def f(): return 2\n');
   });
 
   it('say why they are not run', () => {
     const { programs } = readPage(
-      fence('mojo', 'def f(): pass') + fence('mojo', 'def main(): f()') + fence('mojo no-test', MAIN) + fence('mojo', MAIN),
+      fence('mojo', 'def f(): pass') +
+        fence('mojo', 'def main(): f()') +
+        fence('mojo no-test', MAIN) +
+        fence('mojo', MAIN),
     );
     expect(programs.map(({ skipped }) => skipped)).toEqual([
       'it leans on an earlier unnamed block',
@@ -67,7 +76,8 @@ describe('programs', () => {
 
   it('leave out deleted lines, and bring data files of the same program', () => {
     const page =
-      fence('mojo program=p del={2}', 'def main():\n    old()\n    pass') + fence('json program=p title="d.json"', '{}');
+      fence('mojo program=p del={2}', 'def main():\n    old()\n    pass') +
+      fence('json program=p title="d.json"', '{}');
     expect(readPage(page).programs[0]!.files).toEqual([
       { path: 'main.mojo', text: `${MAIN}\n` },
       { path: 'd.json', text: '{}\n' },
@@ -101,21 +111,34 @@ describe('programs', () => {
       fence('js title="c.js"', '3') +
       fence('js', 'require("./a")');
     const { programs } = readPage(page + fence('js title="b.js"', '2'), { runnerLabels: ['js'] });
-    expect(programs[3]!.files.map(({ text }) => text.trim())).toEqual(['require("./a")', 'import "./b.js"', '2']);
+    expect(programs[3]!.files.map(({ text }) => text.trim())).toEqual([
+      'require("./a")',
+      'import "./b.js"',
+      '2',
+    ]);
   });
 
   it('expect the output block that follows their own files, and no other', () => {
     const outputs = (page: string) => readPage(page).programs.map(({ output }) => output?.text);
-    const [user, helper] = [fence('mojo', 'from a import f\ndef main(): f()'), fence('mojo title="a.mojo"', 'def f(): pass')];
+    const [user, helper] = [
+      fence('mojo', 'from a import f\ndef main(): f()'),
+      fence('mojo title="a.mojo"', 'def f(): pass'),
+    ];
     expect(outputs(`${fence('mojo', MAIN)}It prints:\n\n${fence('output', '1')}`)).toEqual(['1']);
     expect(outputs(user + helper + fence('output', '1'))).toEqual(['1']);
-    expect(outputs(fence('mojo', MAIN) + fence('mojo', 'print(1)') + fence('output', '1'))).toEqual([undefined]);
-    expect(outputs(fence('mojo', MAIN) + fence('sh', 'mojo --version') + fence('output', '1'))).toEqual([undefined]);
+    expect(outputs(fence('mojo', MAIN) + fence('mojo', 'print(1)') + fence('output', '1'))).toEqual(
+      [undefined],
+    );
+    expect(
+      outputs(fence('mojo', MAIN) + fence('sh', 'mojo --version') + fence('output', '1')),
+    ).toEqual([undefined]);
   });
 });
 
 it('splits a block at a comment with no space after its opener, but not at a doc comment', async () => {
-  const { texts } = await showPage(fence('hylo', '//In `a.hylo`\nfun a() {}\n/// In `b.hylo`\n//In `c.hylo`\nfun c() {}'));
+  const { texts } = await showPage(
+    fence('hylo', '//In `a.hylo`\nfun a() {}\n/// In `b.hylo`\n//In `c.hylo`\nfun c() {}'),
+  );
   expect(texts('pre')).toEqual(['fun a() {}\n/// In `b.hylo`', 'fun c() {}']);
 });
 
@@ -146,22 +169,32 @@ def main():
     'bad.mojo': '\nfrom geo import Vex\n',
     'notes.txt': 'one\ntwo\nthree\n',
   };
-  const shown = async (target: string) => (await showPage(fence(`include="${target}"`), { files })).texts('pre')[0];
+  const shown = async (target: string) =>
+    (await showPage(fence(`include="${target}"`), { files })).texts('pre')[0];
 
   it('takes a file, a declaration with its overloads, a member, a region or lines', async () => {
     expect(await shown('notes.txt')).toBe('one\ntwo\nthree');
-    expect(await shown('a.mojo#f')).toBe('@always_inline\ndef f(n: Int):\n    pass\n\ndef f(s: String):\n    pass');
+    expect(await shown('a.mojo#f')).toBe(
+      '@always_inline\ndef f(n: Int):\n    pass\n\ndef f(s: String):\n    pass',
+    );
     expect(await shown('a.mojo#S.g')).toBe('def g(self):\n    pass');
     expect(await shown('a.mojo#use')).toBe('v.scale(2)\nprint(v.x)');
     expect(await shown('notes.txt#L2-L3')).toBe('two\nthree');
   });
 
   it.each([
-    ['region:r', 'endregion:r'], ['#region r', '#endregion'], ['begin: r', 'end: r'], ['BEGIN r', 'END r'],
-    ['[START r]', '[END r]'], ['--8<-- [start:r]', '--8<-- [end:r]'], ['tag::r[]', 'end::r[]'],
+    ['region:r', 'endregion:r'],
+    ['#region r', '#endregion'],
+    ['begin: r', 'end: r'],
+    ['BEGIN r', 'END r'],
+    ['[START r]', '[END r]'],
+    ['--8<-- [start:r]', '--8<-- [end:r]'],
+    ['tag::r[]', 'end::r[]'],
   ])('takes the region between `%s` and `%s`', async (start, end) => {
     const marked = { 'r.mojo': `a()\n# ${start}\n# begin loop\nb()\n# end loop\n# ${end}\nc()\n` };
-    expect((await showPage(fence('include="r.mojo#r"'), { files: marked })).texts('pre')).toEqual(['# begin loop\nb()\n# end loop']);
+    expect((await showPage(fence('include="r.mojo#r"'), { files: marked })).texts('pre')).toEqual([
+      '# begin loop\nb()\n# end loop',
+    ]);
   });
 
   it('picks an overload by its labels', async () => {
@@ -181,7 +214,9 @@ def main():
       fence('mojo include="geo/vector.mojo#Vec"') + fence('mojo', 'from geo import Vec\nVec(1)'),
     );
     expect(reported).toEqual([]);
-    expect(all('a').find(({ text }) => text === 'twice')).toMatchObject({ href: '/geo/scalars/twice' });
+    expect(all('a').find(({ text }) => text === 'twice')).toMatchObject({
+      href: '/geo/scalars/twice',
+    });
     expect(all('a').at(-1)).toMatchObject({ href: '/geo/vector/Vec' });
   });
 
@@ -193,18 +228,26 @@ def main():
   it('runs the whole file of an excerpt that shows the entry point or has an output', () => {
     expect(paths(fence('mojo include="a.mojo#f"'), { files })).toEqual([]);
     expect(paths(fence('mojo include="a.mojo#main"'), { files })).toHaveLength(1);
-    expect(readPage(fence('mojo include="a.mojo#use"') + fence('output', '4'), { files }).programs[0]!.files[0]!.text).toContain(
-      'def main',
-    );
+    expect(
+      readPage(fence('mojo include="a.mojo#use"') + fence('output', '4'), { files }).programs[0]!
+        .files[0]!.text,
+    ).toContain('def main');
   });
 
   it('reports a fault in the included file, once', () => {
-    expect(readPage(fence('mojo include="bad.mojo"').repeat(2), { files }).reported).toEqual(['bad.mojo:2:17 not-exported']);
+    expect(readPage(fence('mojo include="bad.mojo"').repeat(2), { files }).reported).toEqual([
+      'bad.mojo:2:17 not-exported',
+    ]);
   });
 
   it('reports what is missing, with the nearest name', () => {
-    const { reported, problems } = readPage(fence('mojo include="gone.mojo"') + fence('mojo include="a.mojo#uses"'), { files });
+    const { reported, problems } = readPage(
+      fence('mojo include="gone.mojo"') + fence('mojo include="a.mojo#uses"'),
+      { files },
+    );
     expect(reported).toEqual(['page.md:1:1 missing-include', 'page.md:4:1 missing-include']);
-    expect(problems[1]!.message).toBe('`a.mojo` has no declaration or region `uses`. Did you mean `use`?');
+    expect(problems[1]!.message).toBe(
+      '`a.mojo` has no declaration or region `uses`. Did you mean `use`?',
+    );
   });
 });

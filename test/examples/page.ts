@@ -4,9 +4,9 @@ import { renderExamples } from '../../src/examples/render.ts';
 import type { Results } from '../../src/examples/results.ts';
 import { createHighlighter } from '../../src/highlight/highlighter.ts';
 import { BUILT_IN } from '../../src/languages/built-in.ts';
-import { createLanguages } from '../../src/model/languages.ts';
 import { readDocument } from '../../src/markdown/document.ts';
 import { locate } from '../../src/model/diagnostic.ts';
+import { createLanguages } from '../../src/model/languages.ts';
 import type { LibrarySource } from '../../src/model/library.ts';
 import { DEFAULT_STRINGS } from '../../src/model/strings.ts';
 import { createResolver } from '../../src/resolve/create-resolver.ts';
@@ -65,22 +65,34 @@ export function readPage(markdown: string, { files = {}, ...options }: Options =
     libraries: [GEO],
     symbolLink: ([id]) => ({ href: `/${resolver.symbol(id!)!.path.join('/')}`, card: 'card' }),
     keywordHref: () => undefined,
-    include: (path) => all.find((file) => file.path === path) ?? { failure: `There is no \`${path}\`.` },
+    include: (path) =>
+      all.find((file) => file.path === path) ?? { failure: `There is no \`${path}\`.` },
     ...options,
   };
-  const examples = readExamples(readDocument(markdown, { format: 'md', trusted: true }).blocks, context);
-  const diagnostics = [...locate({ path: 'page.md', text: markdown }, examples.problems), ...examples.diagnostics];
+  const examples = readExamples(
+    readDocument(markdown, { format: 'md', trusted: true }).blocks,
+    context,
+  );
+  const diagnostics = [
+    ...locate({ path: 'page.md', text: markdown }, examples.problems),
+    ...examples.diagnostics,
+  ];
   return {
     ...examples,
     context,
-    reported: diagnostics.map(({ file, line, column, code }) => `${file}:${line}:${column} ${code}`),
+    reported: diagnostics.map(
+      ({ file, line, column, code }) => `${file}:${line}:${column} ${code}`,
+    ),
   };
 }
 
 export async function showPage(markdown: string, options: Options = {}) {
   const page = readPage(markdown, options);
   await highlighter.load(page.labels);
-  const { html, anchors } = renderExamples(page, page.context, { highlighter, results: options.results });
+  const { html, anchors } = renderExamples(page, page.context, {
+    highlighter,
+    results: options.results,
+  });
   const root = parseHtml(html.join(''));
   return { ...page, ...root, anchors, html: html.join('') };
 }

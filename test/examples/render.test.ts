@@ -2,7 +2,8 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fence, showPage } from './page.ts';
 
-const TWO_FILES = '// In `Hello.hylo`\npublic fun main() {\n  greet()\n}\n\n// In `Greet.hylo`\nfun greet() {}';
+const TWO_FILES =
+  '// In `Hello.hylo`\npublic fun main() {\n  greet()\n}\n\n// In `Greet.hylo`\nfun greet() {}';
 
 describe('files', () => {
   it('are split at the comments that name them', async () => {
@@ -56,10 +57,17 @@ describe('files', () => {
     ]);
     const language = fc.constantFrom('mojo', 'hylo', 'dale', 'json', 'output', 'unknown');
     await fc.assert(
-      fc.asyncProperty(language, options, fc.string({ unit: word, minLength: 1, maxLength: 30 }), async (label, meta, rest) => {
-        const code = `from geo import Vec, merge\nvar a = Vec(1)\n${rest}`;
-        expect((await showPage(fence([label, ...meta].join(' '), code))).texts('pre')).toEqual([code]);
-      }),
+      fc.asyncProperty(
+        language,
+        options,
+        fc.string({ unit: word, minLength: 1, maxLength: 30 }),
+        async (label, meta, rest) => {
+          const code = `from geo import Vec, merge\nvar a = Vec(1)\n${rest}`;
+          expect((await showPage(fence([label, ...meta].join(' '), code))).texts('pre')).toEqual([
+            code,
+          ]);
+        },
+      ),
       { seed: 4, numRuns: 300 },
     );
   });
@@ -78,8 +86,14 @@ describe('files', () => {
 describe('links', () => {
   it('lead to the reference, and to declarations in other files', async () => {
     const library = await showPage(fence('mojo', 'from geo import Vec\nVec(1).scale(2)'));
-    expect(library.all('[data-card]').at(-1)).toMatchObject({ text: 'scale', href: '/geo/vector/Vec/scale' });
-    expect(library.uses).toContainEqual({ symbol: expect.stringContaining('scale'), anchor: 'Ex-1' });
+    expect(library.all('[data-card]').at(-1)).toMatchObject({
+      text: 'scale',
+      href: '/geo/vector/Vec/scale',
+    });
+    expect(library.uses).toContainEqual({
+      symbol: expect.stringContaining('scale'),
+      anchor: 'Ex-1',
+    });
     const { all, anchors } = await showPage(fence('hylo', TWO_FILES), { idPrefix: 'p-' });
     expect(all('a').find(({ text }) => text === 'greet')).toMatchObject({ href: '#p-Ex-1-greet' });
     expect(all('[id]').find(({ id }) => id === 'p-Ex-1-greet')).toMatchObject({ text: 'greet' });
@@ -87,12 +101,16 @@ describe('links', () => {
   });
 
   it('are coloured by what they lead to', async () => {
-    const { texts } = await showPage(fence('mojo', 'from geo import Vec, take\nvar a: Vec = Vec(1)'));
+    const { texts } = await showPage(
+      fence('mojo', 'from geo import Vec, take\nvar a: Vec = Vec(1)'),
+    );
     expect([texts('.t'), texts('.f')]).toEqual([['Vec', 'Vec', 'Vec'], ['take']]);
   });
 
   it('tell declarations of one name apart', async () => {
-    const { all } = await showPage(fence('mojo', 'def f(n: Int):\n    return n\ndef g(n: Int):\n    return n'));
+    const { all } = await showPage(
+      fence('mojo', 'def f(n: Int):\n    return n\ndef g(n: Int):\n    return n'),
+    );
     expect(
       all('a')
         .filter(({ text }) => text === 'n')
@@ -101,14 +119,17 @@ describe('links', () => {
   });
 
   it('lead from a keyword to its lesson', async () => {
-    const keywordHref = (language: string, keyword: string) => (keyword === 'mut' ? `/${language}/mut/` : undefined);
-    expect((await showPage(fence('mojo', 'def f(mut n: Int): pass # mut'), { keywordHref })).all('a')).toMatchObject([
-      { text: 'mut', href: '/mojo/mut/' },
-    ]);
+    const keywordHref = (language: string, keyword: string) =>
+      keyword === 'mut' ? `/${language}/mut/` : undefined;
+    expect(
+      (await showPage(fence('mojo', 'def f(mut n: Int): pass # mut'), { keywordHref })).all('a'),
+    ).toMatchObject([{ text: 'mut', href: '/mojo/mut/' }]);
   });
 
   it('can be skipped with one link that leads past the code', async () => {
-    const { all, html } = await showPage(fence('mojo', 'from geo import Vec\nVec(1)') + fence('text', 'plain'));
+    const { all, html } = await showPage(
+      fence('mojo', 'from geo import Vec\nVec(1)') + fence('text', 'plain'),
+    );
     expect(all('.skip')).toMatchObject([{ href: '#Ex-1--end' }]);
     expect(all('a')[0]!.class).toBe('skip');
     expect(html.indexOf('id="Ex-1--end"')).toBeGreaterThan(html.indexOf('</pre>'));
@@ -140,17 +161,28 @@ describe('notation', () => {
       fence('mojo', '%# from geo import Vec\ndef f():\n    %# var a = Vec(1)\n    a.scale(2)'),
     );
     expect(all('pre')).toMatchObject([
-      { text: 'def f():\n    a.scale(2)', 'data-copy': 'from geo import Vec\ndef f():\n    var a = Vec(1)\n    a.scale(2)' },
+      {
+        text: 'def f():\n    a.scale(2)',
+        'data-copy': 'from geo import Vec\ndef f():\n    var a = Vec(1)\n    a.scale(2)',
+      },
     ]);
     expect(texts('a')).toEqual(['scale']);
   });
 
   it('underlines errors and sets off their notes', async () => {
     const { texts, reported } = await showPage(
-      fence('hylo error-preview', 'fun f(_ n: inout Int) { f(~~n~~) } //! error: no `~~&~~`\n//! more'),
+      fence(
+        'hylo error-preview',
+        'fun f(_ n: inout Int) { f(~~n~~) } //! error: no `~~&~~`\n//! more',
+      ),
     );
-    expect(texts('pre')).toEqual(['fun f(_ n: inout Int) { f(n) } //! error: no `~~&~~`\n//! more']);
-    expect([texts('.error-span'), texts('.error-note')]).toEqual([['n'], ['//! error: no `~~&~~`', '//! more']]);
+    expect(texts('pre')).toEqual([
+      'fun f(_ n: inout Int) { f(n) } //! error: no `~~&~~`\n//! more',
+    ]);
+    expect([texts('.error-span'), texts('.error-note')]).toEqual([
+      ['n'],
+      ['//! error: no `~~&~~`', '//! more'],
+    ]);
     expect([texts('.status'), reported]).toEqual([['Wrong on purpose'], []]);
   });
 
@@ -179,7 +211,9 @@ describe('notation', () => {
   });
 
   it("follows Starlight's diffs in another language", async () => {
-    const { texts } = await showPage(fence('diff lang="mojo"', '  def f():\n-     pass\n+     return'));
+    const { texts } = await showPage(
+      fence('diff lang="mojo"', '  def f():\n-     pass\n+     return'),
+    );
     expect([texts('pre'), texts('del'), texts('ins')]).toEqual([
       ['def f():\n    pass\n    return'],
       ['    pass'],
@@ -196,15 +230,22 @@ describe('the graph option', () => {
     );
     expect(texts('.example-tree')).toEqual(['Sources/App/App.hylo entry moduleKit/Kit.hylo']);
     expect(all('.graph-edge')).toMatchObject([{ 'aria-label': 'App → Kit' }]);
-    for (const { href } of all('a'))
-      if (href!.startsWith('#') && !href!.endsWith('--end')) expect(anchors).toContain(href!.slice(1));
+    for (const { href } of all('a')) {
+      if (href!.startsWith('#') && !href!.endsWith('--end')) {
+        expect(anchors).toContain(href!.slice(1));
+      }
+    }
   });
 });
 
 describe('Compiler Explorer', () => {
   it('gets a whole program with its hidden lines, in a URL that needs no escapes', async () => {
-    const { all } = await showPage(fence('mojo', 'import std.os\ndef main():\n    %# var s = "é🔥 ???>>>~~~"\n    print(s)'));
-    const [, state] = /^https:\/\/godbolt\.org\/clientstate\/([A-Za-z\d=]+)$/.exec(all('.explorer')[0]!.href!)!;
+    const { all } = await showPage(
+      fence('mojo', 'import std.os\ndef main():\n    %# var s = "é🔥 ???>>>~~~"\n    print(s)'),
+    );
+    const [, state] = /^https:\/\/godbolt\.org\/clientstate\/([A-Za-z\d=]+)$/.exec(
+      all('.explorer')[0]!.href!,
+    )!;
     expect(JSON.parse(atob(state!)).sessions).toMatchObject([
       {
         language: 'mojo',
@@ -217,7 +258,10 @@ describe('Compiler Explorer', () => {
   it.each([
     ['a fragment', fence('mojo', 'print(1)')],
     ["a user of the project's library", fence('mojo', 'from geo import Vec\ndef main(): pass')],
-    ['a program that leans on another block', fence('mojo', 'def f(): pass') + fence('mojo', 'def main(): f()')],
+    [
+      'a program that leans on another block',
+      fence('mojo', 'def f(): pass') + fence('mojo', 'def main(): f()'),
+    ],
     ['a user of an unknown package', fence('mojo', 'from elsewhere import f\ndef main(): f()')],
     ['several files', fence('hylo', TWO_FILES)],
   ])('is not offered for %s', async (_, page) => {

@@ -4,44 +4,92 @@ import { mainEdges } from '../../src/graphs/reduction.ts';
 import { renderGraph } from '../../src/graphs/svg.ts';
 
 it('draws linked boxes, and arrows that say what they join', () => {
-  const nodes = [{ id: 'a', label: 'app', href: '/app/' }, { id: 'b', label: 'lib' }];
-  const svg = renderGraph({ label: 'Imports', nodes, edges: [{ from: 'a', to: 'b', kind: 'reexport' }, { from: 'a', to: 'b' }, { from: 'b', to: 'gone' }] });
+  const nodes = [
+    { id: 'a', label: 'app', href: '/app/' },
+    { id: 'b', label: 'lib' },
+  ];
+  const svg = renderGraph({
+    label: 'Imports',
+    nodes,
+    edges: [
+      { from: 'a', to: 'b', kind: 'reexport' },
+      { from: 'a', to: 'b' },
+      { from: 'b', to: 'gone' },
+    ],
+  });
   expect(svg).toContain('<a class="graph-node" href="/app/">');
-  expect(svg.match(/data-kind="\w+" role="img" aria-label="[^"]*"/g)).toEqual(['data-kind="reexport" role="img" aria-label="app → lib"']);
+  expect(svg.match(/data-kind="\w+" role="img" aria-label="[^"]*"/g)).toEqual([
+    'data-kind="reexport" role="img" aria-label="app → lib"',
+  ]);
 });
 
 it('takes any names, and cycles', () => {
   const ids = ['__proto__', 'constructor', '"><script>'];
-  const svg = renderGraph({ label: '<b>', nodes: ids.map((id) => ({ id, label: id })), edges: ids.map((from, at) => ({ from, to: ids[(at + 1) % 3]! })) });
+  const svg = renderGraph({
+    label: '<b>',
+    nodes: ids.map((id) => ({ id, label: id })),
+    edges: ids.map((from, at) => ({ from, to: ids[(at + 1) % 3]! })),
+  });
   expect(svg).not.toMatch(/<script|<b>|NaN/);
   expect(svg.match(/<rect /g)).toHaveLength(3);
 });
 
 it('turns a long chain top down, to fit the page', () => {
-  const nodes = Array.from({ length: 12 }, (_, at) => ({ id: `module${at}`, label: `module${at}` }));
-  const svg = renderGraph({ label: '', nodes, edges: nodes.slice(1).map(({ id }, at) => ({ from: `module${at}`, to: id })) });
+  const nodes = Array.from({ length: 12 }, (_, at) => ({
+    id: `module${at}`,
+    label: `module${at}`,
+  }));
+  const svg = renderGraph({
+    label: '',
+    nodes,
+    edges: nodes.slice(1).map(({ id }, at) => ({ from: `module${at}`, to: id })),
+  });
   expect(Number(/<svg width="(\d+)"/.exec(svg)![1])).toBeLessThan(200);
 });
 
 it('keeps an arrow that passes the boxes inside the picture', () => {
   const nodes = ['a', 'b', 'c', 'd'].map((id) => ({ id, label: id }));
-  const svg = renderGraph({ label: '', nodes, edges: ['ab', 'bc', 'cd', 'ac', 'ad'].map(([from, to]) => ({ from: from!, to: to! })) });
+  const svg = renderGraph({
+    label: '',
+    nodes,
+    edges: ['ab', 'bc', 'cd', 'ac', 'ad'].map(([from, to]) => ({ from: from!, to: to! })),
+  });
   const height = Number(/height="(\d+)"/.exec(svg)![1]);
-  const ys = [...svg.matchAll(/ d="([^"]*)"/g)].flatMap(([, path]) => [...path!.matchAll(/-?\d+ (-?\d+)/g)].map(([, y]) => Number(y)));
+  const ys = [...svg.matchAll(/ d="([^"]*)"/g)].flatMap(([, path]) =>
+    [...path!.matchAll(/-?\d+ (-?\d+)/g)].map(([, y]) => Number(y)),
+  );
   expect(Math.min(...ys)).toBeGreaterThan(0);
   expect(Math.max(...ys)).toBeLessThan(height);
 });
 
 it('reduces a dense graph by its lightest backward arrows and its implied ones', () => {
-  const edges = [['a', 'b', 5], ['b', 'c', 5], ['a', 'c', 9], ['c', 'a', 1]] as const;
-  expect(mainEdges(edges.map(([from, to, weight]) => ({ from, to, weight }))).map(({ from, to }) => from + to)).toEqual(['ab', 'bc']);
+  const edges = [
+    ['a', 'b', 5],
+    ['b', 'c', 5],
+    ['a', 'c', 9],
+    ['c', 'a', 1],
+  ] as const;
+  expect(
+    mainEdges(edges.map(([from, to, weight]) => ({ from, to, weight }))).map(
+      ({ from, to }) => from + to,
+    ),
+  ).toEqual(['ab', 'bc']);
 });
 
 it('keeps every dependency of an acyclic graph reachable when reducing it', async () => {
-  const pairs = fc.uniqueArray(fc.tuple(fc.nat(7), fc.nat(7)).filter(([from, to]) => from < to), { selector: String, maxLength: 25 });
-  await fc.assert(fc.property(pairs, (all) => {
-    const kept = mainEdges(all.map(([from, to]) => ({ from: `${from}`, to: `${to}`, weight: from })));
-    const reaches = (from: string, to: string): boolean => from === to || kept.some((edge) => edge.from === from && reaches(edge.to, to));
-    expect(all.filter(([from, to]) => !reaches(`${from}`, `${to}`))).toEqual([]);
-  }), { seed: 3 });
+  const pairs = fc.uniqueArray(
+    fc.tuple(fc.nat(7), fc.nat(7)).filter(([from, to]) => from < to),
+    { selector: String, maxLength: 25 },
+  );
+  await fc.assert(
+    fc.property(pairs, (all) => {
+      const kept = mainEdges(
+        all.map(([from, to]) => ({ from: `${from}`, to: `${to}`, weight: from })),
+      );
+      const reaches = (from: string, to: string): boolean =>
+        from === to || kept.some((edge) => edge.from === from && reaches(edge.to, to));
+      expect(all.filter(([from, to]) => !reaches(`${from}`, `${to}`))).toEqual([]);
+    }),
+    { seed: 3 },
+  );
 });

@@ -28,15 +28,37 @@ const PATTERNS = [
 it("finds the matches that Shiki's own scanner finds", async () => {
   const [walking, own] = [createWalkingEngine(), createJavaScriptRegexEngine({ forgiving: true })];
   const text = fc.string({
-    unit: fc.constantFrom('a', 'b', 'if', 'in', ' ', '(', ')', '@', '"', '/', '.', '1', ';', 'é', '🔥'),
+    unit: fc.constantFrom(
+      'a',
+      'b',
+      'if',
+      'in',
+      ' ',
+      '(',
+      ')',
+      '@',
+      '"',
+      '/',
+      '.',
+      '1',
+      ';',
+      'é',
+      '🔥',
+    ),
     maxLength: 8,
   });
   await fc.assert(
-    fc.property(fc.shuffledSubarray(PATTERNS, { maxLength: 4 }), text, text, (patterns, before, after) => {
-      const line = `${before}${after}\n`;
-      const find = (engine: typeof own) => engine.createScanner(patterns).findNextMatchSync(line, before.length, 0);
-      expect(find(walking)).toEqual(find(own));
-    }),
+    fc.property(
+      fc.shuffledSubarray(PATTERNS, { maxLength: 4 }),
+      text,
+      text,
+      (patterns, before, after) => {
+        const line = `${before}${after}\n`;
+        const find = (engine: typeof own) =>
+          engine.createScanner(patterns).findNextMatchSync(line, before.length, 0);
+        expect(find(walking)).toEqual(find(own));
+      },
+    ),
     { seed: 3, numRuns: 3000 },
   );
 });

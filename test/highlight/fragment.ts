@@ -5,12 +5,18 @@ export function parseHtml(html: string) {
   const document = parseDocument(html);
   const all = (selector: string) =>
     DomUtils.findAll(({ name, attribs }) => {
-      if (selector.startsWith('.')) return attribs.class?.split(' ').includes(selector.slice(1)) ?? false;
+      if (selector.startsWith('.')) {
+        return attribs.class?.split(' ').includes(selector.slice(1)) ?? false;
+      }
       return selector.startsWith('[') ? selector.slice(1, -1) in attribs : name === selector;
     }, document.children).map((element): Record<string, string> => ({
       ...element.attribs,
       tag: element.name,
       text: DomUtils.textContent(element),
     }));
-  return { all, texts: (selector: string) => all(selector).map(({ text }) => text), text: DomUtils.textContent(document) };
+  return {
+    all,
+    texts: (selector: string) => all(selector).map(({ text }) => text),
+    text: DomUtils.textContent(document),
+  };
 }

@@ -1,7 +1,14 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { buildProject, CHECKOUT, readTree, runProgram, writeFiles, writeProject } from '../support/project.ts';
+import {
+  buildProject,
+  CHECKOUT,
+  readTree,
+  runProgram,
+  writeFiles,
+  writeProject,
+} from '../support/project.ts';
 import { EVENTUALLY, startServer } from '../support/running.ts';
 import { SAMPLE } from '../support/sample.ts';
 
@@ -23,26 +30,41 @@ function astroProject(options, files = {}) {
 describe('the Astro integration', () => {
   it("writes the command's files beside the project's own, with its options and components", async () => {
     const more = { 'docs/100% é #1.md': '# Odd name' };
-    const root = astroProject({ title: 'From options', components: { Footer: './src/Footer.astro' } }, {
-      ...more,
-      'src/Footer.astro': '<footer>Own footer of {Astro.props.route.title}</footer>',
-      'src/pages/own.astro': '<h1>Own page</h1>',
+    const root = astroProject(
+      { title: 'From options', components: { Footer: './src/Footer.astro' } },
+      {
+        ...more,
+        'src/Footer.astro': '<footer>Own footer of {Astro.props.route.title}</footer>',
+        'src/pages/own.astro': '<h1>Own page</h1>',
+      },
+    );
+    expect(await runProgram(process.execPath, [ASTRO, 'build'], { cwd: root, env })).toMatchObject({
+      status: 0,
     });
-    expect(await runProgram(process.execPath, [ASTRO, 'build'], { cwd: root, env })).toMatchObject({ status: 0 });
     const built = readTree(join(root, 'dist'));
     expect(built['guide/squares/index.html']).toMatch(/From options.*Own footer of Squares/s);
     const named = (tree) => Object.keys(tree).filter((path) => !/^(_astro|pagefind)\//.test(path));
-    expect(named(built)).toEqual([...named(readTree((await buildProject({ ...SAMPLE, ...more })).out)), 'own/index.html'].sort());
+    expect(named(built)).toEqual(
+      [
+        ...named(readTree((await buildProject({ ...SAMPLE, ...more })).out)),
+        'own/index.html',
+      ].sort(),
+    );
 
     writeFiles(root, { 'docs/bad.md': '```mojo include="gone.mojo"\n```\n' });
-    expect(await runProgram(process.execPath, [ASTRO, 'build'], { cwd: root, env })).toMatchObject({ status: 1 });
+    expect(await runProgram(process.execPath, [ASTRO, 'build'], { cwd: root, env })).toMatchObject({
+      status: 1,
+    });
     expect(readFileSync(join(root, 'dist/index.html'), 'utf8')).toContain('Welcome');
   });
 
   it('serves pages and files in `astro dev`, and follows edits', async () => {
-    const root = astroProject({}, {
-      'dev.mjs': `import { dev } from 'astro';\nconst { address } = await dev({ server: { port: 0 }, logLevel: 'error' });\nconsole.log(\`http://localhost:\${address.port}/\`);\n`,
-    });
+    const root = astroProject(
+      {},
+      {
+        'dev.mjs': `import { dev } from 'astro';\nconst { address } = await dev({ server: { port: 0 }, logLevel: 'error' });\nconsole.log(\`http://localhost:\${address.port}/\`);\n`,
+      },
+    );
     const server = await startServer(['dev.mjs'], root);
     try {
       expect(await server.text('guide/squares/')).toContain('Growing');

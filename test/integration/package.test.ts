@@ -10,8 +10,18 @@ it('installs from a tarball, and gives a newcomer a linked site by the quick sta
     expect(result.status, result.stderr).toBe(0);
     return result.stdout;
   };
-  const [{ filename }] = JSON.parse(await run('npm', ['pack', '--json', '--pack-destination', folder], CHECKOUT));
-  await run('npm', ['install', '--prefix=.', '--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund', `./${filename}`]);
+  const [{ filename }] = JSON.parse(
+    await run('npm', ['pack', '--json', '--pack-destination', folder], CHECKOUT),
+  );
+  await run('npm', [
+    'install',
+    '--prefix=.',
+    '--prefer-offline',
+    '--ignore-scripts',
+    '--no-audit',
+    '--no-fund',
+    `./${filename}`,
+  ]);
   expect(existsSync(join(folder, 'node_modules/.bin/node'))).toBe(false);
 
   const command = join(folder, 'node_modules/.bin/langtour');
@@ -19,8 +29,14 @@ it('installs from a tarball, and gives a newcomer a linked site by the quick sta
   await run(command, ['init'], project);
   await run(command, ['build', '--strict'], project);
   const { symbols } = JSON.parse(readFileSync(join(project, 'dist/api.json'), 'utf8'));
-  expect(readFileSync(join(project, 'dist/index.html'), 'utf8')).toContain(`href="${symbols.find(({ name }) => name === 'add').url}"`);
+  expect(readFileSync(join(project, 'dist/index.html'), 'utf8')).toContain(
+    `href="${symbols.find(({ name }) => name === 'add').url}"`,
+  );
 
-  const exported = await run(process.execPath, ['--input-type=module', '-e', `console.log((await import('langtour')).default().name)`]);
+  const exported = await run(process.execPath, [
+    '--input-type=module',
+    '-e',
+    `console.log((await import('langtour')).default().name)`,
+  ]);
   expect(exported).toBe('langtour\n');
 }, 900_000);

@@ -1,10 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { buildProject, checkProject, CHECKOUT } from '../support/project.ts';
+import { buildProject, CHECKOUT, checkProject } from '../support/project.ts';
 
 const manual = readFileSync(join(CHECKOUT, 'docs/adding-a-language.md'), 'utf8');
-const files = Object.fromEntries([...manual.matchAll(/^(`{3,})\w+ title="(.+)"\n([^]*?)^\1$/gm)].map(([, , path, text]) => [path, text]));
+const files = Object.fromEntries(
+  [...manual.matchAll(/^(`{3,})\w+ title="(.+)"\n([^]*?)^\1$/gm)].map(([, , path, text]) => [
+    path,
+    text,
+  ]),
+);
 const edited = (path, from, to) => ({ ...files, [path]: files[path].replace(from, to) });
 
 it("builds a linked site with the manual's adapter, from outside the package", async () => {
@@ -14,13 +19,23 @@ it("builds a linked site with the manual's adapter, from outside the package", a
   expect(symbols.map(({ path }) => path.join('.'))).toEqual(['counters', 'counters.add']);
   const [module, add] = symbols;
   expect(add).toMatchObject({
-    language: 'tally', signature: 'pub proc add(var counter, amount)', summary: 'Raises a counter by some amount.',
-    parameters: [{ name: 'counter', effect: 'mutate' }, { name: 'amount', effect: 'read' }],
+    language: 'tally',
+    signature: 'pub proc add(var counter, amount)',
+    summary: 'Raises a counter by some amount.',
+    parameters: [
+      { name: 'counter', effect: 'mutate' },
+      { name: 'amount', effect: 'read' },
+    ],
   });
   expect(read(add.url.split('#')[0])).toContain('Raises a counter');
 
   const [example] = /<pre[^]*?<\/pre>/.exec(read('/'));
-  const links = Object.fromEntries([...example.matchAll(/<a [^>]*href="([^"]*)"[^>]*>(\w+)<\/a>/g)].map(([, href, name]) => [name, href]));
+  const links = Object.fromEntries(
+    [...example.matchAll(/<a [^>]*href="([^"]*)"[^>]*>(\w+)<\/a>/g)].map(([, href, name]) => [
+      name,
+      href,
+    ]),
+  );
   expect(links).toEqual({ counters: module.url, add: add.url, score: expect.stringMatching(/^#/) });
   expect(example).toMatch(/data-mutates="mutate"><a [^>]*>score</);
   expect(example).toContain('<span class="k">use</span>');
@@ -30,6 +45,10 @@ it.each([
   ['docs/index.md', 'add(score', 'step(score', 'not-visible'],
   ['docs/index.md', 'use counters', 'use countrs', 'unknown-module'],
   ['lib/counters.tally', '# Other', '? # Other', 'syntax'],
-])('checks %s with it when %j becomes %j', async (path, from, to, code) => {
-  expect(await checkProject(edited(path, from, to))).toMatchObject([{ code, file: path }]);
-}, 60_000);
+])(
+  'checks %s with it when %j becomes %j',
+  async (path, from, to, code) => {
+    expect(await checkProject(edited(path, from, to))).toMatchObject([{ code, file: path }]);
+  },
+  60_000,
+);

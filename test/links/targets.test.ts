@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { Catalog } from '../../src/model/symbol.ts';
 import { createSymbolsAt } from '../../src/links/former-reference.ts';
 import { createLinkResolver, type LinkOptions } from '../../src/links/targets.ts';
+import type { Catalog } from '../../src/model/symbol.ts';
 import { front, plan } from '../pages/planning.ts';
 
 const FILES = {
@@ -19,7 +19,11 @@ function resolve(
   files = {},
   from = { path: 'guide/a.md', url: '/guide/a/' },
 ) {
-  return createLinkResolver(plan({ ...FILES, ...files }), { links: {}, base: '/', ...options }).resolve(target, from);
+  return createLinkResolver(plan({ ...FILES, ...files }), {
+    links: {},
+    base: '/',
+    ...options,
+  }).resolve(target, from);
 }
 
 test.each([
@@ -48,13 +52,25 @@ test.each([
 });
 
 test('a query and a fragment are kept', () => {
-  expect(resolve('b.md?q=1#x')).toEqual({ kind: 'page', url: '/guide/b/', query: 'q=1', fragment: 'x' });
+  expect(resolve('b.md?q=1#x')).toEqual({
+    kind: 'page',
+    url: '/guide/b/',
+    query: 'q=1',
+    fragment: 'x',
+  });
   expect(resolve('#x')).toEqual({ kind: 'page', url: '/guide/a/', fragment: 'x' });
 });
 
 test('what is no page may be a file, or a URL of the site', () => {
-  expect(resolve('../img/a%20b.png')).toMatchObject({ kind: 'other', files: ['img/a b.png', 'guide/img/a b.png'] });
-  expect(resolve('/reference/a#b')).toMatchObject({ kind: 'other', url: '/reference/a/', fragment: 'b' });
+  expect(resolve('../img/a%20b.png')).toMatchObject({
+    kind: 'other',
+    files: ['img/a b.png', 'guide/img/a b.png'],
+  });
+  expect(resolve('/reference/a#b')).toMatchObject({
+    kind: 'other',
+    url: '/reference/a/',
+    fragment: 'b',
+  });
   expect(resolve('../../../b.md').kind).toBe('other');
 });
 
@@ -63,7 +79,14 @@ test('a draft is no page', () => {
 });
 
 test('a file outside the pages folder can link into it', () => {
-  expect(resolve('docs/guide/b.md', { folder: 'docs' }, {}, { path: '../CHANGELOG.md', url: '/releases/1/' })).toEqual({
+  expect(
+    resolve(
+      'docs/guide/b.md',
+      { folder: 'docs' },
+      {},
+      { path: '../CHANGELOG.md', url: '/releases/1/' },
+    ),
+  ).toEqual({
     kind: 'page',
     url: '/guide/b/',
   });
@@ -71,20 +94,27 @@ test('a file outside the pages folder can link into it', () => {
 
 test('the longest prefix of `links` is rewritten, to another site or to this one', () => {
   const links = { '/old/': 'https://example.org/', '/old/manual/': '/guide/' };
-  expect(resolve('/old/std#x', { links })).toEqual({ kind: 'external', href: 'https://example.org/std#x' });
+  expect(resolve('/old/std#x', { links })).toEqual({
+    kind: 'external',
+    href: 'https://example.org/std#x',
+  });
   expect(resolve('/old/manual/b', { links })).toEqual({ kind: 'page', url: '/guide/b/' });
   expect(resolve('/older', { links }).kind).toBe('other');
 });
 
 describe("a former site's prefix", () => {
   const linking = {
-    'index.md': '[a](/docs/manual/guide/a) [b](/docs/manual/guide/b/#x) [c](/docs/std/python) [d](/docs/std/os)',
+    'index.md':
+      '[a](/docs/manual/guide/a) [b](/docs/manual/guide/b/#x) [c](/docs/std/python) [d](/docs/std/os)',
   };
 
   test('is learned from the links, or is the base or the folder', () => {
     expect(resolve('/docs/manual/python', {}, linking)).toEqual({ kind: 'page', url: '/python/' });
     expect(resolve('/repo/python/', { base: '/repo/' })).toEqual({ kind: 'page', url: '/python/' });
-    expect(resolve('/docs/python/', { folder: 'website/docs' })).toEqual({ kind: 'page', url: '/python/' });
+    expect(resolve('/docs/python/', { folder: 'website/docs' })).toEqual({
+      kind: 'page',
+      url: '/python/',
+    });
   });
 
   test('is not any prefix that happens to fit', () => {

@@ -41,7 +41,9 @@ describe('asides', () => {
   });
 
   test('are not colons in prose', () => {
-    expect(render('std::vector at 10:30, a:b[c] ::: d').text).toBe('std::vector at 10:30, a:b[c] ::: d');
+    expect(render('std::vector at 10:30, a:b[c] ::: d').text).toBe(
+      'std::vector at 10:30, a:b[c] ::: d',
+    );
   });
 });
 
@@ -58,15 +60,17 @@ describe('tabs', () => {
   });
 
   test('keep their group and their default', () => {
-    expect(renderMdx('<Tabs groupId="os" defaultValue="B"><TabItem value="B">two</TabItem></Tabs>').html).toBe(
-      `<div class="tabs" data-sync="os">${tab('B', 'two', ' data-default')}</div>`,
-    );
+    expect(
+      renderMdx('<Tabs groupId="os" defaultValue="B"><TabItem value="B">two</TabItem></Tabs>').html,
+    ).toBe(`<div class="tabs" data-sync="os">${tab('B', 'two', ' data-default')}</div>`);
   });
 });
 
 describe("Starlight's components", () => {
   test('a file tree tells folders, files and comments apart', () => {
-    const { html } = renderMdx('<FileTree>\n- src\n  - __init__.mojo the package\n  - **a.mojo**\n  - ...\n- out/\n</FileTree>');
+    const { html } = renderMdx(
+      '<FileTree>\n- src\n  - __init__.mojo the package\n  - **a.mojo**\n  - ...\n- out/\n</FileTree>',
+    );
     expect(html).toBe(
       '<div class="file-tree"><ul><li class="tree-folder"><details open><summary><span class="tree-name">src</span></summary><ul>' +
         '<li class="tree-file"><span class="tree-name">__init__.mojo</span> <span class="tree-comment"> the package</span></li>' +
@@ -107,19 +111,23 @@ describe('template tags', () => {
   });
 
   test('raw text keeps its tags, and so does code', () => {
-    expect(render('{% raw %}{% hint %}{% endraw %} `{% raw %}` {% if x %}').text).toBe('{% hint %} {% raw %} {% if x %}');
+    expect(render('{% raw %}{% hint %}{% endraw %} `{% raw %}` {% if x %}').text).toBe(
+      '{% hint %} {% raw %} {% if x %}',
+    );
   });
 
   test('they may stand in a link', () => {
     expect(
-      render('[a]({{ site.baseurl }}/x/) [b]({% link y.md %}) [c]({{< relref "z" >}})').html.match(/(?<=href=")[^"]+/g),
+      render('[a]({{ site.baseurl }}/x/) [b]({% link y.md %}) [c]({{< relref "z" >}})').html.match(
+        /(?<=href=")[^"]+/g,
+      ),
     ).toEqual(['/x/', '/y.md', 'z']);
   });
 
   test('highlight tags make a code block', () => {
-    expect(render('{% highlight hylo %}\nlet a\n{% endhighlight %}').document.blocks).toMatchObject([
-      { language: 'hylo', code: { text: 'let a' } },
-    ]);
+    expect(render('{% highlight hylo %}\nlet a\n{% endhighlight %}').document.blocks).toMatchObject(
+      [{ language: 'hylo', code: { text: 'let a' } }],
+    );
   });
 
   test('an unknown shortcode shows its children and warns', () => {
@@ -135,5 +143,7 @@ test('details get a summary, and DocCardList the pages below', () => {
     '<details class="details"><summary>Details</summary><p>Text</p></details>',
   );
   const childPages = () => [{ label: 'A', url: '/a/' }];
-  expect(renderMdx('<DocCardList />', { hooks: { childPages } }).html).toContain('<p class="card-title"><a href="/a/">A</a></p>');
+  expect(renderMdx('<DocCardList />', { hooks: { childPages } }).html).toContain(
+    '<p class="card-title"><a href="/a/">A</a></p>',
+  );
 });

@@ -4,33 +4,48 @@ import { render, renderMdx } from './rendering.ts';
 
 describe('front matter', () => {
   test('may be YAML or TOML, after blank lines', () => {
-    expect(render('\n\n---\ntitle: One\nsidebar: { order: 2 }\n---\nText').document.frontMatter).toEqual({
+    expect(
+      render('\n\n---\ntitle: One\nsidebar: { order: 2 }\n---\nText').document.frontMatter,
+    ).toEqual({
       title: 'One',
       sidebar: { order: 2 },
     });
-    expect(render('+++\ntitle = "Two"\nweight = -1\n+++\n').document.frontMatter).toEqual({ title: 'Two', weight: -1 });
+    expect(render('+++\ntitle = "Two"\nweight = -1\n+++\n').document.frontMatter).toEqual({
+      title: 'Two',
+      weight: -1,
+    });
   });
 
   test('keeps a version number as written', () => {
-    expect(render('---\nversion: 1.10\ndraft: false\n---\n').document.frontMatter).toEqual({ version: '1.10', draft: false });
+    expect(render('---\nversion: 1.10\ndraft: false\n---\n').document.frontMatter).toEqual({
+      version: '1.10',
+      draft: false,
+    });
   });
 
   test('that is faulty is reported at its line, and its plain entries still count', () => {
-    const { faults, document, html } = render('\n---\ndraft: true\ntitle: Values: a primer\n---\nText');
+    const { faults, document, html } = render(
+      '\n---\ndraft: true\ntitle: Values: a primer\n---\nText',
+    );
     expect(faults).toEqual(['4:8 syntax']);
     expect(document.frontMatter).toEqual({ draft: true, title: 'Values: a primer' });
     expect(html).toBe('<p>Text</p>');
   });
 
-  test.each(['---\ntitle: A\n\nText', '---\n- a\n---\n', '+++\ntitle = \n+++\n', `---\na: ${'['.repeat(5000)}\n---\n`])(
-    'is reported in case %#',
-    (text) => {
-      expect(render(text).diagnostics.map(({ code }) => code)).toEqual(['syntax']);
-    },
-  );
+  test.each([
+    '---\ntitle: A\n\nText',
+    '---\n- a\n---\n',
+    '+++\ntitle = \n+++\n',
+    `---\na: ${'['.repeat(5000)}\n---\n`,
+  ])('is reported in case %#', (text) => {
+    expect(render(text).diagnostics.map(({ code }) => code)).toEqual(['syntax']);
+  });
 
   test('is not two rules with prose between them', () => {
-    expect(render('---\n\nSome prose\n\n---\n')).toMatchObject({ html: '<hr><p>Some prose</p><hr>', faults: [] });
+    expect(render('---\n\nSome prose\n\n---\n')).toMatchObject({
+      html: '<hr><p>Some prose</p><hr>',
+      faults: [],
+    });
   });
 });
 
@@ -46,7 +61,9 @@ describe('code blocks', () => {
     ],
   ])('map back to their file %s', (_, text) => {
     const { code } = render(text).document.blocks[0]!;
-    for (const word of ['first', 'second']) expect(offsetInOrigin(code, code.text.indexOf(word))).toBe(text.indexOf(word));
+    for (const word of ['first', 'second']) {
+      expect(offsetInOrigin(code, code.text.indexOf(word))).toBe(text.indexOf(word));
+    }
   });
 
   test('keep the syntax of every dialect as text', () => {
@@ -66,7 +83,9 @@ describe('code blocks', () => {
   });
 
   test('include a file that a Code component imports', () => {
-    const { blocks } = renderMdx('import text from "./a.mojo?raw";\n\n<Code lang="mojo" code={text} />').document;
+    const { blocks } = renderMdx(
+      'import text from "./a.mojo?raw";\n\n<Code lang="mojo" code={text} />',
+    ).document;
     expect(blocks[0]!.meta).toBe('include="./a.mojo"');
   });
 });
@@ -99,7 +118,11 @@ describe('nesting', () => {
   });
 
   test('up to the limit is read', () => {
-    for (const text of [`${'>'.repeat(256)} a`, `${'- '.repeat(256)}a`, `${':::note\n'.repeat(256)}a`]) {
+    for (const text of [
+      `${'>'.repeat(256)} a`,
+      `${'- '.repeat(256)}a`,
+      `${':::note\n'.repeat(256)}a`,
+    ]) {
       expect(render(text)).toMatchObject({ faults: [], text: expect.stringMatching(/a$/) });
     }
   });

@@ -23,7 +23,9 @@ async function run(text: string): Promise<string> {
         if (typeof part === 'string') return part;
         const value = slots[part.slot]!(part.children, slots);
         if ('content' in value) return fill(value.content, value.slots);
-        return 'value' in value ? String(value.value) : `<own ${JSON.stringify(value.props)}>${fill(part.children, slots)}</own>`;
+        return 'value' in value
+          ? String(value.value)
+          : `<own ${JSON.stringify(value.props)}>${fill(part.children, slots)}</own>`;
       })
       .join('');
   return fill(content, (await import(join(folder, 'page.mjs'))).default).replaceAll('>\n', '>');
@@ -40,9 +42,11 @@ describe("a page's script", () => {
   });
 
   test("renders the author's components around their Markdown", async () => {
-    expect(await run('import Own from "./own.mjs";\n\n<Own a="b" n={1 + 1} {...{ c: true }}>\n  *x* {2 * 3}\n</Own>')).toBe(
-      '<own {"a":"b","n":2,"c":true}><p><em>x</em> 6</p></own>',
-    );
+    expect(
+      await run(
+        'import Own from "./own.mjs";\n\n<Own a="b" n={1 + 1} {...{ c: true }}>\n  *x* {2 * 3}\n</Own>',
+      ),
+    ).toBe('<own {"a":"b","n":2,"c":true}><p><em>x</em> 6</p></own>');
   });
 
   test('runs components that the page declares, and JSX in expressions', async () => {
@@ -59,13 +63,18 @@ A <Mark tone="hot">**b** {1 + 1}</Mark>.
   });
 
   test('gives a computed link the base, and drops one that would run script', async () => {
-    expect(await run('import { site } from "./own.mjs";\n\nSee <a href={site}>a</a> <a href={"java" + "script:x"}>b</a>')).toBe(
-      '<p>See <a href="/base/chat/">a</a> b</p>',
-    );
+    expect(
+      await run(
+        'import { site } from "./own.mjs";\n\nSee <a href={site}>a</a> <a href={"java" + "script:x"}>b</a>',
+      ),
+    ).toBe('<p>See <a href="/base/chat/">a</a> b</p>');
   });
 
   test('holds no import that its slots do not use', () => {
-    const { script, faults } = renderMdx('import Own from "./own.mjs";\nimport Gone from "gone";\n\n<Own />', { hooks });
+    const { script, faults } = renderMdx(
+      'import Own from "./own.mjs";\nimport Gone from "gone";\n\n<Own />',
+      { hooks },
+    );
     expect(script).not.toContain('gone');
     expect(faults).toEqual([]);
   });
@@ -87,7 +96,10 @@ describe('what cannot be found', () => {
   });
 
   test('is shown as written if it is a name in braces', () => {
-    expect(renderMdx('Hello {name}')).toMatchObject({ html: '<p>Hello {name}</p>', faults: ['1:7 unknown-component'] });
+    expect(renderMdx('Hello {name}')).toMatchObject({
+      html: '<p>Hello {name}</p>',
+      faults: ['1:7 unknown-component'],
+    });
   });
 
   test('is not a name that every object has', () => {
@@ -97,13 +109,18 @@ describe('what cannot be found', () => {
 
 describe("Docusaurus's looser MDX", () => {
   test('may hold HTML comments, autolinks and void tags', () => {
-    const { html, faults } = renderMdx('<!-- a\n\n```\n{ -->\n\nb<!-- c --><br><https://d.org>\n\n:::tip\n:::');
-    expect(html).toMatch(/^<p>b<br><a href="https:\/\/d.org">https:\/\/d.org<\/a><\/p><div class="aside/);
+    const { html, faults } = renderMdx(
+      '<!-- a\n\n```\n{ -->\n\nb<!-- c --><br><https://d.org>\n\n:::tip\n:::',
+    );
+    expect(html).toMatch(
+      /^<p>b<br><a href="https:\/\/d.org">https:\/\/d.org<\/a><\/p><div class="aside/,
+    );
     expect(faults).toEqual([]);
   });
 
   test('may be in a .md file, where braces in prose are no fault', () => {
-    const page = 'import Tabs from "@theme/Tabs";\n\nA {b c} {d} 1 <2\n\n<img src={require("./e.png").default} alt="" />';
+    const page =
+      'import Tabs from "@theme/Tabs";\n\nA {b c} {d} 1 <2\n\n<img src={require("./e.png").default} alt="" />';
     expect(render(page)).toMatchObject({
       html: expect.stringMatching(/^<p>A \{b c\} \{d\} 1 &lt;2<\/p><img src=".\/e.png"/),
       faults: [],
@@ -111,11 +128,15 @@ describe("Docusaurus's looser MDX", () => {
   });
 
   test('is not assumed for an import in an example', () => {
-    expect(render('```js\nimport a from "b";\n```\n\n    indented').document.blocks).toHaveLength(2);
+    expect(render('```js\nimport a from "b";\n```\n\n    indented').document.blocks).toHaveLength(
+      2,
+    );
   });
 
   test('may be wrapped in mdx-code-block', () => {
-    expect(renderMdx('```mdx-code-block\n<Aside>\n```\n\na\n\n```mdx-code-block\n</Aside>\n```').text).toBe('Note\na');
+    expect(
+      renderMdx('```mdx-code-block\n<Aside>\n```\n\na\n\n```mdx-code-block\n</Aside>\n```').text,
+    ).toBe('Note\na');
   });
 });
 
@@ -125,7 +146,9 @@ describe('MDX that does not parse', () => {
   });
 
   test('may end in the middle of an export', () => {
-    expect(renderMdx('export const a = "b\\').diagnostics.map(({ code }) => code)).toEqual(['syntax']);
+    expect(renderMdx('export const a = "b\\').diagnostics.map(({ code }) => code)).toEqual([
+      'syntax',
+    ]);
   });
 
   test.each([

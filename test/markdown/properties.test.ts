@@ -67,20 +67,26 @@ const PIECES = [
   '<a href="javascript:x">',
   '](javascript:x)',
 ];
-const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: 'max' }).map((pieces) => pieces.join(''));
+const texts = fc
+  .array(fc.constantFrom(...PIECES), { maxLength: 40, size: 'max' })
+  .map((pieces) => pieces.join(''));
 const settings = { seed: 1, numRuns: Number(process.env.RUNS ?? 1500) };
 
 test('any text is read and rendered, with positions in range, code as written and no mask left', async () => {
   await fc.assert(
     fc.property(texts, fc.constantFrom('md', 'mdx'), (text, format) => {
       const { document, problems, whole } = render(text, { format });
-      for (const { span } of [...document.problems, ...problems, ...document.blocks])
+      for (const { span } of [...document.problems, ...problems, ...document.blocks]) {
         expect(span.start >= 0 && span.start <= text.length).toBe(true);
-      for (const { code } of document.blocks) {
-        for (const { at, from, length } of code.segments)
-          expect(code.text.slice(at, at + length)).toBe(text.slice(from, from + length));
       }
-      expect(whole).not.toMatch(text.includes('\uFDD0') ? /[\uFDD1-\uFDD5]/ : /[\uFDD0-\uFDD5\uE000-\uEFFF]/);
+      for (const { code } of document.blocks) {
+        for (const { at, from, length } of code.segments) {
+          expect(code.text.slice(at, at + length)).toBe(text.slice(from, from + length));
+        }
+      }
+      expect(whole).not.toMatch(
+        text.includes('\uFDD0') ? /[\uFDD1-\uFDD5]/ : /[\uFDD0-\uFDD5\uE000-\uEFFF]/,
+      );
       expect(whole).not.toContain('href="javascript');
     }),
     settings,
@@ -88,13 +94,18 @@ test('any text is read and rendered, with positions in range, code as written an
 });
 
 test("a stranger's text gives valid HTML with no tag of its own", async () => {
-  const validator = new HtmlValidate({ extends: ['html-validate:standard'], rules: { 'valid-id': 'off' } });
+  const validator = new HtmlValidate({
+    extends: ['html-validate:standard'],
+    rules: { 'valid-id': 'off' },
+  });
   await fc.assert(
     fc.asyncProperty(texts, async (text) => {
       const { whole } = render(text, { trusted: false });
       expect(whole).not.toMatch(/<(?:script|b|Own)>|href="javascript/);
       expect(
-        (await validator.validateString(whole)).results.flatMap(({ messages }) => messages.map(({ message }) => message)),
+        (await validator.validateString(whole)).results.flatMap(({ messages }) =>
+          messages.map(({ message }) => message),
+        ),
       ).toEqual([]);
     }),
     { ...settings, numRuns: settings.numRuns / 5 },
@@ -108,8 +119,8 @@ test('blocks and paragraphs that an author mixes give valid HTML', async () => {
 <table border="1">\n<tr>\n<td valign="top">x</td><td width="50%">y</td>\n</tr>\n</table>\n\n<details>\n<summary>\nS\n</summary>\nText\n</details>\n\n[<a href="x">y</a>](z)`;
   for (const format of ['md', 'mdx'] as const) {
     expect(
-      (await validator.validateString(render(page, { format }).whole)).results.flatMap(({ messages }) =>
-        messages.map(({ message }) => message),
+      (await validator.validateString(render(page, { format }).whole)).results.flatMap(
+        ({ messages }) => messages.map(({ message }) => message),
       ),
     ).toEqual([]);
   }

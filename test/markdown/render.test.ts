@@ -7,17 +7,24 @@ describe('headings', () => {
     expect(headings.map(({ id }) => id)).toEqual(['use-1', 'use-2', 'use', 'ab-é', 'section']);
   });
 
-  test.each(['## A {#x}', '## A \\{#x\\}', '## A {/* #x */}', '<h2 id="x">A</h2>'])('take their id from %s in MDX', (text) => {
-    expect(renderMdx(text)).toMatchObject({ headings: [{ id: 'x', text: 'A' }], faults: [] });
-  });
+  test.each(['## A {#x}', '## A \\{#x\\}', '## A {/* #x */}', '<h2 id="x">A</h2>'])(
+    'take their id from %s in MDX',
+    (text) => {
+      expect(renderMdx(text)).toMatchObject({ headings: [{ id: 'x', text: 'A' }], faults: [] });
+    },
+  );
 
   test('link to themselves without script', () => {
-    expect(render('## A').whole).toContain('<a class="heading-anchor" href="#a" aria-label="Link to this section: A"></a></h2>');
+    expect(render('## A').whole).toContain(
+      '<a class="heading-anchor" href="#a" aria-label="Link to this section: A"></a></h2>',
+    );
   });
 
   test('start at level 2 and skip no level', () => {
     expect(render('### A\n##### B\n### C').headings.map(({ depth }) => depth)).toEqual([2, 3, 2]);
-    expect(render('# A\n## B\n# C', { headingShift: 3 }).headings.map(({ depth }) => depth)).toEqual([4, 5, 4]);
+    expect(
+      render('# A\n## B\n# C', { headingShift: 3 }).headings.map(({ depth }) => depth),
+    ).toEqual([4, 5, 4]);
   });
 
   test('that became the title are left out with the shared one above, and stay link targets', () => {
@@ -47,7 +54,9 @@ describe('GFM', () => {
     );
     expect(html).toMatch(/>1<\/a>.*>2<\/a>.*>1<\/a>.*Second.*href="#user-content-fnref-b".*First/);
     expect(html).not.toContain('Unused');
-    expect(anchors).toEqual(expect.arrayContaining(['user-content-fn-a', 'user-content-fnref-b-2']));
+    expect(anchors).toEqual(
+      expect.arrayContaining(['user-content-fn-a', 'user-content-fnref-b-2']),
+    );
     expect(document.blocks).toEqual([]);
   });
 
@@ -58,7 +67,9 @@ describe('GFM', () => {
   });
 
   test('the plain text has a block a line', () => {
-    expect(render('## A `b`\nOne\ntwo\n\n- x\n- y\n\n```\ncode\n```').text).toBe('A b\nOne two\nx\ny');
+    expect(render('## A `b`\nOne\ntwo\n\n- x\n- y\n\n```\ncode\n```').text).toBe(
+      'A b\nOne two\nx\ny',
+    );
   });
 });
 
@@ -77,7 +88,9 @@ describe('links and images', () => {
   });
 
   test('that the hooks refuse leave their text', () => {
-    expect(render('[a](x) ![b](y)', { hooks: { link: () => undefined, image: () => undefined } }).html).toBe('<p>a b</p>');
+    expect(
+      render('[a](x) ![b](y)', { hooks: { link: () => undefined, image: () => undefined } }).html,
+    ).toBe('<p>a b</p>');
   });
 
   test.each([
@@ -91,7 +104,9 @@ describe('links and images', () => {
   });
 
   test('an image for one theme says so', () => {
-    expect(render('![a](b.png#gh-dark-mode-only)').html).toContain('<img src="b.png" alt="a" class="only-dark"');
+    expect(render('![a](b.png#gh-dark-mode-only)').html).toContain(
+      '<img src="b.png" alt="a" class="only-dark"',
+    );
   });
 });
 
@@ -99,10 +114,17 @@ describe('references', () => {
   const reference = (form: string, text: string) => ({ href: `/${form}/${text.split(' ')[0]}` });
 
   test('are told apart by form', () => {
-    const hrefs = render('[`A`] `B` ``C`` [.D] [.E.__init__] x[F] \\[G] [`H`](h)', { hooks: { reference } }).html.match(
-      /(?<=href=")[^"]+/g,
-    );
-    expect(hrefs).toEqual(['/explicit/A', '/code/B', '/double-backticks/C', '/brackets/.D', '/brackets/.E.__init__', 'h']);
+    const hrefs = render('[`A`] `B` ``C`` [.D] [.E.__init__] x[F] \\[G] [`H`](h)', {
+      hooks: { reference },
+    }).html.match(/(?<=href=")[^"]+/g);
+    expect(hrefs).toEqual([
+      '/explicit/A',
+      '/code/B',
+      '/double-backticks/C',
+      '/brackets/.D',
+      '/brackets/.E.__init__',
+      'h',
+    ]);
   });
 
   test('lose their brackets only when they resolve', () => {
@@ -133,9 +155,12 @@ describe('raw HTML', () => {
   });
 
   test('of a stranger is text', () => {
-    const { html } = render('<script>x</script>\n\na <img src=x onerror=y> [b](file:///c) <A b={1} /> {% include d %}', {
-      trusted: false,
-    });
+    const { html } = render(
+      '<script>x</script>\n\na <img src=x onerror=y> [b](file:///c) <A b={1} /> {% include d %}',
+      {
+        trusted: false,
+      },
+    );
     expect(html.replace(/<\/?p>/g, '')).not.toContain('<');
     expect(html).toContain('&lt;img src=x onerror=y&gt; b ');
   });
@@ -143,7 +168,9 @@ describe('raw HTML', () => {
 
 describe('maths', () => {
   test('becomes MathML without styles', () => {
-    const { html } = render('$x_1$\n\n$$\n\\begin{aligned} a &= \\color{red}{b} \\end{aligned}\n$$\nafter');
+    const { html } = render(
+      '$x_1$\n\n$$\n\\begin{aligned} a &= \\color{red}{b} \\end{aligned}\n$$\nafter',
+    );
     expect(html).toMatch(
       /^<p><math><msub>.*<div class="math" tabindex="0".*<math display="block".*mathcolor.*<p>\s*after<\/p>$/s,
     );
@@ -162,7 +189,10 @@ describe('maths', () => {
   });
 
   test('may hold braces in MDX', () => {
-    expect(renderMdx('$\\frac{a}{b}$')).toMatchObject({ html: expect.stringContaining('<mfrac>'), faults: [] });
+    expect(renderMdx('$\\frac{a}{b}$')).toMatchObject({
+      html: expect.stringContaining('<mfrac>'),
+      faults: [],
+    });
   });
 });
 

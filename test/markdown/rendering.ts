@@ -13,10 +13,15 @@ interface Options extends RenderOptions {
 }
 
 const flat = (content: Content): string =>
-  content.map((part) => (typeof part === 'string' ? part : `«${part.slot}:${flat(part.children)}»`)).join('');
+  content
+    .map((part) => (typeof part === 'string' ? part : `«${part.slot}:${flat(part.children)}»`))
+    .join('');
 
 /** Renders with hooks that change nothing. `html` has no line breaks after tags and no heading anchors; `faults` are `line:column code`. */
-export function render(text: string, { format = 'md', trusted = true, hooks, ...options }: Options = {}) {
+export function render(
+  text: string,
+  { format = 'md', trusted = true, hooks, ...options }: Options = {},
+) {
   const document = readDocument(text, { format, trusted });
   const rendered = renderDocument(
     document,
@@ -42,4 +47,5 @@ export function render(text: string, { format = 'md', trusted = true, hooks, ...
   };
 }
 
-export const renderMdx = (text: string, options: Options = {}) => render(text, { format: 'mdx', ...options });
+export const renderMdx = (text: string, options: Options = {}) =>
+  render(text, { format: 'mdx', ...options });

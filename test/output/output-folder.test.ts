@@ -14,31 +14,45 @@ describe('claimOutput', () => {
     const root = writeProject({ 'old/.langtour-output': '', 'old/index.html': '' });
     mkdirSync(join(root, 'empty'));
     symlinkSync('old', join(root, 'link'));
-    const claimed = ['new', 'empty', 'old', 'link'].map((name) => claimOutput(join(root, name), [root]));
+    const claimed = ['new', 'empty', 'old', 'link'].map((name) =>
+      claimOutput(join(root, name), [root]),
+    );
     expect(claimed).toEqual(['new', 'empty', 'old', 'old'].map((name) => join(root, name)));
   });
 
   it("refuses another's folder, and a marked one that holds an input", () => {
-    const root = writeProject({ 'photos/a.jpg': '', 'site/.langtour-output': '', 'site/docs/a.md': '' });
+    const root = writeProject({
+      'photos/a.jpg': '',
+      'site/.langtour-output': '',
+      'site/docs/a.md': '',
+    });
     expect(() => claimOutput(join(root, 'photos'), [])).toThrow(/did not write.*a\.jpg/);
-    expect(() => claimOutput(join(root, 'site'), [join(root, 'site/docs')])).toThrow(/holds your own files/);
+    expect(() => claimOutput(join(root, 'site'), [join(root, 'site/docs')])).toThrow(
+      /holds your own files/,
+    );
   });
 });
 
 describe('a draft', () => {
-  it.each([[{}], [{ '.git': 'gitdir: x' }]])('replaces the last site only when published, and keeps %j', async (kept) => {
-    const out = join(writeProject(), 'dist');
-    writeFiles(out, { ...MARK, ...kept, 'a/old.html': 'old', 'stale.html': '' });
-    const draft = await openDraft(out, join(writeProject(), 'spare'));
-    writeFiles(draft.folder, { ...MARK, 'a/new.html': 'new' });
-    expect(readTree(out)).toMatchObject({ 'a/old.html': 'old' });
-    await draft.publish();
-    expect(readTree(out)).toEqual({ ...MARK, ...kept, 'a/new.html': 'new' });
-    expect(readdirSync(join(out, '..'))).toEqual(['dist']);
-  });
+  it.each([[{}], [{ '.git': 'gitdir: x' }]])(
+    'replaces the last site only when published, and keeps %j',
+    async (kept) => {
+      const out = join(writeProject(), 'dist');
+      writeFiles(out, { ...MARK, ...kept, 'a/old.html': 'old', 'stale.html': '' });
+      const draft = await openDraft(out, join(writeProject(), 'spare'));
+      writeFiles(draft.folder, { ...MARK, 'a/new.html': 'new' });
+      expect(readTree(out)).toMatchObject({ 'a/old.html': 'old' });
+      await draft.publish();
+      expect(readTree(out)).toEqual({ ...MARK, ...kept, 'a/new.html': 'new' });
+      expect(readdirSync(join(out, '..'))).toEqual(['dist']);
+    },
+  );
 
   it('brings back a site that a killed build had put aside', async () => {
-    const root = writeProject({ [`.dist.langtour-${GONE_PID}-old/index.html`]: 'last', [`.dist.langtour-${GONE_PID}-new/index.html`]: 'half' });
+    const root = writeProject({
+      [`.dist.langtour-${GONE_PID}-old/index.html`]: 'last',
+      [`.dist.langtour-${GONE_PID}-new/index.html`]: 'half',
+    });
     await (await openDraft(join(root, 'dist'), join(root, 'spare'))).discard();
     expect(readTree(root)).toEqual({ 'dist/index.html': 'last' });
   });
@@ -46,13 +60,17 @@ describe('a draft', () => {
 
 describe('the file writer', () => {
   it('writes nothing outside its folder', () => {
-    expect(() => createFileWriter(join(writeProject(), 'out')).writeAsset({ path: 'a/../../x', text: '' })).toThrow(/outside/);
+    expect(() =>
+      createFileWriter(join(writeProject(), 'out')).writeAsset({ path: 'a/../../x', text: '' }),
+    ).toThrow(/outside/);
   });
 
   it("starts from an older site's files, and leaves none that this build did not make", async () => {
     const [out, spare] = [writeProject(), writeProject()];
     const first = createFileWriter(out);
-    for (const path of ['same/a', 'changed', 'gone/deep/a', 'unasked']) first.write(path, 'k', 'old');
+    for (const path of ['same/a', 'changed', 'gone/deep/a', 'unasked']) {
+      first.write(path, 'k', 'old');
+    }
     const second = createFileWriter(spare, { folder: out, ledger: first.ledger });
     for (const path of first.ledger.keys()) second.reuse(path, 'k');
     writeFiles(spare, { foreign: '' });
@@ -62,7 +80,10 @@ describe('the file writer', () => {
     expect(third.reuse('same/a', 'k')).toBe(true);
     third.write('changed', 'other', 'new');
     await third.finish();
-    expect([readTree(spare), readdirSync(spare).sort()]).toEqual([{ 'same/a': 'old', changed: 'new' }, ['changed', 'same']]);
+    expect([readTree(spare), readdirSync(spare).sort()]).toEqual([
+      { 'same/a': 'old', changed: 'new' },
+      ['changed', 'same'],
+    ]);
     expect(readTree(out).changed).toBe('old');
   });
 
@@ -72,6 +93,10 @@ describe('the file writer', () => {
     for (const path of ['same', 'rekeyed', 'edited']) first.write(path, 'k', 'text');
     writeFiles(folder, { edited: 'by hand' });
     const second = createFileWriter(writeProject(), { folder, ledger: first.ledger });
-    expect([second.reuse('same', 'k'), second.reuse('rekeyed', 'other'), second.reuse('edited', 'k')]).toEqual([true, false, false]);
+    expect([
+      second.reuse('same', 'k'),
+      second.reuse('rekeyed', 'other'),
+      second.reuse('edited', 'k'),
+    ]).toEqual([true, false, false]);
   });
 });

@@ -33,13 +33,18 @@ describe('URLs', () => {
     '%j clash, and the error names both',
     (paths) => {
       const { diagnostics } = plan(paths);
-      expect(diagnostics).toMatchObject([{ code: 'duplicate-url', severity: 'error', file: paths[1] }]);
+      expect(diagnostics).toMatchObject([
+        { code: 'duplicate-url', severity: 'error', file: paths[1] },
+      ]);
       expect(diagnostics[0]!.message).toContain(`\`${paths[0]}\``);
     },
   );
 
   test('a draft has none, and clashes with nothing', () => {
-    expect(plan({ 'a.md': '', 'a.mdx': front('draft: true') })).toMatchObject({ pages: [{ path: 'a.md' }], diagnostics: [] });
+    expect(plan({ 'a.md': '', 'a.mdx': front('draft: true') })).toMatchObject({
+      pages: [{ path: 'a.md' }],
+      diagnostics: [],
+    });
   });
 });
 
@@ -47,7 +52,12 @@ describe('titles', () => {
   test('come from front matter, else the first heading, else the name', () => {
     expect(
       titles(
-        plan({ 'index.md': '', 'a.md': `${front('title: 1.10')}# Other`, 'b.md': 'Text\n\n# The `b`', 'c_and-d.md': 'Text' }),
+        plan({
+          'index.md': '',
+          'a.md': `${front('title: 1.10')}# Other`,
+          'b.md': 'Text\n\n# The `b`',
+          'c_and-d.md': 'Text',
+        }),
       ),
     ).toEqual(['Site', '1.10', 'The b', 'C and d']);
   });
@@ -66,17 +76,32 @@ describe('titles', () => {
   });
 
   test('differ within a folder, however few pages share a heading', () => {
-    const { pages } = plan({ 'a.md': '# Guide\n## Setup', 'b.md': '# Guide\n## Types', 'c.md': '# C', 'd.md': '# D', 'e.md': '# E' });
+    const { pages } = plan({
+      'a.md': '# Guide\n## Setup',
+      'b.md': '# Guide\n## Types',
+      'c.md': '# C',
+      'd.md': '# D',
+      'e.md': '# E',
+    });
     expect(pages.map(({ title }) => title)).toEqual(['Setup', 'Types', 'C', 'D', 'E']);
   });
 
   test('may be the same on a few pages', () => {
-    const files = { 'a/x.md': '# Overview\n## A', 'b/x.md': '# Overview\n## B', 'c.md': '# C', 'd.md': '# D', 'e.md': '# E' };
+    const files = {
+      'a/x.md': '# Overview\n## A',
+      'b/x.md': '# Overview\n## B',
+      'c.md': '# C',
+      'd.md': '# D',
+      'e.md': '# E',
+    };
     expect(titles(plan(files)).slice(0, 2)).toEqual(['Overview', 'Overview']);
   });
 
   test('replace a first heading that repeats them, but not the first of several sections', () => {
-    const { pages } = plan({ 'a.md': `${front('title: One')}\n# One`, 'b.md': '## Install\n## Use' });
+    const { pages } = plan({
+      'a.md': `${front('title: One')}\n# One`,
+      'b.md': '## Install\n## Use',
+    });
     expect(pages.map(({ title, titleHeading }) => [title, titleHeading])).toEqual([
       ['One', { index: 0, id: 'one' }],
       ['Install', undefined],
@@ -105,7 +130,9 @@ describe('order', () => {
       'e/f.md': '',
     };
     const planned = plan(files, {
-      categories: [{ path: 'e/_category_.json', text: '{\n  "label": "Extras",\n  "position": 2\n}' }],
+      categories: [
+        { path: 'e/_category_.json', text: '{\n  "label": "Extras",\n  "position": 2\n}' },
+      ],
     });
     expect(urls(planned)).toEqual(['/d/', '/c/', '/e/f/', '/b/', '/a/']);
     expect(planned.placement('/e/f/').position).toEqual({ index: 3, count: 5, chapter: 'Extras' });
@@ -128,13 +155,26 @@ describe('order', () => {
   });
 
   test('leaves out a home page with a hero', () => {
-    const { placement } = plan({ 'index.md': front('hero: { tagline: Hi }'), 'a.md': '', 'b.md': '' });
-    expect(placement('/a/')).toMatchObject({ previous: undefined, position: { index: 1, count: 2 } });
+    const { placement } = plan({
+      'index.md': front('hero: { tagline: Hi }'),
+      'a.md': '',
+      'b.md': '',
+    });
+    expect(placement('/a/')).toMatchObject({
+      previous: undefined,
+      position: { index: 1, count: 2 },
+    });
   });
 });
 
 describe('tours', () => {
-  const two = { 'index.md': '', 'hylo/index.md': '# Hylo', 'hylo/a.md': '', 'mojo/a.md': '', 'mojo/b.md': '' };
+  const two = {
+    'index.md': '',
+    'hylo/index.md': '# Hylo',
+    'hylo/a.md': '',
+    'mojo/a.md': '',
+    'mojo/b.md': '',
+  };
 
   test('are the top folders, each with its own sidebar and order', () => {
     const { sections, placement } = plan(two);
@@ -142,21 +182,30 @@ describe('tours', () => {
       { label: 'Hylo', url: '/hylo/' },
       { label: 'Mojo', url: '/mojo/a/' },
     ]);
-    expect(placement('/hylo/a/')).toMatchObject({ section: '/hylo/', next: undefined, position: { index: 2, count: 2 } });
+    expect(placement('/hylo/a/')).toMatchObject({
+      section: '/hylo/',
+      next: undefined,
+      position: { index: 2, count: 2 },
+    });
     expect(JSON.stringify(placement('/hylo/a/').nav)).not.toContain('mojo');
   });
 
   test('are one if the folders are numbered, stand beside pages or are categories', () => {
-    expect(plan(['1-basics/a.md', '2-more/b.md']).placement('/1-basics/a/').next?.url).toBe('/2-more/b/');
+    expect(plan(['1-basics/a.md', '2-more/b.md']).placement('/1-basics/a/').next?.url).toBe(
+      '/2-more/b/',
+    );
     expect(plan({ ...two, 'about.md': '' }).sections).toHaveLength(1);
-    expect(plan(two, { categories: [{ path: 'mojo/_category_.yml', text: 'position: 1' }] }).sections).toHaveLength(1);
+    expect(
+      plan(two, { categories: [{ path: 'mojo/_category_.yml', text: 'position: 1' }] }).sections,
+    ).toHaveLength(1);
   });
 
   test('can be asked for', () => {
-    expect(plan({ ...two, 'about.md': '', 'hylo/index.md': front('tour: true') }).sections.map(({ url }) => url)).toEqual([
-      '/',
-      '/hylo/',
-    ]);
+    expect(
+      plan({ ...two, 'about.md': '', 'hylo/index.md': front('tour: true') }).sections.map(
+        ({ url }) => url,
+      ),
+    ).toEqual(['/', '/hylo/']);
   });
 });
 
@@ -183,7 +232,10 @@ describe('nav', () => {
       'more',
       { label: 'Chat', link: 'https://example.org' },
     ];
-    const { placement, navFaults } = plan(['files.md', 'hello.md', 'm/packages.md', 'more/a.md', 'other.md'], { nav });
+    const { placement, navFaults } = plan(
+      ['files.md', 'hello.md', 'm/packages.md', 'more/a.md', 'other.md'],
+      { nav },
+    );
     expect(placement('/files/').nav).toEqual([
       { label: 'Hello', url: '/hello/' },
       {
@@ -205,15 +257,25 @@ describe('nav', () => {
       { 'hello.md': '', 'soon.md': front('draft: true') },
       { nav: ['soon', { label: 'A', items: ['helo'] }] },
     );
-    expect(navFaults).toEqual([{ key: ['nav', 1, 'items', 0], message: expect.stringContaining('Did you mean `hello`?') }]);
+    expect(navFaults).toEqual([
+      { key: ['nav', 1, 'items', 0], message: expect.stringContaining('Did you mean `hello`?') },
+    ]);
   });
 });
 
 test("GitBook's summary gives labels, nesting and parts, and is no page", () => {
   const text =
     '# Summary\n\n* [Start](README.md)\n\n## Part\n\n* [Z](<z z.md>)\n  * [Under](a.md)\n* [Gone](gone.md)\n* [Soon]()';
-  const planned = plan(['README.md', 'SUMMARY.md', 'a.md', 'z z.md'], { gitbookSummary: { path: 'SUMMARY.md', text } });
+  const planned = plan(['README.md', 'SUMMARY.md', 'a.md', 'z z.md'], {
+    gitbookSummary: { path: 'SUMMARY.md', text },
+  });
   expect(urls(planned)).toEqual(['/', '/z%20z/', '/a/']);
-  expect(planned.placement('/a/').breadcrumbs.map(({ label }) => label)).toEqual(['Docs', 'Part', 'Z']);
-  expect(planned.diagnostics).toMatchObject([{ code: 'broken-link', file: 'SUMMARY.md', line: 9, column: 10 }]);
+  expect(planned.placement('/a/').breadcrumbs.map(({ label }) => label)).toEqual([
+    'Docs',
+    'Part',
+    'Z',
+  ]);
+  expect(planned.diagnostics).toMatchObject([
+    { code: 'broken-link', file: 'SUMMARY.md', line: 9, column: 10 },
+  ]);
 });

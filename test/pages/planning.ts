@@ -1,9 +1,11 @@
-import { planPages, type PlanOptions } from '../../src/pages/plan.ts';
+import { type PlanOptions, planPages } from '../../src/pages/plan.ts';
 import { summarizePage } from '../../src/pages/summary.ts';
 
 /** Plans pages given by path, with their text or without. Summaries pass through JSON, as they do through the cache. */
 export function plan(files: Record<string, string> | string[], options: Partial<PlanOptions> = {}) {
-  const entries = Array.isArray(files) ? files.map((path) => [path, ''] as const) : Object.entries(files);
+  const entries = Array.isArray(files)
+    ? files.map((path) => [path, ''] as const)
+    : Object.entries(files);
   return planPages(
     entries.map(([path, text]) => JSON.parse(JSON.stringify(summarizePage({ path, text })))),
     { siteTitle: 'Site', ...options },

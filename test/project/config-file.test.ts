@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { readSettings } from '../../src/project/config-file.ts';
 import { writeProject } from '../support/project.ts';
 
-const read = (yaml, overrides?) => readSettings(writeProject({ 'langtour.yaml': yaml }), overrides).options;
+const read = (yaml, overrides?) =>
+  readSettings(writeProject({ 'langtour.yaml': yaml }), overrides).options;
 
 describe('langtour.yaml', () => {
   it('may be empty, or have keys with no value', () => {
@@ -11,26 +12,43 @@ describe('langtour.yaml', () => {
   });
 
   it('keeps version numbers as they are written', () => {
-    expect(read('version: 1.10\nversions:\n  - { name: 1.0, ref: 2.0 }\nrun: { seconds: 5 }')).toEqual({
-      version: '1.10', versions: [{ name: '1.0', ref: '2.0' }], run: { seconds: 5 },
+    expect(
+      read('version: 1.10\nversions:\n  - { name: 1.0, ref: 2.0 }\nrun: { seconds: 5 }'),
+    ).toEqual({
+      version: '1.10',
+      versions: [{ name: '1.0', ref: '2.0' }],
+      run: { seconds: 5 },
     });
   });
 
   it('may be indented with tabs', () => {
-    expect(read('libraries:\n\t- path: a\n\t\tname: b\n')).toEqual({ libraries: [{ path: 'a', name: 'b' }] });
-    expect(read('libraries:\n  - path: a\n\tname: b\n')).toEqual({ libraries: [{ path: 'a', name: 'b' }] });
+    expect(read('libraries:\n\t- path: a\n\t\tname: b\n')).toEqual({
+      libraries: [{ path: 'a', name: 'b' }],
+    });
+    expect(read('libraries:\n  - path: a\n\tname: b\n')).toEqual({
+      libraries: [{ path: 'a', name: 'b' }],
+    });
   });
 
   it('may have the no-break spaces of text copied from a web page', () => {
-    expect(read('title:\u00A0A\u00A0B\nlibraries:\n\u00A0\u00A0-\u00A0path:\u00A0a')).toEqual({ title: 'A\u00A0B', libraries: [{ path: 'a' }] });
+    expect(read('title:\u00A0A\u00A0B\nlibraries:\n\u00A0\u00A0-\u00A0path:\u00A0a')).toEqual({
+      title: 'A\u00A0B',
+      libraries: [{ path: 'a' }],
+    });
   });
 
   it('takes a single value for a list', () => {
-    expect(read('libraries: src\nexclude: drafts/**')).toEqual({ libraries: [{ path: 'src' }], exclude: ['drafts/**'] });
+    expect(read('libraries: src\nexclude: drafts/**')).toEqual({
+      libraries: [{ path: 'src' }],
+      exclude: ['drafts/**'],
+    });
   });
 
   it('may write paths as Windows does, and end as front matter does', () => {
-    expect(read('---\npages: docs\\tour\nlibraries: [src\\geo]\n---\n')).toEqual({ pages: 'docs/tour', libraries: [{ path: 'src/geo' }] });
+    expect(read('---\npages: docs\\tour\nlibraries: [src\\geo]\n---\n')).toEqual({
+      pages: 'docs/tour',
+      libraries: [{ path: 'src/geo' }],
+    });
   });
 
   it.each([

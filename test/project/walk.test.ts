@@ -7,8 +7,14 @@ import { writeProject } from '../support/project.ts';
 describe('walk', () => {
   it('leaves out hidden, dependency and output folders', () => {
     const root = writeProject({
-      'a.md': '', 'build/b.md': '', '.pixi/c.md': '', 'node_modules/d.md': '',
-      'env/pyvenv.cfg': '', 'env/e.md': '', 'site/.langtour-output': '', 'site/f.md': '',
+      'a.md': '',
+      'build/b.md': '',
+      '.pixi/c.md': '',
+      'node_modules/d.md': '',
+      'env/pyvenv.cfg': '',
+      'env/e.md': '',
+      'site/.langtour-output': '',
+      'site/f.md': '',
     });
     expect(walk(root).paths).toEqual(['a.md', 'build/b.md']);
   });
@@ -22,7 +28,13 @@ describe('walk', () => {
 
   it('ends on a loop of links, and names a folder by its real path', () => {
     const root = writeProject({ 'docs/z/a.md': '', 'docs/y/b.md': '', 'outside.md': '' });
-    for (const [target, link] of [['..', 'z/up'], ['../..', 'z/top'], ['../y', 'z/y'], ['../z', 'y/z'], ['z', 'alias']]) {
+    for (const [target, link] of [
+      ['..', 'z/up'],
+      ['../..', 'z/top'],
+      ['../y', 'z/y'],
+      ['../z', 'y/z'],
+      ['z', 'alias'],
+    ]) {
       symlinkSync(target, join(root, 'docs', link));
     }
     expect(walk(join(root, 'docs')).paths).toEqual(['y/b.md', 'z/a.md']);

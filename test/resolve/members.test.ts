@@ -1,9 +1,19 @@
 import { describe, expect, test } from 'vitest';
-import { DALE_MODULES, example, GEOMETRY, GREETINGS, HYLO_STANDARD, library, MOJO_STANDARD, resolverOf } from './samples.ts';
+import {
+  DALE_MODULES,
+  example,
+  GEOMETRY,
+  GREETINGS,
+  HYLO_STANDARD,
+  library,
+  MOJO_STANDARD,
+  resolverOf,
+} from './samples.ts';
 
 describe('in Mojo', () => {
   const resolver = resolverOf([GEOMETRY, MOJO_STANDARD]);
-  const scaleIn = (code: string) => example(resolver, 'mojo', `from geometry import *\n${code}`).to('scale');
+  const scaleIn = (code: string) =>
+    example(resolver, 'mojo', `from geometry import *\n${code}`).to('scale');
 
   test.each([
     ['a declared type', 'def f(mut v: Vector2):\n    v.scale(2)'],
@@ -16,7 +26,10 @@ describe('in Mojo', () => {
     ['an inferred type argument', 'List(Vector2(1))[0].scale(2)'],
     ['a generic function', 'def same[T: Copyable](x: T) -> T: ...\nsame(Vector2(1)).scale(2)'],
     ['an alias', 'comptime V = Vector2\nV(1).scale(2)'],
-    ['an alias with parameters', 'comptime Grid[T: Copyable] = List[List[T]]\nGrid[Vector2]()[0][0].scale(2)'],
+    [
+      'an alias with parameters',
+      'comptime Grid[T: Copyable] = List[List[T]]\nGrid[Vector2]()[0][0].scale(2)',
+    ],
     ['a loop', 'for v in List[Vector2]():\n    v.scale(2)'],
     ['a named result', 'def make(out made: Vector2): ...\nmake().scale(2)'],
   ])('a member resolves through %s', (_, code) => {
@@ -28,13 +41,20 @@ describe('in Mojo', () => {
     ['that hides one of a known type', 'var v = Vector2(1)\ndef f(v: Other):\n    v.scale(2)'],
     ['that was declared again', 'var v = Vector2(1)\nvar v = mystery()\nv.scale(2)'],
     ['that gathers arguments', 'def f(*v: Vector2):\n    v.scale(2)'],
-    ['on which overloads disagree', 'def g(a: Int) -> Vector2: ...\ndef g(a: String) -> Circle: ...\ng(mystery).scale(2)'],
+    [
+      'on which overloads disagree',
+      'def g(a: Int) -> Vector2: ...\ndef g(a: String) -> Circle: ...\ng(mystery).scale(2)',
+    ],
   ])('a value %s gets no member link', (_, code) => {
     expect(scaleIn(code)).toEqual([]);
   });
 
   test("a value of a parameter's type has the members of its bounds", () => {
-    const { to } = example(resolver, 'mojo', 'trait Named:\n    def name(self): ...\ndef f[T: Copyable & Named](x: T):\n    x.copy().name()');
+    const { to } = example(
+      resolver,
+      'mojo',
+      'trait Named:\n    def name(self): ...\ndef f[T: Copyable & Named](x: T):\n    x.copy().name()',
+    );
     expect([to('copy'), to('name')]).toEqual([['std.builtin.Copyable.copy'], ['0:2']]);
   });
 
@@ -43,12 +63,20 @@ describe('in Mojo', () => {
   });
 
   test('a local hides a library name only from its declaration to the end of its block', () => {
-    const { to } = example(resolver, 'mojo', 'def f():\n    print(1)\n    if True:\n        var print = 2\n        _ = print\n    print(3)');
+    const { to } = example(
+      resolver,
+      'mojo',
+      'def f():\n    print(1)\n    if True:\n        var print = 2\n        _ = print\n    print(3)',
+    );
     expect(to('print')).toEqual(['std.builtin.print', '0:4', 'std.builtin.print']);
   });
 
   test('a parameter does not hide the name in its own default', () => {
-    expect(example(resolver, 'mojo', 'comptime size = 1\ndef f(size: Int = size):\n    print(size)').to('size')).toEqual(['0:1', '0:2']);
+    expect(
+      example(resolver, 'mojo', 'comptime size = 1\ndef f(size: Int = size):\n    print(size)').to(
+        'size',
+      ),
+    ).toEqual(['0:1', '0:2']);
   });
 
   test('names that objects have by birth mean nothing', () => {
@@ -60,33 +88,63 @@ describe('in Hylo', () => {
   const resolver = resolverOf([GREETINGS, HYLO_STANDARD]);
 
   test('members come from the type, its extensions and its traits', () => {
-    const { to } = example(resolver, 'hylo', 'var a = Array<Int>()\n&a.append(1)\na[0].copy().abs()');
-    expect([to('append'), to('copy'), to('abs')]).toEqual([['Hylo.Array.append'], ['Hylo.Copyable.copy'], ['Hylo.Int.abs']]);
+    const { to } = example(
+      resolver,
+      'hylo',
+      'var a = Array<Int>()\n&a.append(1)\na[0].copy().abs()',
+    );
+    expect([to('append'), to('copy'), to('abs')]).toEqual([
+      ['Hylo.Array.append'],
+      ['Hylo.Copyable.copy'],
+      ['Hylo.Int.abs'],
+    ]);
   });
 
   test("an example's extension adds to a library's type, whose members need no receiver there", () => {
-    const { to } = example(resolver, 'hylo', 'extension Int {\n  fun size() -> Int { abs() }\n}\nlet n = 1\nn.size()');
+    const { to } = example(
+      resolver,
+      'hylo',
+      'extension Int {\n  fun size() -> Int { abs() }\n}\nlet n = 1\nn.size()',
+    );
     expect([to('abs'), to('size')]).toEqual([['Hylo.Int.abs'], ['0:2']]);
   });
 
   test('labels choose the overload', () => {
     const { links } = example(resolver, 'hylo', 'import Greetings\ngreet(everyone: 2)');
-    expect(links.at(-1)!.target).toEqual({ kind: 'symbol', symbols: [resolver.catalog.symbols.find((s) => s.signature.includes('everyone'))!.id] });
+    expect(links.at(-1)!.target).toEqual({
+      kind: 'symbol',
+      symbols: [resolver.catalog.symbols.find((s) => s.signature.includes('everyone'))!.id],
+    });
   });
 
   test('a member without a base belongs to the type that its place asks for', () => {
-    const { to } = example(resolver, 'hylo', 'type V {\n  static fun zero() -> V {}\n}\nfun f(_ v: V) {}\nf(.zero())\nlet v: V = .zero()');
+    const { to } = example(
+      resolver,
+      'hylo',
+      'type V {\n  static fun zero() -> V {}\n}\nfun f(_ v: V) {}\nf(.zero())\nlet v: V = .zero()',
+    );
     expect(to('zero')).toEqual(['0:2', '0:2']);
   });
 
   test("a library's overload of a standard function is chosen by type, and by nothing else", () => {
-    const both = resolverOf([HYLO_STANDARD, library('Geo', { 'a.hylo': 'public type V { public init() {} }\npublic fun print(_ v: V) {}' })]);
-    expect(example(both, 'hylo', 'import Geo\nprint(V())\nprint(1)\nprint(mystery)').to('print')).toEqual(['Geo.print', 'Hylo.print']);
+    const both = resolverOf([
+      HYLO_STANDARD,
+      library('Geo', {
+        'a.hylo': 'public type V { public init() {} }\npublic fun print(_ v: V) {}',
+      }),
+    ]);
+    expect(
+      example(both, 'hylo', 'import Geo\nprint(V())\nprint(1)\nprint(mystery)').to('print'),
+    ).toEqual(['Geo.print', 'Hylo.print']);
   });
 
   test('a name that two imports bring stays plain', () => {
-    const twins = resolverOf(['A', 'B'].map((name) => library(name, { 'a.hylo': 'public type T {}' })));
-    expect(example(twins, 'hylo', 'import A\nimport B\nlet x: T\nlet y: B.T').to('T')).toEqual(['B.T']);
+    const twins = resolverOf(
+      ['A', 'B'].map((name) => library(name, { 'a.hylo': 'public type T {}' })),
+    );
+    expect(example(twins, 'hylo', 'import A\nimport B\nlet x: T\nlet y: B.T').to('T')).toEqual([
+      'B.T',
+    ]);
   });
 });
 

@@ -1,13 +1,24 @@
 import { expect, test } from 'vitest';
 import type { Viewpoint } from '../../src/resolve/resolver.ts';
-import { DALE_MODULES, GEOMETRY, GREETINGS, HYLO_STANDARD, MOJO_STANDARD, resolverOf } from './samples.ts';
+import {
+  DALE_MODULES,
+  GEOMETRY,
+  GREETINGS,
+  HYLO_STANDARD,
+  MOJO_STANDARD,
+  resolverOf,
+} from './samples.ts';
 
 const resolver = resolverOf([GEOMETRY, MOJO_STANDARD, GREETINGS, HYLO_STANDARD, DALE_MODULES]);
-const inDocOf = (path: string) => ({ scope: resolver.catalog.symbols.find((symbol) => symbol.path.join('.') === path)!.id });
+const inDocOf = (path: string) => ({
+  scope: resolver.catalog.symbols.find((symbol) => symbol.path.join('.') === path)!.id,
+});
 
 function paths(text: string, viewpoint: Viewpoint = {}) {
   const result = resolver.resolveReference(text, viewpoint);
-  return result.kind === 'found' ? result.symbols.map((id) => resolver.symbol(id)!.path.join('.')) : result.kind;
+  return result.kind === 'found'
+    ? result.symbols.map((id) => resolver.symbol(id)!.path.join('.'))
+    : result.kind;
 }
 
 test.each([
@@ -29,22 +40,33 @@ test('a name without labels means all its overloads', () => {
 });
 
 test("a name that several symbols have is ambiguous, unless the page's language settles it", () => {
-  expect(resolver.resolveReference('append', {})).toEqual({ kind: 'ambiguous', candidates: ['std.collections.list.List.append', 'Hylo.Array.append'] });
+  expect(resolver.resolveReference('append', {})).toEqual({
+    kind: 'ambiguous',
+    candidates: ['std.collections.list.List.append', 'Hylo.Array.append'],
+  });
   expect(paths('append', { languages: ['dale', 'hylo'] })).toEqual(['Hylo.Array.append']);
 });
 
 test('a slip gets a suggestion, and a private name is unknown', () => {
-  expect(resolver.resolveReference('Vectr2.scale', {})).toMatchObject({ kind: 'unknown', suggestion: 'Vector2.scale' });
+  expect(resolver.resolveReference('Vectr2.scale', {})).toMatchObject({
+    kind: 'unknown',
+    suggestion: 'Vector2.scale',
+  });
   expect(paths('whisper')).toBe('unknown');
 });
 
 test('a doc comment sees the members of its type first', () => {
-  expect(paths('x', inDocOf('geometry.vector.Vector2.scale'))).toEqual(['geometry.vector.Vector2.x']);
+  expect(paths('x', inDocOf('geometry.vector.Vector2.scale'))).toEqual([
+    'geometry.vector.Vector2.x',
+  ]);
   expect(paths('Int', inDocOf('Greetings.Card'))).toEqual(['Hylo.Int']);
 });
 
 test('leading dots count from the module of the doc comment', () => {
   const viewpoint = inDocOf('geometry.vector.Vector2');
-  expect([paths('.merge', viewpoint), paths('..shapes.Circle', viewpoint), paths('.Circle', viewpoint)])
-    .toEqual([['geometry.vector.merge'], ['geometry.shapes.Circle'], 'unknown']);
+  expect([
+    paths('.merge', viewpoint),
+    paths('..shapes.Circle', viewpoint),
+    paths('.Circle', viewpoint),
+  ]).toEqual([['geometry.vector.merge'], ['geometry.shapes.Circle'], 'unknown']);
 });

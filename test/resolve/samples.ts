@@ -8,9 +8,22 @@ import type { Resolver } from '../../src/resolve/resolver.ts';
 
 export const languages = createLanguages(BUILT_IN);
 
-export function library(name: string, files: Record<string, string>, standard = false): LibrarySource {
-  const sources = Object.keys(files).sort().map((path) => ({ path, text: files[path]! }));
-  return { key: name, name, language: languages.forFile(sources[0]!.path)!.id, standard, folder: name, files: sources };
+export function library(
+  name: string,
+  files: Record<string, string>,
+  standard = false,
+): LibrarySource {
+  const sources = Object.keys(files)
+    .sort()
+    .map((path) => ({ path, text: files[path]! }));
+  return {
+    key: name,
+    name,
+    language: languages.forFile(sources[0]!.path)!.id,
+    standard,
+    folder: name,
+    files: sources,
+  };
 }
 
 export function resolverOf(libraries: LibrarySource[] = [], inventories: Inventory[] = []) {
@@ -21,21 +34,30 @@ export type Sample = string | (Partial<ExampleUnit> & { text: string });
 
 /** Resolves a page, and words the results. A name on the page is placed as `unit:line`. */
 export function page(resolver: Resolver, language: string, samples: Sample[], scope?: string) {
-  const units = samples.map((sample, block) => ({ language, block, ...(typeof sample === 'string' ? { text: sample } : sample) }));
+  const units = samples.map((sample, block) => ({
+    language,
+    block,
+    ...(typeof sample === 'string' ? { text: sample } : sample),
+  }));
   return resolver.resolveExamples(units, { scope }).map((resolved, index) => {
     const { text } = units[index]!;
     const links = resolved.links.map(({ span, target }) => ({
       name: text.slice(span.start, span.end),
-      place: () => target.kind === 'local'
-        ? `${target.unit}:${positionAt(units[target.unit]!.text, target.span.start).line}`
-        : resolver.symbol(target.symbols[0]!)!.path.join('.'),
+      place: () =>
+        target.kind === 'local'
+          ? `${target.unit}:${positionAt(units[target.unit]!.text, target.span.start).line}`
+          : resolver.symbol(target.symbols[0]!)!.path.join('.'),
     }));
     return {
       ...resolved,
       /** Where each linked use of a name leads. */
       to: (name: string) => links.filter((link) => link.name === name).map(({ place }) => place()),
-      marked: resolved.marks.map(({ span, effect }) => `${effect} ${text.slice(span.start, span.end)}`),
-      faults: resolved.problems.map(({ code, span }) => `${code} ${text.slice(span.start, span.end)}`),
+      marked: resolved.marks.map(
+        ({ span, effect }) => `${effect} ${text.slice(span.start, span.end)}`,
+      ),
+      faults: resolved.problems.map(
+        ({ code, span }) => `${code} ${text.slice(span.start, span.end)}`,
+      ),
     };
   });
 }
@@ -44,10 +66,13 @@ export function example(resolver: Resolver, language: string, text: string) {
   return page(resolver, language, [text])[0]!;
 }
 
-export const MOJO_STANDARD = library('std', {
-  '__init__.mojo': '',
-  'prelude/__init__.mojo': 'from std.builtin import Int, String, Copyable, print\nfrom std.collections import List\n',
-  'builtin.mojo': `
+export const MOJO_STANDARD = library(
+  'std',
+  {
+    '__init__.mojo': '',
+    'prelude/__init__.mojo':
+      'from std.builtin import Int, String, Copyable, print\nfrom std.collections import List\n',
+    'builtin.mojo': `
 trait Copyable:
     def copy(self) -> Self: ...
 struct Int(Copyable):
@@ -61,8 +86,8 @@ struct String(Copyable):
     def upper(self) -> String: ...
 def print[*Ts: Copyable](*values: *Ts): ...
 `,
-  'collections/__init__.mojo': 'from .list import List\nfrom .queue import Queue\n',
-  'collections/list.mojo': `
+    'collections/__init__.mojo': 'from .list import List\nfrom .queue import Queue\n',
+    'collections/list.mojo': `
 from std.builtin import Slice
 struct _Cursor[T: Copyable]:
     def __next__(mut self) -> Self.T: ...
@@ -73,11 +98,14 @@ struct List[T: Copyable](Copyable):
     def __getitem__(self, part: Slice) -> Self: ...
     def __iter__(self) -> _Cursor[Self.T]: ...
 `,
-  'collections/queue.mojo': 'struct Queue:\n    def push(mut self, item: Int): ...\n',
-}, true);
+    'collections/queue.mojo': 'struct Queue:\n    def push(mut self, item: Int): ...\n',
+  },
+  true,
+);
 
 export const GEOMETRY = library('geometry', {
-  '__init__.mojo': 'from .vector import Vector2, merge\nfrom .shapes import *\nfrom ._units import Metre\n',
+  '__init__.mojo':
+    'from .vector import Vector2, merge\nfrom .shapes import *\nfrom ._units import Metre\n',
   '_units.mojo': 'struct Metre:\n    var value: Int\nstruct Foot:\n    pass\n',
   'shapes.mojo': `
 from .vector import Vector2
@@ -98,8 +126,10 @@ def merge(mut into: Vector2, other: Vector2): ...
 `,
 });
 
-export const HYLO_STANDARD = library('Hylo', {
-  'Core.hylo': `
+export const HYLO_STANDARD = library(
+  'Hylo',
+  {
+    'Core.hylo': `
 public trait Copyable { fun copy() -> Self }
 public type Int { public fun infix+= (_ other: Self) inout {} }
 public type String {}
@@ -111,11 +141,13 @@ public type Array<Element> {
   public subscript(_ position: Int): Element { let {} }
 }
 `,
-  'More.hylo': `
+    'More.hylo': `
 public conformance Int: Copyable {}
 public extension Int { public fun abs() -> Int {} }
 `,
-}, true);
+  },
+  true,
+);
 
 export const GREETINGS = library('Greetings', {
   'Greet.hylo': `

@@ -16,11 +16,18 @@ const START_CHILD = `const child = require('child_process').spawn(process.execPa
 
 /** A process that has ended may wait to be reaped. */
 const isRunning = (pid: string) =>
-  /^[^Z]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid.trim()], { encoding: 'utf8' }).stdout.trim());
+  /^[^Z]/.test(
+    spawnSync('ps', ['-o', 'stat=', '-p', pid.trim()], { encoding: 'utf8' }).stdout.trim(),
+  );
 
 it('passes arguments as they are, with no shell and no input', async () => {
-  const script = 'console.log(process.argv[1], require("fs").readFileSync(0).length); console.error("e"); process.exit(3)';
-  expect(await node(script, {}, '$HOME; *')).toEqual({ outcome: 'error', stdout: '$HOME; * 0\n', stderr: 'e\n' });
+  const script =
+    'console.log(process.argv[1], require("fs").readFileSync(0).length); console.error("e"); process.exit(3)';
+  expect(await node(script, {}, '$HOME; *')).toEqual({
+    outcome: 'error',
+    stdout: '$HOME; * 0\n',
+    stderr: 'e\n',
+  });
 });
 
 it('stops an endless loop', async () => {
@@ -29,15 +36,23 @@ it('stops an endless loop', async () => {
 
 it.each([
   ['ends', '', 'ok'],
-  ['is stopped at a limit', 'setInterval(() => console.error("x".repeat(2000)), 200)', 'output-limit'],
+  [
+    'is stopped at a limit',
+    'setInterval(() => console.error("x".repeat(2000)), 200)',
+    'output-limit',
+  ],
 ])('leaves no process behind when a command %s', async (_, rest, outcome) => {
   const result = await node(START_CHILD + rest);
   expect(result).toMatchObject({ outcome, stdout: expect.stringMatching(/^\d+\n$/) });
-  await expect.poll(() => isRunning('stdout' in result ? result.stdout : ''), { timeout: 30_000 }).toBe(false);
+  await expect
+    .poll(() => isRunning('stdout' in result ? result.stdout : ''), { timeout: 30_000 })
+    .toBe(false);
 });
 
 it('tells a missing program from a failing one', async () => {
   const options = { folder: tmpdir(), milliseconds: 1000, outputBytes: 10 };
-  expect(await runCommand(['no-such-compiler'], options)).toEqual({ failure: '`no-such-compiler` is not installed' });
+  expect(await runCommand(['no-such-compiler'], options)).toEqual({
+    failure: '`no-such-compiler` is not installed',
+  });
   expect(await runCommand(['./no-such-program'], options)).toHaveProperty('failure');
 });

@@ -8,8 +8,10 @@ import { mojoCompiler } from '../support/mojo-compiler.ts';
 import { COMMAND, langtour, writeFiles, writeProject } from '../support/project.ts';
 
 const block = (info: string, code: string) => `\`\`\`${info}\n${code}\n\`\`\`\n\n`;
-const read = (root: string, path: string) => (existsSync(join(root, path)) ? readFileSync(join(root, path), 'utf8') : '');
-const records = (root: string) => Object.values<Record<string, string>>(JSON.parse(read(root, 'langtour-results.json')).results);
+const read = (root: string, path: string) =>
+  existsSync(join(root, path)) ? readFileSync(join(root, path), 'utf8') : '';
+const records = (root: string) =>
+  Object.values<Record<string, string>>(JSON.parse(read(root, 'langtour-results.json')).results);
 
 /** Puts a command on the project's search path that logs each start and then does as `body` says. */
 function install(root: string, name: string, body: string) {
@@ -20,10 +22,18 @@ function install(root: string, name: string, body: string) {
 async function run(root: string, ...flags: string[]) {
   rmSync(join(root, 'starts'), { force: true });
   const env = { PATH: `${join(root, 'bin')}:/usr/bin:/bin` };
-  const { status, stdout, stderr } = await langtour(['check', root, '--format', 'json', ...flags], { env });
+  const { status, stdout, stderr } = await langtour(['check', root, '--format', 'json', ...flags], {
+    env,
+  });
   const diagnostics: Record<string, string>[] = JSON.parse(stdout).diagnostics;
   const reported = diagnostics.map(({ line, code }) => `${line} ${code}`);
-  return { status, stderr, diagnostics, reported, starts: read(root, 'starts').split('\n').filter(Boolean) };
+  return {
+    status,
+    stderr,
+    diagnostics,
+    reported,
+    starts: read(root, 'starts').split('\n').filter(Boolean),
+  };
 }
 
 async function builtPage(root: string) {
@@ -31,8 +41,10 @@ async function builtPage(root: string) {
   return read(root, 'dist/index.html');
 }
 
-const CONFIG = 'runners:\n  toy: { commands: [[toy, "{entry}"]], version: [toy, --version], name: Toy }\n';
-const toy = (version: string) => `if [ "$1" = --version ]; then echo "toy v${version}"; else . "./$1"; fi`;
+const CONFIG =
+  'runners:\n  toy: { commands: [[toy, "{entry}"]], version: [toy, --version], name: Toy }\n';
+const toy = (version: string) =>
+  `if [ "$1" = --version ]; then echo "toy v${version}"; else . "./$1"; fi`;
 
 function toyProject(page: string | Uint8Array, config = '') {
   const root = writeProject({ 'langtour.yaml': CONFIG + config, 'docs/index.md': page });
@@ -42,7 +54,9 @@ function toyProject(page: string | Uint8Array, config = '') {
 
 describe('with a configured runner', () => {
   it('runs nothing without --run, then only what changed, and all again for --force or a new compiler', async () => {
-    const root = toyProject(block('toy', 'echo 1') + block('toy', 'echo 1') + block('toy no-test', 'echo 3'));
+    const root = toyProject(
+      block('toy', 'echo 1') + block('toy', 'echo 1') + block('toy no-test', 'echo 3'),
+    );
     expect(await run(root)).toMatchObject({ status: 0, starts: [] });
     const first = await run(root, '--run');
     expect(first).toMatchObject({ status: 0, starts: ['--version', 'main.toy'] });
@@ -66,7 +80,9 @@ describe('with a configured runner', () => {
           block('toy', 'echo b') + block('output', 'c'),
           block('toy expect=error', failing) + block('output', 'main.toy: no such'),
           block('toy expect=error', failing) + block('output', 'another error'),
-          block('toy expect=error', 'true') + block('toy', failing) + block('toy expect=error', 'yes'),
+          block('toy expect=error', 'true') +
+            block('toy', failing) +
+            block('toy expect=error', 'yes'),
         ].join(''),
       ),
       '--run',
@@ -78,7 +94,11 @@ describe('with a configured runner', () => {
   });
 
   it('shows "Ran with" and the output only while the page agrees with the record', async () => {
-    const page = block('toy', 'echo "<b>$((6 * 7))"') + block('toy', 'exit 1') + block('toy', 'echo b') + block('output', 'c');
+    const page =
+      block('toy', 'echo "<b>$((6 * 7))"') +
+      block('toy', 'exit 1') +
+      block('toy', 'echo b') +
+      block('output', 'c');
     const root = toyProject(page);
     await run(root, '--run');
     const html = await builtPage(root);
@@ -91,7 +111,11 @@ describe('with a configured runner', () => {
   it('does not overwrite a damaged results file', async () => {
     const root = toyProject(block('toy', 'echo 1'));
     writeFiles(root, { 'langtour-results.json': '<<<<<<< HEAD' });
-    expect(await run(root, '--run')).toMatchObject({ status: 1, reported: ['1 unreadable-file'], starts: [] });
+    expect(await run(root, '--run')).toMatchObject({
+      status: 1,
+      reported: ['1 unreadable-file'],
+      starts: [],
+    });
     expect(read(root, 'langtour-results.json')).toBe('<<<<<<< HEAD');
   });
 
@@ -113,9 +137,16 @@ describe('with a configured runner', () => {
     ['UTF-8 with a byte-order mark', (text: string) => Buffer.from(`\uFEFF${text}`)],
     ['UTF-16', (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
   ])('updates stale blocks in %s, and not one other byte', async (_, encode) => {
-    const rest = block('toy', 'echo 3') + block('output', '3  ') + block('toy', 'exit 1') + block('output', 'kept').trimEnd();
+    const rest =
+      block('toy', 'echo 3') +
+      block('output', '3  ') +
+      block('toy', 'exit 1') +
+      block('output', 'kept').trimEnd();
     const page = (stale: string) =>
-      `# É🔥 \n\n- x\n\n  ~~~toy\n  echo é; echo 2\n  ~~~\n\n  ~~~output\n${stale}\n  ~~~\n\n${rest}`.replaceAll('\n', '\r\n');
+      `# É🔥 \n\n- x\n\n  ~~~toy\n  echo é; echo 2\n  ~~~\n\n  ~~~output\n${stale}\n  ~~~\n\n${rest}`.replaceAll(
+        '\n',
+        '\r\n',
+      );
     const root = toyProject(encode(page('  old')));
     const { reported } = await run(root, '--run', '--update');
     expect(readFileSync(join(root, 'docs/index.md'))).toEqual(encode(page('  é\n  2')));
@@ -124,15 +155,25 @@ describe('with a configured runner', () => {
 
   it('writes no file outside the temporary folder, and removes that', async () => {
     const root = toyProject('');
-    writeFiles(root, { 'docs/index.md': block(`toy title="../../../../..${root}/escaped.toy"`, `pwd > '${root}/folder'`) });
+    writeFiles(root, {
+      'docs/index.md': block(
+        `toy title="../../../../..${root}/escaped.toy"`,
+        `pwd > '${root}/folder'`,
+      ),
+    });
     expect((await run(root, '--run')).status).toBe(0);
-    expect([existsSync(join(root, 'escaped.toy')), existsSync(read(root, 'folder').trim())]).toEqual([false, false]);
+    expect([
+      existsSync(join(root, 'escaped.toy')),
+      existsSync(read(root, 'folder').trim()),
+    ]).toEqual([false, false]);
     expect(read(root, 'folder')).toContain('langtour-run-');
   });
 
   it('stops its programs when it is interrupted, and records nothing of them', async () => {
     const root = toyProject('');
-    writeFiles(root, { 'docs/index.md': block('toy expect=error', `echo $$ > '${root}/pid'; exec sleep 200`) });
+    writeFiles(root, {
+      'docs/index.md': block('toy expect=error', `echo $$ > '${root}/pid'; exec sleep 200`),
+    });
     const child = spawn(process.execPath, [COMMAND, 'check', root, '--run'], {
       env: { PATH: `${root}/bin:/usr/bin:/bin` },
       stdio: 'ignore',
@@ -147,7 +188,8 @@ describe('with a configured runner', () => {
 
 it('keeps what another run has recorded meanwhile, in order of key', async () => {
   const root = writeProject();
-  const record = (stdout: string) => new Map([[stdout, { language: 'toy', compiler: 'Toy', outcome: 'ok' as const, stdout }]]);
+  const record = (stdout: string) =>
+    new Map([[stdout, { language: 'toy', compiler: 'Toy', outcome: 'ok' as const, stdout }]]);
   await saveResults(root, record('old'), []);
   await Promise.all([saveResults(root, record('b'), ['old']), saveResults(root, record('a'), [])]);
   expect(records(root).map(({ stdout }) => stdout)).toEqual(['a', 'b']);
@@ -162,20 +204,31 @@ describe('with the real Mojo compiler', () => {
     return root;
   }
 
-  it('passes a right output, fails a wrong one, and starts no compiler a second time', async ({ skip }) => {
+  it('passes a right output, fails a wrong one, and starts no compiler a second time', async ({
+    skip,
+  }) => {
     const program =
       '# In `main.mojo`\nfrom sums import double\nfrom seed import seed\ndef main():\n    print(double(seed()))\n' +
       '# In `seed.mojo`\ndef seed() -> Int:\n    return 21';
-    const library = (factor: number) => ({ 'sums/__init__.mojo': `def double(n: Int) -> Int:\n    return ${factor} * n\n` });
+    const library = (factor: number) => ({
+      'sums/__init__.mojo': `def double(n: Int) -> Int:\n    return ${factor} * n\n`,
+    });
     const root = mojoProject(
       {
         'langtour.yaml': 'libraries: [{ path: sums }]\nrun: { seconds: 200 }\n',
-        'docs/index.md': block('mojo', program) + block('output', '42') + block('mojo', program) + block('output', '43'),
+        'docs/index.md':
+          block('mojo', program) +
+          block('output', '42') +
+          block('mojo', program) +
+          block('output', '43'),
         ...library(2),
       },
       skip,
     );
-    expect(await run(root, '--run')).toMatchObject({ reported: ['27 wrong-output'], starts: ['--version', 'run'] });
+    expect(await run(root, '--run')).toMatchObject({
+      reported: ['27 wrong-output'],
+      starts: ['--version', 'run'],
+    });
     expect(await run(root, '--run')).toMatchObject({ reported: ['27 wrong-output'], starts: [] });
     expect((await builtPage(root)).match(/Ran with Mojo 1\.2/g)).toHaveLength(1);
     writeFiles(root, library(3));
@@ -183,8 +236,14 @@ describe('with the real Mojo compiler', () => {
   });
 
   it('stops an endless loop', async ({ skip }) => {
-    const page = block('mojo', 'from std.time import sleep\ndef main():\n    while True:\n        sleep(0.1)');
-    const root = mojoProject({ 'langtour.yaml': 'run: { seconds: 10 }\n', 'docs/index.md': page }, skip);
+    const page = block(
+      'mojo',
+      'from std.time import sleep\ndef main():\n    while True:\n        sleep(0.1)',
+    );
+    const root = mojoProject(
+      { 'langtour.yaml': 'run: { seconds: 10 }\n', 'docs/index.md': page },
+      skip,
+    );
     expect((await run(root, '--run')).diagnostics).toMatchObject([
       { code: 'run-failed', message: expect.stringContaining('time limit of 10 s') },
     ]);

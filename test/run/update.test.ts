@@ -1,21 +1,50 @@
 import { expect, it } from 'vitest';
-import { updateBlocks } from '../../src/run/update.ts';
 import { readDocument } from '../../src/markdown/document.ts';
+import { updateBlocks } from '../../src/run/update.ts';
 
 function update(raw: string, content: string, embedded = false) {
   const text = raw.replace(/\r\n?/g, '\n');
   const { blocks } = readDocument(text, { format: 'md', trusted: true });
-  return updateBlocks(raw, text, blocks.map(({ span }) => ({ span, text: content, embedded }))).raw;
+  return updateBlocks(
+    raw,
+    text,
+    blocks.map(({ span }) => ({ span, text: content, embedded })),
+  ).raw;
 }
 
 it.each([
   ['an empty block', '```output\n```', 'a\nb', '```output\na\nb\n```'],
   ['a block that should be empty', '~~~output\nold\n~~~  \n', '', '~~~output\n~~~  \n'],
-  ['mixed line ends', 'x\n\r```output\r\nold\r\n```\ry\n', 'a\nb', 'x\n\r```output\r\na\r\nb\r\n```\ry\n'],
-  ['a list item', '1. ```output\n   old\n   ```\n', 'a\n\n b', '1. ```output\n   a\n\n    b\n   ```\n'],
-  ['a quote in a list', '- x\n\n\t> ```output\n\t> ```\n', 'a\n\nb', '- x\n\n\t> ```output\n\t> a\n\t>\n\t> b\n\t> ```\n'],
-  ['two blocks', '```output\n1\n2\n```\n\n```output\n```\n', '$& a', '```output\n$& a\n```\n\n```output\n$& a\n```\n'],
-  ['output that holds a fence', '```output\n```\n', '```\n<script>', '````output\n```\n<script>\n````\n'],
+  [
+    'mixed line ends',
+    'x\n\r```output\r\nold\r\n```\ry\n',
+    'a\nb',
+    'x\n\r```output\r\na\r\nb\r\n```\ry\n',
+  ],
+  [
+    'a list item',
+    '1. ```output\n   old\n   ```\n',
+    'a\n\n b',
+    '1. ```output\n   a\n\n    b\n   ```\n',
+  ],
+  [
+    'a quote in a list',
+    '- x\n\n\t> ```output\n\t> ```\n',
+    'a\n\nb',
+    '- x\n\n\t> ```output\n\t> a\n\t>\n\t> b\n\t> ```\n',
+  ],
+  [
+    'two blocks',
+    '```output\n1\n2\n```\n\n```output\n```\n',
+    '$& a',
+    '```output\n$& a\n```\n\n```output\n$& a\n```\n',
+  ],
+  [
+    'output that holds a fence',
+    '```output\n```\n',
+    '```\n<script>',
+    '````output\n```\n<script>\n````\n',
+  ],
 ])('rewrites %s', (_, before, content, after) => {
   expect(update(before, content)).toBe(after);
 });
@@ -29,5 +58,9 @@ it('writes nothing into a doc comment that could end it', () => {
 });
 
 it('leaves alone a file that has changed since it was read', () => {
-  expect(updateBlocks('x\n```output\n```', '```output\n```', [{ span: { start: 0, end: 13 }, text: 'a' }]).made.size).toBe(0);
+  expect(
+    updateBlocks('x\n```output\n```', '```output\n```', [
+      { span: { start: 0, end: 13 }, text: 'a' },
+    ]).made.size,
+  ).toBe(0);
 });

@@ -5,17 +5,31 @@ import { DEFAULT_STRINGS } from '../../src/model/strings.ts';
 import type { ApiEntry, SymbolKind } from '../../src/model/symbol.ts';
 import { MANIFEST_PATH } from '../../src/search/entries.ts';
 import { findNames } from '../../src/search/ranking.ts';
-import { symbolIndex, type Searchable } from '../../src/search/symbol-index.ts';
+import { type Searchable, symbolIndex } from '../../src/search/symbol-index.ts';
 
 function symbol(kind: SymbolKind, dotted: string | string[], aliases: string[] = []): ApiEntry {
   const path = typeof dotted === 'string' ? dotted.split('.') : dotted;
   return {
-    id: path.join('.'), language: 'toy', kind, name: path.at(-1)!, path, aliases: aliases.map((alias) => alias.split('.')),
-    signature: `${kind} ${path.at(-1)}(\n    x: Int\n)`, summary: 'Does `it`.', parameters: [], source: { file: 'a', line: 1 }, url: `/${path.join('.')}`,
+    id: path.join('.'),
+    language: 'toy',
+    kind,
+    name: path.at(-1)!,
+    path,
+    aliases: aliases.map((alias) => alias.split('.')),
+    signature: `${kind} ${path.at(-1)}(\n    x: Int\n)`,
+    summary: 'Does `it`.',
+    parameters: [],
+    source: { file: 'a', line: 1 },
+    url: `/${path.join('.')}`,
   };
 }
 
-const toy = { id: 'toy', name: 'Toy', extensions: [], operatorOf: (name) => (name === '__iadd__' ? '+=' : undefined) } as Partial<LanguageAdapter>;
+const toy = {
+  id: 'toy',
+  name: 'Toy',
+  extensions: [],
+  operatorOf: (name) => (name === '__iadd__' ? '+=' : undefined),
+} as Partial<LanguageAdapter>;
 
 const SITE: Searchable = {
   languages: createLanguages([toy as LanguageAdapter]),
@@ -39,16 +53,42 @@ const SITE: Searchable = {
     symbol('function', ['std', '..<']),
     symbol('function', ['std', '/']),
   ],
-  keywords: [{ word: 'inout', url: '/conventions/', title: 'Conventions' }, { word: '@parameter', url: '/closures/', title: 'Closures' }],
-  removed: [
-    { name: 'Arc', path: ['std', 'Arc'], kind: 'struct', language: 'toy', signature: 'struct Arc', url: '/changes/#Arc', removedIn: '2', replacement: 'Rc' },
-    { name: 'Deque', path: ['old', 'Deque'], kind: 'struct', language: 'toy', signature: '', url: '/changes/#Deque', removedIn: '2' },
+  keywords: [
+    { word: 'inout', url: '/conventions/', title: 'Conventions' },
+    { word: '@parameter', url: '/closures/', title: 'Closures' },
   ],
-  pages: [{ url: '/arrays/', title: 'Working with arrays' }, { url: '/array/', title: 'Array' }, { url: '/secret/', title: 'Secret', unlisted: true }],
+  removed: [
+    {
+      name: 'Arc',
+      path: ['std', 'Arc'],
+      kind: 'struct',
+      language: 'toy',
+      signature: 'struct Arc',
+      url: '/changes/#Arc',
+      removedIn: '2',
+      replacement: 'Rc',
+    },
+    {
+      name: 'Deque',
+      path: ['old', 'Deque'],
+      kind: 'struct',
+      language: 'toy',
+      signature: '',
+      url: '/changes/#Deque',
+      removedIn: '2',
+    },
+  ],
+  pages: [
+    { url: '/arrays/', title: 'Working with arrays' },
+    { url: '/array/', title: 'Array' },
+    { url: '/secret/', title: 'Secret', unlisted: true },
+  ],
 };
 
 async function search(query: string, site = SITE, fetched = new Set<string>()) {
-  const files = new Map(symbolIndex(site).map((asset) => [asset.path, JSON.parse('text' in asset ? asset.text : '')]));
+  const files = new Map(
+    symbolIndex(site).map((asset) => [asset.path, JSON.parse('text' in asset ? asset.text : '')]),
+  );
   const matches = await findNames(query, files.get(MANIFEST_PATH), async (file) => {
     fetched.add(file);
     return files.get(`_search/${file}`);
@@ -96,21 +136,40 @@ describe('the first result', () => {
 });
 
 it('lists overloads once, with their type, module and a signature on one line', async () => {
-  expect((await search('Array.append')).filter(({ url }) => url === '/std.array.Array.append')).toEqual([
-    expect.objectContaining({ owner: 'Array', scopes: [['std', 'array', 'Array'], ['std', 'Array']], signature: 'method append(x: Int)', summary: 'Does it.' }),
+  expect(
+    (await search('Array.append')).filter(({ url }) => url === '/std.array.Array.append'),
+  ).toEqual([
+    expect.objectContaining({
+      owner: 'Array',
+      scopes: [
+        ['std', 'array', 'Array'],
+        ['std', 'Array'],
+      ],
+      signature: 'method append(x: Int)',
+      summary: 'Does it.',
+    }),
   ]);
 });
 
 it('says when a removed name went and what replaced it', async () => {
-  expect((await search('Arc'))[0]).toMatchObject({ removed: true, summary: 'Removed in 2; now Rc.' });
+  expect((await search('Arc'))[0]).toMatchObject({
+    removed: true,
+    summary: 'Removed in 2; now Rc.',
+  });
 });
 
-it.each(['', 'Secret', '__proto__', 'how to append', 'x'.repeat(100_000)])('finds no name for case %#', async (query) => {
-  expect(await search(query)).toEqual([]);
-});
+it.each(['', 'Secret', '__proto__', 'how to append', 'x'.repeat(100_000)])(
+  'finds no name for case %#',
+  async (query) => {
+    expect(await search(query)).toEqual([]);
+  },
+);
 
 it('fetches a bounded part of a large index', async () => {
-  const site = { ...SITE, symbols: Array.from({ length: 5000 }, (_, n) => symbol('function', `big.item${n}`)) };
+  const site = {
+    ...SITE,
+    symbols: Array.from({ length: 5000 }, (_, n) => symbol('function', `big.item${n}`)),
+  };
   const fetched = new Set<string>();
   expect((await search('item77', site, fetched))[0]?.name).toBe('item77');
   expect(symbolIndex(site).length).toBeGreaterThan(30);

@@ -1,9 +1,16 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
+import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const FLAGS = ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
 
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
@@ -29,12 +36,19 @@ export async function launchBrowser() {
 export async function openPage(browser: Browser, url: string, options: BrowserContextOptions = {}) {
   const context = await browser.newContext({ ...DESKTOP, ...options });
   const problems: string[] = [];
-  await context.route((other) => other.origin !== new URL(url).origin, (route) => {
-    problems.push(`Request to another origin: ${route.request().url()}`);
-    return route.abort();
-  });
+  await context.route(
+    (other) => other.origin !== new URL(url).origin,
+    (route) => {
+      problems.push(`Request to another origin: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
   const page = await context.newPage();
-  page.on('console', (message) => message.type() === 'error' && problems.push(`${message.text()} (${message.location().url})`));
+  page.on(
+    'console',
+    (message) =>
+      message.type() === 'error' && problems.push(`${message.text()} (${message.location().url})`),
+  );
   page.on('pageerror', (error) => problems.push(error.message));
   await page.goto(url);
   return { page, context, problems };

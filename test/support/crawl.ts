@@ -11,15 +11,25 @@ interface Visit {
 async function visit(url: string): Promise<Visit> {
   const response = await fetch(url, { redirect: 'manual' });
   const [type, text] = [response.headers.get('content-type') ?? '', await response.text()];
-  const found: Visit = { status: response.status, ids: new Set(), links: [response.headers.get('location') ?? []].flat() };
+  const found: Visit = {
+    status: response.status,
+    ids: new Set(),
+    links: [response.headers.get('location') ?? []].flat(),
+  };
   if (!response.ok) return found;
-  if (type.includes('css')) found.links = [...text.matchAll(/url\(["']?([^"')]+)/g)].map(([, link]) => link!);
+  if (type.includes('css')) {
+    found.links = [...text.matchAll(/url\(["']?([^"')]+)/g)].map(([, link]) => link!);
+  }
   if (type.includes('html')) {
     new Parser({
       onopentag(tag, attributes) {
-        for (const id of [attributes.id, tag === 'a' ? attributes.name : undefined]) if (id) found.ids.add(id);
+        for (const id of [attributes.id, tag === 'a' ? attributes.name : undefined]) {
+          if (id) found.ids.add(id);
+        }
         found.links.push(...ADDRESSES.flatMap((name) => attributes[name] ?? []));
-        if (attributes['http-equiv'] === 'refresh') found.links.push(attributes.content!.replace(/^.*?url=/, ''));
+        if (attributes['http-equiv'] === 'refresh') {
+          found.links.push(attributes.content!.replace(/^.*?url=/, ''));
+        }
       },
     }).end(text);
   }
@@ -49,7 +59,9 @@ export async function crawl(start: string, also: string[] = []) {
     const [file, fragment] = href.split('#');
     const { status, ids } = visits.get(file!)!;
     const anchored = !fragment || ids.has(fragment) || ids.has(decodeURIComponent(fragment));
-    return status < 400 && (anchored || status >= 300) ? [] : [`${href.slice(origin.length)} (from ${from.slice(origin.length)})`];
+    return status < 400 && (anchored || status >= 300)
+      ? []
+      : [`${href.slice(origin.length)} (from ${from.slice(origin.length)})`];
   });
   return { dead, visited: [...visits.keys()].map((url) => url.slice(origin.length)) };
 }

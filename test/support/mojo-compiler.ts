@@ -9,17 +9,33 @@ const FOLDER = join(CACHE, `mojo-${VERSION}`);
 const INSTALL_MILLISECONDS = 9 * 60_000;
 
 /** `path` is the executable, and `PATH` a search path that finds it first. */
-export type MojoCompiler = { path: string; PATH: string; skip?: undefined } | { path?: undefined; PATH?: undefined; skip: string };
+export type MojoCompiler =
+  | { path: string; PATH: string; skip?: undefined }
+  | { path?: undefined; PATH?: undefined; skip: string };
 
 /** What went wrong, if anything did. */
 function attempt(command: string, args: string[]) {
-  const { status, error, stderr, stdout } = spawnSync(command, args, { encoding: 'utf8', timeout: INSTALL_MILLISECONDS });
-  return status === 0 ? undefined : (error?.message ?? (stderr || stdout).trim().split('\n').at(-1) ?? '');
+  const { status, error, stderr, stdout } = spawnSync(command, args, {
+    encoding: 'utf8',
+    timeout: INSTALL_MILLISECONDS,
+  });
+  return status === 0
+    ? undefined
+    : (error?.message ?? (stderr || stdout).trim().split('\n').at(-1) ?? '');
 }
 
 function install() {
-  const failure = attempt('python3', ['-m', 'venv', '--clear', FOLDER])
-    ?? attempt(join(FOLDER, 'bin/python'), ['-m', 'pip', 'install', '--quiet', '--retries', '1', `mojo==${VERSION}`]);
+  const failure =
+    attempt('python3', ['-m', 'venv', '--clear', FOLDER]) ??
+    attempt(join(FOLDER, 'bin/python'), [
+      '-m',
+      'pip',
+      'install',
+      '--quiet',
+      '--retries',
+      '1',
+      `mojo==${VERSION}`,
+    ]);
   if (failure === undefined) writeFileSync(join(FOLDER, 'installed'), '');
   return failure;
 }
@@ -50,8 +66,9 @@ export function mojoCompiler(): MojoCompiler {
   if (known) return known;
   const path = join(FOLDER, 'bin/mojo');
   const failure = installOnce() ?? attempt(path, ['--version']);
-  known = failure === undefined
-    ? { path, PATH: join(FOLDER, 'bin') + delimiter + process.env.PATH }
-    : { skip: `The Mojo compiler (PyPI: mojo ${VERSION}) cannot be had here: ${failure}` };
+  known =
+    failure === undefined
+      ? { path, PATH: join(FOLDER, 'bin') + delimiter + process.env.PATH }
+      : { skip: `The Mojo compiler (PyPI: mojo ${VERSION}) cannot be had here: ${failure}` };
   return known;
 }

@@ -1,6 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -11,7 +20,11 @@ export const CHECKOUT = fileURLToPath(new URL('../../', import.meta.url));
 export const COMMAND = join(CHECKOUT, 'bin/langtour.js');
 
 const folders: string[] = [];
-afterAll(() => folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 3 })));
+afterAll(() =>
+  folders
+    .splice(0)
+    .forEach((folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 3 })),
+);
 
 export function writeFiles(root: string, files: Record<string, string | Uint8Array>) {
   for (const [path, content] of Object.entries(files)) {
@@ -28,10 +41,18 @@ export function writeProject(files: Record<string, string | Uint8Array> = {}) {
   return root;
 }
 
-export async function runProgram(program: string, args: string[], options: { cwd?: string; env?: NodeJS.ProcessEnv } = {}) {
+export async function runProgram(
+  program: string,
+  args: string[],
+  options: { cwd?: string; env?: NodeJS.ProcessEnv } = {},
+) {
   const env = { ...process.env, NO_COLOR: '1', ...options.env };
   const child = spawn(program, args, { cwd: options.cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
-  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+  const [stdout, stderr, [status]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ]);
   return { status: status as number | null, stdout, stderr };
 }
 
@@ -42,9 +63,13 @@ export function langtour(args: string[], options: { cwd?: string; env?: NodeJS.P
 
 /** Every file below a folder, by relative path. */
 export function readTree(folder: string) {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
   const paths = entries.map((entry) => relative(folder, join(entry.parentPath, entry.name))).sort();
-  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), 'latin1')]));
+  return Object.fromEntries(
+    paths.map((path) => [path, readFileSync(join(folder, path), 'latin1')]),
+  );
 }
 
 /** Lets a project use the theme that another test had Astro compile, which saves seconds. */
@@ -57,19 +82,39 @@ export function shareTheme(root: string) {
 }
 
 /** Writes a project and builds it with the real command. Throws if the build fails. */
-export async function buildProject(files: Record<string, string | Uint8Array>, flags: string[] = []) {
+export async function buildProject(
+  files: Record<string, string | Uint8Array>,
+  flags: string[] = [],
+) {
   const root = shareTheme(writeProject(files));
   const { status, stderr } = await langtour(['build', root, ...flags]);
   if (status !== 0) throw new Error(`The build ended with ${status}:\n${stderr}`);
   const out = join(root, 'dist');
   /** `read('/a/b/')` is a page, `read('api.json')` any file. */
-  const read = (path: string) => readFileSync(join(out, path.endsWith('/') ? `${path}index.html` : path), 'utf8');
+  const read = (path: string) =>
+    readFileSync(join(out, path.endsWith('/') ? `${path}index.html` : path), 'utf8');
   return { root, out, stderr, read };
 }
 
 /** The diagnostics of `langtour check`. */
-export async function checkProject(files: Record<string, string | Uint8Array>, flags: string[] = []) {
-  const { stdout, stderr } = await langtour(['check', writeProject(files), '--format', 'json', ...flags]);
+export async function checkProject(
+  files: Record<string, string | Uint8Array>,
+  flags: string[] = [],
+) {
+  const { stdout, stderr } = await langtour([
+    'check',
+    writeProject(files),
+    '--format',
+    'json',
+    ...flags,
+  ]);
   if (!stdout) throw new Error(stderr);
-  return JSON.parse(stdout).diagnostics as { severity: string; code: string; file: string; line: number; column: number; message: string }[];
+  return JSON.parse(stdout).diagnostics as {
+    severity: string;
+    code: string;
+    file: string;
+    line: number;
+    column: number;
+    message: string;
+  }[];
 }

@@ -5,12 +5,20 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 
 /** The policy that the manual recommends. WebAssembly is for Pagefind. */
-export const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; object-src 'none'; base-uri 'none'";
+export const STRICT_POLICY =
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; object-src 'none'; base-uri 'none'";
 
 const TYPES: Record<string, string> = {
-  '.html': 'text/html; charset=utf-8', '.css': 'text/css', '.js': 'text/javascript', '.json': 'application/json',
-  '.svg': 'image/svg+xml', '.png': 'image/png', '.woff2': 'font/woff2', '.xml': 'application/xml',
-  '.md': 'text/plain; charset=utf-8', '.txt': 'text/plain; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.woff2': 'font/woff2',
+  '.xml': 'application/xml',
+  '.md': 'text/plain; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
 };
 
 /**
@@ -24,15 +32,19 @@ export async function serveSite(folder: string, { base = '/', policy = STRICT_PO
     const send = async (status: number, file: string) => {
       const body = await readFile(file);
       served.push({ path, status, body });
-      response.writeHead(status, {
-        'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream',
-        'Content-Security-Policy': policy,
-        'X-Content-Type-Options': 'nosniff',
-      }).end(body);
+      response
+        .writeHead(status, {
+          'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream',
+          'Content-Security-Policy': policy,
+          'X-Content-Type-Options': 'nosniff',
+        })
+        .end(body);
     };
     try {
       const file = join(folder, decodeURIComponent(path.slice(base.length)));
-      if (!`${path}/`.startsWith(base) || !file.startsWith(join(folder))) throw new Error('Outside the site');
+      if (!`${path}/`.startsWith(base) || !file.startsWith(join(folder))) {
+        throw new Error('Outside the site');
+      }
       await send(200, (await stat(file)).isDirectory() ? join(file, 'index.html') : file);
     } catch {
       await send(404, join(folder, '404.html')).catch(() => response.writeHead(404).end());
@@ -43,5 +55,9 @@ export async function serveSite(folder: string, { base = '/', policy = STRICT_PO
     server.closeAllConnections();
     await once(server.close(), 'close');
   };
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`, served, close };
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
+    served,
+    close,
+  };
 }

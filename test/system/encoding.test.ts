@@ -31,10 +31,14 @@ describe('decode', () => {
   });
 
   it('gives back the same bytes through encode, or refuses them', async () => {
-    await fc.assert(fc.property(fc.uint8Array({ maxLength: 12 }), (array) => {
-      const decoded = decode(Buffer.from(array));
-      if ('raw' in decoded) expect(encode(decoded.raw, decoded.encoding)).toEqual(Buffer.from(array));
-      else expect(decoded.failure).toContain('UTF-8');
-    }), { seed: 1, numRuns: 2000 });
+    await fc.assert(
+      fc.property(fc.uint8Array({ maxLength: 12 }), (array) => {
+        const decoded = decode(Buffer.from(array));
+        if ('raw' in decoded) {
+          expect(encode(decoded.raw, decoded.encoding)).toEqual(Buffer.from(array));
+        } else expect(decoded.failure).toContain('UTF-8');
+      }),
+      { seed: 1, numRuns: 2000 },
+    );
   });
 });

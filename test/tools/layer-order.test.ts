@@ -5,7 +5,10 @@ import { describe, expect, it } from 'vitest';
 import { LAYERS } from '../../tools/lint/layers.js';
 import { CHECKOUT } from '../support/project.ts';
 
-const eslint = new ESLint({ cwd: CHECKOUT, ruleFilter: ({ ruleId }) => /layer-order|restricted-imports/.test(ruleId) });
+const eslint = new ESLint({
+  cwd: CHECKOUT,
+  ruleFilter: ({ ruleId }) => /layer-order|restricted-imports/.test(ruleId),
+});
 
 async function complaints(filePath, code) {
   const [{ messages }] = await eslint.lintText(code, { filePath });
@@ -25,11 +28,15 @@ describe('the linter', () => {
   });
 
   it('allows an earlier layer and the same folder', async () => {
-    expect(await complaints('src/output/new.ts', "import '../model/site.ts';\nimport './drafts.ts';")).toBe('');
+    expect(
+      await complaints('src/output/new.ts', "import '../model/site.ts';\nimport './drafts.ts';"),
+    ).toBe('');
   });
 
   it("refuses a subfolder its parent's files", async () => {
-    expect(await complaints('src/markdown/tree/new.ts', "import '../render.ts';")).toContain('may not import `src/markdown`');
+    expect(await complaints('src/markdown/tree/new.ts', "import '../render.ts';")).toContain(
+      'may not import `src/markdown`',
+    );
   });
 
   it('asks for the place of a new folder', async () => {
@@ -38,7 +45,9 @@ describe('the linter', () => {
 
   it('keeps Node.js and the languages out of the resolver', async () => {
     expect(await complaints('src/resolve/new.ts', "import 'node:fs';")).toContain('are pure');
-    expect(await complaints('src/resolve/new.ts', "import '../languages/built-in.ts';")).toContain('no language by name');
+    expect(await complaints('src/resolve/new.ts', "import '../languages/built-in.ts';")).toContain(
+      'no language by name',
+    );
   });
 });
 

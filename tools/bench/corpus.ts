@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 const MODULES = 20;
 const LESSONS_PER_FOLDER = 25;
 const EXAMPLES_PER_LESSON = 5;
-const WORDS = `value binding module package import owner copy move borrow lifetime trait struct method field argument caller
+const WORDS =
+  `value binding module package import owner copy move borrow lifetime trait struct method field argument caller
   callee result scope name type compile run memory buffer index slice range loop branch error test library program file
   public private mutable constant generic vector scalar`.split(/\s+/);
 
@@ -43,14 +44,33 @@ export function lessonPath(lesson: number): string {
 function tallyModule(n: number, dice: Dice): string {
   const doc = (): string => `"""${dice.sentence()}"""`;
   return [
-    doc(), '', '',
-    `struct Tally${n}(Copyable):`, `    ${doc()}`, '',
-    '    var total: Int', `    ${doc()}`, '',
-    '    def __init__(out self, start: Int):', `        ${doc()}`, '        self.total = start', '',
-    '    def add(mut self, amount: Int):', `        ${doc()}`, '        self.total += amount', '', '',
-    `def merge${n}(mut into: Tally${n}, other: Tally${n}):`, `    """${dice.sentence()}`, '',
-    '    Args:', `        into: ${dice.sentence()}`, `        other: ${dice.sentence()}`, '    """',
-    '    into.add(other.total)', '',
+    doc(),
+    '',
+    '',
+    `struct Tally${n}(Copyable):`,
+    `    ${doc()}`,
+    '',
+    '    var total: Int',
+    `    ${doc()}`,
+    '',
+    '    def __init__(out self, start: Int):',
+    `        ${doc()}`,
+    '        self.total = start',
+    '',
+    '    def add(mut self, amount: Int):',
+    `        ${doc()}`,
+    '        self.total += amount',
+    '',
+    '',
+    `def merge${n}(mut into: Tally${n}, other: Tally${n}):`,
+    `    """${dice.sentence()}`,
+    '',
+    '    Args:',
+    `        into: ${dice.sentence()}`,
+    `        other: ${dice.sentence()}`,
+    '    """',
+    '    into.add(other.total)',
+    '',
   ].join('\n');
 }
 
@@ -60,10 +80,20 @@ function section(lesson: number, index: number, dice: Dice): string {
   const n = dice.below(MODULES);
   const [from, into] = [`${dice.word()}_${lesson}`, `${dice.word()}_of_${index}`];
   return [
-    prose, '', '```mojo', `from tallies import Tally${n}, merge${n}`, '', 'def main():', `    # ${dice.sentence()}`,
-    `    var ${from} = Tally${n}(${dice.below(1000)})`, `    var ${into} = Tally${n}(${dice.below(1000)})`,
-    `    for i in range(${2 + dice.below(20)}):`, `        ${from}.add(i * ${1 + dice.below(9)})`,
-    `    merge${n}(${into}, ${from})`, `    print("${dice.word()} ${dice.word()}", ${into}.total)`, '```',
+    prose,
+    '',
+    '```mojo',
+    `from tallies import Tally${n}, merge${n}`,
+    '',
+    'def main():',
+    `    # ${dice.sentence()}`,
+    `    var ${from} = Tally${n}(${dice.below(1000)})`,
+    `    var ${into} = Tally${n}(${dice.below(1000)})`,
+    `    for i in range(${2 + dice.below(20)}):`,
+    `        ${from}.add(i * ${1 + dice.below(9)})`,
+    `    merge${n}(${into}, ${from})`,
+    `    print("${dice.word()} ${dice.word()}", ${into}.total)`,
+    '```',
   ].join('\n');
 }
 
@@ -76,13 +106,21 @@ export function writeCorpus(root: string, lessons: number): void {
   };
   const modules = [...Array(MODULES).keys()];
   write('langtour.yaml', 'title: Benchmark\npages: docs\nlibraries:\n  - path: tallies\n');
-  write('tallies/__init__.mojo', modules.map((n) => `from .tally${n} import Tally${n}, merge${n}\n`).join(''));
+  write(
+    'tallies/__init__.mojo',
+    modules.map((n) => `from .tally${n} import Tally${n}, merge${n}\n`).join(''),
+  );
   for (const n of modules) write(`tallies/tally${n}.mojo`, tallyModule(n, dice));
   write('docs/index.md', `---\ntitle: Benchmark\n---\n\n${dice.paragraph()}\n`);
   for (let lesson = 0; lesson < lessons; lesson++) {
     const other = dice.below(lessons);
-    const sections = Array.from({ length: EXAMPLES_PER_LESSON }, (_, index) => section(lesson, index, dice));
+    const sections = Array.from({ length: EXAMPLES_PER_LESSON }, (_, index) =>
+      section(lesson, index, dice),
+    );
     const opening = `${dice.paragraph()} See also [lesson ${other}](/${lessonPath(other)}/).`;
-    write(`docs/${lessonPath(lesson)}.md`, `---\ntitle: Lesson ${lesson}\n---\n\n${[opening, ...sections].join('\n\n')}\n`);
+    write(
+      `docs/${lessonPath(lesson)}.md`,
+      `---\ntitle: Lesson ${lesson}\n---\n\n${[opening, ...sections].join('\n\n')}\n`,
+    );
   }
 }

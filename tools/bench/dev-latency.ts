@@ -13,9 +13,12 @@ const POLLS = 4000;
 /** The median time, in seconds, from saving a lesson until the `dev` server sends the page with the edit. */
 export async function devLatency(corpus: string): Promise<number> {
   const [node = '', ...command] = LANGTOUR;
-  const server = spawn(node, [...command, 'dev', corpus, '--port', '0'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn(node, [...command, 'dev', corpus, '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   try {
-    const { value: announcement } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
+    const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
+    const { value: announcement } = await lines.next();
     const url = `${/http:\S+/.exec(String(announcement))?.[0]}${lessonPath(7)}/`;
     const shows = async (text: string): Promise<void> => {
       for (let poll = 0; !(await (await fetch(url)).text()).includes(text); poll++) {

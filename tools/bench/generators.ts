@@ -1,5 +1,13 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { PACKAGE_ROOT, packageVersion } from '../../src/system/package.ts';
 
@@ -27,19 +35,29 @@ function replaceFolder(from: string, to: string): void {
 }
 
 function versionIn(folder: string, name: string): string {
-  const { version }: { version: string } = JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8'));
+  const { version }: { version: string } = JSON.parse(
+    readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8'),
+  );
   return version;
 }
 
 export function langtour(corpus: string): Generator {
-  return { name: `langtour ${packageVersion()}`, folder: corpus, commands: [[...LANGTOUR, 'build', '--strict']], caches: ['dist', '.langtour'] };
+  return {
+    name: `langtour ${packageVersion()}`,
+    folder: corpus,
+    commands: [[...LANGTOUR, 'build', '--strict']],
+    caches: ['dist', '.langtour'],
+  };
 }
 
 /** Starlight with its defaults, which include search, on the Astro that langtour uses. */
 export function starlight(corpus: string, work: string): Generator {
   const folder = join(work, 'starlight');
   writeAll(folder, {
-    'package.json': JSON.stringify({ type: 'module', dependencies: { '@astrojs/starlight': '0.43', astro: versionIn(PACKAGE_ROOT, 'astro') } }),
+    'package.json': JSON.stringify({
+      type: 'module',
+      dependencies: { '@astrojs/starlight': '0.43', astro: versionIn(PACKAGE_ROOT, 'astro') },
+    }),
     'astro.config.mjs': `import starlight from '@astrojs/starlight';\nexport default { integrations: [starlight({ title: 'Benchmark' })] };\n`,
     'src/content.config.ts': [
       `import { docsLoader } from '@astrojs/starlight/loaders';`,
@@ -48,7 +66,10 @@ export function starlight(corpus: string, work: string): Generator {
       'export const collections = { docs: defineCollection({ loader: docsLoader(), schema: docsSchema() }) };',
     ].join('\n'),
   });
-  execFileSync('npm', ['install', '--prefix=.', '--no-audit', '--no-fund', '--loglevel=error'], { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
+  execFileSync('npm', ['install', '--prefix=.', '--no-audit', '--no-fund', '--loglevel=error'], {
+    cwd: folder,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
   replaceFolder(join(corpus, 'docs'), join(folder, 'src/content/docs'));
   return {
     name: `Starlight ${versionIn(folder, '@astrojs/starlight')}`,
@@ -84,7 +105,12 @@ export function hugo(corpus: string, work: string): Generator {
   });
   replaceFolder(join(corpus, 'docs'), join(folder, 'content'));
   renameSync(join(folder, 'content/index.md'), join(folder, 'content/_index.md'));
-  const pagefind = [process.execPath, join(PACKAGE_ROOT, 'node_modules/pagefind/lib/runner/bin.cjs'), '--site', 'dist'];
+  const pagefind = [
+    process.execPath,
+    join(PACKAGE_ROOT, 'node_modules/pagefind/lib/runner/bin.cjs'),
+    '--site',
+    'dist',
+  ];
   return {
     name: `Hugo ${/v([\d.]+)/.exec(execFileSync(program, ['version'], { encoding: 'utf8' }))?.[1]} + Pagefind`,
     folder,

@@ -6,8 +6,8 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { lessonPath, writeCorpus } from './corpus.ts';
 import { devLatency } from './dev-latency.ts';
-import { hugo, LANGTOUR, langtour, starlight, type Generator } from './generators.ts';
-import { filesIn, folderBytes, measure, medianCost, type Cost } from './measure.ts';
+import { type Generator, hugo, LANGTOUR, langtour, starlight } from './generators.ts';
+import { type Cost, filesIn, folderBytes, measure, medianCost } from './measure.ts';
 
 interface Build extends Cost {
   output: number;
@@ -33,8 +33,16 @@ const remove = (path: string): Promise<void> => rm(path, { recursive: true, forc
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(0)} MB`;
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 
-function target(what: string, value: number, relation: 'at least' | 'at most', bound: number): void {
-  verdicts.push({ text: `${what}: ${value.toFixed(2)} (${relation} ${bound})`, met: relation === 'at least' ? value >= bound : value <= bound });
+function target(
+  what: string,
+  value: number,
+  relation: 'at least' | 'at most',
+  bound: number,
+): void {
+  verdicts.push({
+    text: `${what}: ${value.toFixed(2)} (${relation} ${bound})`,
+    met: relation === 'at least' ? value >= bound : value <= bound,
+  });
 }
 
 async function freshCorpus(pages: number): Promise<string> {
@@ -50,7 +58,13 @@ async function cold({ name, folder, commands, caches }: Generator, pages: number
     return measure(commands, folder);
   });
   const output = folderBytes(join(folder, 'dist'));
-  row(`${pages} pages, cold`, name, `${cost.seconds.toFixed(2)} s`, megabytes(cost.bytes), megabytes(output));
+  row(
+    `${pages} pages, cold`,
+    name,
+    `${cost.seconds.toFixed(2)} s`,
+    megabytes(cost.bytes),
+    megabytes(output),
+  );
   return { ...cost, output };
 }
 
@@ -59,8 +73,15 @@ async function coldBuilds(corpus: string, pages: number, speedUp?: number): Prom
   if (flags['no-peers'] || speedUp === undefined) return ours;
   await cold(hugo(corpus, work), pages);
   const peer = await cold(starlight(corpus, work), pages);
-  target(`Times as fast as Starlight at ${pages} pages`, peer.seconds / ours.seconds, 'at least', speedUp);
-  if (pages === 2000) target("Share of Starlight's memory", ours.bytes / peer.bytes, 'at most', 0.5);
+  target(
+    `Times as fast as Starlight at ${pages} pages`,
+    peer.seconds / ours.seconds,
+    'at least',
+    speedUp,
+  );
+  if (pages === 2000) {
+    target("Share of Starlight's memory", ours.bytes / peer.bytes, 'at most', 0.5);
+  }
   return ours;
 }
 
@@ -73,7 +94,10 @@ function growth(step: string, small: Build, large: Build): void {
 async function edits(corpus: string, coldSeconds: number): Promise<void> {
   const { name, commands } = langtour(corpus);
   const warm = await medianCost(runs, (index) => {
-    appendFileSync(join(corpus, 'docs', `${lessonPath(1000 + index)}.md`), '\nOne more sentence.\n');
+    appendFileSync(
+      join(corpus, 'docs', `${lessonPath(1000 + index)}.md`),
+      '\nOne more sentence.\n',
+    );
     return measure(commands, corpus);
   });
   row('2000 pages, one changed', name, `${warm.seconds.toFixed(2)} s`, megabytes(warm.bytes), '');
@@ -84,19 +108,44 @@ async function edits(corpus: string, coldSeconds: number): Promise<void> {
 }
 
 async function api(library: string): Promise<void> {
-  const lines = filesIn(library).filter((file) => file.endsWith('.mojo')).reduce((sum, file) => sum + readFileSync(file, 'utf8').split('\n').length - 1, 0);
-  const cost = await medianCost(runs, () => measure([[...LANGTOUR, 'api', library, '--standard']], work));
-  row(`\`api\`, ${lines} lines`, langtour(work).name, `${cost.seconds.toFixed(2)} s`, megabytes(cost.bytes), '');
+  const lines = filesIn(library)
+    .filter((file) => file.endsWith('.mojo'))
+    .reduce((sum, file) => sum + readFileSync(file, 'utf8').split('\n').length - 1, 0);
+  const cost = await medianCost(runs, () =>
+    measure([[...LANGTOUR, 'api', library, '--standard']], work),
+  );
+  row(
+    `\`api\`, ${lines} lines`,
+    langtour(work).name,
+    `${cost.seconds.toFixed(2)} s`,
+    megabytes(cost.bytes),
+    '',
+  );
   try {
-    const peer = await medianCost(runs, () => measure([['mojo', 'doc', library, '-o', join(work, 'mojo-doc.json')]], work));
-    row(`\`mojo doc\`, ${lines} lines`, 'Mojo', `${peer.seconds.toFixed(2)} s`, megabytes(peer.bytes), '');
+    const peer = await medianCost(runs, () =>
+      measure([['mojo', 'doc', library, '-o', join(work, 'mojo-doc.json')]], work),
+    );
+    row(
+      `\`mojo doc\`, ${lines} lines`,
+      'Mojo',
+      `${peer.seconds.toFixed(2)} s`,
+      megabytes(peer.bytes),
+      '',
+    );
     target('Times as fast as `mojo doc`', peer.seconds / cost.seconds, 'at least', 1);
   } catch {
-    target('Seconds for `api` (`mojo doc` is missing, or refuses these sources)', cost.seconds, 'at most', 3);
+    target(
+      'Seconds for `api` (`mojo doc` is missing, or refuses these sources)',
+      cost.seconds,
+      'at most',
+      3,
+    );
   }
 }
 
-console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node.js ${process.versions.node}; medians of ${runs} runs, and one run at ${LARGE} pages.\n`);
+console.log(
+  `${cpus()[0]?.model}, ${availableParallelism()} cores, Node.js ${process.versions.node}; medians of ${runs} runs, and one run at ${LARGE} pages.\n`,
+);
 row('Work', 'Generator', 'Time', 'Peak memory', 'Output');
 row('---', '---', '---:', '---:', '---:');
 const small = await coldBuilds(await freshCorpus(200), 200, 2);
@@ -104,9 +153,17 @@ const corpus = await freshCorpus(2000);
 const medium = await coldBuilds(corpus, 2000, 8);
 growth('200 to 2000 pages', small, medium);
 await edits(corpus, medium.seconds);
-if (!flags['no-large']) growth('2000 to 20000 pages', medium, await coldBuilds(await freshCorpus(LARGE), LARGE));
+if (!flags['no-large']) {
+  growth('2000 to 20000 pages', medium, await coldBuilds(await freshCorpus(LARGE), LARGE));
+}
 if (flags['mojo-std']) await api(resolve(flags['mojo-std']));
 
-console.log(`\n${verdicts.map(({ text, met }) => `${met ? 'met   ' : 'MISSED'} ${text}`).join('\n')}`);
-if (!flags['mojo-std']) console.log("`api` was not measured: give --mojo-std with the folder of Mojo's standard library.");
+console.log(
+  `\n${verdicts.map(({ text, met }) => `${met ? 'met   ' : 'MISSED'} ${text}`).join('\n')}`,
+);
+if (!flags['mojo-std']) {
+  console.log(
+    "`api` was not measured: give --mojo-std with the folder of Mojo's standard library.",
+  );
+}
 process.exitCode = verdicts.every(({ met }) => met) ? 0 : 1;

@@ -18,9 +18,33 @@ export function pick<T>(random: Random, choices: readonly T[]): T {
 
 /** Delimiters of the three languages and of Markdown, and text that tends to upset positions or lookups. */
 const AWKWARD = [
-  ...'()[]{}<>"\'`\\#|;:,.&^@*=-_$%!?/\n\t ', '"""', '/*', '*/', '//', '///', '#|', '|#', '${', '```',
-  '\n\n', '\n    ', '\\\n', '\n## ', '---\n',
-  '\0', '\u2028', '\u00a0', '\ud83d', '🔥', 'é', 'İ', '__proto__', 'constructor', '0x', '1e', '9'.repeat(30),
+  ...'()[]{}<>"\'`\\#|;:,.&^@*=-_$%!?/\n\t ',
+  '"""',
+  '/*',
+  '*/',
+  '//',
+  '///',
+  '#|',
+  '|#',
+  '${',
+  '```',
+  '\n\n',
+  '\n    ',
+  '\\\n',
+  '\n## ',
+  '---\n',
+  '\0',
+  '\u2028',
+  '\u00a0',
+  '\ud83d',
+  '🔥',
+  'é',
+  'İ',
+  '__proto__',
+  'constructor',
+  '0x',
+  '1e',
+  '9'.repeat(30),
 ];
 
 const WORD = /[\p{L}_][\p{L}\d_-]*/gu;
@@ -47,7 +71,12 @@ function replaceLine(text: string, random: Random, edit: (line: string) => strin
 }
 
 function repeat(part: string, random: Random): string {
-  return part.repeat(Math.min(pick(random, [2, 2, 3, 30, 300, 20_000]), Math.ceil(LONGEST_GROWTH / (part.length + 1))));
+  return part.repeat(
+    Math.min(
+      pick(random, [2, 2, 3, 30, 300, 20_000]),
+      Math.ceil(LONGEST_GROWTH / (part.length + 1)),
+    ),
+  );
 }
 
 const MUTATIONS: Mutation[] = [
@@ -55,30 +84,41 @@ const MUTATIONS: Mutation[] = [
   (text, random) => replaceRange(text, random, () => pick(random, AWKWARD)),
   (text, random) => replaceRange(text, random, (part) => pick(random, AWKWARD) + part),
   (text, random) => replaceRange(text, random, (part) => repeat(part, random)),
-  (text, random) => replaceRange(text, random, (part) => repeat(pick(random, AWKWARD), random) + part),
+  (text, random) =>
+    replaceRange(text, random, (part) => repeat(pick(random, AWKWARD), random) + part),
   (text, random, donor) => replaceRange(text, random, () => donor.slice(...rangeIn(donor, random))),
   (text, random) => text.slice(0, random(text.length + 1)),
   (text, random) => text.slice(random(text.length + 1)),
   (text, random) => replaceLine(text, random, () => ''),
   (text, random) => replaceLine(text, random, (line) => ' '.repeat(random(10)) + line.trimStart()),
   (text, random) => replaceLine(text, random, (line) => repeat(`${line}\n`, random)),
-  (text, random, donor) => replaceLine(text, random, (line) => `${pick(random, donor.split('\n'))}\n${line}`),
+  (text, random, donor) =>
+    replaceLine(text, random, (line) => `${pick(random, donor.split('\n'))}\n${line}`),
   // Giving two things one name keeps the syntax sound, and makes cycles for the resolver.
   (text, random) => {
     const words = text.match(WORD) ?? [''];
-    const [from, to] = [pick(random, words), pick(random, [pick(random, words), pick(random, words), 'constructor'])];
+    const [from, to] = [
+      pick(random, words),
+      pick(random, [pick(random, words), pick(random, words), 'constructor']),
+    ];
     return text.replace(WORD, (word) => (word === from ? to : word));
   },
 ];
 
 export function mutate(text: string, random: Random, donor: string): string {
   let mutated = text;
-  for (let count = 1 + random(5); count > 0; count--) mutated = pick(random, MUTATIONS)(mutated, random, donor);
+  for (let count = 1 + random(5); count > 0; count--) {
+    mutated = pick(random, MUTATIONS)(mutated, random, donor);
+  }
   return mutated;
 }
 
 /** Cuts ever smaller pieces out of a text for as long as it still fails, trying at most `attempts` times. */
-export function shrink(text: string, fails: (candidate: string) => boolean, attempts: number): string {
+export function shrink(
+  text: string,
+  fails: (candidate: string) => boolean,
+  attempts: number,
+): string {
   let smallest = text;
   let left = attempts;
   for (let size = Math.ceil(text.length / 2); size >= 1; size = Math.floor(size / 2)) {

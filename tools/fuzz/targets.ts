@@ -1,12 +1,12 @@
-import type { LanguageAdapter } from '../../src/model/adapter.ts';
 import { BUILT_IN } from '../../src/languages/built-in.ts';
+import type { LanguageAdapter } from '../../src/model/adapter.ts';
 import { createLanguages } from '../../src/model/languages.ts';
 import type { ExampleUnit } from '../../src/model/resolution.ts';
 import { lineStarts, type SourceFile } from '../../src/model/source.ts';
+import { compareText } from '../../src/model/text-order.ts';
 import { readHistory } from '../../src/parts/releases/changelog/history.ts';
 import { createResolver } from '../../src/resolve/create-resolver.ts';
 import { checkSpans } from './trial.ts';
-import { compareText } from '../../src/model/text-order.ts';
 
 export interface Target {
   name: string;
@@ -34,11 +34,20 @@ function languageTarget(adapter: LanguageAdapter): Target {
 /** Reads the file as part of a library, and then as two examples that use that library. */
 function resolve(adapter: LanguageAdapter, file: SourceFile, neighbours: SourceFile[]): void {
   const files = [file, ...neighbours].sort((a, b) => compareText(a.path, b.path));
-  const library = { key: 'sample', name: 'sample', language: adapter.id, standard: true, folder: '.', files };
+  const library = {
+    key: 'sample',
+    name: 'sample',
+    language: adapter.id,
+    standard: true,
+    folder: '.',
+    files,
+  };
   const resolver = createResolver({ libraries: [library], inventories: [], languages });
   const lineCounts = new Map(files.map(({ path, text }) => [path, lineStarts(text).length]));
   const checkLine = (path: string, line: number): void => {
-    if (!(line >= 1 && line <= (lineCounts.get(path) ?? Infinity))) throw new RangeError(`Line ${line} is outside its file`);
+    if (!(line >= 1 && line <= (lineCounts.get(path) ?? Infinity))) {
+      throw new RangeError(`Line ${line} is outside its file`);
+    }
   };
   for (const diagnostic of resolver.diagnostics) checkLine(diagnostic.file, diagnostic.line);
   for (const { source, signature, signatureLinks, parameters } of resolver.catalog.symbols) {
@@ -48,9 +57,19 @@ function resolve(adapter: LanguageAdapter, file: SourceFile, neighbours: SourceF
   }
 
   const unit: ExampleUnit = { language: adapter.id, text: file.text, block: 0 };
-  for (const resolved of resolver.resolveExamples([{ ...unit, path: file.path }, { ...unit, block: 1 }], {})) {
+  for (const resolved of resolver.resolveExamples(
+    [
+      { ...unit, path: file.path },
+      { ...unit, block: 1 },
+    ],
+    {},
+  )) {
     checkSpans(resolved, file.text.length, 'example');
-    if (resolved.links.some(({ span }, index) => span.start < (resolved.links[index - 1]?.span.end ?? 0))) {
+    if (
+      resolved.links.some(
+        ({ span }, index) => span.start < (resolved.links[index - 1]?.span.end ?? 0),
+      )
+    ) {
       throw new RangeError('The links of an example overlap, or are out of order');
     }
   }
@@ -64,10 +83,20 @@ const changelog: Target = {
   name: 'changelog',
   takes: (path) => NOTES.test(path) && PROSE.test(path),
   exercise(file, neighbours) {
-    const releases = [false, true].flatMap((isFolder) => readHistory({ files: [file], isFolder }).releases);
-    checkSpans(releases.map(({ part }) => part), file.text.length, 'plain text');
+    const releases = [false, true].flatMap(
+      (isFolder) => readHistory({ files: [file], isFolder }).releases,
+    );
+    checkSpans(
+      releases.map(({ part }) => part),
+      file.text.length,
+      'plain text',
+    );
     for (const { span, part, document } of releases) {
-      const places = [span, document.problems, document.blocks.map((block) => [block.span, block.code])];
+      const places = [
+        span,
+        document.problems,
+        document.blocks.map((block) => [block.span, block.code]),
+      ];
       checkSpans(places, (part ?? file).text.length, 'release');
     }
     readHistory({ files: [file, ...neighbours], isFolder: true });

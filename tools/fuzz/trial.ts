@@ -20,17 +20,25 @@ export function trial(work: () => void, limit: number): Fault | undefined {
   try {
     CALL.runInContext(sandbox, { timeout: limit * PATIENCE, displayErrors: false });
   } catch (error) {
-    if ((error as { code?: string } | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') return thrown(error);
+    if ((error as { code?: string } | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+      return thrown(error);
+    }
     return { kind: 'hang', detail: `It was stopped after ${used()} ms of processor time.` };
   }
-  return used() > limit ? { kind: 'slow', detail: `It took ${used()} ms of processor time.` } : undefined;
+  return used() > limit
+    ? { kind: 'slow', detail: `It took ${used()} ms of processor time.` }
+    : undefined;
 }
 
 function thrown(error: unknown): Fault {
-  const lines = (error instanceof Error ? error.stack ?? error.message : String(error)).split('\n');
+  const lines = (error instanceof Error ? (error.stack ?? error.message) : String(error)).split(
+    '\n',
+  );
   const [message = '', place = ''] = lines;
   // A stack overflows at a different place each time.
-  const kind = message.includes('call stack') ? message : `${message.replace(/\d+/g, 'N')} ${place.trim()}`;
+  const kind = message.includes('call stack')
+    ? message
+    : `${message.replace(/\d+/g, 'N')} ${place.trim()}`;
   return { kind, detail: lines.slice(0, 8).join('\n') };
 }
 
@@ -43,12 +51,17 @@ export function checkSpans(tree: unknown, length: number, label: string): void {
     if (typeof value !== 'object' || value === null || seen.has(value)) continue;
     seen.add(value);
     const { start, end, from, length: copied } = value as Record<string, unknown>;
-    const [first, last] = typeof from === 'number' && typeof copied === 'number' ? [from, from + copied] : [start, end];
+    const [first, last] =
+      typeof from === 'number' && typeof copied === 'number' ? [from, from + copied] : [start, end];
     if (typeof first === 'number' && typeof last === 'number') {
       const isInside = first >= 0 && first <= last && last <= length;
-      if (!isInside) throw new RangeError(`${label}: \`${key}\` is ${first} to ${last}, in a text of ${length}`);
+      if (!isInside) {
+        throw new RangeError(`${label}: \`${key}\` is ${first} to ${last}, in a text of ${length}`);
+      }
     } else {
-      for (const [name, child] of Object.entries(value)) pending.push([Array.isArray(value) ? key : name, child]);
+      for (const [name, child] of Object.entries(value)) {
+        pending.push([Array.isArray(value) ? key : name, child]);
+      }
     }
   }
 }

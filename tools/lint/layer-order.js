@@ -13,14 +13,17 @@ export const layerOrder = {
     type: 'problem',
     messages: {
       unlisted: '`{{folder}}` has no place in the order. Add it to tools/lint/layers.js.',
-      upward: '`{{folder}}` may not import `{{imported}}`, which is not before it in tools/lint/layers.js.',
+      upward:
+        '`{{folder}}` may not import `{{imported}}`, which is not before it in tools/lint/layers.js.',
     },
   },
   create(context) {
     const folder = folderOf(context.physicalFilename);
     const rank = LAYERS.indexOf(folder);
     if (rank < 0) {
-      return { Program: (node) => context.report({ node, messageId: 'unlisted', data: { folder } }) };
+      return {
+        Program: (node) => context.report({ node, messageId: 'unlisted', data: { folder } }),
+      };
     }
     const allowed = LAYERS.slice(0, rank + 1);
 

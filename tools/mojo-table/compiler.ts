@@ -22,27 +22,45 @@ const PROBES_PER_FILE = 15_000;
 /** Compiles probes that are wrong on purpose, and gives for each the notes on its errors. */
 export function notesOn(probes: readonly string[], folder: string): Note[][] {
   if (probes.length > PROBES_PER_FILE) {
-    return [...notesOn(probes.slice(0, PROBES_PER_FILE), folder), ...notesOn(probes.slice(PROBES_PER_FILE), folder)];
+    return [
+      ...notesOn(probes.slice(0, PROBES_PER_FILE), folder),
+      ...notesOn(probes.slice(PROBES_PER_FILE), folder),
+    ];
   }
   const file = join(folder, 'notes.mojo');
   const text = `${probes.join('\n')}\ndef main(): pass\n`;
   const answer = join(folder, `${hash('sha256', text)}.log`);
   if (!existsSync(answer)) {
     writeFileSync(file, text);
-    const command = ['run', '--diagnostic-format', 'json', '--max-notes-per-diagnostic', '200', file];
+    const command = [
+      'run',
+      '--diagnostic-format',
+      'json',
+      '--max-notes-per-diagnostic',
+      '200',
+      file,
+    ];
     const { status, stderr } = spawnSync('mojo', command, { encoding: 'utf8', maxBuffer: 1 << 28 });
-    if (status !== 1) throw new Error(`The compiler did not report on ${file}:\n${stderr.slice(-2000)}`);
+    if (status !== 1) {
+      throw new Error(`The compiler did not report on ${file}:\n${stderr.slice(-2000)}`);
+    }
     writeFileSync(answer, stderr);
   }
 
   const owners = probes.flatMap((probe, index) => probe.split('\n').map(() => index));
   const notes = probes.map((): Note[] => []);
   let current: Note[] | undefined;
-  for (const line of readFileSync(answer, 'utf8').split('\n').filter((text) => text.startsWith('{'))) {
+  for (const line of readFileSync(answer, 'utf8')
+    .split('\n')
+    .filter((text) => text.startsWith('{'))) {
     const { kind, message, diagnostic } = JSON.parse(line) as Diagnostic;
-    if (kind !== 'note') current = diagnostic?.file === file ? notes[owners[diagnostic.location.line - 1] ?? -1] : undefined;
-    else {
-      const module = /\/(std\/.*?)(?:\/__init__)?\.mojo$/.exec(diagnostic?.file ?? '')?.[1]?.replaceAll('/', '.');
+    if (kind !== 'note') {
+      current =
+        diagnostic?.file === file ? notes[owners[diagnostic.location.line - 1] ?? -1] : undefined;
+    } else {
+      const module = /\/(std\/.*?)(?:\/__init__)?\.mojo$/
+        .exec(diagnostic?.file ?? '')?.[1]
+        ?.replaceAll('/', '.');
       current?.push({ message, module, head: diagnostic?.text.replace(/\s+# note.*/, '') });
     }
   }

@@ -19,18 +19,31 @@ export async function startLanguageServer(folder: string): Promise<LanguageServe
   const waiting = new Map<number, PromiseWithResolvers<unknown>>();
   const fail = (error: Error): void => waiting.forEach(({ reject }) => reject(error));
   server.on('error', (error) =>
-    fail(new Error(`Cannot start mojo-lsp-server, which the \`mojo\` package installs: ${error.message}`)));
-  server.on('exit', () => fail(new Error('mojo-lsp-server stopped early. Run the command again: it resumes.')));
+    fail(
+      new Error(
+        `Cannot start mojo-lsp-server, which the \`mojo\` package installs: ${error.message}`,
+      ),
+    ),
+  );
+  server.on('exit', () =>
+    fail(new Error('mojo-lsp-server stopped early. Run the command again: it resumes.')),
+  );
 
   let received = Buffer.alloc(0);
   server.stdout.on('data', (chunk: Buffer) => {
     received = Buffer.concat([received, chunk]);
-    for (let body; (body = received.indexOf('\r\n\r\n') + 4) > 3; ) {
+    for (let body; (body = received.indexOf('\r\n\r\n') + 4) > 3;) {
       const end = body + Number(/\d+/.exec(received.toString('ascii', 0, body))?.[0]);
       if (received.length < end) return;
-      const message = JSON.parse(received.toString('utf8', body, end)) as { id?: number; method?: string; result?: unknown };
+      const message = JSON.parse(received.toString('utf8', body, end)) as {
+        id?: number;
+        method?: string;
+        result?: unknown;
+      };
       received = received.subarray(end);
-      if (message.id !== undefined && !message.method) waiting.get(message.id)?.resolve(message.result);
+      if (message.id !== undefined && !message.method) {
+        waiting.get(message.id)?.resolve(message.result);
+      }
     }
   });
 
@@ -48,7 +61,10 @@ export async function startLanguageServer(folder: string): Promise<LanguageServe
   const ask = async (method: string, probes: readonly string[]): Promise<unknown[]> => {
     const uri = pathToFileURL(`${folder}/probe${waiting.size}.mojo`).href;
     const text = `${probes.join('\n')}\n`;
-    send({ method: 'textDocument/didOpen', params: { textDocument: { uri, languageId: 'mojo', version: 1, text } } });
+    send({
+      method: 'textDocument/didOpen',
+      params: { textDocument: { uri, languageId: 'mojo', version: 1, text } },
+    });
     const answers = [];
     let line = -1;
     for (const lines of probes.map((probe) => probe.split('\n'))) {
@@ -64,11 +80,16 @@ export async function startLanguageServer(folder: string): Promise<LanguageServe
   send({ method: 'initialized', params: {} });
   return {
     complete: async (probes) =>
-      (await ask('textDocument/completion', probes.map((probe) => `${probe}x`)))
-        .map((list) => (list as { items?: Completion[] } | null)?.items ?? []),
+      (
+        await ask(
+          'textDocument/completion',
+          probes.map((probe) => `${probe}x`),
+        )
+      ).map((list) => (list as { items?: Completion[] } | null)?.items ?? []),
     hover: async (probes) =>
-      (await ask('textDocument/hover', probes))
-        .map((card) => (card as { contents: { value: string } } | null)?.contents.value ?? ''),
+      (await ask('textDocument/hover', probes)).map(
+        (card) => (card as { contents: { value: string } } | null)?.contents.value ?? '',
+      ),
     async stop() {
       await request('shutdown');
       send({ method: 'exit' });

@@ -23,8 +23,10 @@ function render({ version, modules }: StandardTable): string {
     const rows = members.map((row) => `\n${JSON.stringify(row)}`).join(',');
     return `\n${JSON.stringify(symbol).slice(0, -1)}${rows && `,"members":[${rows}]`}}`;
   };
-  const texts = modules.map(({ path, kind, symbols }) =>
-    `{"path":"${path}","kind":"${kind}","symbols":[${symbols.map(symbolText).join(',')}]}`);
+  const texts = modules.map(
+    ({ path, kind, symbols }) =>
+      `{"path":"${path}","kind":"${kind}","symbols":[${symbols.map(symbolText).join(',')}]}`,
+  );
   return `{"version":"${version}","modules":[\n${texts.join(',\n')}\n]}\n`;
 }
 
@@ -39,6 +41,14 @@ const exports = await exportsOf(modules, survey);
 const symbols = await describeSymbols(exports, survey, Date.now() + Number(minutes) * 60_000);
 await survey.server.stop();
 
-const table = modules.map((module) => ({ ...module, symbols: symbols.filter((_, index) => exports[index]?.home === module.path) }));
-writeFileSync(new URL('../../src/languages/mojo/standard-table.json', import.meta.url), render({ version, modules: table }));
-process.stderr.write(`Mojo ${version}: ${modules.length} modules, ${symbols.length} top-level names\n`);
+const table = modules.map((module) => ({
+  ...module,
+  symbols: symbols.filter((_, index) => exports[index]?.home === module.path),
+}));
+writeFileSync(
+  new URL('../../src/languages/mojo/standard-table.json', import.meta.url),
+  render({ version, modules: table }),
+);
+process.stderr.write(
+  `Mojo ${version}: ${modules.length} modules, ${symbols.length} top-level names\n`,
+);

@@ -26,7 +26,8 @@ export interface SurveyedModule {
   kind: 'package' | 'module';
 }
 
-export const inFunction = (index: number, ...lines: string[]): string => [`def probe${index}():`, ...lines].join('\n    ');
+export const inFunction = (index: number, ...lines: string[]): string =>
+  [`def probe${index}():`, ...lines].join('\n    ');
 
 /** The server also offers what the compiler has made up, such as closures. */
 export const isListed = (name: string): boolean => /^\w+$/.test(name) && !isHiddenName(name);
@@ -40,10 +41,15 @@ function offerOf({ label, documentation }: Completion): Offer {
 
 /** Past the deadline, only the answers that are known already are given. */
 async function remembered<T>(
-  folder: string, probes: readonly Probe[], ask: (texts: string[]) => Promise<T[]>,
+  folder: string,
+  probes: readonly Probe[],
+  ask: (texts: string[]) => Promise<T[]>,
   { perFile, deadline = Infinity }: { perFile: number; deadline?: number },
 ): Promise<(T | undefined)[]> {
-  const jobs = probes.map((probe) => ({ probe, file: join(folder, `${createHash('sha256').update(probe(0)).digest('hex')}.json`) }));
+  const jobs = probes.map((probe) => ({
+    probe,
+    file: join(folder, `${createHash('sha256').update(probe(0)).digest('hex')}.json`),
+  }));
   const missing = jobs.filter(({ file }) => !existsSync(file));
   while (missing.length > 0 && Date.now() < deadline) {
     process.stderr.write(`${missing.length} of ${jobs.length} questions to go\n`);
@@ -51,17 +57,32 @@ async function remembered<T>(
     const answers = await ask(batch.map(({ probe }, index) => probe(index)));
     batch.forEach(({ file }, index) => writeFileSync(file, JSON.stringify(answers[index])));
   }
-  if (missing.length > 0) process.stderr.write(`Out of time with ${missing.length} of ${jobs.length} questions to go\n`);
-  return jobs.map(({ file }) => (existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as T) : undefined));
+  if (missing.length > 0) {
+    process.stderr.write(`Out of time with ${missing.length} of ${jobs.length} questions to go\n`);
+  }
+  return jobs.map(({ file }) =>
+    existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as T) : undefined,
+  );
 }
 
 /** Each completion is a compilation, and takes seconds. */
-export async function offersAt({ server, folder }: Survey, probes: readonly Probe[], deadline?: number): Promise<Offer[][]> {
-  return (await remembered(folder, probes, server.complete, { perFile: 12, deadline })).map((list = []) => list.map(offerOf));
+export async function offersAt(
+  { server, folder }: Survey,
+  probes: readonly Probe[],
+  deadline?: number,
+): Promise<Offer[][]> {
+  return (await remembered(folder, probes, server.complete, { perFile: 12, deadline })).map(
+    (list = []) => list.map(offerOf),
+  );
 }
 
-export async function cardsAt({ server, folder }: Survey, probes: readonly Probe[]): Promise<string[]> {
-  return (await remembered(folder, probes, server.hover, { perFile: 1000 })).map((card = '') => card);
+export async function cardsAt(
+  { server, folder }: Survey,
+  probes: readonly Probe[],
+): Promise<string[]> {
+  return (await remembered(folder, probes, server.hover, { perFile: 1000 })).map(
+    (card = '') => card,
+  );
 }
 
 /** The public packages and modules from `path` down, parents first. */
@@ -69,7 +90,7 @@ export async function modulesUnder(survey: Survey, path: string): Promise<Survey
   const [children = []] = await offersAt(survey, [() => `from ${path}.`]);
   const modules: SurveyedModule[] = [{ path, kind: 'package' }];
   for (const { name, kind } of children.filter((child) => !child.name.startsWith('_'))) {
-    if (kind === 'package') modules.push(...await modulesUnder(survey, `${path}.${name}`));
+    if (kind === 'package') modules.push(...(await modulesUnder(survey, `${path}.${name}`)));
     else modules.push({ path: `${path}.${name}`, kind: 'module' });
   }
   return modules;

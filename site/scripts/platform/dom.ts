@@ -3,11 +3,17 @@ export const BASE: string = document.documentElement.dataset.base ?? '/';
 /** The interface's words that scripts need at once. The layout puts them on the body. */
 export const WORDS: DOMStringMap = document.body.dataset;
 
-export function all<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found[] {
+export function all<Found extends HTMLElement = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found[] {
   return [...within.querySelectorAll<Found>(selector)];
 }
 
-export function closest<Found extends HTMLElement = HTMLElement>(target: EventTarget | null, selector: string): Found | null {
+export function closest<Found extends HTMLElement = HTMLElement>(
+  target: EventTarget | null,
+  selector: string,
+): Found | null {
   return target instanceof Element ? target.closest<Found>(selector) : null;
 }
 
@@ -22,6 +28,14 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-export function switchButton(label: string | undefined, on: boolean, onclick: () => void): HTMLButtonElement {
-  return element('button', { type: 'button', className: 'switch', role: 'switch', ariaChecked: `${on}`, onclick }, label);
+export function switchButton(
+  label: string | undefined,
+  on: boolean,
+  onclick: () => void,
+): HTMLButtonElement {
+  return element(
+    'button',
+    { type: 'button', className: 'switch', role: 'switch', ariaChecked: `${on}`, onclick },
+    label,
+  );
 }

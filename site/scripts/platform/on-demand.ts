@@ -6,7 +6,9 @@ const files = new Map<string, Promise<unknown>>();
 export function loadJson<Content>(path: string, options?: RequestInit): Promise<Content> {
   let file = files.get(path);
   if (!file) {
-    file = fetch(BASE + path, options).then((response) => (response.ok ? response.json() : Promise.reject(new Error(response.url))));
+    file = fetch(BASE + path, options).then((response) =>
+      response.ok ? response.json() : Promise.reject(new Error(response.url)),
+    );
     file.catch(() => files.delete(path));
     files.set(path, file);
   }
@@ -16,6 +18,8 @@ export function loadJson<Content>(path: string, options?: RequestInit): Promise<
 /** Adds a stylesheet after the theme's, and so before the author's. */
 export function loadStyle(href: string): Promise<unknown> {
   return new Promise((resolve) => {
-    document.getElementById('lt-theme')?.after(element('link', { rel: 'stylesheet', href, onload: resolve, onerror: resolve }));
+    document
+      .getElementById('lt-theme')
+      ?.after(element('link', { rel: 'stylesheet', href, onload: resolve, onerror: resolve }));
   });
 }

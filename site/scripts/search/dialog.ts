@@ -1,6 +1,6 @@
 import { fill } from '../../../src/model/strings.ts';
 import { SHELL_STRINGS } from '../../../src/model/strings/shell.ts';
-import { MANIFEST_PATH, type Manifest } from '../../../src/search/entries.ts';
+import { type Manifest, MANIFEST_PATH } from '../../../src/search/entries.ts';
 import style from '../../styles/search.css?url';
 import { all, closest } from '../platform/dom.ts';
 import { loadJson, loadStyle } from '../platform/on-demand.ts';
@@ -24,7 +24,10 @@ const pause = (time: number): Promise<void> => new Promise((resolve) => setTimeo
 /** Keeps the query in the address, so that it can be shared and survives going back. */
 function share(query: string, language: string): void {
   const url = new URL(location.href);
-  for (const [name, value] of [['q', query], ['language', query && language]] as const) {
+  for (const [name, value] of [
+    ['q', query],
+    ['language', query && language],
+  ] as const) {
     if (value) url.searchParams.set(name, value);
     else url.searchParams.delete(name);
   }
@@ -32,7 +35,10 @@ function share(query: string, language: string): void {
 }
 
 /** Completes the dialog, of which the page holds only the field. */
-export async function createSearch(dialog: HTMLDialogElement, input: HTMLInputElement): Promise<Search> {
+export async function createSearch(
+  dialog: HTMLDialogElement,
+  input: HTMLInputElement,
+): Promise<Search> {
   const results = createResultList(input);
   let manifest: Manifest | undefined;
   let language = '';
@@ -43,10 +49,12 @@ export async function createSearch(dialog: HTMLDialogElement, input: HTMLInputEl
     const asked = new URLSearchParams(location.search).get('language');
     language = loaded.languages.find(({ id }) => id === asked)?.id ?? '';
     if (loaded.languages.length > 1) {
-      results.element.before(languageFilter(loaded, language, (id) => {
-        language = id;
-        run();
-      }));
+      results.element.before(
+        languageFilter(loaded, language, (id) => {
+          language = id;
+          run();
+        }),
+      );
     }
     results.moreButton.textContent = loaded.strings.searchMore;
     dialog.append(keyHints(loaded.strings));
@@ -54,7 +62,10 @@ export async function createSearch(dialog: HTMLDialogElement, input: HTMLInputEl
   }
 
   async function search(wanted: () => boolean, onFirst: () => void): Promise<void> {
-    const [loaded] = await Promise.all([loadJson<Manifest>(MANIFEST_PATH, { cache: 'no-cache' }), pause(NAME_PAUSE)]);
+    const [loaded] = await Promise.all([
+      loadJson<Manifest>(MANIFEST_PATH, { cache: 'no-cache' }),
+      pause(NAME_PAUSE),
+    ]);
     const { strings } = (manifest ??= furnish(loaded));
     if (!wanted()) return;
     const query = input.value.trim();
@@ -70,7 +81,12 @@ export async function createSearch(dialog: HTMLDialogElement, input: HTMLInputEl
       const rows = await withText();
       await results.show(rows, wanted);
       const count = rows.length;
-      if (wanted()) results.say(fill(count > 0 ? strings.searchCount : strings.searchNothing, { count, query }), count > 0);
+      if (wanted()) {
+        results.say(
+          fill(count > 0 ? strings.searchCount : strings.searchNothing, { count, query }),
+          count > 0,
+        );
+      }
     } catch {
       await results.show(names, wanted);
       if (wanted()) results.say(strings.searchTextFailed);
@@ -81,10 +97,12 @@ export async function createSearch(dialog: HTMLDialogElement, input: HTMLInputEl
     const own = (newest = Promise.withResolvers());
     const wanted = (): boolean => own === newest && dialog.open;
     const settle = (): void => own.resolve(undefined);
-    void search(wanted, settle).catch(async () => {
-      await results.show([], wanted);
-      if (wanted()) results.say((manifest?.strings ?? SHELL_STRINGS).searchFailed);
-    }).finally(settle);
+    void search(wanted, settle)
+      .catch(async () => {
+        await results.show([], wanted);
+        if (wanted()) results.say((manifest?.strings ?? SHELL_STRINGS).searchFailed);
+      })
+      .finally(settle);
   }
 
   async function openFirst(): Promise<void> {
@@ -104,7 +122,14 @@ export async function createSearch(dialog: HTMLDialogElement, input: HTMLInputEl
   };
   // A result on this very page only scrolls to it, so the dialog has to make way.
   results.element.onclick = ({ target, ctrlKey, metaKey, shiftKey }) => {
-    if (ctrlKey || metaKey || shiftKey || closest<HTMLAnchorElement>(target, 'a')?.pathname !== location.pathname) return;
+    if (
+      ctrlKey ||
+      metaKey ||
+      shiftKey ||
+      closest<HTMLAnchorElement>(target, 'a')?.pathname !== location.pathname
+    ) {
+      return;
+    }
     share('', '');
     dialog.close();
   };

@@ -21,7 +21,13 @@ interface Fragment {
   excerpt: string;
   meta: { title?: string };
   filters: { section?: string[] };
-  sub_results: { title: string; url: string; excerpt: string; locations: number[]; anchor?: object }[];
+  sub_results: {
+    title: string;
+    url: string;
+    excerpt: string;
+    locations: number[];
+    anchor?: object;
+  }[];
 }
 
 export interface TextMatch {
@@ -51,19 +57,30 @@ async function start(): Promise<Engine | undefined> {
   if (folders.length === 0) return undefined;
   const root = `${BASE}${TEXT_FOLDER}/`;
   const pagefind = (await import(/* @vite-ignore */ `${root}pagefind.js`)) as Pagefind;
-  const optionsOf = (folder: string): object => ({ baseUrl: '/', excerptLength: 24, mergeFilter: { shard: `/${folder}` } });
+  const optionsOf = (folder: string): object => ({
+    baseUrl: '/',
+    excerptLength: 24,
+    mergeFilter: { shard: `/${folder}` },
+  });
   await pagefind.options(optionsOf(''));
   // This throws if the engine did not start, whereas merging would wait for it for ever.
   await pagefind.preload('');
-  await Promise.all(folders.slice(1).map((folder) => pagefind.mergeIndex(root + folder, optionsOf(folder))));
+  await Promise.all(
+    folders.slice(1).map((folder) => pagefind.mergeIndex(root + folder, optionsOf(folder))),
+  );
   return { pagefind, shards: folders.map((folder) => `/${folder}`) };
 }
 
 /** For a word that it lacks, Pagefind takes any shorter one that starts it: `a` for `aardvark`. A true match has each word's stem. */
 function holdsWords({ content }: Fragment, query: string): boolean {
-  const plain = (text: string): string => text.normalize('NFD').replace(/[\p{M}\p{Cf}]/gu, '').toLowerCase();
+  const plain = (text: string): string =>
+    text
+      .normalize('NFD')
+      .replace(/[\p{M}\p{Cf}]/gu, '')
+      .toLowerCase();
   const text = plain(content);
-  const words = plain(query).match(/[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}]{4,}/gu) ?? [];
+  const words =
+    plain(query).match(/[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}]{4,}/gu) ?? [];
   return words.every((word) => text.includes(word.slice(0, word.length > 7 ? 4 : 3)));
 }
 
@@ -88,15 +105,22 @@ function matchOf({ url, excerpt, meta, filters, sub_results: sections }: Fragmen
 }
 
 /** The pages that hold the query's words, best first. Each one's details are fetched when its function is called. */
-export async function findText(query: string, language: string): Promise<(() => Promise<TextMatch>)[]> {
+export async function findText(
+  query: string,
+  language: string,
+): Promise<(() => Promise<TextMatch>)[]> {
   engine ??= start();
   engine.catch(() => (engine = undefined));
   const started = await engine;
   if (!started) return [];
   const found: Result[] = [];
   for (const shard of started.shards) {
-    const { results } = await started.pagefind.search(query, { filters: language ? { shard, language } : { shard } });
+    const { results } = await started.pagefind.search(query, {
+      filters: language ? { shard, language } : { shard },
+    });
     if (results[0] && holdsWords(await results[0].data(), query)) found.push(...results);
   }
-  return found.sort((a, b) => b.score - a.score).map((result) => async () => matchOf(await result.data()));
+  return found
+    .sort((a, b) => b.score - a.score)
+    .map((result) => async () => matchOf(await result.data()));
 }

@@ -21,12 +21,21 @@ const LEADING = { inexact: 6, exact: 10 };
 const TEXT_BEFORE_OTHER_NAMES = 5;
 
 export async function answer(query: string, language: string, manifest: Manifest): Promise<Answer> {
-  const found = await findNames(query, manifest, (file) => loadJson<Shard>(`${INDEX_FOLDER}/${file}`));
+  const found = await findNames(query, manifest, (file) =>
+    loadJson<Shard>(`${INDEX_FOLDER}/${file}`),
+  );
   const matches = found.filter(({ entry }) => !language || entry.language === language);
-  const rows = (some: Match[]): Row[] => some.map(({ entry }) => () => nameRow(entry, manifest));
+  const rows = (some: Match[]): Row[] =>
+    some.map(
+      ({ entry }) =>
+        () =>
+          nameRow(entry, manifest),
+    );
   // One word that is a slip away from a name most likely means that name: Pagefind would match a mere part of it.
   const bar = /\s/.test(query) ? GUESS : GUESS + 5;
-  const leading = matches.filter(({ score }, place) => score < bar && place < (score < EXACT ? LEADING.exact : LEADING.inexact));
+  const leading = matches.filter(
+    ({ score }, place) => score < bar && place < (score < EXACT ? LEADING.exact : LEADING.inexact),
+  );
   const exactPath = /^\S+\.\S+$/.test(query) && matches.some(({ score }) => score < EXACT);
   return {
     names: rows(matches),
@@ -34,9 +43,18 @@ export async function answer(query: string, language: string, manifest: Manifest
     async withText() {
       // Pagefind knows words, not signs, and an exact path needs no second opinion.
       if (exactPath || !/[\p{L}\p{N}]/u.test(query)) return rows(matches);
-      const text = (await findText(query, language)).map((load): Row => async () => textRow(await load()));
+      const text = (await findText(query, language)).map(
+        (load): Row =>
+          async () =>
+            textRow(await load()),
+      );
       const others = rows(matches.slice(leading.length));
-      return [...rows(leading), ...text.slice(0, TEXT_BEFORE_OTHER_NAMES), ...others, ...text.slice(TEXT_BEFORE_OTHER_NAMES)];
+      return [
+        ...rows(leading),
+        ...text.slice(0, TEXT_BEFORE_OTHER_NAMES),
+        ...others,
+        ...text.slice(TEXT_BEFORE_OTHER_NAMES),
+      ];
     },
   };
 }

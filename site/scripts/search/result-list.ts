@@ -25,10 +25,13 @@ export function createResultList(input: HTMLElement): ResultList {
     const items = await Promise.all(rows.slice(0, count).map((row) => row()));
     if (!wanted()) return;
     const focused = hrefOf(closest(document.activeElement, '.search-body li'));
-    const distinct = items.filter((item, place) => items.findIndex((other) => hrefOf(other) === hrefOf(item)) === place);
+    const distinct = items.filter(
+      (item, place) => items.findIndex((other) => hrefOf(other) === hrefOf(item)) === place,
+    );
     list.replaceChildren(...distinct);
-    if (focused) (distinct.find((item) => hrefOf(item) === focused)?.querySelector('a') ?? input).focus();
-    else if (count === ROWS_A_PAGE) body.scrollTop = 0;
+    if (focused) {
+      (distinct.find((item) => hrefOf(item) === focused)?.querySelector('a') ?? input).focus();
+    } else if (count === ROWS_A_PAGE) body.scrollTop = 0;
     moreButton.hidden = rows.length <= count;
     moreButton.onclick = async () => {
       await draw(rows, count + 2 * ROWS_A_PAGE, wanted);

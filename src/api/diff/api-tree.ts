@@ -1,7 +1,7 @@
 import type { LanguageAdapter } from '../../model/adapter.ts';
 import type { Languages } from '../../model/languages.ts';
 import type { ApiEntry, SymbolKind } from '../../model/symbol.ts';
-import { print, splitBases, tokenize, toTree, type Piece } from './signature-tree.ts';
+import { type Piece, print, splitBases, tokenize, toTree } from './signature-tree.ts';
 
 /** A symbol prepared for comparison. */
 export interface ApiNode {
@@ -35,19 +35,33 @@ export const isScope = ({ entry }: ApiNode): boolean => SCOPE_KINDS.has(entry.ki
 export type Rebase = (language: string, path: readonly string[]) => readonly string[];
 
 /** One node for each entry that `rebase` leaves a path, in the entries' order. */
-export function toNodes(entries: readonly ApiEntry[], languages: Languages, rebase: Rebase): ApiNode[] {
-  const keyOf = (language: string, path: readonly string[]): string => [language, ...path].join('\n');
+export function toNodes(
+  entries: readonly ApiEntry[],
+  languages: Languages,
+  rebase: Rebase,
+): ApiNode[] {
+  const keyOf = (language: string, path: readonly string[]): string =>
+    [language, ...path].join('\n');
   const nodes = entries.flatMap((entry): ApiNode[] => {
     const path = rebase(entry.language, entry.path);
     if (path.length === 0) return [];
-    const aliases = new Map(entry.aliases.map((alias) => [keyOf(entry.language, rebase(entry.language, alias)), alias]));
+    const aliases = new Map(
+      entry.aliases.map((alias) => [keyOf(entry.language, rebase(entry.language, alias)), alias]),
+    );
     const [key, scope] = [keyOf(entry.language, path), keyOf(entry.language, path.slice(0, -1))];
     return [{ entry, key, scope, aliases, members: [], words: [], head: [], bases: [], shape: '' }];
   });
-  const owners = new Map(nodes.filter(isType).reverse().map((node) => [node.key, node]));
+  const owners = new Map(
+    nodes
+      .filter(isType)
+      .reverse()
+      .map((node) => [node.key, node]),
+  );
   const scopes = new Set(nodes.filter(isScope).map(({ key }) => key));
   for (const node of nodes) {
-    const isMember = !scopes.has(node.scope) || /^(?:method|initializer|subscript|field|case)$/.test(node.entry.kind);
+    const isMember =
+      !scopes.has(node.scope) ||
+      /^(?:method|initializer|subscript|field|case)$/.test(node.entry.kind);
     node.owner = isMember ? owners.get(node.scope) : undefined;
     node.owner?.members.push(node);
     if (!isScope(node)) readSignature(node, languages.named(node.entry.language));
@@ -58,7 +72,8 @@ export function toNodes(entries: readonly ApiEntry[], languages: Languages, reba
 /** Dialects disagree on what `_` before a parameter means. Here it always says that calls give no label. */
 function withPlainLabels(words: readonly string[], { parameters, labels }: ApiEntry): string[] {
   const labelOf = new Map(parameters.map(({ name }, index) => [name, labels?.[index]]));
-  const labelAt = (index: number): string | undefined => (words[index + 1] === ':' ? labelOf.get(words[index] ?? '') : undefined);
+  const labelAt = (index: number): string | undefined =>
+    words[index + 1] === ':' ? labelOf.get(words[index] ?? '') : undefined;
   return words.flatMap((word, index) => {
     if (word === '_' && labelAt(index + 1) === words[index + 1]) return [];
     return labelAt(index) === '' && /^[(,]$/.test(words[index - 1] ?? '') ? ['_', word] : [word];
@@ -67,17 +82,26 @@ function withPlainLabels(words: readonly string[], { parameters, labels }: ApiEn
 
 function readSignature(node: ApiNode, adapter: LanguageAdapter | undefined): void {
   const { entry, owner } = node;
-  const canonical = adapter?.canonicalSignature?.(entry.signature, owner?.entry.signature) ?? entry.signature;
+  const canonical =
+    adapter?.canonicalSignature?.(entry.signature, owner?.entry.signature) ?? entry.signature;
   const written = tokenize(canonical).map(({ text }) => text);
   const words = adapter?.labelledName ? withPlainLabels(written, entry) : written;
   const name = tokenize(entry.name).map(({ text }) => text);
-  const at = words.findIndex((_, index) => name.every((word, offset) => words[index + offset] === word));
+  const at = words.findIndex((_, index) =>
+    name.every((word, offset) => words[index + offset] === word),
+  );
   if (at >= 0) words.splice(at, name.length, OWN_NAME);
-  node.words = owner ? words.map((word) => (word === owner.entry.name || word === adapter?.rules.selfType ? OWNER_NAME : word)) : words;
+  node.words = owner
+    ? words.map((word) =>
+        word === owner.entry.name || word === adapter?.rules.selfType ? OWNER_NAME : word,
+      )
+    : words;
   const tree = toTree(node.words);
   const { head, bases } = isType(node) ? splitBases(tree) : { head: tree, bases: [] };
   const listed = new Set(bases.flatMap((base) => tokenize(base).map(({ text }) => text)));
-  const elsewhere = (entry.conformsTo ?? []).filter((trait) => !tokenize(trait).every(({ text }) => listed.has(text)));
+  const elsewhere = (entry.conformsTo ?? []).filter(
+    (trait) => !tokenize(trait).every(({ text }) => listed.has(text)),
+  );
   node.head = head;
   node.bases = [...new Set([...bases, ...elsewhere])].sort();
   node.shape = [print(head), ...node.bases].join('\n');

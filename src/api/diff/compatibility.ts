@@ -1,5 +1,5 @@
-import { isType, type ApiNode } from './api-tree.ts';
-import { print, splitBases, toTree, type Group, type Piece } from './signature-tree.ts';
+import { type ApiNode, isType } from './api-tree.ts';
+import { type Group, type Piece, print, splitBases, toTree } from './signature-tree.ts';
 
 /** Words that a declaration can drop without harm to its callers. */
 const BURDENS = new Set(['raises', 'throws']);
@@ -13,7 +13,13 @@ const LABELS_FOLLOW = '*';
  */
 export function isCompatible(before: ApiNode, after: ApiNode): boolean {
   if (before.shape === after.shape) return true;
-  if (before.entry.kind !== after.entry.kind || before.entry.requirement || after.entry.requirement) return false;
+  if (
+    before.entry.kind !== after.entry.kind ||
+    before.entry.requirement ||
+    after.entry.requirement
+  ) {
+    return false;
+  }
   const kept = new Set(after.bases);
   if (!before.bases.every((base) => kept.has(base))) return false;
   if (before.entry.kind === 'trait' && after.bases.length > before.bases.length) return false;
@@ -31,29 +37,52 @@ export function isCompatible(before: ApiNode, after: ApiNode): boolean {
 }
 
 /** A constant field that became a variable one, or a bundle with more variants: `{ let }` to `{ let inout }`. */
-function offersMore({ entry }: ApiNode, before: readonly Piece[], after: readonly Piece[]): boolean {
-  if (entry.kind === 'field' && print(before.map((piece) => (piece === 'let' ? 'var' : piece))) === print(after)) return true;
+function offersMore(
+  { entry }: ApiNode,
+  before: readonly Piece[],
+  after: readonly Piece[],
+): boolean {
+  if (
+    entry.kind === 'field' &&
+    print(before.map((piece) => (piece === 'let' ? 'var' : piece))) === print(after)
+  ) {
+    return true;
+  }
   const split = (pieces: readonly Piece[]): [head: string, variants: readonly Piece[]] => {
     const last = pieces.at(-1);
-    return typeof last === 'object' && last.open === '{' ? [print(pieces.slice(0, -1)), last.items.flat()] : [print(pieces), ['let']];
+    return typeof last === 'object' && last.open === '{'
+      ? [print(pieces.slice(0, -1)), last.items.flat()]
+      : [print(pieces), ['let']];
   };
   const [[oldHead, had], [newHead, has]] = [split(before), split(after)];
-  return entry.kind !== 'alias' && oldHead === newHead && had.every((variant) => has.includes(variant));
+  return (
+    entry.kind !== 'alias' && oldHead === newHead && had.every((variant) => has.includes(variant))
+  );
 }
 
 /** A parameter's name is its own affair where calls do not write it. */
-function withNewParameterNames({ entry: before, words }: ApiNode, { entry: after }: ApiNode): string[] {
+function withNewParameterNames(
+  { entry: before, words }: ApiNode,
+  { entry: after }: ApiNode,
+): string[] {
   const names = new Map<string, string>();
   before.parameters.forEach(({ name }, index) => {
     const [label, now] = [before.labels?.[index], after.parameters[index]];
-    if (now && label !== undefined && label !== name && label === after.labels?.[index]) names.set(name, now.name);
+    if (now && label !== undefined && label !== name && label === after.labels?.[index]) {
+      names.set(name, now.name);
+    }
   });
   return words.map((word) => names.get(word) ?? word);
 }
 
-function splitDefault(pieces: readonly Piece[]): { declared: readonly Piece[]; value?: readonly Piece[] } {
+function splitDefault(pieces: readonly Piece[]): {
+  declared: readonly Piece[];
+  value?: readonly Piece[];
+} {
   const at = pieces.indexOf('=');
-  return at < 0 ? { declared: pieces } : { declared: pieces.slice(0, at), value: pieces.slice(at + 1) };
+  return at < 0
+    ? { declared: pieces }
+    : { declared: pieces.slice(0, at), value: pieces.slice(at + 1) };
 }
 
 function literalSort(value: readonly Piece[]): string | undefined {
@@ -69,7 +98,13 @@ function acceptsAll(before: readonly Piece[], after: readonly Piece[]): boolean 
   let at = 0;
   let inParameters = true;
   for (const piece of after) {
-    while (typeof before[at] === 'string' && BURDENS.has(String(before[at])) && before[at] !== piece) at += 1;
+    while (
+      typeof before[at] === 'string' &&
+      BURDENS.has(String(before[at])) &&
+      before[at] !== piece
+    ) {
+      at += 1;
+    }
     const old = before[at];
     if (inParameters && typeof piece !== 'string') {
       const sameList = typeof old === 'object' && old.open === piece.open;

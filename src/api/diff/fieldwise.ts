@@ -9,8 +9,12 @@ export function fieldwiseParameters(type: ApiNode | undefined): Set<string> | un
 }
 
 function findParameters({ entry, members }: ApiNode): Set<string> | undefined {
-  const declared = members.find((member) => member.entry.kind === 'initializer' && !member.words.includes('('));
+  const declared = members.find(
+    (member) => member.entry.kind === 'initializer' && !member.words.includes('('),
+  );
   if (declared) return new Set(declared.entry.parameters.map(({ name }) => name));
-  const fields = members.filter((member) => member.entry.kind === 'field').map((member) => member.entry.name);
+  const fields = members
+    .filter((member) => member.entry.kind === 'field')
+    .map((member) => member.entry.name);
   return entry.generated?.some((name) => /^_*init_*$/.test(name)) ? new Set(fields) : undefined;
 }

@@ -14,10 +14,19 @@ export interface Token extends Span {
 }
 
 const TOKEN = /"(?:[^"\\]|\\.){0,400}"|[\p{L}\p{M}\p{N}_]+|->|=>|[=!]=|\S/gu;
-const CLOSERS = new Map([['(', ')'], ['[', ']'], ['{', '}'], ['<', '>']]);
+const CLOSERS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+  ['<', '>'],
+]);
 
 export function tokenize(signature: string): Token[] {
-  return [...signature.matchAll(TOKEN)].map(({ 0: text, index }) => ({ text, start: index, end: index + text.length }));
+  return [...signature.matchAll(TOKEN)].map(({ 0: text, index }) => ({
+    text,
+    start: index,
+    end: index + text.length,
+  }));
 }
 
 /** A bracket that nothing closes, such as the `<` of an operator, stays a word. */
@@ -52,7 +61,9 @@ function pairedBrackets(words: readonly string[]): Set<number> {
       if (open.length < LIMITS.nesting) open.push({ index, closer });
       return;
     }
-    if (word === ')' || word === ']' || word === '}') while (open.at(-1)?.closer === '>') open.pop();
+    if (word === ')' || word === ']' || word === '}') {
+      while (open.at(-1)?.closer === '>') open.pop();
+    }
     const last = open.at(-1);
     if (last?.closer !== word) return;
     paired.add(last.index).add(index);
@@ -62,17 +73,23 @@ function pairedBrackets(words: readonly string[]): Set<number> {
 }
 
 export function print(pieces: readonly Piece[]): string {
-  const list = ({ open, items }: Group): string => `${open}${items.map(print).join(', ')}${CLOSERS.get(open)}`;
+  const list = ({ open, items }: Group): string =>
+    `${open}${items.map(print).join(', ')}${CLOSERS.get(open)}`;
   return pieces.map((piece) => (typeof piece === 'string' ? piece : list(piece))).join(' ');
 }
 
 /** Parts a type's head from the traits that it lists, whose order means nothing: `T(A, B)` or `T: A, B`. */
 export function splitBases(pieces: readonly Piece[]): { head: Piece[]; bases: string[] } {
-  const start = pieces.findIndex((piece, index) =>
-    index > 0 && (typeof piece === 'string' ? /^(?::|is|refines)$/.test(piece) : piece.open === '('));
+  const start = pieces.findIndex(
+    (piece, index) =>
+      index > 0 &&
+      (typeof piece === 'string' ? /^(?::|is|refines)$/.test(piece) : piece.open === '('),
+  );
   const first = pieces[start];
   if (first === undefined) return { head: [...pieces], bases: [] };
-  if (typeof first !== 'string') return { head: pieces.toSpliced(start, 1), bases: first.items.map(print) };
+  if (typeof first !== 'string') {
+    return { head: pieces.toSpliced(start, 1), bases: first.items.map(print) };
+  }
   const end = pieces.includes('where', start) ? pieces.indexOf('where', start) : pieces.length;
   const bases: Piece[][] = [[]];
   for (const piece of pieces.slice(start + 1, end)) {

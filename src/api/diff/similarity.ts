@@ -1,4 +1,4 @@
-import { OWN_NAME, type ApiNode } from './api-tree.ts';
+import { type ApiNode, OWN_NAME } from './api-tree.ts';
 
 /** From 0 to 1: the share of their elements that two collections have in common. */
 export function overlap(a: readonly string[], b: readonly string[]): number {
@@ -22,14 +22,22 @@ export function overloadLikeness(a: ApiNode, b: ApiNode): number {
     entry.parameters.map(({ name }) => name).filter((name) => !owner || name !== 'self');
   const [ours, theirs] = [names(a), names(b)];
   const parameters = ours.length + theirs.length === 0 ? 1 : overlap(ours, theirs);
-  return 0.3 * parameters + 0.5 * overlap(a.words.filter(isWord), b.words.filter(isWord)) + 0.2 * summaryLikeness(a, b, 0.5);
+  return (
+    0.3 * parameters +
+    0.5 * overlap(a.words.filter(isWord), b.words.filter(isWord)) +
+    0.2 * summaryLikeness(a, b, 0.5)
+  );
 }
 
 /** A summary often holds the symbol's name, which a renaming changes. */
 export function summaryLikeness(a: ApiNode, b: ApiNode, whenBothLack = 0): number {
   const words = ({ entry }: ApiNode): string[] =>
-    (entry.summary.match(/[\p{L}\p{N}_]+/gu) ?? []).map((word) => (word === entry.name ? OWN_NAME : word.toLowerCase()));
-  return a.entry.summary === '' && b.entry.summary === '' ? whenBothLack : overlap(words(a), words(b));
+    (entry.summary.match(/[\p{L}\p{N}_]+/gu) ?? []).map((word) =>
+      word === entry.name ? OWN_NAME : word.toLowerCase(),
+    );
+  return a.entry.summary === '' && b.entry.summary === ''
+    ? whenBothLack
+    : overlap(words(a), words(b));
 }
 
 export function memberLikeness(a: ApiNode, b: ApiNode, by: 'name' | 'signature'): number {
@@ -40,14 +48,19 @@ export function memberLikeness(a: ApiNode, b: ApiNode, by: 'name' | 'signature')
 
 /** Whether one's deprecation sends its users to the other. */
 export function recommends(a: ApiNode, b: ApiNode): boolean {
-  const names = (from: ApiNode, to: ApiNode): boolean => from.entry.deprecated?.match(/[\p{L}\p{N}_]+/gu)?.includes(to.entry.name) ?? false;
+  const names = (from: ApiNode, to: ApiNode): boolean =>
+    from.entry.deprecated?.match(/[\p{L}\p{N}_]+/gu)?.includes(to.entry.name) ?? false;
   return names(a, b) || names(b, a);
 }
 
 /** Whether one name has all the words of the other, as `scale_by` and `scaleBy` have those of `scale`. */
 export function extendsName(a: ApiNode, b: ApiNode): boolean {
   const wordsOf = ({ entry }: ApiNode): Set<string> =>
-    new Set(entry.name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{N}]+/gu)?.map((word) => word.toLowerCase()));
+    new Set(
+      entry.name
+        .match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{N}]+/gu)
+        ?.map((word) => word.toLowerCase()),
+    );
   const [ours, theirs] = [wordsOf(a), wordsOf(b)];
   return ours.size > 0 && theirs.size > 0 && (ours.isSubsetOf(theirs) || theirs.isSubsetOf(ours));
 }

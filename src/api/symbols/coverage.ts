@@ -1,7 +1,7 @@
 import { readDocument } from '../../markdown/document.ts';
 import type { DocComment } from '../../model/doc-comment.ts';
 import type { Catalog, CatalogSymbol, SymbolId } from '../../model/symbol.ts';
-import { isModule, outlineOf, type Entry } from './outline.ts';
+import { type Entry, isModule, outlineOf } from './outline.ts';
 
 export interface CoverageGap {
   symbol: CatalogSymbol;
@@ -20,9 +20,19 @@ export interface Coverage {
 }
 
 function hasCode({ body, sections }: DocComment): boolean {
-  const parts = [body, ...sections.flatMap((section) => [section.body, ...(section.items ?? []).map((item) => item.body)])];
-  const likely = parts.flatMap((part) => (part && /```|~~~|^(?: {4}|\t)/m.test(part.text) ? [part.text] : []));
-  return likely.some((text) => readDocument(text, { format: 'md', trusted: false }).blocks.length > 0);
+  const parts = [
+    body,
+    ...sections.flatMap((section) => [
+      section.body,
+      ...(section.items ?? []).map((item) => item.body),
+    ]),
+  ];
+  const likely = parts.flatMap((part) =>
+    part && /```|~~~|^(?: {4}|\t)/m.test(part.text) ? [part.text] : [],
+  );
+  return likely.some(
+    (text) => readDocument(text, { format: 'md', trusted: false }).blocks.length > 0,
+  );
 }
 
 /**
@@ -30,14 +40,26 @@ function hasCode({ body, sections }: DocComment): boolean {
  * example elsewhere uses it: `used` holds the symbols that those link to.
  */
 export function coverageOf(catalog: Catalog, used: { has(id: SymbolId): boolean }): Coverage {
-  const coverage: Coverage = { total: 0, documented: 0, needingExample: 0, withExample: 0, gaps: [] };
+  const coverage: Coverage = {
+    total: 0,
+    documented: 0,
+    needingExample: 0,
+    withExample: 0,
+    gaps: [],
+  };
   const outline = outlineOf(catalog);
-  const isShown = ({ id, doc }: CatalogSymbol): boolean => used.has(id) || (doc !== undefined && hasCode(doc));
-  const shown = new Set<Entry | undefined>(outline.entries.filter(({ symbols }) => symbols.some(isShown)));
+  const isShown = ({ id, doc }: CatalogSymbol): boolean =>
+    used.has(id) || (doc !== undefined && hasCode(doc));
+  const shown = new Set<Entry | undefined>(
+    outline.entries.filter(({ symbols }) => symbols.some(isShown)),
+  );
   for (const symbol of catalog.symbols) {
     if (symbol.external !== undefined) continue;
     // A namespace has no declaration of its own to carry a comment.
-    const documented = symbol.kind === 'namespace' || symbol.summary !== '' || (symbol.doc?.sections.length ?? 0) > 0;
+    const documented =
+      symbol.kind === 'namespace' ||
+      symbol.summary !== '' ||
+      (symbol.doc?.sections.length ?? 0) > 0;
     const needsExample = !isModule(symbol) && symbol.kind !== 'namespace';
     const hasExample = needsExample && shown.has(outline.entryOf(symbol.id));
     coverage.total += 1;

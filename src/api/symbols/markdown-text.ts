@@ -1,7 +1,9 @@
 /** Writes text from sources into Markdown so that it stays text. */
 
 function fenceFor(code: string, least: number): string {
-  return '`'.repeat((code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+  return '`'.repeat(
+    (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least),
+  );
 }
 
 export function codeSpan(code: string): string {

@@ -22,7 +22,15 @@ export interface Outline {
   symbol(id: SymbolId): CatalogSymbol | undefined;
 }
 
-const PAGE_KINDS: ReadonlySet<SymbolKind> = new Set(['package', 'module', 'namespace', 'struct', 'enum', 'trait', 'concept']);
+const PAGE_KINDS: ReadonlySet<SymbolKind> = new Set([
+  'package',
+  'module',
+  'namespace',
+  'struct',
+  'enum',
+  'trait',
+  'concept',
+]);
 
 export function isModule({ kind }: { kind: SymbolKind }): boolean {
   return kind === 'package' || kind === 'module';
@@ -51,13 +59,25 @@ function buildOutline(catalog: Catalog): Outline {
     const key = `${parent ? '' : symbol.library}\n${symbol.kind}\n${name}`;
     let entry = named.get(key);
     if (!entry) {
-      entry = { name, kind: symbol.kind, symbol, symbols: [], isPage: !parent || PAGE_KINDS.has(symbol.kind), parent, children: [] };
+      entry = {
+        name,
+        kind: symbol.kind,
+        symbol,
+        symbols: [],
+        isPage: !parent || PAGE_KINDS.has(symbol.kind),
+        parent,
+        children: [],
+      };
       named.set(key, entry);
       entries.push(entry);
       (parent?.children ?? roots).push(entry);
       if (parent) parent.isPage = true;
       else if (!firstRoots.has(symbol.library)) firstRoots.set(symbol.library, entry);
-      if (isModule(symbol)) for (const file of symbol.module?.files ?? []) modules.set(`${symbol.library}\n${file}`, entry);
+      if (isModule(symbol)) {
+        for (const file of symbol.module?.files ?? []) {
+          modules.set(`${symbol.library}\n${file}`, entry);
+        }
+      }
     }
     entry.symbols.push(symbol);
     byId.set(symbol.id, entry);
@@ -73,7 +93,8 @@ function buildOutline(catalog: Catalog): Outline {
   }
   for (const symbol of waiting) {
     const parent = symbol.parent === undefined ? undefined : byId.get(symbol.parent);
-    const home = modules.get(`${symbol.library}\n${symbol.source.file}`) ?? firstRoots.get(symbol.library);
+    const home =
+      modules.get(`${symbol.library}\n${symbol.source.file}`) ?? firstRoots.get(symbol.library);
     place(symbol, parent ?? home, parent ? symbol.name : symbol.path.slice(-2).join('.'));
   }
   return { roots, entries, entryOf: (id) => byId.get(id), symbol: (id) => symbols.get(id) };

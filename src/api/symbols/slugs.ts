@@ -1,14 +1,44 @@
 import punycode from 'punycode/punycode.js';
 import type { SymbolKind } from '../../model/symbol.ts';
-import { digest } from '../../system/digest.ts';
 import { compareText } from '../../model/text-order.ts';
+import { digest } from '../../system/digest.ts';
 
-const SIGNS = new Map(Object.entries({
-  '!': 'bang', '"': 'quote', '#': 'hash', $: 'dollar', '%': 'percent', '&': 'amp', "'": 'prime', '(': 'lparen', ')': 'rparen',
-  '*': 'star', '+': 'plus', ',': 'comma', '-': 'minus', '.': 'dot', '/': 'slash', ':': 'colon', ';': 'semicolon', '<': 'lt',
-  '=': 'eq', '>': 'gt', '?': 'question', '@': 'at', '[': 'lbracket', '\\': 'backslash', ']': 'rbracket', '^': 'caret',
-  '`': 'backtick', '{': 'lbrace', '|': 'pipe', '}': 'rbrace', '~': 'tilde', ' ': 'space',
-}));
+const SIGNS = new Map(
+  Object.entries({
+    '!': 'bang',
+    '"': 'quote',
+    '#': 'hash',
+    $: 'dollar',
+    '%': 'percent',
+    '&': 'amp',
+    "'": 'prime',
+    '(': 'lparen',
+    ')': 'rparen',
+    '*': 'star',
+    '+': 'plus',
+    ',': 'comma',
+    '-': 'minus',
+    '.': 'dot',
+    '/': 'slash',
+    ':': 'colon',
+    ';': 'semicolon',
+    '<': 'lt',
+    '=': 'eq',
+    '>': 'gt',
+    '?': 'question',
+    '@': 'at',
+    '[': 'lbracket',
+    '\\': 'backslash',
+    ']': 'rbracket',
+    '^': 'caret',
+    '`': 'backtick',
+    '{': 'lbrace',
+    '|': 'pipe',
+    '}': 'rbrace',
+    '~': 'tilde',
+    ' ': 'space',
+  }),
+);
 
 const LONGEST = 60;
 const PLAIN = /^\w+(?:-\w+)*$/;
@@ -27,11 +57,17 @@ const RESERVED_ANCHOR = /^(?:lt-|top$)/i;
 export function spell(name: string): string {
   if (name.length <= LONGEST && PLAIN.test(name)) return name;
   const start = name.slice(0, LONGEST + 1);
-  const parts = [...start.matchAll(WORD_OR_SIGN)].filter(([text]) => !/\w/.test(start) || !/^[ ()]$/.test(text));
-  const words = parts.map(([text, word]) => word ?? SIGNS.get(text) ?? `x${text.charCodeAt(0).toString(16)}`);
+  const parts = [...start.matchAll(WORD_OR_SIGN)].filter(
+    ([text]) => !/\w/.test(start) || !/^[ ()]$/.test(text),
+  );
+  const words = parts.map(
+    ([text, word]) => word ?? SIGNS.get(text) ?? `x${text.charCodeAt(0).toString(16)}`,
+  );
   const joined = (parts[0]?.[1] === undefined ? ['op', ...words] : words).join('-');
   const ascii = /^[\w-]*$/.test(joined) ? joined : `xn--${punycode.encode(joined)}`;
-  return ascii.length <= LONGEST && name.length <= LONGEST ? ascii : `${ascii.slice(0, LONGEST - 9)}-${digest(name, 8)}`;
+  return ascii.length <= LONGEST && name.length <= LONGEST
+    ? ascii
+    : `${ascii.slice(0, LONGEST - 9)}-${digest(name, 8)}`;
 }
 
 /** A folder name for something that has no siblings to be told from, such as a language. */
@@ -42,7 +78,9 @@ export function folderName(name: string): string {
 
 /** Like `folderName`, but the dots of `1.2.0` stay. */
 export function versionFolder(name: string): string {
-  return name.length <= LONGEST && /^v?\d+(?:[.-]\w+)*\.\w+(?:-\w+)*$/.test(name) ? name : folderName(name);
+  return name.length <= LONGEST && /^v?\d+(?:[.-]\w+)*\.\w+(?:-\w+)*$/.test(name)
+    ? name
+    : folderName(name);
 }
 
 export interface Claim {
@@ -56,9 +94,15 @@ export interface Claim {
  * Gives siblings slugs that differ in more than case. A slug depends on another claim only where
  * both would have the same one. Then the likelier owner keeps it, and the other gains `~` and its kind.
  */
-export function assignSlugs<T extends Claim>(claims: readonly T[], use: 'folder' | 'anchor'): Map<T, string> {
+export function assignSlugs<T extends Claim>(
+  claims: readonly T[],
+  use: 'folder' | 'anchor',
+): Map<T, string> {
   const reserved = use === 'folder' ? RESERVED_FOLDER : RESERVED_ANCHOR;
-  const rivals = Map.groupBy(claims.map((claim) => ({ claim, plain: spell(claim.name) })), ({ plain }) => plain.toLowerCase());
+  const rivals = Map.groupBy(
+    claims.map((claim) => ({ claim, plain: spell(claim.name) })),
+    ({ plain }) => plain.toLowerCase(),
+  );
   const slugs = new Map<T, string>();
   for (const group of rivals.values()) {
     if (group.length > 1) group.sort((a, b) => precedence(a.claim, b.claim));
@@ -74,13 +118,28 @@ export function assignSlugs<T extends Claim>(claims: readonly T[], use: 'folder'
   return slugs;
 }
 
-const KIND_ORDER: readonly SymbolKind[] = ['package', 'module', 'namespace', 'struct', 'enum', 'trait', 'function', 'method'];
+const KIND_ORDER: readonly SymbolKind[] = [
+  'package',
+  'module',
+  'namespace',
+  'struct',
+  'enum',
+  'trait',
+  'function',
+  'method',
+];
 
 /** Names that need no respelling first, then modules before types, then the fewest capitals. Ties keep their order. */
 function precedence(a: Claim, b: Claim): number {
   const respelled = ({ name }: Claim): number => Number(!PLAIN.test(name));
-  const rank = ({ kind }: Claim): number => (KIND_ORDER.includes(kind) ? KIND_ORDER.indexOf(kind) : KIND_ORDER.length);
+  const rank = ({ kind }: Claim): number =>
+    KIND_ORDER.includes(kind) ? KIND_ORDER.indexOf(kind) : KIND_ORDER.length;
   const capitals = ({ name }: Claim): number => name.match(/[A-Z]/g)?.length ?? 0;
-  return respelled(a) - respelled(b) || rank(a) - rank(b) || capitals(a) - capitals(b)
-    || compareText(a.name, b.name) || compareText(a.kind, b.kind);
+  return (
+    respelled(a) - respelled(b) ||
+    rank(a) - rank(b) ||
+    capitals(a) - capitals(b) ||
+    compareText(a.name, b.name) ||
+    compareText(a.kind, b.kind)
+  );
 }

@@ -1,9 +1,9 @@
 import type { Catalog, CatalogSymbol, SymbolId } from '../../model/symbol.ts';
-import { outlineOf, type Entry } from './outline.ts';
-import { assignSlugs, folderName, spell } from './slugs.ts';
 import type { SymbolLink } from '../../model/symbol-link.ts';
-import { digest } from '../../system/digest.ts';
 import { withBase } from '../../model/url.ts';
+import { digest } from '../../system/digest.ts';
+import { type Entry, outlineOf } from './outline.ts';
+import { assignSlugs, folderName, spell } from './slugs.ts';
 
 export const REFERENCE_ROOT = '/reference/';
 
@@ -23,25 +23,53 @@ export interface SymbolUrls {
 }
 
 /** The one place where symbols get URLs. The reference of an earlier version has another `root`, and no cards. */
-export function createSymbolUrls(catalog: Catalog, base: string, root: string = REFERENCE_ROOT): SymbolUrls {
+export function createSymbolUrls(
+  catalog: Catalog,
+  base: string,
+  root: string = REFERENCE_ROOT,
+): SymbolUrls {
   const outline = outlineOf(catalog);
   const urls = new Map<Entry, string>();
   const languageFolder = ({ symbol }: Entry): string => `${root}${folderName(symbol.language)}/`;
-  const slugsOf = (entries: readonly Entry[], use: 'folder' | 'anchor'): Map<{ entry: Entry }, string> =>
-    assignSlugs(entries.map((entry) => ({ entry, name: entry.name, kind: entry.kind, identity: entry.symbol.id })), use);
+  const slugsOf = (
+    entries: readonly Entry[],
+    use: 'folder' | 'anchor',
+  ): Map<{ entry: Entry }, string> =>
+    assignSlugs(
+      entries.map((entry) => ({
+        entry,
+        name: entry.name,
+        kind: entry.kind,
+        identity: entry.symbol.id,
+      })),
+      use,
+    );
 
-  for (const roots of Map.groupBy(outline.roots, (entry) => languageFolder(entry).toLowerCase()).values()) {
-    for (const [{ entry }, slug] of slugsOf(roots, 'folder')) urls.set(entry, `${languageFolder(entry)}${slug}/`);
+  for (const roots of Map.groupBy(outline.roots, (entry) =>
+    languageFolder(entry).toLowerCase(),
+  ).values()) {
+    for (const [{ entry }, slug] of slugsOf(roots, 'folder')) {
+      urls.set(entry, `${languageFolder(entry)}${slug}/`);
+    }
   }
   for (const parent of outline.entries) {
     if (parent.children.length === 0) continue;
     const folder = urls.get(parent) ?? root;
-    const { pages = [], members = [] } = Object.groupBy(parent.children, ({ isPage }) => (isPage ? 'pages' : 'members'));
+    const { pages = [], members = [] } = Object.groupBy(parent.children, ({ isPage }) =>
+      isPage ? 'pages' : 'members',
+    );
     for (const [{ entry }, slug] of slugsOf(pages, 'folder')) {
       const tooDeep = folder.length - root.length > LONGEST_FOLDER;
-      urls.set(entry, tooDeep ? `${languageFolder(entry)}${spell(entry.name)}~${digest(entry.symbol.id, 12)}/` : `${folder}${slug}/`);
+      urls.set(
+        entry,
+        tooDeep
+          ? `${languageFolder(entry)}${spell(entry.name)}~${digest(entry.symbol.id, 12)}/`
+          : `${folder}${slug}/`,
+      );
     }
-    for (const [{ entry }, slug] of slugsOf(members, 'anchor')) urls.set(entry, `${folder}#${slug}`);
+    for (const [{ entry }, slug] of slugsOf(members, 'anchor')) {
+      urls.set(entry, `${folder}#${slug}`);
+    }
   }
 
   const cardFiles = 2 ** Math.ceil(Math.log2(1 + catalog.symbols.length / SYMBOLS_PER_CARD_FILE));

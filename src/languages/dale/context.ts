@@ -1,7 +1,7 @@
+import type { ParseOptions } from '../../model/adapter.ts';
 import type { Span } from '../../model/source.ts';
 import type { Expression, Item, Opaque, ParsedFile, Role } from '../../model/syntax.ts';
-import type { ParseOptions } from '../../model/adapter.ts';
-import { type Atom, asSymbol, type Form, spanOf, wordOf } from './forms.ts';
+import { asSymbol, type Atom, type Form, spanOf, wordOf } from './forms.ts';
 
 /** Where a form stands while it is turned into the model's syntax. */
 export interface Context {
@@ -33,7 +33,12 @@ export function markKeyword(context: Context, form: Form | undefined): void {
 
 /** Reports a malformed form, unless it is a template that a macro or the reader of a manual fills in. */
 export function reportMalformed(context: Context, form: Form, message: string): void {
-  if (context.quotedIn || (context.options.fragment && /[{[]|\.\.\./.test(context.text.slice(form.start, form.end)))) return;
+  if (
+    context.quotedIn ||
+    (context.options.fragment && /[{[]|\.\.\./.test(context.text.slice(form.start, form.end)))
+  ) {
+    return;
+  }
   context.file.problems.push({ code: 'syntax', span: spanOf(form), message });
 }
 
@@ -82,7 +87,7 @@ export function nameUse(context: Context, symbol: Atom, role: Role): Expression 
   const { root, path } = splitPath(symbol);
   let use: Expression | undefined;
   for (const part of path) {
-    const word = { ...wordOf(part), role: part === path.at(-1) ? role : 'namespace' as const };
+    const word = { ...wordOf(part), role: part === path.at(-1) ? role : ('namespace' as const) };
     use = use
       ? { node: 'member', ...word, base: use, whole: { start: symbol.start, end: part.end } }
       : { node: 'name', ...word, ...(root && { root }) };

@@ -7,7 +7,10 @@ export interface Dependencies {
   includes: string[];
 }
 
-export function dependenciesOf(items: readonly Item[], found: Dependencies = { imports: [], includes: [] }): Dependencies {
+export function dependenciesOf(
+  items: readonly Item[],
+  found: Dependencies = { imports: [], includes: [] },
+): Dependencies {
   for (const item of items) {
     if (item.node === 'import') found.imports.push(item.module.map(({ name }) => name).join('.'));
     else if (item.node === 'include') found.includes.push(item.path);

@@ -14,11 +14,20 @@ export interface TaggedComment {
 }
 
 const SUBJECTS = new Map<string, SymbolKind>([
-  ['module', 'module'], ['fn', 'function'], ['function', 'function'], ['macro', 'macro'], ['concept-macro', 'macro'],
-  ['struct', 'struct'], ['enum', 'enum'], ['concept', 'concept'], ['var', 'variable'],
+  ['module', 'module'],
+  ['fn', 'function'],
+  ['function', 'function'],
+  ['macro', 'macro'],
+  ['concept-macro', 'macro'],
+  ['struct', 'struct'],
+  ['enum', 'enum'],
+  ['concept', 'concept'],
+  ['var', 'variable'],
 ]);
 
-const TAG = new RegExp(`^\\s*@(${[...SUBJECTS.keys()].join('|')}|param|param-type|linkage|return-type|returns?)(?:\\s+|$)`);
+const TAG = new RegExp(
+  `^\\s*@(${[...SUBJECTS.keys()].join('|')}|param|param-type|linkage|return-type|returns?)(?:\\s+|$)`,
+);
 const FENCE = /^\s*(?:```|~~~)/;
 /** The indentation from which Markdown takes a line as code. */
 const CODE_INDENT = 4;
@@ -28,7 +37,10 @@ interface Line extends Span {
 }
 
 export function readComment(text: string, span: Span): TaggedComment {
-  const comment: Omit<TaggedComment, 'doc'> = { span: { start: span.start - 2, end: span.end + 2 }, parameters: [] };
+  const comment: Omit<TaggedComment, 'doc'> = {
+    span: { start: span.start - 2, end: span.end + 2 },
+    parameters: [],
+  };
   const body: Line[] = [];
   const described: { name: Line; lines: Line[] }[] = [];
   const returns: Line[] = [];
@@ -37,7 +49,8 @@ export function readComment(text: string, span: Span): TaggedComment {
   let fenced = false;
   for (const line of linesOf(text, span)) {
     if (FENCE.test(line.text)) fenced = !fenced;
-    const match = fenced || (!running && indentOf(line) >= CODE_INDENT) ? null : TAG.exec(line.text);
+    const match =
+      fenced || (!running && indentOf(line) >= CODE_INDENT) ? null : TAG.exec(line.text);
     if (!match) {
       if (line.text === '') running = undefined;
       if (running) running.push(cut(line, indentOf(line)));
@@ -64,24 +77,38 @@ export function readComment(text: string, span: Span): TaggedComment {
     }
   }
 
-  const items = described.map(({ name, lines }): DocItem => (
-    { name: name.text, span: { start: name.start, end: name.end }, body: join(text, lines) }));
+  const items = described.map(({ name, lines }): DocItem => ({
+    name: name.text,
+    span: { start: name.start, end: name.end },
+    body: join(text, lines),
+  }));
   const sections: DocSection[] = [];
   if (items.length > 0) sections.push({ kind: 'parameters', title: 'Parameters', items });
-  if (returns.length > 0) sections.push({ kind: 'returns', title: 'Returns', body: join(text, returns) });
+  if (returns.length > 0) {
+    sections.push({ kind: 'returns', title: 'Returns', body: join(text, returns) });
+  }
   return { ...comment, doc: { summary: summaryOf(body), body: join(text, body), sections } };
 }
 
 /** Without trailing space, and without the indentation that all lines share. */
 function linesOf(text: string, { start, end }: Span): Line[] {
   let at = start;
-  const [first, ...others] = text.slice(start, end).split('\n').map((raw): Line => {
-    const line = { text: raw.trimEnd(), start: at, end: at + raw.trimEnd().length };
-    at += raw.length + 1;
-    return line;
-  });
-  const margin = others.reduce((least, line) => (line.text === '' ? least : Math.min(least, indentOf(line))), Infinity);
-  return [...(first ? [cut(first, indentOf(first))] : []), ...others.map((line) => cut(line, Math.min(margin, line.text.length)))];
+  const [first, ...others] = text
+    .slice(start, end)
+    .split('\n')
+    .map((raw): Line => {
+      const line = { text: raw.trimEnd(), start: at, end: at + raw.trimEnd().length };
+      at += raw.length + 1;
+      return line;
+    });
+  const margin = others.reduce(
+    (least, line) => (line.text === '' ? least : Math.min(least, indentOf(line))),
+    Infinity,
+  );
+  return [
+    ...(first ? [cut(first, indentOf(first))] : []),
+    ...others.map((line) => cut(line, Math.min(margin, line.text.length))),
+  ];
 }
 
 function indentOf({ text }: Line): number {
@@ -98,12 +125,18 @@ function withoutBlankEnds(lines: Line[]): Line[] {
 }
 
 function join(text: string, lines: Line[]): MappedText {
-  return assemble(text, withoutBlankEnds(lines).flatMap((line, index) => (index === 0 ? [line] : ['\n', line])));
+  return assemble(
+    text,
+    withoutBlankEnds(lines).flatMap((line, index) => (index === 0 ? [line] : ['\n', line])),
+  );
 }
 
 function summaryOf(body: Line[]): string {
   const lines = withoutBlankEnds(body);
   if (lines[0] && indentOf(lines[0]) >= CODE_INDENT) return '';
   const end = lines.findIndex(({ text }) => text === '' || FENCE.test(text));
-  return lines.slice(0, end < 0 ? undefined : end).map(({ text }) => text.trim()).join(' ');
+  return lines
+    .slice(0, end < 0 ? undefined : end)
+    .map(({ text }) => text.trim())
+    .join(' ');
 }

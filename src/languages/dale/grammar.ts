@@ -1,17 +1,39 @@
 import type { Grammar } from '../../model/adapter.ts';
 import {
-  CORE_FORMS, DEFINITION_KINDS, LINKAGES, LOOP_EXITS, OPERATORS, PRIMITIVE_TYPES, TOP_LEVEL_FORMS, TYPE_CONSTRUCTORS,
+  CORE_FORMS,
+  DEFINITION_KINDS,
+  LINKAGES,
+  LOOP_EXITS,
+  OPERATORS,
+  PRIMITIVE_TYPES,
+  TOP_LEVEL_FORMS,
+  TYPE_CONSTRUCTORS,
 } from './vocabulary.ts';
 
 /** From the standard library, but read as syntax. */
-const CONTROL_MACROS = ['let', 'for', 'while', 'cond', 'and', 'or', 'qq', 'uq', 'uql', 'uq-nc', 'uql-nc'];
+const CONTROL_MACROS = [
+  'let',
+  'for',
+  'while',
+  'cond',
+  'and',
+  'or',
+  'qq',
+  'uq',
+  'uql',
+  'uq-nc',
+  'uql-nc',
+];
 
 const SYMBOL = '[^\\s();"]+';
 const START = '(?<![^\\s()])';
 const END = '(?![^\\s();"])';
 
 function oneOf(...sets: Iterable<string>[]): string {
-  return `(?:${sets.flatMap((set) => [...set]).map((word) => word.replace(/[$*+^|.\\]/g, '\\$&')).join('|')})`;
+  return `(?:${sets
+    .flatMap((set) => [...set])
+    .map((word) => word.replace(/[$*+^|.\\]/g, '\\$&'))
+    .join('|')})`;
 }
 
 /** The start of a type. A name before one is being declared, not called. */
@@ -53,7 +75,10 @@ export const grammar: Grammar = {
       match: `(?<=\\()(macro)[ \\t]+(intern|extern)[ \\t]+\\((?!void\\))${SYMBOL}`,
       captures: { 1: { name: 'storage.type.dale' }, 2: { name: 'storage.modifier.dale' } },
     },
-    { match: `(?<=qq )${oneOf(TOP_LEVEL_FORMS, CORE_FORMS, CONTROL_MACROS)}${END}`, name: 'keyword.control.dale' },
+    {
+      match: `(?<=qq )${oneOf(TOP_LEVEL_FORMS, CORE_FORMS, CONTROL_MACROS)}${END}`,
+      name: 'keyword.control.dale',
+    },
     head(oneOf(DEFINITION_KINDS, TYPE_CONSTRUCTORS, ['attr']), 'storage.type'),
     head(oneOf(TOP_LEVEL_FORMS, CORE_FORMS, LOOP_EXITS, CONTROL_MACROS), 'keyword.control'),
     head(oneOf(OPERATORS), 'keyword.operator'),
@@ -66,6 +91,11 @@ export const grammar: Grammar = {
   ],
   repository: {
     escape: { match: '\\\\.', name: 'constant.character.escape.dale' },
-    comment: { begin: '#\\|', end: '\\|#', name: 'comment.block.dale', patterns: [{ include: '#comment' }] },
+    comment: {
+      begin: '#\\|',
+      end: '\\|#',
+      name: 'comment.block.dale',
+      patterns: [{ include: '#comment' }],
+    },
   },
 };

@@ -1,6 +1,6 @@
 /** Takes the `(fn …)`, `(macro …)`, `(struct …)` and `(var …)` forms apart. */
 import type { Parameter, Visibility } from '../../model/syntax.ts';
-import { type Atom, asSymbol, elementsOf, type Form, headOf, isUnquote } from './forms.ts';
+import { asSymbol, type Atom, elementsOf, type Form, headOf, isUnquote } from './forms.ts';
 import { DEFINITION_KINDS } from './vocabulary.ts';
 
 export interface Head {
@@ -21,7 +21,8 @@ export function splitHead(form: Form | undefined, anonymous = false): Head | und
   const [first, ...rest] = elementsOf(form);
   const kind = asSymbol(first);
   if (!kind || !DEFINITION_KINDS.has(kind.text)) return undefined;
-  const takeAttributes = (): Form | undefined => (headOf(rest[0]) === 'attr' ? rest.shift() : undefined);
+  const takeAttributes = (): Form | undefined =>
+    headOf(rest[0]) === 'attr' ? rest.shift() : undefined;
   const leading = takeAttributes();
   const linkage = anonymous ? undefined : rest.shift();
   const attributes = leading ?? takeAttributes();
@@ -31,7 +32,11 @@ export function splitHead(form: Form | undefined, anonymous = false): Head | und
 }
 
 export function attributeNames(attributes: Form | undefined): string[] {
-  return headOf(attributes) === 'attr' ? elementsOf(attributes).slice(1).flatMap((form) => asSymbol(form)?.text ?? []) : [];
+  return headOf(attributes) === 'attr'
+    ? elementsOf(attributes)
+        .slice(1)
+        .flatMap((form) => asSymbol(form)?.text ?? [])
+    : [];
 }
 
 export function visibilityOf(linkage: string | undefined): Visibility {
@@ -43,9 +48,13 @@ export function passingOf(type: Form | undefined): Pick<Parameter, 'convention' 
   const [constructor, inner] = elementsOf(type);
   if (isUnquote(constructor)) return { convention: 'value', effect: 'depends' };
   switch (headOf(type)) {
-    case 'ref': return { convention: 'ref', effect: headOf(inner) === 'const' ? 'read' : 'mutate' };
-    case 'refconst': return { convention: 'ref', effect: 'read' };
-    case 'rv-ref': return { convention: 'rv-ref', effect: 'consume' };
-    default: return { convention: 'value', effect: 'read' };
+    case 'ref':
+      return { convention: 'ref', effect: headOf(inner) === 'const' ? 'read' : 'mutate' };
+    case 'refconst':
+      return { convention: 'ref', effect: 'read' };
+    case 'rv-ref':
+      return { convention: 'rv-ref', effect: 'consume' };
+    default:
+      return { convention: 'value', effect: 'read' };
   }
 }

@@ -33,7 +33,9 @@ export function readPart(text: string, { start, end }: Span): Form[] {
   const { root, problems } = read(text.slice(start, end));
   const shift = (form: Form): Form => {
     const span = { start: form.start + start, end: form.end + start };
-    return form.kind === 'list' ? { kind: 'list', ...span, forms: form.forms.map(shift) } : { ...form, ...span };
+    return form.kind === 'list'
+      ? { kind: 'list', ...span, forms: form.forms.map(shift) }
+      : { ...form, ...span };
   };
   return problems.length > 0 ? [] : root.forms.map(shift);
 }
@@ -122,7 +124,13 @@ class Reader {
     }
     const closed = this.open.pop();
     if (closed) closed.list.end = this.at;
-    else this.report(this.at - 1, this.at, 'This `)` closes nothing. Remove it, or add the `(` that it belongs to.');
+    else {
+      this.report(
+        this.at - 1,
+        this.at,
+        'This `)` closes nothing. Remove it, or add the `(` that it belongs to.',
+      );
+    }
   }
 
   /** A line that starts no further right than the open definition is taken as the start of the next one. */
@@ -146,7 +154,9 @@ class Reader {
     const { text } = this;
     const start = this.at++;
     const cutShort = (): boolean => this.byIndentation && text.startsWith('\n(', this.at);
-    while (this.at < text.length && text[this.at] !== '"' && !cutShort()) this.at += text[this.at] === '\\' ? 2 : 1;
+    while (this.at < text.length && text[this.at] !== '"' && !cutShort()) {
+      this.at += text[this.at] === '\\' ? 2 : 1;
+    }
     if (text[this.at] === '"') this.at++;
     else {
       this.at = Math.min(this.at, text.length);
@@ -170,14 +180,19 @@ class Reader {
       depth += marker[0] === '#|' ? 1 : -1;
     }
     this.at = COMMENT_MARKER.lastIndex;
-    if (this.excess === 0) (this.current.comments ??= []).push({ start: start + 2, end: this.at - 2 });
+    if (this.excess === 0) {
+      (this.current.comments ??= []).push({ start: start + 2, end: this.at - 2 });
+    }
   }
 
   private readToken(): void {
     const start = this.at;
     this.skip(TOKEN);
     const token = this.text.slice(start, this.at);
-    this.addAtom(token.startsWith('#\\') ? 'character' : NUMBER.test(token) ? 'number' : 'symbol', start);
+    this.addAtom(
+      token.startsWith('#\\') ? 'character' : NUMBER.test(token) ? 'number' : 'symbol',
+      start,
+    );
   }
 
   private addAtom(kind: Atom['kind'], start: number): void {

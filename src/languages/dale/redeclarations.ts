@@ -20,13 +20,17 @@ export function mergeRedeclarations(text: string, items: Item[]): void {
       if (item.node !== 'declaration') continue;
       if (item.kind === 'namespace') visit(item.members ?? [], `${path}${item.name} `);
       // An example may declare a variable afresh.
-      if (item.kind === 'namespace' || (item.kind === 'variable' && item.visibility !== 'public')) continue;
+      if (item.kind === 'namespace' || (item.kind === 'variable' && item.visibility !== 'public')) {
+        continue;
+      }
       const entry = { declaration: item, siblings, index };
       const name = `${path}${item.kind} ${item.name}`;
       const key = name + overloadOf(text, item);
       const earlier = kept.get(key) ?? (item.doc ? undefined : awaitingDefinition.get(name));
       awaitingDefinition.delete(name);
-      if (isDescribedOnly(text, item) && !item.parameters?.some(({ type }) => type)) awaitingDefinition.set(name, entry);
+      if (isDescribedOnly(text, item) && !item.parameters?.some(({ type }) => type)) {
+        awaitingDefinition.set(name, entry);
+      }
       kept.set(key, earlier ? merge(text, earlier, entry) : entry);
     }
   };
@@ -38,7 +42,9 @@ function merge(text: string, earlier: Entry, later: Entry): Entry {
   const [winner, loser] = isFuller ? [later, earlier] : [earlier, later];
   winner.declaration.doc = earlier.declaration.doc ?? later.declaration.doc;
   const dropped = loser.declaration;
-  loser.siblings[loser.index] = isDescribedOnly(text, dropped) ? opaque(dropped.span) : asUse(dropped);
+  loser.siblings[loser.index] = isDescribedOnly(text, dropped)
+    ? opaque(dropped.span)
+    : asUse(dropped);
   return winner;
 }
 
@@ -52,15 +58,25 @@ function fullness(text: string, declaration: Declaration): number {
 }
 
 /** Overloads differ in the types of their parameters. */
-function overloadOf(text: string, { parameters = [], signature, badges = [] }: Declaration): string {
-  const typeOf = ({ span, nameSpan, variadic }: Parameter): string => (
-    variadic ?? (span && nameSpan ? text.slice(nameSpan.end, span.end).replace(/\s+/g, ' ').trim() : ''));
-  return JSON.stringify([signature?.text.startsWith('(def-concept-macro'), parameters.map(typeOf), badges]);
+function overloadOf(
+  text: string,
+  { parameters = [], signature, badges = [] }: Declaration,
+): string {
+  const typeOf = ({ span, nameSpan, variadic }: Parameter): string =>
+    variadic ??
+    (span && nameSpan ? text.slice(nameSpan.end, span.end).replace(/\s+/g, ' ').trim() : '');
+  return JSON.stringify([
+    signature?.text.startsWith('(def-concept-macro'),
+    parameters.map(typeOf),
+    badges,
+  ]);
 }
 
 /** A dropped declaration still mentions its name and its types. */
 function asUse({ kind, name, nameSpan, span, type, parameters = [] }: Declaration): Expression {
   const role = kind === 'struct' ? 'type' : kind === 'variable' ? 'value' : 'callee';
-  const types = [type, ...parameters.map((parameter) => parameter.type)].filter((use) => use !== undefined);
+  const types = [type, ...parameters.map((parameter) => parameter.type)].filter(
+    (use) => use !== undefined,
+  );
   return opaque(span, [{ node: 'name', name, span: nameSpan, role }, ...types]);
 }

@@ -1,5 +1,5 @@
-import type { SourceFile } from '../../model/source.ts';
 import type { Runner, RunRequest } from '../../model/adapter.ts';
+import type { SourceFile } from '../../model/source.ts';
 import { type Dependencies, dependenciesOf, fileNameOf, folderOf } from './dependencies.ts';
 import { parse } from './parse.ts';
 
@@ -21,10 +21,18 @@ export const runner: Runner = {
     });
     const needed = neededBy(request.entry, units);
     // dalec looks for an included file neither beside the including one nor in the current folder.
-    const folders = ['', ...needed.map(({ path }) => folderOf(path)), ...request.libraries.map(({ folder }) => folder)];
+    const folders = [
+      '',
+      ...needed.map(({ path }) => folderOf(path)),
+      ...request.libraries.map(({ folder }) => folder),
+    ];
     const hasIncludes = needed.some(({ includes }) => includes.length > 0);
-    const search = hasIncludes ? [...new Set(folders)].flatMap((folder) => ['-I', `./${folder}`]) : [];
-    const modules = needed.filter(({ path, module }) => module !== undefined && path !== request.entry);
+    const search = hasIncludes
+      ? [...new Set(folders)].flatMap((folder) => ['-I', `./${folder}`])
+      : [];
+    const modules = needed.filter(
+      ({ path, module }) => module !== undefined && path !== request.entry,
+    );
     return [
       ...modules.map(({ path }) => ['dalec', ...search, '-c', `./${path}`]),
       ['dalec', ...search, '-o', EXECUTABLE, `./${request.entry}`],
@@ -35,7 +43,9 @@ export const runner: Runner = {
 
 /** The program's own files come last, so that they win over a library's. */
 function sourcesOf({ files, libraries }: RunRequest): SourceFile[] {
-  const shared = libraries.flatMap(({ folder, files: own }) => own.map(({ path, text }) => ({ path: `${folder}/${path}`, text })));
+  const shared = libraries.flatMap(({ folder, files: own }) =>
+    own.map(({ path, text }) => ({ path: `${folder}/${path}`, text })),
+  );
   return [...shared, ...files].filter(({ path }) => /\.dt$/i.test(path));
 }
 
@@ -55,7 +65,9 @@ function neededBy(entry: string, units: Unit[]): Unit[] {
     entered.add(unit);
     const imported = unit.imports.map((name) => byModule.get(name));
     const included = unit.includes.map((path) => byFileName.get(fileNameOf(path)));
-    for (const need of [...imported, ...included].reverse()) if (need && !entered.has(need)) pending.push(need);
+    for (const need of [...imported, ...included].reverse()) {
+      if (need && !entered.has(need)) pending.push(need);
+    }
   }
   return [...ordered];
 }

@@ -33,7 +33,8 @@ export const hylo: LanguageAdapter = {
   findLibraries,
   docReference,
   canonicalSignature,
-  operatorOf: (name) => (name === UNNAMED_SUBSCRIPT ? '[]' : /^(?:in|pre|post)fix([^\p{L}\p{N}_]+)$/u.exec(name)?.[1]),
+  operatorOf: (name) =>
+    name === UNNAMED_SUBSCRIPT ? '[]' : /^(?:in|pre|post)fix([^\p{L}\p{N}_]+)$/u.exec(name)?.[1],
   labelledName,
   runner,
   explorer: { language: 'hylo', compiler: 'hylotrunk' },

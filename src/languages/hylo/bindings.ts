@@ -20,8 +20,22 @@ export function atBinding(cursor: Cursor): boolean {
   return INTRODUCERS.has(cursor.token.text);
 }
 
-export function local({ name, span: nameSpan }: Word, span: Span, type?: Expression, value?: Expression): Declaration {
-  return { node: 'declaration', kind: 'variable', name, nameSpan, span, visibility: 'private', type, value };
+export function local(
+  { name, span: nameSpan }: Word,
+  span: Span,
+  type?: Expression,
+  value?: Expression,
+): Declaration {
+  return {
+    node: 'declaration',
+    kind: 'variable',
+    name,
+    nameSpan,
+    span,
+    visibility: 'private',
+    type,
+    value,
+  };
 }
 
 /** How many tokens from here the `(` of a pattern such as `.some(let x)` or `Shape.circle(let r)` is; 0 if this is none. */
@@ -34,7 +48,9 @@ function extractorLength(cursor: Cursor): number {
 function extractor(cursor: Cursor, length: number): Expression | undefined {
   const { start } = cursor.token;
   const end = cursor.index + length;
-  let head: Expression | undefined = cursor.is('.') ? undefined : { node: 'name', ...cursor.word() };
+  let head: Expression | undefined = cursor.is('.')
+    ? undefined
+    : { node: 'name', ...cursor.word() };
   cursor.chain(() => {
     while (cursor.index < end && cursor.link() && cursor.take('.')) {
       head = { node: 'member', ...cursor.word(), base: head, whole: cursor.from(start) };
@@ -86,7 +102,9 @@ function usesOf({ uses, type, value }: Binding): Item[] {
 /** Adds a binding's variables to `into`, after whatever it uses. */
 export function declare(binding: Binding, span: Span, into: Item[]): Declaration[] {
   const { names, whole, type, value } = binding;
-  const variables = names.map((name) => (whole ? local(name, span, type, value) : local(name, span)));
+  const variables = names.map((name) =>
+    whole ? local(name, span, type, value) : local(name, span),
+  );
   if (!whole) for (const use of usesOf(binding)) into.push(use);
   for (const variable of variables) into.push(variable);
   return variables;

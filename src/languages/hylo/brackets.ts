@@ -1,8 +1,13 @@
 import { LIMITS } from '../../model/limits.ts';
-import { report, type Fault, type Token } from './tokens.ts';
+import { type Fault, report, type Token } from './tokens.ts';
 
-const CLOSERS = new Map([['(', ')'], ['[', ']'], ['{', '}']]);
-const STARTS_DECLARATION = /^(?:public|internal|private|fun|init|type|struct|enum|trait|typealias|extension|conformance|given|@\w+)$/;
+const CLOSERS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+]);
+const STARTS_DECLARATION =
+  /^(?:public|internal|private|fun|init|type|struct|enum|trait|typealias|extension|conformance|given|@\w+)$/;
 
 /** Whether a token is one at which reading can safely start afresh. */
 export function startsDeclaration({ first, text }: Token): boolean {
@@ -45,23 +50,42 @@ export function balance(tokens: Token[], faults: Fault[]): Token[] {
   const mended: Token[] = [];
   const open: Token[] = [];
   const awaited = new Map<string, number>();
-  const count = (closer: string, step: number): unknown => awaited.set(closer, (awaited.get(closer) ?? 0) + step);
+  const count = (closer: string, step: number): unknown =>
+    awaited.set(closer, (awaited.get(closer) ?? 0) + step);
 
   const close = (opener: Token, written?: Token): void => {
     const text = CLOSERS.get(opener.text) ?? '';
     const end = mended.at(-1)?.end ?? opener.end;
-    if (!written) report(faults, opener, `This \`${opener.text}\` is never closed. Add a \`${text}\`.`);
+    if (!written) {
+      report(faults, opener, `This \`${opener.text}\` is never closed. Add a \`${text}\`.`);
+    }
     open.pop();
     count(text, -1);
     opener.partner = mended.length;
-    mended.push(written ?? { ...opener, text, start: end, end, spaced: false, first: false, partner: -1, doc: undefined });
+    mended.push(
+      written ?? {
+        ...opener,
+        text,
+        start: end,
+        end,
+        spaced: false,
+        first: false,
+        partner: -1,
+        doc: undefined,
+      },
+    );
   };
 
   for (const token of tokens) {
     const closes = isCloser(token) && Boolean(awaited.get(token.text));
     let opener = open.at(-1);
     for (; opener; opener = open.at(-1)) {
-      if (!leaves(opener, token) && !(closes && CLOSERS.get(opener.text) !== token.text && awaited.get(token.text))) break;
+      if (
+        !leaves(opener, token) &&
+        !(closes && CLOSERS.get(opener.text) !== token.text && awaited.get(token.text))
+      ) {
+        break;
+      }
       close(opener);
     }
     const closer = CLOSERS.get(token.text);
@@ -70,7 +94,13 @@ export function balance(tokens: Token[], faults: Fault[]): Token[] {
       continue;
     }
     mended.push(token);
-    if (isCloser(token)) report(faults, token, `This \`${token.text}\` closes nothing. Remove it, or add its opening bracket.`);
+    if (isCloser(token)) {
+      report(
+        faults,
+        token,
+        `This \`${token.text}\` closes nothing. Remove it, or add its opening bracket.`,
+      );
+    }
     if (closer && open.length <= LIMITS.nesting) {
       open.push(token);
       count(closer, 1);

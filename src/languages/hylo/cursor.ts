@@ -3,12 +3,14 @@ import type { Span } from '../../model/source.ts';
 import type { Expression, Item, Opaque, Word } from '../../model/syntax.ts';
 import { isCloser, startsDeclaration } from './brackets.ts';
 import type { Dialect } from './dialect.ts';
-import { nameOf, report, type Fault, type Token } from './tokens.ts';
+import { type Fault, nameOf, report, type Token } from './tokens.ts';
 
-const SHARED = 'as as! as* else extension false fun if import infix init inout let match postfix prefix public return set sink '
-  + 'static subscript trait true type var where while yield';
-const ORIGINAL_ONLY = 'any break catch conformance continue do for in internal is namespace operator private property remote some '
-  + 'spawn try typealias yielded';
+const SHARED =
+  'as as! as* else extension false fun if import infix init inout let match postfix prefix public return set sink ' +
+  'static subscript trait true type var where while yield';
+const ORIGINAL_ONLY =
+  'any break catch conformance continue do for in internal is namespace operator private property remote some ' +
+  'spawn try typealias yielded';
 const NEW_ONLY = 'auto case enum given module struct';
 
 const RESERVED: Record<Dialect, ReadonlySet<string>> = {
@@ -140,7 +142,11 @@ export class Cursor {
     const { kind, text } = this.token;
     // When the next declaration starts too soon, the fault lies with the one that was cut short.
     const cutShort = this.index > 0 && (kind === 'end' || startsDeclaration(this.token));
-    const found = cutShort ? 'the end of the line' : kind === 'string' ? 'a string' : `\`${text.slice(0, 40)}\``;
+    const found = cutShort
+      ? 'the end of the line'
+      : kind === 'string'
+        ? 'a string'
+        : `\`${text.slice(0, 40)}\``;
     const message = `Expected ${what}, found ${found}. Mend the code, or leave the file out with \`exclude\`.`;
     report(this.file.faults, this.peek(cutShort ? -1 : 0), message);
   }
@@ -197,7 +203,11 @@ export class Cursor {
   }
 
   private abandon(): undefined {
-    report(this.file.faults, this.token, `This is nested more than ${LIMITS.nesting} levels deep. Split it into smaller parts.`);
+    report(
+      this.file.faults,
+      this.token,
+      `This is nested more than ${LIMITS.nesting} levels deep. Split it into smaller parts.`,
+    );
     while (!this.atEnd() && !startsDeclaration(this.token)) this.skip();
     return undefined;
   }

@@ -10,7 +10,14 @@ import { expression, takeOperator } from './expressions.ts';
 import { functionDeclaration } from './functions.ts';
 import { signatureOf } from './signature.ts';
 import { skipDirective } from './statements.ts';
-import { aliasDeclaration, enumCase, extension, given, memberwiseInitializer, typeDeclaration } from './types.ts';
+import {
+  aliasDeclaration,
+  enumCase,
+  extension,
+  given,
+  memberwiseInitializer,
+  typeDeclaration,
+} from './types.ts';
 
 /** Where a declaration stands. `type` is also the body of an extension or a conformance. */
 export type Place = 'file' | 'namespace' | 'type' | 'trait' | 'body';
@@ -28,11 +35,32 @@ export interface Head {
 }
 
 const ACCESS = new Map<string, Visibility>([
-  ['public', 'public'], ['internal', 'module'], ['module', 'module'], ['private', 'private'],
+  ['public', 'public'],
+  ['internal', 'module'],
+  ['module', 'module'],
+  ['private', 'private'],
 ]);
 const INTRODUCERS = new Set([
-  'type', 'struct', 'enum', 'trait', 'namespace', 'typealias', 'case', 'extension', 'conformance', 'given',
-  'fun', 'init', 'subscript', 'property', 'memberwise', 'import', 'operator', 'static', 'indirect', ...ACCESS.keys(),
+  'type',
+  'struct',
+  'enum',
+  'trait',
+  'namespace',
+  'typealias',
+  'case',
+  'extension',
+  'conformance',
+  'given',
+  'fun',
+  'init',
+  'subscript',
+  'property',
+  'memberwise',
+  'import',
+  'operator',
+  'static',
+  'indirect',
+  ...ACCESS.keys(),
 ]);
 /** An initial value of more tokens than this is left out of a variable's signature. */
 const SHORT_VALUE = 12;
@@ -48,12 +76,22 @@ export function atDeclaration(cursor: Cursor): boolean {
   if (!INTRODUCERS.has(text)) return false;
   const after = cursor.peek();
   if (text === 'fun' || text === 'type') return after.text !== '(' && after.text !== '[';
-  return !cursor.isName() || (cursor.isWord(after) && !after.first && !/^(?:as[!*]?|else|in|where)$/.test(after.text));
+  return (
+    !cursor.isName() ||
+    (cursor.isWord(after) && !after.first && !/^(?:as[!*]?|else|in|where)$/.test(after.text))
+  );
 }
 
 function readHead(cursor: Cursor, place: Place): Head {
   const { start, doc } = cursor.token;
-  const head: Head = { place, start, signatureStart: cursor.index, static: false, attributes: [], doc };
+  const head: Head = {
+    place,
+    start,
+    signatureStart: cursor.index,
+    static: false,
+    attributes: [],
+    doc,
+  };
   for (;;) {
     const { kind, text, start: from } = cursor.token;
     head.doc ??= cursor.token.doc;
@@ -79,9 +117,20 @@ function visibilityOf(cursor: Cursor, { place, access }: Head): Visibility {
 }
 
 /** The part that every kind of declaration has. Call it once the declaration has been read. */
-export function declared(cursor: Cursor, head: Head, kind: SymbolKind, word: Word, signature: MappedText): Declaration {
+export function declared(
+  cursor: Cursor,
+  head: Head,
+  kind: SymbolKind,
+  word: Word,
+  signature: MappedText,
+): Declaration {
   return {
-    node: 'declaration', kind, name: word.name, nameSpan: word.span, span: cursor.from(head.start), signature,
+    node: 'declaration',
+    kind,
+    name: word.name,
+    nameSpan: word.span,
+    span: cursor.from(head.start),
+    signature,
     visibility: visibilityOf(cursor, head),
     doc: declarationDoc(cursor.file.text, head.doc),
     attributes: head.attributes.length > 0 ? head.attributes : undefined,
@@ -96,11 +145,19 @@ function variables(cursor: Cursor, head: Head, into: Item[]): void {
   const valueStart = cursor.index;
   let signature = signatureOf(cursor, head.signatureStart);
   if (cursor.take('=')) binding.value = expression(cursor);
-  if (!binding.type && cursor.index - valueStart <= SHORT_VALUE) signature = signatureOf(cursor, head.signatureStart);
+  if (!binding.type && cursor.index - valueStart <= SHORT_VALUE) {
+    signature = signatureOf(cursor, head.signatureStart);
+  }
   const kind = isMember(head.place) ? 'field' : 'variable';
   const [first, ...others] = declare(binding, cursor.from(head.start), into);
   if (!first) return;
-  const shared = declared(cursor, head, kind, { name: first.name, span: first.nameSpan }, signature);
+  const shared = declared(
+    cursor,
+    head,
+    kind,
+    { name: first.name, span: first.nameSpan },
+    signature,
+  );
   for (const variable of [first, ...others]) {
     const { name, nameSpan } = variable;
     const own = binding.whole ? signature : { text: `${introducer} ${name}`, segments: [] };
@@ -111,7 +168,9 @@ function variables(cursor: Cursor, head: Head, into: Item[]): void {
 function importDeclaration(cursor: Cursor, head: Head): Item | undefined {
   cursor.keyword();
   const module = cursor.name();
-  return module && { node: 'import', span: cursor.from(head.start), module: [module], binds: 'all' };
+  return (
+    module && { node: 'import', span: cursor.from(head.start), module: [module], binds: 'all' }
+  );
 }
 
 /** `operator infix+ : addition` sets a precedence and declares no symbol. */
@@ -125,16 +184,36 @@ function operatorDeclaration(cursor: Cursor): undefined {
 
 function introduced(cursor: Cursor, head: Head, into: Item[]): Item | undefined {
   switch (cursor.token.text) {
-    case 'fun': case 'init': case 'subscript': case 'property': return functionDeclaration(cursor, head);
-    case 'type': case 'struct': case 'enum': case 'trait': case 'namespace': return typeDeclaration(cursor, head);
-    case 'typealias': case 'value': return aliasDeclaration(cursor, head);
-    case 'extension': case 'conformance': return extension(cursor, head);
-    case 'given': return given(cursor, head, into);
-    case 'case': return enumCase(cursor, head);
-    case 'memberwise': return memberwiseInitializer(cursor, head);
-    case 'import': return importDeclaration(cursor, head);
-    case 'operator': return operatorDeclaration(cursor);
-    default: cursor.expected('a declaration'); return undefined;
+    case 'fun':
+    case 'init':
+    case 'subscript':
+    case 'property':
+      return functionDeclaration(cursor, head);
+    case 'type':
+    case 'struct':
+    case 'enum':
+    case 'trait':
+    case 'namespace':
+      return typeDeclaration(cursor, head);
+    case 'typealias':
+    case 'value':
+      return aliasDeclaration(cursor, head);
+    case 'extension':
+    case 'conformance':
+      return extension(cursor, head);
+    case 'given':
+      return given(cursor, head, into);
+    case 'case':
+      return enumCase(cursor, head);
+    case 'memberwise':
+      return memberwiseInitializer(cursor, head);
+    case 'import':
+      return importDeclaration(cursor, head);
+    case 'operator':
+      return operatorDeclaration(cursor);
+    default:
+      cursor.expected('a declaration');
+      return undefined;
   }
 }
 
@@ -148,12 +227,18 @@ export function declaration(cursor: Cursor, place: Place, into: Item[]): void {
 
 /** Reads one entry of a file or of a type's body. After a fault, it passes all up to the next line that starts a declaration. */
 export function entry(cursor: Cursor, place: Place, into: Item[]): void {
-  if (cursor.take(';') || skipDirective(cursor) || (cursor.file.fragment && cursor.take('...'))) return;
+  if (cursor.take(';') || skipDirective(cursor) || (cursor.file.fragment && cursor.take('...'))) {
+    return;
+  }
   const before = cursor.index;
-  const starts = (): boolean => atDeclaration(cursor) || (isMember(place) && cursor.is('value') && cursor.isName(cursor.peek()));
+  const starts = (): boolean =>
+    atDeclaration(cursor) ||
+    (isMember(place) && cursor.is('value') && cursor.isName(cursor.peek()));
   const faults = cursor.file.faults.length;
   if (starts()) declaration(cursor, place, into);
   else cursor.expected('a declaration');
   if (cursor.index === before) cursor.skip();
-  if (cursor.file.faults.length > faults) while (!cursor.atEnd() && !(cursor.token.first && starts())) cursor.skip();
+  if (cursor.file.faults.length > faults) {
+    while (!cursor.atEnd() && !(cursor.token.first && starts())) cursor.skip();
+  }
 }

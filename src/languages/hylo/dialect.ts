@@ -1,15 +1,29 @@
 /** Tells the original compiler's syntax from the new compiler's, in which `x: T` and `_ x: T` swap their meanings. */
 import type { SourceFile } from '../../model/source.ts';
-import { tokenize, type Token } from './tokens.ts';
+import { type Token, tokenize } from './tokens.ts';
 
 export type Dialect = 'original' | 'new';
 
 const WORD_FOLLOWS = new Map<string, Dialect>([
-  ['struct', 'new'], ['enum', 'new'], ['given', 'new'], ['refines', 'new'], ['is', 'new'], ['lazy', 'new'],
-  ['conformance', 'original'], ['typealias', 'original'], ['property', 'original'], ['namespace', 'original'],
-  ['internal', 'original'], ['yielded', 'original'], ['operator', 'original'],
+  ['struct', 'new'],
+  ['enum', 'new'],
+  ['given', 'new'],
+  ['refines', 'new'],
+  ['is', 'new'],
+  ['lazy', 'new'],
+  ['conformance', 'original'],
+  ['typealias', 'original'],
+  ['property', 'original'],
+  ['namespace', 'original'],
+  ['internal', 'original'],
+  ['yielded', 'original'],
+  ['operator', 'original'],
 ]);
-const AFTER_TYPE_NAME = new Map<string, Dialect>([['{', 'original'], [':', 'original'], ['=', 'new']]);
+const AFTER_TYPE_NAME = new Map<string, Dialect>([
+  ['{', 'original'],
+  [':', 'original'],
+  ['=', 'new'],
+]);
 const MODIFIED = /^(?:let|var|fun|init|memberwise|static|subscript|struct|enum|trait|type|given)$/;
 const CONVENTION = /^(?:let|inout|sink|set)$/;
 
@@ -36,20 +50,35 @@ function sign(tokens: readonly Token[], at: number): Dialect | undefined {
   if (wordFollows && /^[(,]$/.test(text(at - 1))) return undefined;
   const afterName = (): number => afterGroup(tokens, at + (wordFollows ? 2 : 1), '<', '>');
   switch (word) {
-    case 'module': return wordFollows && MODIFIED.test(next.text) ? 'new' : undefined;
-    case 'auto': return text(at - 1) === ')' || (wordFollows && text(at - 1) === ':') ? 'new' : undefined;
-    case 'given': if (next.text === '<' && next.spaced && !tokens[at + 2]?.spaced) return 'new'; break;
-    case 'for': return CONVENTION.test(next.text) || next.text === 'var' ? 'original' : undefined;
-    case 'public': return next.text === 'extension' ? 'original' : undefined;
-    case 'trait': return text(at + 2) === ':' ? 'original' : undefined;
-    case 'fun': return wordFollows && text(at + 2) === '<' && text(at + 4) === ':' ? 'original' : undefined;
-    case 'type': return wordFollows ? AFTER_TYPE_NAME.get(text(afterName())) : undefined;
+    case 'module':
+      return wordFollows && MODIFIED.test(next.text) ? 'new' : undefined;
+    case 'auto':
+      return text(at - 1) === ')' || (wordFollows && text(at - 1) === ':') ? 'new' : undefined;
+    case 'given':
+      if (next.text === '<' && next.spaced && !tokens[at + 2]?.spaced) return 'new';
+      break;
+    case 'for':
+      return CONVENTION.test(next.text) || next.text === 'var' ? 'original' : undefined;
+    case 'public':
+      return next.text === 'extension' ? 'original' : undefined;
+    case 'trait':
+      return text(at + 2) === ':' ? 'original' : undefined;
+    case 'fun':
+      return wordFollows && text(at + 2) === '<' && text(at + 4) === ':' ? 'original' : undefined;
+    case 'type':
+      return wordFollows ? AFTER_TYPE_NAME.get(text(afterName())) : undefined;
     case 'subscript': {
       const after = text(afterGroup(tokens, afterName(), '(', ')'));
-      return after === ':' ? 'original' : after === '->' || CONVENTION.test(after) ? 'new' : undefined;
+      return after === ':'
+        ? 'original'
+        : after === '->' || CONVENTION.test(after)
+          ? 'new'
+          : undefined;
     }
   }
-  return wordFollows && !/^(?:as[!*]?|else|in|where)$/.test(next.text) ? WORD_FOLLOWS.get(word) : undefined;
+  return wordFollows && !/^(?:as[!*]?|else|in|where)$/.test(next.text)
+    ? WORD_FOLLOWS.get(word)
+    : undefined;
 }
 
 /** Above 0 if the tokens have more signs of the new dialect than of the original one, below 0 if fewer. */
@@ -71,9 +100,16 @@ function leaningOfCalls(files: readonly SourceFile[]): number {
     for (const [at, { kind, text }] of tokens.entries()) {
       if (kind !== 'word' || tokens[at + 1]?.text !== '(') continue;
       const [one = '', two = ''] = [tokens[at + 2]?.text, tokens[at + 3]?.text];
-      const first = one === '_' ? { name: two, underscore: true } : two === ':' ? { name: one, underscore: false } : undefined;
+      const first =
+        one === '_'
+          ? { name: two, underscore: true }
+          : two === ':'
+            ? { name: one, underscore: false }
+            : undefined;
       if (tokens[at - 1]?.text === 'fun') firsts.set(text, firsts.has(text) ? undefined : first);
-      else if (one !== ')' && one !== '_' && tokens[at - 1]?.text !== '.') calls.push({ callee: text, label: first?.name });
+      else if (one !== ')' && one !== '_' && tokens[at - 1]?.text !== '.') {
+        calls.push({ callee: text, label: first?.name });
+      }
     }
   }
   return calls.reduce((total, { callee, label }) => {

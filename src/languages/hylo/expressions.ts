@@ -1,11 +1,24 @@
 /** Operators and casts. White space tells infix from prefix and postfix: `a - b`, `-b`, `a!`. */
-import { extentOf, type Expression } from '../../model/syntax.ts';
+import { type Expression, extentOf } from '../../model/syntax.ts';
 import type { Cursor } from './cursor.ts';
 import { compound, startsOperand } from './operands.ts';
 
 /** The standard operators, loosest first. Any other is an assignment if it ends in `=`, and else binds like `+`. */
-const GROUPS = ['=', '| ||', '^ & &&', '== != < <= >= >', '?? !!', '..< ...', '+ - &+ &-', '* &* / %', '<< >> &<< &>>', '**'];
-const POWERS = new Map(GROUPS.flatMap((group, power) => group.split(' ').map((sign) => [sign, power] as const)));
+const GROUPS = [
+  '=',
+  '| ||',
+  '^ & &&',
+  '== != < <= >= >',
+  '?? !!',
+  '..< ...',
+  '+ - &+ &-',
+  '* &* / %',
+  '<< >> &<< &>>',
+  '**',
+];
+const POWERS = new Map(
+  GROUPS.flatMap((group, power) => group.split(' ').map((sign) => [sign, power] as const)),
+);
 const ADDITION = GROUPS.findIndex((group) => group.startsWith('+'));
 const NOT_OPERATORS = new Set(['=', '->', '=>']);
 const LONGEST_OPERATOR = 8;
@@ -15,7 +28,11 @@ export function operatorAhead(cursor: Cursor): { sign: string; count: number } {
   let [sign, count] = [cursor.token.text, 1];
   if (cursor.token.kind !== 'operator') return { sign: '', count: 0 };
   if (!'<>*'.includes(sign)) return { sign, count };
-  while (count < LONGEST_OPERATOR && cursor.peek(count).kind === 'operator' && !cursor.peek(count).spaced) {
+  while (
+    count < LONGEST_OPERATOR &&
+    cursor.peek(count).kind === 'operator' &&
+    !cursor.peek(count).spaced
+  ) {
     sign += cursor.peek(count++).text;
   }
   return { sign, count };
@@ -39,7 +56,11 @@ export function typeExpression(cursor: Cursor): Expression {
 /** `Int[3]` is a buffer, not a subscript of `Int`. */
 export function asType(type: Expression): Expression {
   if (type.node !== 'call' || type.brackets !== 'square') return type;
-  return { node: 'opaque', span: type.span, parts: [asType(type.callee), ...type.arguments.map(({ value }) => value)] };
+  return {
+    node: 'opaque',
+    span: type.span,
+    parts: [asType(type.callee), ...type.arguments.map(({ value }) => value)],
+  };
 }
 
 /** The precedence of the infix operator here, if there is one. */
@@ -58,7 +79,11 @@ function infix(cursor: Cursor, least: number, inType: boolean): Expression {
   return cursor.chain(() => {
     let left = unary(cursor);
     for (;;) {
-      const cast = !inType && least === 0 && cursor.token.kind === 'word' && /^as[!*]?$/.test(cursor.token.text);
+      const cast =
+        !inType &&
+        least === 0 &&
+        cursor.token.kind === 'word' &&
+        /^as[!*]?$/.test(cursor.token.text);
       const power = cast ? 0 : infixPower(cursor, inType);
       if (power === undefined || power < least || !cursor.link()) return left;
       const sign = cast ? cursor.keyword() : takeOperator(cursor);
@@ -67,7 +92,12 @@ function infix(cursor: Cursor, least: number, inType: boolean): Expression {
       if (!right) return left;
       left = cast
         ? { ...cursor.opaque(start, [left, right]), type: right }
-        : { node: 'operation', span: cursor.from(start), method: `infix${sign}`, operands: [left, right] };
+        : {
+            node: 'operation',
+            span: cursor.from(start),
+            method: `infix${sign}`,
+            operands: [left, right],
+          };
     }
   });
 }
@@ -78,10 +108,20 @@ function castType(cursor: Cursor): Expression {
 
 function unary(cursor: Cursor): Expression {
   const { start, kind, text } = cursor.token;
-  if (kind !== 'operator' || text === '&' || text === '<' || text === '>' || NOT_OPERATORS.has(text)) return compound(cursor);
+  if (
+    kind !== 'operator' ||
+    text === '&' ||
+    text === '<' ||
+    text === '>' ||
+    NOT_OPERATORS.has(text)
+  ) {
+    return compound(cursor);
+  }
   const sign = takeOperator(cursor);
   // Examples write `...` for code that they leave out.
-  if (sign === '...' && cursor.file.fragment && (cursor.token.spaced || !startsOperand(cursor))) return cursor.opaque(start);
+  if (sign === '...' && cursor.file.fragment && (cursor.token.spaced || !startsOperand(cursor))) {
+    return cursor.opaque(start);
+  }
   const operand = cursor.nested(() => unary(cursor));
   if (!operand) return cursor.opaque(start);
   const span = { start, end: Math.max(cursor.from(start).end, extentOf(operand).end) };

@@ -3,7 +3,7 @@ import type { Effect } from '../../model/symbol.ts';
 import type { Declaration, Expression, Item, Parameter, Scope, Word } from '../../model/syntax.ts';
 import { local, localBinding } from './bindings.ts';
 import type { Cursor } from './cursor.ts';
-import { declared, isMember, type Head } from './declarations.ts';
+import { declared, type Head, isMember } from './declarations.ts';
 import { expression, typeExpression } from './expressions.ts';
 import { genericClause, whereClause } from './generics.ts';
 import { entityName } from './operands.ts';
@@ -12,7 +12,12 @@ import { functionBody, scope } from './statements.ts';
 
 /** The passing conventions. What `yielded` and `auto` do depends on the variant of the bundle that a call picks. */
 export const EFFECTS: ReadonlyMap<string, Effect> = new Map([
-  ['let', 'read'], ['inout', 'mutate'], ['sink', 'consume'], ['set', 'initialize'], ['yielded', 'depends'], ['auto', 'depends'],
+  ['let', 'read'],
+  ['inout', 'mutate'],
+  ['sink', 'consume'],
+  ['set', 'initialize'],
+  ['yielded', 'depends'],
+  ['auto', 'depends'],
 ]);
 
 /** The name of a subscript that has none of its own. */
@@ -32,7 +37,9 @@ function takeConvention(cursor: Cursor): string | undefined {
 
 /** A parameter's type with what precedes it: `inout T`, `@autoclosure () -> T`, `lazy T`. */
 export function passedType(cursor: Cursor): { convention?: string; type: Expression } {
-  if (cursor.file.dialect === 'new' && cursor.is('lazy') && !/^[,)=]$/.test(cursor.peek().text)) cursor.keyword();
+  if (cursor.file.dialect === 'new' && cursor.is('lazy') && !/^[,)=]$/.test(cursor.peek().text)) {
+    cursor.keyword();
+  }
   const convention = takeConvention(cursor);
   if (cursor.token.kind === 'attribute') cursor.keyword();
   return { convention, type: typeExpression(cursor) };
@@ -51,11 +58,18 @@ function parameter(cursor: Cursor, implied: string): Parameter | undefined {
   if (!word) return undefined;
   // An implicit parameter, `x?: T`, is one that a call may leave out.
   const implicit = cursor.take('?') ? cursor.opaque(word.span.end) : undefined;
-  const { convention = implied, type } = cursor.take(':') ? passedType(cursor) : { type: undefined };
+  const { convention = implied, type } = cursor.take(':')
+    ? passedType(cursor)
+    : { type: undefined };
   const fallback = cursor.take('=') ? expression(cursor) : implicit;
   const label = labelOf(cursor, written, word.name);
   return {
-    name: word.name, nameSpan: word.span, span: cursor.from(start), ...passed(convention), type, default: fallback,
+    name: word.name,
+    nameSpan: word.span,
+    span: cursor.from(start),
+    ...passed(convention),
+    type,
+    default: fallback,
     label: label === undefined ? undefined : { name: label, use: 'required' },
   };
 }
@@ -64,11 +78,13 @@ function parameter(cursor: Cursor, implied: string): Parameter | undefined {
 export function parameterList(cursor: Cursor, implied = 'let'): Parameter[] {
   const parameters: Parameter[] = [];
   if (!cursor.is('(')) cursor.expected('`(`');
-  else cursor.list(() => {
-    const one = parameter(cursor, implied);
-    if (one) parameters.push(one);
-    else while (!cursor.atEnd() && !cursor.is(',')) cursor.skip();
-  });
+  else {
+    cursor.list(() => {
+      const one = parameter(cursor, implied);
+      if (one) parameters.push(one);
+      else while (!cursor.atEnd() && !cursor.is(',')) cursor.skip();
+    });
+  }
   return parameters;
 }
 
@@ -80,7 +96,9 @@ function captures(cursor: Cursor): Item[] {
 
 /** The convention after the parameters. On a later line, `let` and `inout` start a binding unless a result or a body follows. */
 function receiverConvention(cursor: Cursor): string | undefined {
-  return cursor.token.first && !/^(?:->|\{)$/.test(cursor.peek().text) ? undefined : takeConvention(cursor);
+  return cursor.token.first && !/^(?:->|\{)$/.test(cursor.peek().text)
+    ? undefined
+    : takeConvention(cursor);
 }
 
 /** Subscripts of the original dialect put `:` before their type. Examples of planned syntax have `throws`. */
@@ -96,8 +114,9 @@ function variantsAhead(cursor: Cursor): string[] {
   for (let ahead = 1; cursor.index + ahead < cursor.token.partner; ahead++) {
     const { text, partner } = cursor.peek(ahead);
     if (EFFECTS.has(text)) variants.add(text);
-    else if (text === '{' && EFFECTS.has(cursor.peek(ahead - 1).text)) ahead = partner - cursor.index;
-    else if (text !== ';') return [];
+    else if (text === '{' && EFFECTS.has(cursor.peek(ahead - 1).text)) {
+      ahead = partner - cursor.index;
+    } else if (text !== ';') return [];
   }
   return [...variants];
 }
@@ -118,8 +137,12 @@ function bundleConvention(variants: readonly string[], projects: boolean): strin
 }
 
 function functionName(cursor: Cursor, introducer: Word): Word | undefined {
-  if (introducer.name === 'init' || (introducer.name === 'subscript' && !cursor.isName())) return introducer;
-  return cursor.peek().kind === 'operator' && /fix$/.test(cursor.token.text) ? entityName(cursor) : cursor.name();
+  if (introducer.name === 'init' || (introducer.name === 'subscript' && !cursor.isName())) {
+    return introducer;
+  }
+  return cursor.peek().kind === 'operator' && /fix$/.test(cursor.token.text)
+    ? entityName(cursor)
+    : cursor.name();
 }
 
 /** A declaration that starts with `fun`, `init`, `subscript` or `property`. A property is a `field` to its users. */
@@ -136,20 +159,37 @@ export function functionDeclaration(cursor: Cursor, head: Head): Declaration | u
   const type = resultType(cursor);
   whereClause(cursor, generics);
   const variants = variantsAhead(cursor);
-  const signature = signatureOf(cursor, head.signatureStart, variants.length > 0 ? ` { ${variants.join(' ')} }` : '');
+  const signature = signatureOf(
+    cursor,
+    head.signatureStart,
+    variants.length > 0 ? ` { ${variants.join(' ')} }` : '',
+  );
   const implemented = cursor.is('{') && (variants.length === 0 || cursor.peek(2).text === '{');
   if (variants.length > 0) bundleBody(cursor, body);
   else if (implemented) functionBody(cursor, type, body);
 
-  const convention = introducer === 'init' ? 'set' : (written ?? bundleConvention(variants, introducer !== 'fun'));
+  const convention =
+    introducer === 'init' ? 'set' : (written ?? bundleConvention(variants, introducer !== 'fun'));
   const member = isMember(head.place);
-  const parameters = explicit && (member && !head.static ? [receiver(convention), ...explicit] : explicit);
-  const kind = introducer === 'init' ? 'initializer'
-    : introducer === 'subscript' ? 'subscript'
-    : introducer === 'property' ? (member ? 'field' : 'variable')
-    : member ? 'method' : 'function';
+  const parameters =
+    explicit && (member && !head.static ? [receiver(convention), ...explicit] : explicit);
+  const kind =
+    introducer === 'init'
+      ? 'initializer'
+      : introducer === 'subscript'
+        ? 'subscript'
+        : introducer === 'property'
+          ? member
+            ? 'field'
+            : 'variable'
+          : member
+            ? 'method'
+            : 'function';
   return {
-    ...declared(cursor, head, kind, word, signature), ...generics, parameters, type,
+    ...declared(cursor, head, kind, word, signature),
+    ...generics,
+    parameters,
+    type,
     requirement: (head.place === 'trait' && !implemented) || undefined,
     body: cursor.file.bodies ? body : undefined,
   };

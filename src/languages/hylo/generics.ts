@@ -23,7 +23,10 @@ export function traitList(cursor: Cursor): Expression[] {
  * Adds what the `where` clause here names, if there is one, to the constraints. A bound on one of the declaration's own
  * parameters goes to that parameter instead, if it has none yet.
  */
-export function whereClause(cursor: Cursor, { typeParameters, constraints: into }: Generics = { constraints: [] }): Item[] {
+export function whereClause(
+  cursor: Cursor,
+  { typeParameters, constraints: into }: Generics = { constraints: [] },
+): Item[] {
   if (!cursor.take('where')) return into;
   const own = new Map(typeParameters?.map((parameter) => [parameter.name, parameter]));
   do {
@@ -44,7 +47,10 @@ export function whereClause(cursor: Cursor, { typeParameters, constraints: into 
 
 function genericParameter(cursor: Cursor): Parameter | undefined {
   const { start } = cursor.token;
-  const introduced = (cursor.is('type') || cursor.is('value')) && cursor.isName(cursor.peek()) && cursor.peek().text !== 'is';
+  const introduced =
+    (cursor.is('type') || cursor.is('value')) &&
+    cursor.isName(cursor.peek()) &&
+    cursor.peek().text !== 'is';
   const convention = introduced ? cursor.keyword() : 'type';
   const word = cursor.name();
   if (!word) return undefined;
@@ -52,7 +58,15 @@ function genericParameter(cursor: Cursor): Parameter | undefined {
   if (cursor.take('::')) while (cursor.is('*') || cursor.is('->') || cursor.is('(')) cursor.skip();
   const type = cursor.take(':') || cursor.take('is') ? typeExpression(cursor) : undefined;
   const fallback = cursor.take('=') ? typeExpression(cursor) : undefined;
-  return { name: word.name, nameSpan: word.span, span: cursor.from(start), convention, effect: 'read', type, default: fallback };
+  return {
+    name: word.name,
+    nameSpan: word.span,
+    span: cursor.from(start),
+    convention,
+    effect: 'read',
+    type,
+    default: fallback,
+  };
 }
 
 export function genericClause(cursor: Cursor): Generics {

@@ -20,8 +20,12 @@ function declaration(words: string, name: string, scope: string): object {
 function string(quote: string, end: string): object {
   const edge = { 0: { name: 'punctuation.definition.template-expression.hylo' } };
   const hole = {
-    name: 'meta.embedded.line.hylo', begin: String.raw`\$\{(?=[^{}$]*\})`, end: String.raw`\}|$`,
-    beginCaptures: edge, endCaptures: edge, patterns: [{ include: '$self' }],
+    name: 'meta.embedded.line.hylo',
+    begin: String.raw`\$\{(?=[^{}$]*\})`,
+    end: String.raw`\}|$`,
+    beginCaptures: edge,
+    endCaptures: edge,
+    patterns: [{ include: '$self' }],
   };
   const escape = rule('constant.character.escape', String.raw`\\.`);
   return { name: 'string.quoted.double.hylo', begin: quote, end, patterns: [escape, hole] };
@@ -38,22 +42,50 @@ export const grammar: Grammar = {
     string('"', '"|$'),
     // A label before a parameter's name has no colour, even if it is a keyword.
     { match: String.raw`(?<=\(|, )(?:for|in|where|if|while|do|as)(?= +\w+:)` },
-    declaration('fun subscript property', `(?:in|pre|post)fix(?:${SIGN}+|\\.\\.[.<])|${NAME}`, 'entity.name.function'),
+    declaration(
+      'fun subscript property',
+      `(?:in|pre|post)fix(?:${SIGN}+|\\.\\.[.<])|${NAME}`,
+      'entity.name.function',
+    ),
     declaration('type typealias trait struct enum namespace import', NAME, 'entity.name.type'),
-    keywords('keyword.control', 'if else match for in while do break continue return yield where try catch spawn as is'),
-    keywords('storage.type', 'let var fun init subscript property typealias trait extension conformance import operator'),
-    keywords('storage.modifier', 'public private internal static inout sink set yielded any some remote infix prefix postfix'),
+    keywords(
+      'keyword.control',
+      'if else match for in while do break continue return yield where try catch spawn as is',
+    ),
+    keywords(
+      'storage.type',
+      'let var fun init subscript property typealias trait extension conformance import operator',
+    ),
+    keywords(
+      'storage.modifier',
+      'public private internal static inout sink set yielded any some remote infix prefix postfix',
+    ),
     // These are ordinary names in one of the dialects.
-    keywords('storage.modifier', 'memberwise module indirect given refines case lazy auto', String.raw`(?= +(?:[\w.{(]|<\w|->))`),
+    keywords(
+      'storage.modifier',
+      'memberwise module indirect given refines case lazy auto',
+      String.raw`(?= +(?:[\w.{(]|<\w|->))`,
+    ),
     keywords('constant.language', 'true false'),
     keywords('variable.language', 'self Self'),
     rule('entity.other.attribute-name', `[@#]${NAME}`),
-    rule('constant.numeric', String.raw`0[xob][\da-fA-F_]+|\d[\d_]*(?:\.\d[\d_]*)?(?:[eE][-+]?\d+)?`),
+    rule(
+      'constant.numeric',
+      String.raw`0[xob][\da-fA-F_]+|\d[\d_]*(?:\.\d[\d_]*)?(?:[eE][-+]?\d+)?`,
+    ),
     rule('entity.name.type', String.raw`\p{Lu}[\p{L}\p{N}_]*`),
-    { match: `(${NAME})(?=\\()|${NAME}|\`[^\`]{1,256}\``, captures: { 1: { name: 'entity.name.function.hylo' } } },
+    {
+      match: `(${NAME})(?=\\()|${NAME}|\`[^\`]{1,256}\``,
+      captures: { 1: { name: 'entity.name.function.hylo' } },
+    },
     rule('keyword.operator', String.raw`\.\.[.<]|${SIGN}+`),
   ],
   repository: {
-    comment: { name: 'comment.block.hylo', begin: String.raw`/\*`, end: String.raw`\*/`, patterns: [{ include: '#comment' }] },
+    comment: {
+      name: 'comment.block.hylo',
+      begin: String.raw`/\*`,
+      end: String.raw`\*/`,
+      patterns: [{ include: '#comment' }],
+    },
   },
 };

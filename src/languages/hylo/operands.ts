@@ -1,14 +1,25 @@
 /** What operators apply to: names, literals and bracketed forms, with their members, calls and mutation marks. */
-import { extentOf, type Argument, type Call, type Expression, type Item, type Word } from '../../model/syntax.ts';
+import {
+  type Argument,
+  type Call,
+  type Expression,
+  extentOf,
+  type Item,
+  type Word,
+} from '../../model/syntax.ts';
 import { balance } from './brackets.ts';
 import { Cursor } from './cursor.ts';
 import { asType, expression, operatorAhead, takeOperator, typeExpression } from './expressions.ts';
 import { EFFECTS, lambda, passedType, spawn } from './functions.ts';
 import { whereClause } from './generics.ts';
 import { conditional, match } from './statements.ts';
-import { tokenize, type Token } from './tokens.ts';
+import { type Token, tokenize } from './tokens.ts';
 
-const LITERAL_TYPES = new Map([['integer', 'Int'], ['float', 'Float64'], ['string', 'String']]);
+const LITERAL_TYPES = new Map([
+  ['integer', 'Int'],
+  ['float', 'Float64'],
+  ['string', 'String'],
+]);
 const OPENS_OPERAND = new Set(['(', '[', '.', '&', 'true', 'false', 'if', 'match', 'fun']);
 const NOTATIONS = new Set(['infix', 'prefix', 'postfix']);
 
@@ -19,7 +30,9 @@ export function startsOperand(cursor: Cursor, token: Token = cursor.token): bool
 /** A name, which for an operator includes its notation: `infix+`. */
 export function entityName(cursor: Cursor): Word {
   const { start, text } = cursor.token;
-  if (!NOTATIONS.has(text) || cursor.peek().kind !== 'operator' || cursor.peek().first) return cursor.word();
+  if (!NOTATIONS.has(text) || cursor.peek().kind !== 'operator' || cursor.peek().first) {
+    return cursor.word();
+  }
   cursor.next();
   return { name: text + takeOperator(cursor), span: cursor.from(start) };
 }
@@ -28,11 +41,19 @@ export function entityName(cursor: Cursor): Word {
 function skipSelectors(cursor: Cursor): void {
   if (cursor.is('(') && cursor.token.partner > cursor.index + 1) {
     let ahead = 1;
-    while (cursor.isWord(cursor.peek(ahead)) && /^::?$/.test(cursor.peek(ahead + 1).text)) ahead += 2;
+    while (cursor.isWord(cursor.peek(ahead)) && /^::?$/.test(cursor.peek(ahead + 1).text)) {
+      ahead += 2;
+    }
     if (cursor.index + ahead === cursor.token.partner) cursor.skip();
   }
   if (cursor.token.kind === 'attribute' && !cursor.token.spaced) cursor.next();
-  else if (cursor.file.dialect === 'original' && cursor.is('.') && EFFECTS.has(cursor.peek().text)) cursor.moveTo(cursor.index + 2);
+  else if (
+    cursor.file.dialect === 'original' &&
+    cursor.is('.') &&
+    EFFECTS.has(cursor.peek().text)
+  ) {
+    cursor.moveTo(cursor.index + 2);
+  }
 }
 
 function member(cursor: Cursor, start: number, base?: Expression): Expression {
@@ -58,7 +79,10 @@ function argument(cursor: Cursor, read: (cursor: Cursor) => Expression): Argumen
   return { label, value, span: cursor.from(start) };
 }
 
-export function argumentList(cursor: Cursor, read: (cursor: Cursor) => Expression = expression): Argument[] {
+export function argumentList(
+  cursor: Cursor,
+  read: (cursor: Cursor) => Expression = expression,
+): Argument[] {
   const list: Argument[] = [];
   cursor.list(() => list.push(argument(cursor, read)));
   return list;
@@ -78,13 +102,22 @@ function genericArguments(cursor: Cursor): Argument[] {
 }
 
 function marked(operand: Expression, start: number): Expression {
-  return { node: 'marked', mark: 'mutate', span: { start, end: Math.max(start, extentOf(operand).end) }, operand };
+  return {
+    node: 'marked',
+    mark: 'mutate',
+    span: { start, end: Math.max(start, extentOf(operand).end) },
+    operand,
+  };
 }
 
 /** In `&a.b.f(x)` the mark is on the receiver, `a.b`. A plain `&f(x)` has no receiver to put it on. */
 function markReceiver(callee: Expression, start: number): Expression {
-  if (callee.node === 'member' && callee.base) return { ...callee, base: marked(callee.base, start) };
-  if (callee.node === 'call' && callee.brackets === 'generic') return { ...callee, callee: markReceiver(callee.callee, start) };
+  if (callee.node === 'member' && callee.base) {
+    return { ...callee, base: marked(callee.base, start) };
+  }
+  if (callee.node === 'call' && callee.brackets === 'generic') {
+    return { ...callee, callee: markReceiver(callee.callee, start) };
+  }
   return callee;
 }
 
@@ -107,16 +140,30 @@ export function compound(cursor: Cursor): Expression {
   let mark = cursor.take('&');
   const headStart = cursor.token.start;
   let head = primary(cursor);
-  const call = (brackets: Call['brackets'], callee: Expression, list: Argument[]): Call =>
-    ({ node: 'call', span: cursor.from(mark || brackets !== 'round' ? headStart : start), brackets, callee, arguments: list });
+  const call = (brackets: Call['brackets'], callee: Expression, list: Argument[]): Call => ({
+    node: 'call',
+    span: cursor.from(mark || brackets !== 'round' ? headStart : start),
+    brackets,
+    callee,
+    arguments: list,
+  });
   if (cursor.token.start === headStart) return head;
 
   for (;;) {
     const { text, first, spaced } = cursor.token;
-    const generic = text === '<' && !spaced && (head.node === 'name' || head.node === 'member') && operatorAhead(cursor).count === 1;
+    const generic =
+      text === '<' &&
+      !spaced &&
+      (head.node === 'name' || head.node === 'member') &&
+      operatorAhead(cursor).count === 1;
     // A call's bracket must touch its callee in the new dialect, and share its line in the original one.
     const attached = cursor.file.dialect === 'new' ? !spaced : !first;
-    const suffix = text === '.' || text === '::' || generic || (attached && (text === '(' || text === '[')) || atPostfix(cursor);
+    const suffix =
+      text === '.' ||
+      text === '::' ||
+      generic ||
+      (attached && (text === '(' || text === '[')) ||
+      atPostfix(cursor);
     if (!suffix || !cursor.link()) break;
     if (text === '.') head = member(cursor, headStart, head);
     else if (generic) head = call('generic', head, genericArguments(cursor));
@@ -158,7 +205,10 @@ function atArrowParameters(cursor: Cursor, ahead: number): boolean {
 function arrowType(cursor: Cursor): Expression {
   const { start } = cursor.token;
   const environment = cursor.is('[') ? argumentList(cursor, typeExpression) : [];
-  const parts: Item[] = [...environment, ...argumentList(cursor, () => passedType(cursor).type)].map(({ value }) => value);
+  const parts: Item[] = [
+    ...environment,
+    ...argumentList(cursor, () => passedType(cursor).type),
+  ].map(({ value }) => value);
   if (!cursor.is('->')) cursor.keyword();
   cursor.next();
   const result = cursor.nested(() => typeExpression(cursor));
@@ -167,7 +217,9 @@ function arrowType(cursor: Cursor): Expression {
 
 function bracketed(cursor: Cursor): Expression {
   const { start, text, partner } = cursor.token;
-  if (atArrowParameters(cursor, text === '[' ? partner + 1 - cursor.index : 0)) return arrowType(cursor);
+  if (atArrowParameters(cursor, text === '[' ? partner + 1 - cursor.index : 0)) {
+    return arrowType(cursor);
+  }
   const parts: Expression[] = [];
   if (text === '[') {
     // A buffer, a map, or a capture such as `[let x]`.
@@ -179,16 +231,28 @@ function bracketed(cursor: Cursor): Expression {
   }
   const list = argumentList(cursor, text === '{' ? typeExpression : expression);
   const [only] = list;
-  if (text === '(' && only && list.length === 1 && !only.label && cursor.tokens[partner - 1]?.text !== ',') return only.value;
+  if (
+    text === '(' &&
+    only &&
+    list.length === 1 &&
+    !only.label &&
+    cursor.tokens[partner - 1]?.text !== ','
+  ) {
+    return only.value;
+  }
   for (const { value } of list) parts.push(value);
-  return text === '{' ? cursor.opaque(start, parts) : { node: 'literal', span: cursor.from(start), parts };
+  return text === '{'
+    ? cursor.opaque(start, parts)
+    : { node: 'literal', span: cursor.from(start), parts };
 }
 
 /** A keyword and the type or expression that it applies to: `any Shape`, `remote let Int`, `try f()`. */
 function introduced(cursor: Cursor): Expression {
   const { start } = cursor.token;
   const keyword = cursor.keyword();
-  const operand = cursor.nested(() => (keyword === 'try' ? expression(cursor) : typeExpression(cursor)));
+  const operand = cursor.nested(() =>
+    keyword === 'try' ? expression(cursor) : typeExpression(cursor),
+  );
   if (!operand) return cursor.opaque(start);
   const constraints = keyword === 'any' ? (cursor.nested(() => whereClause(cursor)) ?? []) : [];
   return constraints.length > 0 ? cursor.opaque(start, [operand, ...constraints]) : operand;
@@ -197,8 +261,18 @@ function introduced(cursor: Cursor): Expression {
 function primary(cursor: Cursor): Expression {
   const { token } = cursor;
   const { start, kind, text } = token;
-  const literal = (type?: string, parts?: Item[]): Expression => ({ node: 'literal', span: cursor.from(start), type, parts });
-  if (LITERAL_TYPES.has(kind)) return literal(LITERAL_TYPES.get(cursor.next().kind), token.holes && interpolations(cursor, token));
+  const literal = (type?: string, parts?: Item[]): Expression => ({
+    node: 'literal',
+    span: cursor.from(start),
+    type,
+    parts,
+  });
+  if (LITERAL_TYPES.has(kind)) {
+    return literal(
+      LITERAL_TYPES.get(cursor.next().kind),
+      token.holes && interpolations(cursor, token),
+    );
+  }
   if (token.partner >= 0) return bracketed(cursor);
   if (text === '.') return member(cursor, start);
   if (text === '_' || kind === 'pound') {
@@ -206,7 +280,8 @@ function primary(cursor: Cursor): Expression {
     return literal();
   }
   // The language's own tour calls `type(of:)` and `spawn(…)` as functions.
-  const called = (text === 'type' || text === 'spawn') && cursor.peek().text === '(' && !cursor.peek().spaced;
+  const called =
+    (text === 'type' || text === 'spawn') && cursor.peek().text === '(' && !cursor.peek().spaced;
   if (cursor.isName() || called || NOTATIONS.has(text)) {
     const word = entityName(cursor);
     skipSelectors(cursor);
@@ -214,12 +289,25 @@ function primary(cursor: Cursor): Expression {
   }
   if (EFFECTS.has(text)) return introduced(cursor);
   switch (text) {
-    case 'true': case 'false': cursor.next(); return literal('Bool');
-    case 'any': case 'some': case 'remote': case 'try': return introduced(cursor);
-    case 'if': return cursor.opaque(start, conditional(cursor));
-    case 'match': return cursor.opaque(start, match(cursor));
-    case 'fun': return literal(undefined, [lambda(cursor)]);
-    case 'spawn': return cursor.opaque(start, [spawn(cursor)]);
-    default: cursor.expected('an expression'); return cursor.opaque(start);
+    case 'true':
+    case 'false':
+      cursor.next();
+      return literal('Bool');
+    case 'any':
+    case 'some':
+    case 'remote':
+    case 'try':
+      return introduced(cursor);
+    case 'if':
+      return cursor.opaque(start, conditional(cursor));
+    case 'match':
+      return cursor.opaque(start, match(cursor));
+    case 'fun':
+      return literal(undefined, [lambda(cursor)]);
+    case 'spawn':
+      return cursor.opaque(start, [spawn(cursor)]);
+    default:
+      cursor.expected('an expression');
+      return cursor.opaque(start);
   }
 }

@@ -1,13 +1,13 @@
+import type { ParseOptions } from '../../model/adapter.ts';
 import type { Problem } from '../../model/diagnostic.ts';
 import type { Item, ParsedFile, Word } from '../../model/syntax.ts';
-import type { ParseOptions } from '../../model/adapter.ts';
 import { balance } from './brackets.ts';
 import { Cursor, type FileState } from './cursor.ts';
 import { entry } from './declarations.ts';
-import { leaning, type Dialect } from './dialect.ts';
+import { type Dialect, leaning } from './dialect.ts';
 import { fileDoc } from './doc-comment.ts';
 import { statement } from './statements.ts';
-import { tokenize, type Fault, type Token } from './tokens.ts';
+import { type Fault, type Token, tokenize } from './tokens.ts';
 
 const MOST_PROBLEMS = 20;
 
@@ -32,7 +32,10 @@ function exampleStatement(cursor: Cursor, items: Item[]): void {
 function problemsOf(text: string, faults: Fault[]): Problem[] {
   const problems: Problem[] = [];
   let lineEnd = -1;
-  for (const { span: { start, end }, message } of faults.sort((a, b) => a.span.start - b.span.start)) {
+  for (const {
+    span: { start, end },
+    message,
+  } of faults.sort((a, b) => a.span.start - b.span.start)) {
     if (start <= lineEnd) continue;
     if (problems.push({ code: 'syntax', span: { start, end }, message }) === MOST_PROBLEMS) break;
     lineEnd = text.indexOf('\n', start);
@@ -45,7 +48,9 @@ function problemsOf(text: string, faults: Fault[]): Problem[] {
 function entryPoint(items: readonly Item[], dialect: Dialect): Word | undefined {
   for (const item of items) {
     if (item.node !== 'declaration' || item.kind !== 'function' || item.name !== 'main') continue;
-    if (item.visibility === 'public' || dialect === 'new') return { name: item.name, span: item.nameSpan };
+    if (item.visibility === 'public' || dialect === 'new') {
+      return { name: item.name, span: item.nameSpan };
+    }
   }
   return undefined;
 }
@@ -54,11 +59,27 @@ export function parse(text: string, options: ParseOptions): ParsedFile {
   const { tokens, docs, faults } = tokenize(text);
   const { bodies, head, fragment = false } = options;
   const dialect = dialectOf(tokens, options);
-  const file: FileState = { text, dialect, fragment, bodies, headOnly: Boolean(head), keywords: [], faults };
+  const file: FileState = {
+    text,
+    dialect,
+    fragment,
+    bodies,
+    headOnly: Boolean(head),
+    keywords: [],
+    faults,
+  };
   const cursor = new Cursor(file, balance(tokens, faults));
   const items: Item[] = [];
   const place = head === 'member' ? 'type' : 'file';
-  cursor.repeat(() => (fragment && !head ? exampleStatement(cursor, items) : entry(cursor, place, items)));
+  cursor.repeat(() =>
+    fragment && !head ? exampleStatement(cursor, items) : entry(cursor, place, items),
+  );
   const problems = problemsOf(text, faults);
-  return { items, doc: fileDoc(text, docs), keywords: file.keywords, problems, entry: entryPoint(items, dialect) };
+  return {
+    items,
+    doc: fileDoc(text, docs),
+    keywords: file.keywords,
+    problems,
+    entry: entryPoint(items, dialect),
+  };
 }

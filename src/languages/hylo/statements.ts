@@ -1,5 +1,12 @@
 import type { Expression, Item, Scope } from '../../model/syntax.ts';
-import { atBinding, bindingPattern, declare, localBinding, pattern, type Binding } from './bindings.ts';
+import {
+  atBinding,
+  type Binding,
+  bindingPattern,
+  declare,
+  localBinding,
+  pattern,
+} from './bindings.ts';
 import type { Cursor } from './cursor.ts';
 import { atDeclaration, declaration } from './declarations.ts';
 import { expression } from './expressions.ts';
@@ -19,7 +26,12 @@ function block(cursor: Cursor, into: Item[] = []): Item[] {
 function returned(value: Item, type: Expression | undefined): Item {
   const head = value.node === 'call' ? value.callee : value;
   if (!type || head.node !== 'member' || head.base) return value;
-  return { node: 'opaque', span: value.node === 'call' ? value.span : head.whole, parts: [value], type };
+  return {
+    node: 'opaque',
+    span: value.node === 'call' ? value.span : head.whole,
+    parts: [value],
+    type,
+  };
 }
 
 /** A function's block, in which a lone expression is returned too. */
@@ -75,8 +87,9 @@ export function match(cursor: Cursor): Item[] {
   cursor.keyword();
   const subject = cursor.nested(() => expression(cursor));
   const items: Item[] = subject ? [subject] : [];
-  if (cursor.is('{')) cursor.group(() => cursor.take(';') || items.push(guarded(cursor, matchCase)));
-  else cursor.expected('`{`');
+  if (cursor.is('{')) {
+    cursor.group(() => cursor.take(';') || items.push(guarded(cursor, matchCase)));
+  } else cursor.expected('`{`');
   return items;
 }
 
@@ -130,7 +143,8 @@ function controlFlow(cursor: Cursor, into: Item[]): boolean {
   else if (cursor.take('do')) into.push(doLoop(cursor));
   else if (cursor.is('{')) into.push(guarded(cursor));
   else if (cursor.take('return') || cursor.take('yield')) {
-    const hasValue = !cursor.token.first && !cursor.atEnd() && !cursor.is(';') && !cursor.is('#endif');
+    const hasValue =
+      !cursor.token.first && !cursor.atEnd() && !cursor.is(';') && !cursor.is('#endif');
     if (hasValue) into.push(returned(expression(cursor), cursor.result));
   } else return cursor.take('break') || cursor.take('continue');
   return true;

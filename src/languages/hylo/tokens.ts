@@ -2,7 +2,17 @@ import type { Span } from '../../model/source.ts';
 
 /** A `word` may be a keyword; a `quoted` name never is. `<`, `>` and `*` are single tokens, which the parser joins. */
 export type TokenKind =
-  | 'word' | 'quoted' | 'integer' | 'float' | 'string' | 'operator' | 'punctuation' | 'attribute' | 'pound' | 'invalid' | 'end';
+  | 'word'
+  | 'quoted'
+  | 'integer'
+  | 'float'
+  | 'string'
+  | 'operator'
+  | 'punctuation'
+  | 'attribute'
+  | 'pound'
+  | 'invalid'
+  | 'end';
 
 export interface Token extends Span {
   kind: TokenKind;
@@ -95,7 +105,11 @@ function scanString(text: string, start: number, oneLine: boolean): StringScan {
     const character = text[at];
     if (character === '"' && text.startsWith(quote, at)) {
       const end = at + quote.length;
-      return { end, holes, closed: !broken || quote.length > 1 || AFTER_STRING.test(text.charAt(end)) };
+      return {
+        end,
+        holes,
+        closed: !broken || quote.length > 1 || AFTER_STRING.test(text.charAt(end)),
+      };
     }
     if (character === '\n' && oneLine) break;
     broken ||= character === '\n';
@@ -111,7 +125,12 @@ function scan(text: string, at: number, member: boolean): [TokenKind, number] {
   const character = text.charAt(at);
   if ('(){}[],;'.includes(character)) return ['punctuation', at + 1];
   let end = endOf(WORD, text, at);
-  if (end) return ['word', end === at + 2 && text.startsWith('as', at) && /[!*]/.test(text.charAt(end)) ? end + 1 : end];
+  if (end) {
+    return [
+      'word',
+      end === at + 2 && text.startsWith('as', at) && /[!*]/.test(text.charAt(end)) ? end + 1 : end,
+    ];
+  }
   if (character === ':') return ['punctuation', at + (text[at + 1] === ':' ? 2 : 1)];
   if ((end = endOf(OPERATOR, text, at))) return ['operator', end];
   if (character === '.') return ['punctuation', at + 1];
@@ -120,7 +139,9 @@ function scan(text: string, at: number, member: boolean): [TokenKind, number] {
     return fraction ? ['float', fraction] : ['integer', end];
   }
   if ((end = endOf(QUOTED, text, at))) return ['quoted', end];
-  if ('@#'.includes(character) && (end = endOf(WORD, text, at + 1))) return [character === '@' ? 'attribute' : 'pound', end];
+  if ('@#'.includes(character) && (end = endOf(WORD, text, at + 1))) {
+    return [character === '@' ? 'attribute' : 'pound', end];
+  }
   return ['invalid', at + ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1)];
 }
 
@@ -136,7 +157,18 @@ export function tokenize(text: string, start = 0): Tokens {
 
   const push = (kind: TokenKind, end: number, holes?: Span[]): void => {
     if (first) indent = at - lineStart;
-    tokens.push({ kind, text: text.slice(at, end), start: at, end, spaced, first, indent, partner: -1, doc, holes });
+    tokens.push({
+      kind,
+      text: text.slice(at, end),
+      start: at,
+      end,
+      spaced,
+      first,
+      indent,
+      partner: -1,
+      doc,
+      holes,
+    });
     at = end;
     spaced = first = false;
     doc = undefined;
@@ -153,7 +185,9 @@ export function tokenize(text: string, start = 0): Tokens {
 
   const blockComment = (): void => {
     const end = blockCommentEnd(text, at);
-    if (!end) report(faults, { start: at, end: at + 2 }, 'This comment is never closed. End it with `*/`.');
+    if (!end) {
+      report(faults, { start: at, end: at + 2 }, 'This comment is never closed. End it with `*/`.');
+    }
     const stop = end ?? text.length;
     const lastBreak = text.slice(at, stop).lastIndexOf('\n');
     if (lastBreak >= 0) [lineStart, first] = [at + lastBreak + 1, true];
@@ -182,7 +216,13 @@ export function tokenize(text: string, start = 0): Tokens {
       push(kind, end);
     }
   }
-  if (at < text.length) report(faults, { start: at, end: at + 1 }, 'The file is too long to be read past this point. Split it.');
+  if (at < text.length) {
+    report(
+      faults,
+      { start: at, end: at + 1 },
+      'The file is too long to be read past this point. Split it.',
+    );
+  }
   spaced = first = true;
   push('end', at);
   return result;

@@ -1,18 +1,30 @@
 /** Types, traits, aliases and namespaces, and the declarations that add to a type from outside. */
 import type { MappedText } from '../../model/mapped-text.ts';
 import type { SymbolKind } from '../../model/symbol.ts';
-import type { Argument, Declaration, Expression, Extension, Item, Parameter, Word } from '../../model/syntax.ts';
+import type {
+  Argument,
+  Declaration,
+  Expression,
+  Extension,
+  Item,
+  Parameter,
+  Word,
+} from '../../model/syntax.ts';
 import { local } from './bindings.ts';
 import type { Cursor } from './cursor.ts';
 import { declared, entry, type Head, type Place } from './declarations.ts';
 import { declarationDoc } from './doc-comment.ts';
 import { expression, typeExpression } from './expressions.ts';
 import { parameterList, passed, receiver } from './functions.ts';
-import { genericClause, traitList, whereClause, type Generics } from './generics.ts';
+import { genericClause, type Generics, traitList, whereClause } from './generics.ts';
 import { argumentList } from './operands.ts';
 import { signatureOf } from './signature.ts';
 
-const KINDS = new Map<string, SymbolKind>([['enum', 'enum'], ['trait', 'trait'], ['namespace', 'namespace']]);
+const KINDS = new Map<string, SymbolKind>([
+  ['enum', 'enum'],
+  ['trait', 'trait'],
+  ['namespace', 'namespace'],
+]);
 const MEMBERWISE = 'memberwise init';
 
 /** A fault in the head does not cost the members, if their brace is on its line. */
@@ -30,7 +42,12 @@ function fillMemberwise(items: readonly Item[]): void {
   const initializer = declarations.find(({ signature }) => signature?.text === MEMBERWISE);
   for (const { kind, name, type, signature, static: shared } of initializer ? declarations : []) {
     if (kind !== 'field' || shared || signature?.text.startsWith('property')) continue;
-    initializer?.parameters?.push({ name, label: { name, use: 'required' }, ...passed('sink'), type });
+    initializer?.parameters?.push({
+      name,
+      label: { name, use: 'required' },
+      ...passed('sink'),
+      type,
+    });
   }
 }
 
@@ -39,18 +56,29 @@ export function memberwiseInitializer(cursor: Cursor, head: Head): Declaration |
   const { start, end } = cursor.token;
   if (!cursor.expect('init')) return undefined;
   const signature = signatureOf(cursor, head.signatureStart);
-  const common = declared(cursor, head, 'initializer', { name: 'init', span: { start, end } }, signature);
+  const common = declared(
+    cursor,
+    head,
+    'initializer',
+    { name: 'init', span: { start, end } },
+    signature,
+  );
   return { ...common, parameters: [receiver('set')] };
 }
 
 /** A union or a function type has no declaration, so an alias of one stands for itself, with the members of its extensions. */
 function isStructural(type: Expression): boolean {
-  return type.node === 'opaque' || (type.node === 'call' && type.callee.node === 'name' && type.callee.name === 'Union');
+  return (
+    type.node === 'opaque' ||
+    (type.node === 'call' && type.callee.node === 'name' && type.callee.name === 'Union')
+  );
 }
 
 /** The labels of a named tuple resolve like fields, but have no entries of their own. */
 function tupleField({ label, value, span }: Argument): Declaration[] {
-  return label ? [{ ...local(label, span, value), kind: 'field', visibility: 'public', synthetic: true }] : [];
+  return label
+    ? [{ ...local(label, span, value), kind: 'field', visibility: 'public', synthetic: true }]
+    : [];
 }
 
 /** The rest of an alias, or of an associated type or value, which may have bounds and a default. */
@@ -59,16 +87,23 @@ function alias(cursor: Cursor, head: Head, word: Word, generics: Generics): Decl
   const conformances = traitList(cursor);
   whereClause(cursor, generics);
   const defined = cursor.take('=');
-  const isTuple = defined && head.place !== 'trait' && cursor.is('{') && cursor.afterGroup().kind !== 'operator';
+  const isTuple =
+    defined && head.place !== 'trait' && cursor.is('{') && cursor.afterGroup().kind !== 'operator';
   const elements = isTuple ? argumentList(cursor, typeExpression) : undefined;
   const value = defined && !isTuple ? typeExpression(cursor) : undefined;
   if (!defined && head.place !== 'trait') cursor.expected('`=`');
-  const common = { ...declared(cursor, head, 'alias', word, signatureOf(cursor, head.signatureStart)), typeParameters, conformances };
+  const common = {
+    ...declared(cursor, head, 'alias', word, signatureOf(cursor, head.signatureStart)),
+    typeParameters,
+    conformances,
+  };
   for (const element of elements ?? []) constraints.push(element.value);
   if (elements) return { ...common, constraints, members: elements.flatMap(tupleField) };
   if (!value) return { ...common, constraints, requirement: head.place === 'trait' || undefined };
   // A default says nothing of what a conforming type chooses.
-  if (head.place === 'trait' || isStructural(value)) return { ...common, constraints: [...constraints, value] };
+  if (head.place === 'trait' || isStructural(value)) {
+    return { ...common, constraints: [...constraints, value] };
+  }
   return { ...common, constraints, value };
 }
 
@@ -84,14 +119,21 @@ export function typeDeclaration(cursor: Cursor, head: Head): Declaration | undef
   const word = cursor.name();
   if (!word) return undefined;
   const generics = genericClause(cursor);
-  if (keyword === 'type' && (head.place === 'trait' || cursor.is('='))) return alias(cursor, head, word, generics);
+  if (keyword === 'type' && (head.place === 'trait' || cursor.is('='))) {
+    return alias(cursor, head, word, generics);
+  }
   if (keyword === 'enum' && cursor.is('(')) generics.constraints.push(typeExpression(cursor));
   const conformances = traitList(cursor);
   whereClause(cursor, generics);
   const signature = signatureOf(cursor, head.signatureStart);
   const items = members(cursor, keyword === 'trait' || keyword === 'namespace' ? keyword : 'type');
   fillMemberwise(items);
-  return { ...declared(cursor, head, KINDS.get(keyword) ?? 'struct', word, signature), ...generics, conformances, members: items };
+  return {
+    ...declared(cursor, head, KINDS.get(keyword) ?? 'struct', word, signature),
+    ...generics,
+    conformances,
+    members: items,
+  };
 }
 
 /** A case is as visible as its enum, and takes its payload by `sink`. */
@@ -99,7 +141,8 @@ export function enumCase(cursor: Cursor, head: Head): Declaration | undefined {
   cursor.keyword();
   const word = cursor.name();
   if (!word) return undefined;
-  const parameters = cursor.is('(') && !cursor.token.first ? parameterList(cursor, 'sink') : undefined;
+  const parameters =
+    cursor.is('(') && !cursor.token.first ? parameterList(cursor, 'sink') : undefined;
   const constraints = cursor.take('=') ? [expression(cursor)] : undefined;
   const common = declared(cursor, head, 'case', word, signatureOf(cursor, head.signatureStart));
   return { ...common, visibility: 'public', static: true, parameters, constraints };
@@ -111,20 +154,52 @@ interface Extended extends Generics {
 }
 
 /** Both compilers let an importer use the public members of any extension, whatever its own modifier. */
-function extend(cursor: Cursor, head: Head, extended: Extended, signature: MappedText, items: Item[]): Extension {
-  const open = head.access === 'public' || items.some((item) => item.node === 'declaration' && item.visibility === 'public');
+function extend(
+  cursor: Cursor,
+  head: Head,
+  extended: Extended,
+  signature: MappedText,
+  items: Item[],
+): Extension {
+  const open =
+    head.access === 'public' ||
+    items.some((item) => item.node === 'declaration' && item.visibility === 'public');
   const doc = declarationDoc(cursor.file.text, head.doc);
   const visibility = open ? 'public' : 'module';
-  return { node: 'extension', span: cursor.from(head.start), visibility, signature, doc, ...extended, members: items };
+  return {
+    node: 'extension',
+    span: cursor.from(head.start),
+    visibility,
+    signature,
+    doc,
+    ...extended,
+    members: items,
+  };
 }
 
 /** In the new dialect, `extension T : Trait` and `extension <T is Trait> T` both extend the trait. */
 function traitExtension(extended: Extended): Extended {
-  const { subject, conformances: [trait], typeParameters = [], constraints } = extended;
+  const {
+    subject,
+    conformances: [trait],
+    typeParameters = [],
+    constraints,
+  } = extended;
   if (subject.node !== 'name') return extended;
   if (trait) {
-    const parameter: Parameter = { name: subject.name, nameSpan: subject.span, convention: 'type', effect: 'read', type: trait };
-    return { subject: trait, conformances: [], typeParameters: [parameter], constraints: extended.conformances.slice(1) };
+    const parameter: Parameter = {
+      name: subject.name,
+      nameSpan: subject.span,
+      convention: 'type',
+      effect: 'read',
+      type: trait,
+    };
+    return {
+      subject: trait,
+      conformances: [],
+      typeParameters: [parameter],
+      constraints: extended.conformances.slice(1),
+    };
   }
   const bound = typeParameters.find(({ name }) => name === subject.name)?.type;
   return bound ? { ...extended, subject: bound, constraints: [...constraints, subject] } : extended;
@@ -136,7 +211,8 @@ export function extension(cursor: Cursor, head: Head): Extension {
   const generics = genericClause(cursor);
   const written = { ...generics, subject: typeExpression(cursor), conformances: traitList(cursor) };
   whereClause(cursor, written);
-  const extended = keyword === 'extension' && cursor.file.dialect === 'new' ? traitExtension(written) : written;
+  const extended =
+    keyword === 'extension' && cursor.file.dialect === 'new' ? traitExtension(written) : written;
   const signature = signatureOf(cursor, head.signatureStart);
   return extend(cursor, head, extended, signature, members(cursor, 'type'));
 }
@@ -151,7 +227,9 @@ export function given(cursor: Cursor, head: Head, into: Item[]): Item | undefine
   const subject = typeExpression(cursor);
   if (cursor.take('=')) {
     const value = expression(cursor);
-    return word ? local(word, cursor.from(head.start), subject, value) : cursor.opaque(head.start, [subject, value]);
+    return word
+      ? local(word, cursor.from(head.start), subject, value)
+      : cursor.opaque(head.start, [subject, value]);
   }
   if (!cursor.is('is')) cursor.expected('`is`');
   const extended = { ...generics, subject, conformances: traitList(cursor) };

@@ -3,7 +3,7 @@ import { LIMITS } from '../../model/limits.ts';
 import type { Span } from '../../model/source.ts';
 import type { Word } from '../../model/syntax.ts';
 import type { Dialect } from './dialect.ts';
-import { CELLS, END, LINE, NAME, STRING, UNCLOSED, tokenize } from './tokens.ts';
+import { CELLS, END, LINE, NAME, STRING, tokenize, UNCLOSED } from './tokens.ts';
 
 /** What all cursors over one file share. */
 export interface Reading {
@@ -81,7 +81,9 @@ export class Cursor {
 
   peek(ahead = 1): string {
     const at = this.at + ahead * CELLS;
-    return this.cells[at] === STRING ? '' : this.file.source.slice(this.cells[at + 1] ?? 0, this.cells[at + 2] ?? 0);
+    return this.cells[at] === STRING
+      ? ''
+      : this.file.source.slice(this.cells[at + 1] ?? 0, this.cells[at + 2] ?? 0);
   }
 
   take(sign: string): boolean {
@@ -97,7 +99,9 @@ export class Cursor {
   /** Reads the current token as a keyword. */
   keyword(): string {
     const { text } = this;
-    if (this.file.bodies) this.file.keywords.push({ name: text, span: { start: this.start, end: this.end } });
+    if (this.file.bodies) {
+      this.file.keywords.push({ name: text, span: { start: this.start, end: this.end } });
+    }
     this.advance();
     return text;
   }
@@ -176,10 +180,18 @@ export class Cursor {
 
   expected(what: string): never {
     if (this.kind === UNCLOSED) {
-      this.report(`This ${this.text[0] === '`' ? 'name' : 'string'} is never closed. Add its closing quote.`);
+      this.report(
+        `This ${this.text[0] === '`' ? 'name' : 'string'} is never closed. Add its closing quote.`,
+      );
     } else {
-      const found = this.atLineEnd() ? 'the end of the line' : this.kind === STRING ? 'a string' : `\`${this.text.slice(0, 40)}\``;
-      this.report(`Expected ${what} but found ${found}. The statement is skipped until that is mended.`);
+      const found = this.atLineEnd()
+        ? 'the end of the line'
+        : this.kind === STRING
+          ? 'a string'
+          : `\`${this.text.slice(0, 40)}\``;
+      this.report(
+        `Expected ${what} but found ${found}. The statement is skipped until that is mended.`,
+      );
     }
     throw FAULT;
   }
@@ -200,7 +212,9 @@ export class Cursor {
   }
 
   private tooDeep(): never {
-    this.report(`This is nested more than ${LIMITS.nesting} levels deep, and is skipped. Split it into smaller parts.`);
+    this.report(
+      `This is nested more than ${LIMITS.nesting} levels deep, and is skipped. Split it into smaller parts.`,
+    );
     throw FAULT;
   }
 }

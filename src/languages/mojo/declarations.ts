@@ -10,7 +10,7 @@ import { readExpression, readExpressions, readOperators } from './expressions.ts
 import { readFunctionHead, readParameters, readReason, readWhere } from './function-head.ts';
 import { POWER } from './operators.ts';
 import { constantSignature, signatureOf } from './signature.ts';
-import { readAssigned, readSuite, type Place } from './statements.ts';
+import { type Place, readAssigned, readSuite } from './statements.ts';
 import { LINE, NAME, STRING } from './tokens.ts';
 
 /** Reads a string that is a statement of its own, on this line or on the next if that is indented at least so far. */
@@ -26,17 +26,28 @@ export function takeDocstring(cursor: Cursor, leastIndent: number): DocComment |
 
 function declare(cursor: Cursor, kind: SymbolKind, start: number): Declaration {
   const { name, span } = cursor.word();
-  return { node: 'declaration', kind, name, nameSpan: span, span: cursor.since(start), visibility: 'public' };
+  return {
+    node: 'declaration',
+    kind,
+    name,
+    nameSpan: span,
+    span: cursor.since(start),
+    visibility: 'public',
+  };
 }
 
 /** Finds a method's receiver, and moves it to the front. */
 function markReceiver(cursor: Cursor, name: string, parameters: Parameter[]): boolean {
   const constructs = CONSTRUCTORS.has(name);
   // Early initializers had no `self`, and returned the value.
-  const index = parameters.findIndex((parameter) => (constructs ? parameter.name === 'self' || parameter.result : !parameter.result));
+  const index = parameters.findIndex((parameter) =>
+    constructs ? parameter.name === 'self' || parameter.result : !parameter.result,
+  );
   const receiver = parameters[index];
   // A bare head has lost its `@staticmethod`, so there only the name tells.
-  if (!receiver || receiver.variadic || (cursor.file.head && receiver.name !== 'self')) return false;
+  if (!receiver || receiver.variadic || (cursor.file.head && receiver.name !== 'self')) {
+    return false;
+  }
   parameters.unshift(...parameters.splice(index, 1));
   receiver.receiver = true;
   receiver.label = receiver.result = undefined;
@@ -52,7 +63,9 @@ function hasImplementation(cursor: Cursor, { indent }: Place, { type }: Declarat
   if (cursor.atLineEnd() && cursor.nextIndent() <= indent) return false;
   const first = cursor.atLineEnd() ? cursor.peek() : cursor.text;
   // `pass` was a placeholder too, before traits could give defaults.
-  return first !== '...' && !(first === 'pass' && (type !== undefined || cursor.file.dialect !== 'imm'));
+  return (
+    first !== '...' && !(first === 'pass' && (type !== undefined || cursor.file.dialect !== 'imm'))
+  );
 }
 
 export function readFunction(cursor: Cursor, place: Place, items: Item[]): void {
@@ -60,7 +73,10 @@ export function readFunction(cursor: Cursor, place: Place, items: Item[]): void 
   if (cursor.keyword().endsWith('async')) cursor.keyword();
   const declaration = declare(cursor, 'function', place.start);
   const readHead = (): void => {
-    const { typeParameters, parameters, type, constraints } = readFunctionHead(cursor, 'declaration');
+    const { typeParameters, parameters, type, constraints } = readFunctionHead(
+      cursor,
+      'declaration',
+    );
     declaration.signature = signatureOf(cursor, at, cursor.at);
     declaration.parameters = parameters;
     declaration.type = type;
@@ -78,10 +94,17 @@ export function readFunction(cursor: Cursor, place: Place, items: Item[]): void 
   applyDecorators(declaration, place.decorators);
   if (place.within === 'struct' || place.within === 'trait') {
     declaration.kind = declaration.name === '__init__' ? 'initializer' : 'method';
-    if (!declaration.static && !markReceiver(cursor, declaration.name, declaration.parameters ?? [])) declaration.static = true;
+    if (
+      !declaration.static &&
+      !markReceiver(cursor, declaration.name, declaration.parameters ?? [])
+    ) {
+      declaration.static = true;
+    }
   }
   declaration.doc = takeDocstring(cursor, place.indent + 1);
-  if (place.within === 'trait' && !hasImplementation(cursor, place, declaration)) declaration.requirement = true;
+  if (place.within === 'trait' && !hasImplementation(cursor, place, declaration)) {
+    declaration.requirement = true;
+  }
   if (file.bodies) declaration.body = readSuite(cursor, place.indent, 'function');
   else cursor.skipBlock(place.indent);
   declaration.span = cursor.since(place.start);
@@ -89,7 +112,9 @@ export function readFunction(cursor: Cursor, place: Place, items: Item[]): void 
 }
 
 function traitsOf(composition: Expression): Expression[] {
-  return composition.node === 'operation' && composition.method === '__and__' ? composition.operands.flatMap(traitsOf) : [composition];
+  return composition.node === 'operation' && composition.method === '__and__'
+    ? composition.operands.flatMap(traitsOf)
+    : [composition];
 }
 
 /** Reads `(A, B & C, D where condition, not E)`. */
@@ -99,7 +124,9 @@ function readConformances(cursor: Cursor, conformances: Expression[], uses: Item
     const refused = cursor.takeKeyword('not');
     const traits = traitsOf(readOperators(cursor, POWER.bitwise));
     const never = refused || (cursor.is('where') && cursor.peek() === 'False');
-    for (const trait of traits) (never || trait.node === 'opaque' ? uses : conformances).push(trait);
+    for (const trait of traits) {
+      (never || trait.node === 'opaque' ? uses : conformances).push(trait);
+    }
     readWhere(cursor, uses);
     readReason(cursor);
     if (!cursor.take(',')) break;
@@ -126,10 +153,23 @@ export function readType(cursor: Cursor, place: Place, items: Item[]): void {
   const signature = signatureOf(cursor, at, end);
   const doc = takeDocstring(cursor, place.indent + 1);
   const members = readSuite(cursor, place.indent, keyword === 'trait' ? 'trait' : 'struct');
-  const parts = { span: cursor.since(place.start), signature, doc, conformances, constraints, members };
+  const parts = {
+    span: cursor.since(place.start),
+    signature,
+    doc,
+    conformances,
+    constraints,
+    members,
+  };
   if (keyword === '__extension') {
     const { name, nameSpan, typeParameters } = declaration;
-    items.push({ node: 'extension', subject: { node: 'name', name, span: nameSpan }, visibility: 'public', typeParameters, ...parts });
+    items.push({
+      node: 'extension',
+      subject: { node: 'name', name, span: nameSpan },
+      visibility: 'public',
+      typeParameters,
+      ...parts,
+    });
     return;
   }
   applyDecorators(Object.assign(declaration, parts), place.decorators);
@@ -173,7 +213,10 @@ export function readBinding(cursor: Cursor, place: Place, items: Item[]): void {
   if (constraints.length > 0) declaration.constraints = constraints;
   items.push(declaration);
   if (place.within === 'function') return;
-  declaration.signature = whole && constant && value > 0 ? constantSignature(cursor, at, value) : signatureOf(cursor, at, headEnd);
+  declaration.signature =
+    whole && constant && value > 0
+      ? constantSignature(cursor, at, value)
+      : signatureOf(cursor, at, headEnd);
   applyDecorators(declaration, place.decorators);
   if (place.within === 'trait' && value === 0) declaration.requirement = true;
   if (cursor.atLineEnd()) declaration.doc = takeDocstring(cursor, place.indent);

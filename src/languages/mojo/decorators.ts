@@ -24,12 +24,17 @@ export function readDecorator(cursor: Cursor): Decorator {
   const decorator: Decorator = { name, text: `@${name}`, start, arguments: [], uses: [] };
   while (cursor.is('(') || cursor.is('[')) {
     for (const { label, value, span } of readArguments(cursor)) {
-      const text = value.node === 'literal' ? stringValue(file.source, value.span) : file.source.slice(span.start, span.end);
+      const text =
+        value.node === 'literal'
+          ? stringValue(file.source, value.span)
+          : file.source.slice(span.start, span.end);
       decorator.arguments.push({ label: label?.name, text: text.replace(/\s+/g, ' ').trim() });
       decorator.uses.push(value);
     }
   }
-  if (cursor.lastEnd > start + decorator.text.length) decorator.text = signatureOf(cursor, at, cursor.at).text;
+  if (cursor.lastEnd > start + decorator.text.length) {
+    decorator.text = signatureOf(cursor, at, cursor.at).text;
+  }
   return decorator;
 }
 
@@ -44,37 +49,69 @@ function adviceIn(argument: Decorator['arguments'][number] | undefined): string 
 
 export function applyDecorators(declaration: Declaration, decorators: readonly Decorator[]): void {
   if (isHiddenName(declaration.name)) declaration.hidden = true;
-  for (const { name, text, uses, arguments: [first] } of decorators) {
+  for (const {
+    name,
+    text,
+    uses,
+    arguments: [first],
+  } of decorators) {
     (declaration.attributes ??= []).push(text);
     for (const use of uses) (declaration.constraints ??= []).push(use);
     if (name === 'doc_hidden' || name === 'doc_private') declaration.hidden = true;
     else if (name === 'staticmethod') declaration.static = true;
     else if (name === 'deprecated') declaration.deprecated = adviceIn(first);
-    else if (name === 'stable') (declaration.badges ??= []).push(first?.label === 'since' ? `stable since ${first.text}` : 'stable');
+    else if (name === 'stable') {
+      (declaration.badges ??= []).push(
+        first?.label === 'since' ? `stable since ${first.text}` : 'stable',
+      );
+    }
   }
 }
 
 /** The initializers that the compiler writes for a struct, at the request of a decorator or a conformance. */
-export function generatedMembers(type: Declaration, decorators: readonly Decorator[]): Declaration[] {
+export function generatedMembers(
+  type: Declaration,
+  decorators: readonly Decorator[],
+): Declaration[] {
   if (type.kind !== 'struct') return [];
   const members = (type.members ?? []).filter((member) => member.node === 'declaration');
-  const traits = (type.conformances ?? []).flatMap((trait) => (trait.node === 'name' ? [trait.name] : []));
+  const traits = (type.conformances ?? []).flatMap((trait) =>
+    trait.node === 'name' ? [trait.name] : [],
+  );
   const asks = new Set([...decorators.map(({ name }) => `@${name}`), ...traits]);
-  const argument = (name: string, convention: 'var' | 'imm'): Parameter =>
-    ({ name, label: { name, use: 'optional' }, convention, effect: convention === 'var' ? 'consume' : 'read' });
-  const generated: Declaration[] = [];
-  const generate = (name: string, parameters: Parameter[]): void => void generated.push({
-    node: 'declaration', kind: name === '__init__' ? 'initializer' : 'method', name, nameSpan: type.nameSpan, span: type.nameSpan,
-    visibility: 'public', synthetic: true,
-    parameters: [{ name: 'self', convention: 'out', effect: 'initialize', receiver: true }, ...parameters],
+  const argument = (name: string, convention: 'var' | 'imm'): Parameter => ({
+    name,
+    label: { name, use: 'optional' },
+    convention,
+    effect: convention === 'var' ? 'consume' : 'read',
   });
+  const generated: Declaration[] = [];
+  const generate = (name: string, parameters: Parameter[]): void =>
+    void generated.push({
+      node: 'declaration',
+      kind: name === '__init__' ? 'initializer' : 'method',
+      name,
+      nameSpan: type.nameSpan,
+      span: type.nameSpan,
+      visibility: 'public',
+      synthetic: true,
+      parameters: [
+        { name: 'self', convention: 'out', effect: 'initialize', receiver: true },
+        ...parameters,
+      ],
+    });
   const lacks = (method: string): boolean => !members.some(({ name }) => name === method);
   const copyable = asks.has('@value') || asks.has('Copyable') || asks.has('ImplicitlyCopyable');
 
   if (asks.has('@value') || asks.has('@fieldwise_init')) {
-    generate('__init__', members.filter(({ kind }) => kind === 'field').map(({ name }) => argument(name, 'var')));
+    generate(
+      '__init__',
+      members.filter(({ kind }) => kind === 'field').map(({ name }) => argument(name, 'var')),
+    );
   }
   if (copyable && lacks('__copyinit__')) generate('__copyinit__', [argument('existing', 'imm')]);
-  if ((copyable || asks.has('Movable')) && lacks('__moveinit__')) generate('__moveinit__', [argument('existing', 'var')]);
+  if ((copyable || asks.has('Movable')) && lacks('__moveinit__')) {
+    generate('__moveinit__', [argument('existing', 'var')]);
+  }
   return generated;
 }

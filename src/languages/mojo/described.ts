@@ -24,8 +24,12 @@ export function escapeString(text: string): string {
 /** The docstring with its sections and a last newline, or nothing. */
 export function docstringOf(decl: Described): string {
   const entries = (list: unknown): string =>
-    listOf(list).filter(({ description }) => textOf(description) !== '')
-      .map(({ name, description }) => `${textOf(name).replace(/^\*+/, '')}: ${textOf(description).replace(/\n(?=\S)/g, '\n    ')}`)
+    listOf(list)
+      .filter(({ description }) => textOf(description) !== '')
+      .map(
+        ({ name, description }) =>
+          `${textOf(name).replace(/^\*+/, '')}: ${textOf(description).replace(/\n(?=\S)/g, '\n    ')}`,
+      )
       .join('\n');
   const sections = Object.entries({
     Parameters: entries(decl.parameters),
@@ -34,6 +38,8 @@ export function docstringOf(decl: Described): string {
     Returns: textOf(isRecord(decl.returns) ? decl.returns.doc : decl.returnsDoc),
     Raises: textOf(decl.raisesDoc),
   }).flatMap(([title, text]) => (text === '' ? [] : [`${title}:\n${indent(text)}`]));
-  const paragraphs = [textOf(decl.summary), textOf(decl.description), ...sections].filter((text) => text !== '');
+  const paragraphs = [textOf(decl.summary), textOf(decl.description), ...sections].filter(
+    (text) => text !== '',
+  );
   return paragraphs.length === 0 ? '' : `"""\n${escapeString(paragraphs.join('\n\n'))}\n"""\n`;
 }

@@ -8,15 +8,24 @@ import type { Effect } from '../../model/symbol.ts';
 export type Dialect = 'borrowed' | 'read' | 'imm';
 
 export const CONVENTIONS: ReadonlyMap<string, Effect> = new Map([
-  ['borrowed', 'read'], ['read', 'read'], ['imm', 'read'],
-  ['inout', 'mutate'], ['mut', 'mutate'],
-  ['owned', 'consume'], ['var', 'consume'], ['deinit', 'consume'],
+  ['borrowed', 'read'],
+  ['read', 'read'],
+  ['imm', 'read'],
+  ['inout', 'mutate'],
+  ['mut', 'mutate'],
+  ['owned', 'consume'],
+  ['var', 'consume'],
+  ['deinit', 'consume'],
   ['out', 'initialize'],
   ['ref', 'depends'],
 ]);
 
 /** The methods whose `inout self` or `mut self` the compiler takes as `out`. */
-export const CONSTRUCTORS: ReadonlySet<string> = new Set(['__init__', '__copyinit__', '__moveinit__']);
+export const CONSTRUCTORS: ReadonlySet<string> = new Set([
+  '__init__',
+  '__copyinit__',
+  '__moveinit__',
+]);
 
 export function dialectNamed(name: string | undefined): Dialect {
   return name === 'borrowed' || name === 'read' ? name : 'imm';
@@ -29,7 +38,9 @@ export function describedHeader(dialect: Dialect): string {
 
 /** The dialect of a library that was made from such JSON, and of no other. */
 export function describedDialect([first]: readonly SourceFile[]): Dialect | undefined {
-  return (['borrowed', 'read', 'imm'] as const).find((dialect) => first?.text.startsWith(describedHeader(dialect)));
+  return (['borrowed', 'read', 'imm'] as const).find((dialect) =>
+    first?.text.startsWith(describedHeader(dialect)),
+  );
 }
 
 const TELLING_WORD =
@@ -47,7 +58,10 @@ export function detectDialect(files: readonly SourceFile[]): Dialect {
       counts.set(keyword ?? convention, (counts.get(keyword ?? convention) ?? 0) + 1);
     }
   }
-  const count = (...words: string[]): number => words.reduce((sum, word) => sum + (counts.get(word) ?? 0), 0);
+  const count = (...words: string[]): number =>
+    words.reduce((sum, word) => sum + (counts.get(word) ?? 0), 0);
   if (count('inout', 'borrowed') > count('mut', 'out', 'read', 'imm', 'deinit')) return 'borrowed';
-  return count('fn', 'owned') * 4 > count('def') || count('alias') > count('comptime') ? 'read' : 'imm';
+  return count('fn', 'owned') * 4 > count('def') || count('alias') > count('comptime')
+    ? 'read'
+    : 'imm';
 }

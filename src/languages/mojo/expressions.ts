@@ -37,7 +37,10 @@ export function readExpression(cursor: Cursor): Expression {
 }
 
 /** One expression, or several with commas, which make a tuple. */
-export function readExpressions(cursor: Cursor, read: (cursor: Cursor) => Expression = readExpression): Expression {
+export function readExpressions(
+  cursor: Cursor,
+  read: (cursor: Cursor) => Expression = readExpression,
+): Expression {
   const { start } = cursor;
   const first = read(cursor);
   if (!cursor.is(',')) return first;
@@ -67,12 +70,18 @@ export function readOperators(cursor: Cursor, least: number): Expression {
     const right = readOperators(cursor, operator.power + 1);
     cursor.leave();
     // In `2 * v` it is the type of `v` that decides, by conversion or by `__rmul__`.
-    const decidedByLeft = left.node !== 'literal' || (right.node === 'literal' && right.type === left.type);
+    const decidedByLeft =
+      left.node !== 'literal' || (right.node === 'literal' && right.type === left.type);
     if (length > LONGEST_CHAIN && left.node === 'opaque') {
       left.parts.push(right);
       left.span.end = cursor.lastEnd;
     } else if (operator.stem && decidedByLeft && length < LONGEST_CHAIN) {
-      left = { node: 'operation', span: cursor.since(start), method: `__${operator.stem}__`, operands: [left, right] };
+      left = {
+        node: 'operation',
+        span: cursor.since(start),
+        method: `__${operator.stem}__`,
+        operands: [left, right],
+      };
     } else left = opaque(cursor, start, [left, right]);
   }
   cursor.endChain(outer);
@@ -82,25 +91,42 @@ export function readOperators(cursor: Cursor, least: number): Expression {
 function readPrefixed(cursor: Cursor): Expression {
   const { start, text } = cursor;
   switch (text) {
-    case '-': case '+': case '~': {
+    case '-':
+    case '+':
+    case '~': {
       cursor.advance();
       const operand = readOperators(cursor, POWER.sign);
       if (operand.node === 'literal') return { ...operand, span: cursor.since(start) };
-      return { node: 'operation', span: cursor.since(start), method: PREFIX.get(text) ?? '', operands: [operand] };
+      return {
+        node: 'operation',
+        span: cursor.since(start),
+        method: PREFIX.get(text) ?? '',
+        operands: [operand],
+      };
     }
-    case '*': case '**':
+    case '*':
+    case '**':
       cursor.advance();
-      return opaque(cursor, start, startsExpression(cursor) ? [readOperators(cursor, POWER.bitwise)] : []);
+      return opaque(
+        cursor,
+        start,
+        startsExpression(cursor) ? [readOperators(cursor, POWER.bitwise)] : [],
+      );
     case '==': {
       // A pattern that compares: the scope keeps its names from being taken for bindings.
       cursor.advance();
       const items = [readOperators(cursor, POWER.sign)];
       return opaque(cursor, start, [{ node: 'scope', span: cursor.since(start), items }]);
     }
-    case 'not': case 'await': case '__await':
+    case 'not':
+    case 'await':
+    case '__await':
       cursor.keyword();
-      return opaque(cursor, start, [readOperators(cursor, text === 'not' ? POWER.not : POWER.sign)]);
-    case 'var': case 'ref':
+      return opaque(cursor, start, [
+        readOperators(cursor, text === 'not' ? POWER.not : POWER.sign),
+      ]);
+    case 'var':
+    case 'ref':
       if (cursor.peekKind() !== NAME && cursor.peek() !== '(' && cursor.peek() !== '[') break;
       cursor.keyword();
       return opaque(cursor, start, bindNames(readOperators(cursor, POWER.sign), cursor.lastEnd));
@@ -124,12 +150,23 @@ function readPostfixed(cursor: Cursor): Expression {
     } else if (text === '(' || text === '[') {
       cursor.link();
       const list = readArguments(cursor);
-      value = { node: 'call', span: cursor.since(start), brackets: text === '(' ? 'round' : 'square', callee: value, arguments: list };
+      value = {
+        node: 'call',
+        span: cursor.since(start),
+        brackets: text === '(' ? 'round' : 'square',
+        callee: value,
+        arguments: list,
+      };
     } else if (text === '^' && isTransfer(cursor)) {
       cursor.link();
       cursor.advance();
       value = { node: 'marked', span: cursor.since(start), mark: 'consume', operand: value };
-    } else if (text === '{' && !cursor.inErrorType && value.node !== 'literal' && (cursor.peek() === '}' || cursor.peek(2) === ':')) {
+    } else if (
+      text === '{' &&
+      !cursor.inErrorType &&
+      value.node !== 'literal' &&
+      (cursor.peek() === '}' || cursor.peek(2) === ':')
+    ) {
       // Until 2024, `Self {x: 1}` built a register-passable value.
       cursor.link();
       value = opaque(cursor, start, [value, ...readArguments(cursor).map((field) => field.value)]);
@@ -143,7 +180,10 @@ function readPostfixed(cursor: Cursor): Expression {
 function isTransfer(cursor: Cursor): boolean {
   const { at, start, lastEnd } = cursor;
   cursor.advance();
-  const operand = startsExpression(cursor) && !cursor.is('not') && !(start === lastEnd && /^(?:[-+.[{]|\*\*?)$/.test(cursor.text));
+  const operand =
+    startsExpression(cursor) &&
+    !cursor.is('not') &&
+    !(start === lastEnd && /^(?:[-+.[{]|\*\*?)$/.test(cursor.text));
   cursor.moveTo(at);
   return !operand;
 }
@@ -154,7 +194,10 @@ export function readArguments(cursor: Cursor): Argument[] {
   const list: Argument[] = [];
   cursor.advance();
   while (!cursor.is(closer)) {
-    const label = cursor.kind === NAME && cursor.peek() === (closer === '}' ? ':' : '=') ? cursor.word() : undefined;
+    const label =
+      cursor.kind === NAME && cursor.peek() === (closer === '}' ? ':' : '=')
+        ? cursor.word()
+        : undefined;
     if (label) cursor.advance();
     const { start } = cursor;
     const spread = cursor.is('*') || cursor.is('**') || cursor.is('...');

@@ -13,7 +13,15 @@ export interface FunctionHead {
   constraints: Item[];
 }
 
-const EFFECT_WORDS = new Set(['raises', 'capturing', 'escaping', 'thin', 'unified', 'abi', 'register_passable']);
+const EFFECT_WORDS = new Set([
+  'raises',
+  'capturing',
+  'escaping',
+  'thin',
+  'unified',
+  'abi',
+  'register_passable',
+]);
 
 function readBracketedUses(cursor: Cursor, uses: Item[]): void {
   for (const { value } of readArguments(cursor)) uses.push(value);
@@ -23,7 +31,12 @@ function readBracketedUses(cursor: Cursor, uses: Item[]): void {
 function atConvention(cursor: Cursor): boolean {
   if (!CONVENTIONS.has(cursor.text)) return false;
   const next = cursor.peek();
-  return cursor.peekKind() === NAME || next === '*' || next === '**' || (next === '[' && (cursor.is('ref') || cursor.is('out')));
+  return (
+    cursor.peekKind() === NAME ||
+    next === '*' ||
+    next === '**' ||
+    (next === '[' && (cursor.is('ref') || cursor.is('out')))
+  );
 }
 
 /** Reads `where` clauses, each with its optional message. */
@@ -40,10 +53,18 @@ export function readReason(cursor: Cursor): void {
   readOperators(cursor, POWER.or);
 }
 
-function readParameter(cursor: Cursor, uses: Item[], list: { compileTime: boolean; unnamed: boolean }): Parameter {
+function readParameter(
+  cursor: Cursor,
+  uses: Item[],
+  list: { compileTime: boolean; unnamed: boolean },
+): Parameter {
   const { start, file } = cursor;
   let written: string | undefined;
-  const inferred = list.compileTime && cursor.is('inferred') && cursor.peekKind() === NAME && cursor.takeKeyword('inferred');
+  const inferred =
+    list.compileTime &&
+    cursor.is('inferred') &&
+    cursor.peekKind() === NAME &&
+    cursor.takeKeyword('inferred');
   if (atConvention(cursor)) {
     written = cursor.keyword();
     if (cursor.is('[')) readBracketedUses(cursor, uses);
@@ -56,7 +77,11 @@ function readParameter(cursor: Cursor, uses: Item[], list: { compileTime: boolea
 
   const owning = file.dialect === 'imm' ? 'var' : 'owned';
   const convention = written ?? (variadic === 'labelled' ? owning : file.dialect);
-  const parameter: Parameter = { name: word?.name ?? '', convention, effect: CONVENTIONS.get(convention) ?? 'read' };
+  const parameter: Parameter = {
+    name: word?.name ?? '',
+    convention,
+    effect: CONVENTIONS.get(convention) ?? 'read',
+  };
   if (word) parameter.nameSpan = word.span;
   if (variadic) parameter.variadic = variadic;
   if (inferred) parameter.inferred = true;
@@ -79,8 +104,9 @@ export function readParameters(cursor: Cursor, uses: Item[], unnamed = false): P
   while (!cursor.is(closer)) {
     if (cursor.take('/')) positional = parameters.length;
     else if (cursor.take('//')) inferred = parameters.length;
-    else if (compileTime && cursor.is('(') && cursor.peek(2) === '->') cursor.moveTo(cursor.at + 2 * CELLS);
-    else if (cursor.is('*') && (cursor.peek() === ',' || cursor.peek() === closer)) {
+    else if (compileTime && cursor.is('(') && cursor.peek(2) === '->') {
+      cursor.moveTo(cursor.at + 2 * CELLS);
+    } else if (cursor.is('*') && (cursor.peek() === ',' || cursor.peek() === closer)) {
       cursor.advance();
       use = 'required';
     } else if (cursor.take('...')) {
@@ -120,7 +146,12 @@ function readEffects(cursor: Cursor, uses: Item[]): void {
     if (cursor.is('{')) readCaptures(cursor, uses);
     else if (cursor.keyword() !== 'raises') {
       if (cursor.is('[') || cursor.is('(')) readBracketedUses(cursor, uses);
-    } else if (startsExpression(cursor) && !EFFECT_WORDS.has(cursor.text) && !cursor.is('where') && !cursor.is('{')) {
+    } else if (
+      startsExpression(cursor) &&
+      !EFFECT_WORDS.has(cursor.text) &&
+      !cursor.is('where') &&
+      !cursor.is('{')
+    ) {
       cursor.inErrorType = true;
       uses.push(readOperators(cursor, POWER.bitwise));
       cursor.inErrorType = false;
@@ -129,7 +160,10 @@ function readEffects(cursor: Cursor, uses: Item[]): void {
 }
 
 /** Reads all that follows a function's name, up to its colon. */
-export function readFunctionHead(cursor: Cursor, form: 'declaration' | 'type' | 'lambda'): FunctionHead {
+export function readFunctionHead(
+  cursor: Cursor,
+  form: 'declaration' | 'type' | 'lambda',
+): FunctionHead {
   const constraints: Item[] = [];
   const typeParameters = cursor.is('[') ? readParameters(cursor, constraints, form === 'type') : [];
   if (!cursor.is('(') && form !== 'lambda') cursor.expected('`(`');
@@ -142,7 +176,15 @@ export function readFunctionHead(cursor: Cursor, form: 'declaration' | 'type' | 
     if (form === 'declaration' && cursor.takeKeyword('as')) {
       // 24.5 named a result with `-> T as name`.
       const { name, span } = cursor.word();
-      parameters.push({ name, nameSpan: span, span, convention: 'out', effect: 'initialize', result: true, type });
+      parameters.push({
+        name,
+        nameSpan: span,
+        span,
+        convention: 'out',
+        effect: 'initialize',
+        result: true,
+        type,
+      });
     } else head.type = type;
   }
   readWhere(cursor, constraints);

@@ -21,8 +21,15 @@ function readRenaming(cursor: Cursor): { as?: Word } {
 export function readImport(cursor: Cursor, items: Item[]): void {
   const { start } = cursor;
   cursor.keyword();
-  do items.push({ node: 'import', ...readModule(cursor), binds: 'module', ...readRenaming(cursor), span: cursor.since(start) });
-  while (cursor.take(','));
+  do {
+    items.push({
+      node: 'import',
+      ...readModule(cursor),
+      binds: 'module',
+      ...readRenaming(cursor),
+      span: cursor.since(start),
+    });
+  } while (cursor.take(','));
 }
 
 /** Reads `from a import *` and `from a import (b, c as d)`. */
@@ -36,7 +43,13 @@ export function readFromImport(cursor: Cursor, items: Item[]): void {
     return;
   }
   const names: NonNullable<Import['names']> = [];
-  const statement: Import = { node: 'import', span: cursor.since(start), ...module, binds: 'names', names };
+  const statement: Import = {
+    node: 'import',
+    span: cursor.since(start),
+    ...module,
+    binds: 'names',
+    names,
+  };
   items.push(statement);
   const bracketed = cursor.take('(');
   do names.push({ path: [cursor.word()], ...readRenaming(cursor) });
@@ -49,11 +62,15 @@ const OPENS_EXPRESSION = /^(?:def|lambda|not|ref|var|(?:__)?await)$/;
 
 /** A name as source code must write it: in backticks, if it is a keyword or has odd characters. */
 export function spellName(name: string): string {
-  const plain = /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !RESERVED.has(name) && !OPENS_EXPRESSION.test(name);
+  const plain =
+    /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !RESERVED.has(name) && !OPENS_EXPRESSION.test(name);
   return plain ? name : `\`${name.replaceAll('`', "'").replaceAll('\n', ' ')}\``;
 }
 
-export function importLine(module: readonly string[], name?: readonly string[]): string | undefined {
+export function importLine(
+  module: readonly string[],
+  name?: readonly string[],
+): string | undefined {
   // While the standard library's package was called `stdlib`, imports left that out.
   const path = (module[0] === 'stdlib' ? module.slice(1) : module).map(spellName).join('.');
   if (path === '') return undefined;

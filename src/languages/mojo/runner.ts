@@ -6,7 +6,9 @@ export const runner: Runner = {
   name: 'Mojo',
   version: ['mojo', '--version'],
   commands({ entry, libraries }) {
-    const folders = libraries.map(({ folder, files }) => (isPackage(files) ? folder.replace(/\/?[^/]*$/, '') : folder));
+    const folders = libraries.map(({ folder, files }) =>
+      isPackage(files) ? folder.replace(/\/?[^/]*$/, '') : folder,
+    );
     const searchPath = [...new Set(['', ...folders])].flatMap((folder) => ['-I', `./${folder}`]);
     return [['mojo', 'run', ...searchPath, `./${entry}`]];
   },

@@ -10,7 +10,12 @@ const isOpener = (sign: string): boolean => sign === '(' || sign === '[' || sign
 const isCloser = (sign: string): boolean => sign === ')' || sign === ']' || sign === '}';
 
 /** The tokens from cell `from` up to cell `to`, on one line and with normal spacing. */
-export function signatureOf({ cells, file: { source } }: Cursor, from: number, to: number, suffix = ''): MappedText {
+export function signatureOf(
+  { cells, file: { source } }: Cursor,
+  from: number,
+  to: number,
+  suffix = '',
+): MappedText {
   const pieces: (Span | string)[] = [];
   let run = { start: cells[from + 1] ?? 0, end: cells[from + 1] ?? 0 };
   let [previous, previousEnd, depth] = ['(', run.start, 0];
@@ -23,15 +28,23 @@ export function signatureOf({ cells, file: { source } }: Cursor, from: number, t
       // The comma of `(1,)` makes a tuple. Any other before a closing bracket is only layout.
       if (isCloser(source.charAt(next)) && (next > end || source[next] !== ')')) continue;
     }
-    const tight = isOpener(previous) || isCloser(sign) || sign === ',' || (sign === ':' && depth <= 1);
-    const loose = previous === ',' || previous === '->' || sign === '->' || (previous === ':' && depth <= 1 && sign !== ':');
+    const tight =
+      isOpener(previous) || isCloser(sign) || sign === ',' || (sign === ':' && depth <= 1);
+    const loose =
+      previous === ',' ||
+      previous === '->' ||
+      sign === '->' ||
+      (previous === ':' && depth <= 1 && sign !== ':');
     const spaced = !tight && (loose || start > previousEnd);
     if (spaced ? start !== run.end + 1 || source[run.end] !== ' ' : start !== run.end) {
       pieces.push(run, spaced ? ' ' : '');
       run = { start, end };
     } else run.end = end;
     if (cells[at] === STRING && source.slice(start, end).includes('\n')) {
-      pieces.push({ start: run.start, end: start }, source.slice(start, end).replaceAll('\\\n', '').replaceAll('\n', '\\n'));
+      pieces.push(
+        { start: run.start, end: start },
+        source.slice(start, end).replaceAll('\\\n', '').replaceAll('\n', '\\n'),
+      );
       run = { start: end, end };
     }
     depth += isOpener(sign) ? 1 : isCloser(sign) ? -1 : 0;

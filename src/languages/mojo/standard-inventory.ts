@@ -27,18 +27,37 @@ function urlOf(parent: string, [name, kind]: TableRow, siblings: readonly TableS
   if (kind === 'field') return `${parent}#fields`;
   if (kind !== 'function') return `${parent}#${name.toLowerCase()}`;
   const capitalized = name.charAt(0).toUpperCase() + name.slice(1).toLowerCase();
-  const clashes = capitalized === 'Index' || siblings.some(({ row }) => row[1] === 'struct' && row[0] === capitalized);
+  const clashes =
+    capitalized === 'Index' ||
+    siblings.some(({ row }) => row[1] === 'struct' && row[0] === capitalized);
   return `${parent}${name}${clashes ? '-function' : ''}/`;
 }
 
 export function entriesOf({ modules }: StandardTable): ApiEntry[] {
   const entries: ApiEntry[] = [];
-  const add = (parent: string[], [name, kind, ...signatures]: TableRow, url: string, more?: Partial<ApiEntry>): void => {
+  const add = (
+    parent: string[],
+    [name, kind, ...signatures]: TableRow,
+    url: string,
+    more?: Partial<ApiEntry>,
+  ): void => {
     const path = [...parent, name];
-    signatures.forEach((signature, overload) => entries.push({
-      id: `mojo:${path.join('.')}:${kind}:${overload}`, language: 'mojo', kind, name, path, aliases: [], signature, summary: '',
-      parameters: [], source: { file: '', line: 1 }, url, ...more,
-    }));
+    signatures.forEach((signature, overload) =>
+      entries.push({
+        id: `mojo:${path.join('.')}:${kind}:${overload}`,
+        language: 'mojo',
+        kind,
+        name,
+        path,
+        aliases: [],
+        signature,
+        summary: '',
+        parameters: [],
+        source: { file: '', line: 1 },
+        url,
+        ...more,
+      }),
+    );
   };
   for (const module of modules) {
     const path = module.path.split('.');
@@ -46,7 +65,10 @@ export function entriesOf({ modules }: StandardTable): ApiEntry[] {
     add(path.slice(0, -1), [path.at(-1) ?? '', module.kind, ''], page);
     for (const { row, from = [], prelude, members = [] } of module.symbols) {
       const url = urlOf(page, row, module.symbols);
-      add(path, row, url, { aliases: from.map((exporter) => [...exporter.split('.'), row[0]]), prelude });
+      add(path, row, url, {
+        aliases: from.map((exporter) => [...exporter.split('.'), row[0]]),
+        prelude,
+      });
       for (const member of members) add([...path, row[0]], member, urlOf(url, member, []));
     }
   }

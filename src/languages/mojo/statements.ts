@@ -3,7 +3,7 @@ import { readLoopHead, startsExpression } from './atoms.ts';
 import { bindNames, bindParameters, bindTo, variable } from './bindings.ts';
 import type { Cursor } from './cursor.ts';
 import { readBinding, readFunction, readType } from './declarations.ts';
-import { readDecorator, type Decorator } from './decorators.ts';
+import { type Decorator, readDecorator } from './decorators.ts';
 import { readExpression, readExpressions, readOperators } from './expressions.ts';
 import { readParameters } from './function-head.ts';
 import { readFromImport, readImport } from './imports.ts';
@@ -21,7 +21,12 @@ export interface Place {
 }
 
 /** Reads lines for as long as they are indented further than `outer`. */
-export function readLines(cursor: Cursor, outer: number, within: Place['within'], items: Item[]): void {
+export function readLines(
+  cursor: Cursor,
+  outer: number,
+  within: Place['within'],
+  items: Item[],
+): void {
   let usual = cursor.nextIndent();
   let decorators: Decorator[] = [];
   while (cursor.kind === LINE && cursor.nextIndent() > outer) {
@@ -45,15 +50,26 @@ export function readLines(cursor: Cursor, outer: number, within: Place['within']
 
 function readLine(cursor: Cursor, place: Place, items: Item[]): void {
   readStatement(cursor, place, items);
-  while (cursor.take(';') && !cursor.atLineEnd()) readStatement(cursor, { ...place, start: cursor.start, decorators: [] }, items);
+  while (cursor.take(';') && !cursor.atLineEnd()) {
+    readStatement(cursor, { ...place, start: cursor.start, decorators: [] }, items);
+  }
   if (!cursor.atLineEnd()) cursor.expected('the end of the line');
 }
 
 /** Reads what follows the colon of a line with that indentation. */
-export function readSuite(cursor: Cursor, indent: number, within: Place['within'], items: Item[] = []): Item[] {
+export function readSuite(
+  cursor: Cursor,
+  indent: number,
+  within: Place['within'],
+  items: Item[] = [],
+): Item[] {
   cursor.enter();
   if (cursor.atLineEnd()) readLines(cursor, indent, within, items);
-  else if (!cursor.attempt(() => readLine(cursor, { within, indent, start: cursor.start, decorators: [] }, items))) {
+  else if (
+    !cursor.attempt(() =>
+      readLine(cursor, { within, indent, start: cursor.start, decorators: [] }, items),
+    )
+  ) {
     cursor.skipBlock(indent);
   }
   cursor.leave();
@@ -64,23 +80,37 @@ function readStatement(cursor: Cursor, place: Place, items: Item[]): void {
   const first = cursor.text;
   const named = cursor.peekKind() === NAME;
   switch (first) {
-    case 'def': case 'fn':
+    case 'def':
+    case 'fn':
       if (named) return readFunction(cursor, place, items);
       break;
-    case 'async': case '__async':
-      if (cursor.peek() === 'def' || cursor.peek() === 'fn') return readFunction(cursor, place, items);
+    case 'async':
+    case '__async':
+      if (cursor.peek() === 'def' || cursor.peek() === 'fn') {
+        return readFunction(cursor, place, items);
+      }
       break;
-    case 'struct': case 'trait': case '__extension':
+    case 'struct':
+    case 'trait':
+    case '__extension':
       if (named) return readType(cursor, place, items);
       break;
     case 'comptime':
-      if (!/^(?:if|for|assert)$/.test(cursor.peek()) && !(cursor.peek() === 'match' && cursor.lineEndsWithColon())) {
+      if (
+        !/^(?:if|for|assert)$/.test(cursor.peek()) &&
+        !(cursor.peek() === 'match' && cursor.lineEndsWithColon())
+      ) {
         return readBinding(cursor, place, items);
       }
       cursor.keyword();
       break;
-    case 'var': case 'ref': case 'let': case 'alias':
-      if (named || cursor.is('var') || (cursor.peek() === '(' && !cursor.is('let'))) return readBinding(cursor, place, items);
+    case 'var':
+    case 'ref':
+    case 'let':
+    case 'alias':
+      if (named || cursor.is('var') || (cursor.peek() === '(' && !cursor.is('let'))) {
+        return readBinding(cursor, place, items);
+      }
       break;
     case 'import':
       return readImport(cursor, items);
@@ -95,10 +125,16 @@ function readStatement(cursor: Cursor, place: Place, items: Item[]): void {
 
 function readSimple(cursor: Cursor, items: Item[]): void {
   switch (cursor.text) {
-    case 'pass': case 'break': case 'continue':
+    case 'pass':
+    case 'break':
+    case 'continue':
       cursor.keyword();
       return;
-    case 'return': case 'raise': case 'assert': case '__comptime_assert': case '__disable_del':
+    case 'return':
+    case 'raise':
+    case 'assert':
+    case '__comptime_assert':
+    case '__disable_del':
       cursor.keyword();
       if (startsExpression(cursor)) items.push(readExpressions(cursor));
       if (cursor.takeKeyword('from')) items.push(readExpression(cursor));
@@ -114,10 +150,13 @@ function readSimple(cursor: Cursor, items: Item[]): void {
   } else if ((target.node === 'name' || target.node === 'member') && cursor.take(':')) {
     const type = readExpression(cursor);
     const value = cursor.take('=') ? readAssigned(cursor, items) : undefined;
-    if (target.node === 'name') items.push({ ...variable(target, cursor.since(start)), type, value });
-    else items.push(target, type, ...(value ? [value] : []));
+    if (target.node === 'name') {
+      items.push({ ...variable(target, cursor.since(start)), type, value });
+    } else items.push(target, type, ...(value ? [value] : []));
   } else if (cursor.take('=')) {
-    for (const item of bindTo(target, readAssigned(cursor, items), cursor.lastEnd, true)) items.push(item);
+    for (const item of bindTo(target, readAssigned(cursor, items), cursor.lastEnd, true)) {
+      items.push(item);
+    }
   } else items.push(target);
 }
 
@@ -136,8 +175,12 @@ function readPattern(cursor: Cursor): Item[] {
   cursor.keyword();
   const patterns = [readExpressions(cursor, () => readOperators(cursor, POWER.bitwise))];
   if (cursor.takeKeyword('as')) patterns.push({ node: 'name', ...cursor.word() });
-  const subject = cursor.take('=') ? [readExpressions(cursor, () => readOperators(cursor, POWER.or))] : [];
-  const bound = patterns.flatMap((pattern) => bindNames(pattern, cursor.lastEnd, { matching: true }));
+  const subject = cursor.take('=')
+    ? [readExpressions(cursor, () => readOperators(cursor, POWER.or))]
+    : [];
+  const bound = patterns.flatMap((pattern) =>
+    bindNames(pattern, cursor.lastEnd, { matching: true }),
+  );
   return [...subject, ...bound, ...(cursor.takeKeyword('if') ? [readExpression(cursor)] : [])];
 }
 
@@ -146,9 +189,16 @@ function readContexts(cursor: Cursor): Item[] {
   do {
     const { start } = cursor;
     const manager = readExpression(cursor);
-    const entered: Expression = { node: 'operation', span: cursor.since(start), method: '__enter__', operands: [manager] };
+    const entered: Expression = {
+      node: 'operation',
+      span: cursor.since(start),
+      method: '__enter__',
+      operands: [manager],
+    };
     const target = cursor.takeKeyword('as') ? readOperators(cursor, POWER.bitwise) : undefined;
-    for (const item of target ? bindTo(target, entered, cursor.lastEnd) : [manager]) items.push(item);
+    for (const item of target ? bindTo(target, entered, cursor.lastEnd) : [manager]) {
+      items.push(item);
+    }
   } while (cursor.take(','));
   return items;
 }
@@ -156,13 +206,19 @@ function readContexts(cursor: Cursor): Item[] {
 /** Reads the head of a clause, if one starts here, and gives what its block starts with. */
 function readClauseHead(cursor: Cursor, outside: Item[]): Item[] | undefined {
   switch (cursor.text) {
-    case 'if': case 'elif': case 'while':
+    case 'if':
+    case 'elif':
+    case 'while':
       cursor.keyword();
-      if (cursor.is('case') && cursor.peek() !== ':' && cursor.peek() !== '==') return readPattern(cursor);
+      if (cursor.is('case') && cursor.peek() !== ':' && cursor.peek() !== '==') {
+        return readPattern(cursor);
+      }
       // What `:=` binds in a condition outlives the block.
       outside.push(readExpression(cursor));
       return [];
-    case 'else': case 'try': case 'finally':
+    case 'else':
+    case 'try':
+    case 'finally':
       cursor.keyword();
       return [];
     case 'for':
@@ -183,7 +239,8 @@ function readClauseHead(cursor: Cursor, outside: Item[]): Item[] | undefined {
       cursor.keyword();
       return [readExpressions(cursor)];
     case 'case':
-      return cursor.peek() === '=' || (cursor.peek() === '.' && !cursor.file.source.startsWith(' ', cursor.end))
+      return cursor.peek() === '=' ||
+        (cursor.peek() === '.' && !cursor.file.source.startsWith(' ', cursor.end))
         ? undefined
         : readPattern(cursor);
     case '__mlir_region': {

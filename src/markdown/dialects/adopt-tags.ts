@@ -1,4 +1,4 @@
-import { attributeText, walk, type Node } from '../tree/nodes.ts';
+import { attributeText, type Node, walk } from '../tree/nodes.ts';
 
 /** Makes headings of the `<h2>` and the like written as tags, and gives the title of GitBook's `{% code %}` to its block. */
 export function adoptTags(nodes: Node[]): void {

@@ -25,7 +25,9 @@ export function proseOf(text: string, mdx: boolean): Prose {
   const blot = (start: number, end: number): void => {
     result += blotSpans(text.slice(result.length, start)) + CODE.repeat(end - start);
   };
-  for (const { 0: line, 1: prefix = '', 2: fence = '', 3: rest = '', index } of text.matchAll(FENCE_OR_COMMENT)) {
+  for (const { 0: line, 1: prefix = '', 2: fence = '', 3: rest = '', index } of text.matchAll(
+    FENCE_OR_COMMENT,
+  )) {
     if (index < commentEnd) continue;
     const marker = { start: index + prefix.length, end: index + line.length };
     if (fence === '<!--') {
@@ -34,7 +36,11 @@ export function proseOf(text: string, mdx: boolean): Prose {
       if (fence.startsWith('`') && rest.includes('`')) continue;
       open = { start: marker.start, prefix, fence, transparent: rest.trim() === 'mdx-code-block' };
       if (open.transparent) transparentFences.push(marker);
-    } else if (fence.startsWith(open.fence) && rest.trim() === '' && closes(prefix, open.prefix, mdx)) {
+    } else if (
+      fence.startsWith(open.fence) &&
+      rest.trim() === '' &&
+      closes(prefix, open.prefix, mdx)
+    ) {
       if (open.transparent) transparentFences.push(marker);
       else blot(open.start, marker.end);
       open = undefined;
@@ -46,7 +52,9 @@ export function proseOf(text: string, mdx: boolean): Prose {
 
 function closes(prefix: string, opening: string, mdx: boolean): boolean {
   return (
-    /^[ \t>]*$/.test(prefix) && prefix.includes('>') === opening.includes('>') && (mdx || prefix.length < opening.length + 4)
+    /^[ \t>]*$/.test(prefix) &&
+    prefix.includes('>') === opening.includes('>') &&
+    (mdx || prefix.length < opening.length + 4)
   );
 }
 
@@ -66,7 +74,9 @@ function blotSpans(text: string): string {
   for (const run of runs) {
     const partner = partners.get(run);
     if (!partner || run.index < result.length || text[run.index - 1] === '\\') continue;
-    result += text.slice(result.length, run.index) + CODE.repeat(partner.index + partner[0].length - run.index);
+    result +=
+      text.slice(result.length, run.index) +
+      CODE.repeat(partner.index + partner[0].length - run.index);
   }
   return result + text.slice(result.length);
 }

@@ -2,8 +2,18 @@
 import type { Link } from '../../model/site.ts';
 import type { Strings } from '../../model/strings.ts';
 import { isBlock, paragraphs, withoutParagraphs } from '../tree/blocks.ts';
+import {
+  attribute,
+  attributeText,
+  type Element,
+  element,
+  isBlank,
+  isElement,
+  lineOf,
+  type Node,
+  text,
+} from '../tree/nodes.ts';
 import { fileTree } from './file-tree.ts';
-import { attribute, attributeText, element, isBlank, isElement, lineOf, text, type Element, type Node } from '../tree/nodes.ts';
 
 export interface ComponentContext {
   strings: Strings;
@@ -35,14 +45,20 @@ const ASIDES = new Map<string, [Tone, keyof Strings]>([
 /** What a property shows, be it text or an expression. */
 function shown(node: Element, ...names: string[]): Node[] | undefined {
   const { value, code } = attribute(node, ...names) ?? {};
-  if (typeof value === 'string' || typeof value === 'number') return value === '' ? undefined : [text(String(value))];
+  if (typeof value === 'string' || typeof value === 'number') {
+    return value === '' ? undefined : [text(String(value))];
+  }
   return code && [{ type: 'expression', code, span: node.span }];
 }
 
 /** An element with one more attribute, taken from a property under another name. */
 function passing(made: Element, name: string, node: Element, ...names: string[]): Element {
   const found = attribute(node, ...names);
-  return { ...made, span: node.span, attributes: found ? [{ ...found, name }, ...made.attributes] : made.attributes };
+  return {
+    ...made,
+    span: node.span,
+    attributes: found ? [{ ...found, name }, ...made.attributes] : made.attributes,
+  };
 }
 
 function takeSummary({ children }: Element): [Node[] | undefined, Node[]] {
@@ -54,7 +70,10 @@ const aside: Component = (node, { strings }) => {
   const type = (attributeText(node, 'type', 'style') ?? 'note').toLowerCase();
   const [tone, word] = ASIDES.get(type) ?? ['note'];
   const [summary, body] = takeSummary(node);
-  const title = summary ?? shown(node, 'title') ?? [text(word ? strings[word] : type.charAt(0).toUpperCase() + type.slice(1))];
+  const title = summary ??
+    shown(node, 'title') ?? [
+      text(word ? strings[word] : type.charAt(0).toUpperCase() + type.slice(1)),
+    ];
   return [
     element('div', { class: `aside aside-${tone}`, role: 'note' }, [
       element('p', { class: 'aside-title' }, title),
@@ -66,23 +85,42 @@ const aside: Component = (node, { strings }) => {
 export const details: Component = (node, { strings }) => {
   const [summary, body] = takeSummary(node);
   const title = summary ?? shown(node, 'summary', 'title') ?? [text(strings.detailsSummary)];
-  const made = element('details', { class: 'details', id: attributeText(node, 'id'), open: attribute(node, 'open')?.value });
+  const made = element('details', {
+    class: 'details',
+    id: attributeText(node, 'id'),
+    open: attribute(node, 'open')?.value,
+  });
   return [{ ...made, children: [element('summary', {}, title), ...paragraphs(body)] }];
 };
 
 const tabItem: Component = (node) => {
   const label = shown(node, 'label', 'title', 'name', 'value') ?? [];
-  const values = { class: 'tab', 'data-value': attributeText(node, 'value'), 'data-default': attribute(node, 'default')?.value };
-  const made = element('div', values, [element('p', { class: 'tab-label' }, label), ...paragraphs(node.children)]);
+  const values = {
+    class: 'tab',
+    'data-value': attributeText(node, 'value'),
+    'data-default': attribute(node, 'default')?.value,
+  };
+  const made = element('div', values, [
+    element('p', { class: 'tab-label' }, label),
+    ...paragraphs(node.children),
+  ]);
   return [passing(made, 'data-label', node, 'label', 'title', 'name', 'value')];
 };
 
 /** The labels may be the group's to give: as Docusaurus's `values`, or as `items` in order. */
 const tabs: Component = (node) => {
   const given = attribute(node, 'values', 'items')?.value;
-  const list: unknown[] = Array.isArray(given) ? given : typeof given === 'string' ? given.split(',') : [];
+  const list: unknown[] = Array.isArray(given)
+    ? given
+    : typeof given === 'string'
+      ? given.split(',')
+      : [];
   const entries = list.map(
-    (entry) => (typeof entry === 'object' && entry !== null ? entry : { label: entry }) as { label?: unknown; value?: unknown },
+    (entry) =>
+      (typeof entry === 'object' && entry !== null ? entry : { label: entry }) as {
+        label?: unknown;
+        value?: unknown;
+      },
   );
   let count = 0;
   const children = node.children
@@ -90,21 +128,39 @@ const tabs: Component = (node) => {
     .map((child) => {
       if (child.type !== 'element' || attributeText(child, 'class') !== 'tab') return child;
       const value = attributeText(child, 'data-value');
-      const entry = value === undefined ? entries[count] : entries.find((candidate) => candidate.value === value);
+      const entry =
+        value === undefined
+          ? entries[count]
+          : entries.find((candidate) => candidate.value === value);
       count++;
       const isDefault =
         attribute(child, 'data-default')?.value === true ||
         (value !== undefined && value === attributeText(node, 'defaultValue'));
       const own = attribute(child, 'data-label');
-      const label = typeof entry?.label === 'string' ? entry.label.trim() : own ? undefined : String(count);
+      const label =
+        typeof entry?.label === 'string' ? entry.label.trim() : own ? undefined : String(count);
       const body =
-        label === undefined ? child.children : [element('p', { class: 'tab-label' }, [text(label)]), ...child.children.slice(1)];
-      const made = element('div', { class: 'tab', 'data-label': label, 'data-default': isDefault }, body);
-      return label === undefined && own ? { ...made, attributes: made.attributes.toSpliced(1, 0, own) } : made;
+        label === undefined
+          ? child.children
+          : [element('p', { class: 'tab-label' }, [text(label)]), ...child.children.slice(1)];
+      const made = element(
+        'div',
+        { class: 'tab', 'data-label': label, 'data-default': isDefault },
+        body,
+      );
+      return label === undefined && own
+        ? { ...made, attributes: made.attributes.toSpliced(1, 0, own) }
+        : made;
     });
   return count === 0
     ? children
-    : [element('div', { class: 'tabs', 'data-sync': attributeText(node, 'syncKey', 'groupId') }, children)];
+    : [
+        element(
+          'div',
+          { class: 'tabs', 'data-sync': attributeText(node, 'syncKey', 'groupId') },
+          children,
+        ),
+      ];
 };
 
 const TARGETS = ['href', 'url', 'to', 'link'];
@@ -117,13 +173,24 @@ export const card: Component = (node) => {
   const title = shown(node, 'title', 'label', ...TARGETS);
   const linked = attribute(node, ...TARGETS) !== undefined;
   const head = title
-    ? [element('p', { class: 'card-title' }, linked ? [passing(element('a', {}, title), 'href', node, ...TARGETS)] : title)]
+    ? [
+        element(
+          'p',
+          { class: 'card-title' },
+          linked ? [passing(element('a', {}, title), 'href', node, ...TARGETS)] : title,
+        ),
+      ]
     : [];
-  const body = paragraphs([...paragraphs(shown(node, 'description', 'subtitle') ?? []), ...node.children]);
+  const body = paragraphs([
+    ...paragraphs(shown(node, 'description', 'subtitle') ?? []),
+    ...node.children,
+  ]);
   return [element('div', { class: linked ? 'card link-card' : 'card' }, [...head, ...body])];
 };
 
-export const cardGrid: Component = (node) => [element('div', { class: 'card-grid' }, paragraphs(node.children))];
+export const cardGrid: Component = (node) => [
+  element('div', { class: 'card-grid' }, paragraphs(node.children)),
+];
 
 const image: Component = (node) => {
   const size = {
@@ -135,26 +202,49 @@ const image: Component = (node) => {
 };
 
 const themedImage: Component = (node) => {
-  const sources = attribute(node, 'sources')?.value as { light?: unknown; dark?: unknown } | null | undefined;
+  const sources = attribute(node, 'sources')?.value as
+    { light?: unknown; dark?: unknown } | null | undefined;
   return (['light', 'dark'] as const).map((theme) =>
-    element('img', { src: sources?.[theme], alt: attributeText(node, 'alt'), class: `only-${theme}` }, [], node.span),
+    element(
+      'img',
+      { src: sources?.[theme], alt: attributeText(node, 'alt'), class: `only-${theme}` },
+      [],
+      node.span,
+    ),
   );
 };
 
 const figure: Component = (node, context) => {
   const caption = shown(node, 'caption', 'title');
-  return [element('figure', {}, [...image(node, context), ...(caption ? [element('figcaption', {}, caption)] : [])])];
+  return [
+    element('figure', {}, [
+      ...image(node, context),
+      ...(caption ? [element('figcaption', {}, caption)] : []),
+    ]),
+  ];
 };
 
 const badge: Component = (node) => {
-  const variant = /^(?:note|tip|caution|danger|success)$/.exec(attributeText(node, 'variant', 'type') ?? '')?.[0] ?? 'default';
+  const variant =
+    /^(?:note|tip|caution|danger|success)$/.exec(
+      attributeText(node, 'variant', 'type') ?? '',
+    )?.[0] ?? 'default';
   return [
-    element('span', { class: `badge badge-${variant}` }, shown(node, 'text', 'content') ?? withoutParagraphs(node.children)),
+    element(
+      'span',
+      { class: `badge badge-${variant}` },
+      shown(node, 'text', 'content') ?? withoutParagraphs(node.children),
+    ),
   ];
 };
 
 const link = (node: Element, className?: string): Node[] => [
-  passing(element('a', { class: className }, withoutParagraphs(node.children)), 'href', node, ...TARGETS),
+  passing(
+    element('a', { class: className }, withoutParagraphs(node.children)),
+    'href',
+    node,
+    ...TARGETS,
+  ),
 ];
 
 const steps: Component = (node) => {
@@ -175,14 +265,19 @@ const directive: Component = (node, context) => {
 };
 
 const embed: Component = (node) => {
-  const label = lineOf(node.children) === '' ? shown(node, 'url', 'src') : withoutParagraphs(node.children);
+  const label =
+    lineOf(node.children) === '' ? shown(node, 'url', 'src') : withoutParagraphs(node.children);
   return [element('p', {}, [passing(element('a', {}, label), 'href', node, 'url', 'src')])];
 };
 
 /** Code whose text only the page's script knows is shown plain. */
 const plainCode: Component = (node) => [
   element('pre', {}, [
-    element('code', {}, shown(node, 'code') ?? withoutParagraphs(node.children).filter((child) => !isBlock(child))),
+    element(
+      'code',
+      {},
+      shown(node, 'code') ?? withoutParagraphs(node.children).filter((child) => !isBlock(child)),
+    ),
   ]),
 ];
 
@@ -193,7 +288,10 @@ const docCardList: Component = (node, context) =>
       children: context
         .childPages()
         .flatMap(({ label, url, description }) =>
-          card(element('LinkCard', { title: label, href: url, description }, [], node.span), context),
+          card(
+            element('LinkCard', { title: label, href: url, description }, [], node.span),
+            context,
+          ),
         ),
     },
     context,
@@ -203,14 +301,21 @@ const tocInline: Component = (_, { contents }) => [
   element(
     'ul',
     {},
-    contents().map(({ label, url }) => element('li', {}, [element('a', { href: url }, [text(label)])])),
+    contents().map(({ label, url }) =>
+      element('li', {}, [element('a', { href: url }, [text(label)])]),
+    ),
   ),
 ];
 
 const task: Component = (node, { strings }) => {
   const checked = attribute(node, 'checked')?.value === true;
   return [
-    element('input', { type: 'checkbox', disabled: true, checked, 'aria-label': checked ? strings.taskDone : strings.taskOpen }),
+    element('input', {
+      type: 'checkbox',
+      disabled: true,
+      checked,
+      'aria-label': checked ? strings.taskDone : strings.taskOpen,
+    }),
   ];
 };
 
@@ -244,7 +349,10 @@ export const COMPONENTS = new Map<string, Component>(
     Figure: figure,
     Link: (node) => link(node),
     LinkButton: (node) =>
-      link(node, `button button-${(attributeText(node, 'variant') ?? 'primary') === 'primary' ? 'primary' : 'secondary'}`),
+      link(
+        node,
+        `button button-${(attributeText(node, 'variant') ?? 'primary') === 'primary' ? 'primary' : 'secondary'}`,
+      ),
     Fragment: (node) => node.children,
     Translate: (node) => node.children,
     Icon: () => [],

@@ -9,7 +9,13 @@ import type { Attribute, Node } from '../tree/nodes.ts';
 export type Meaning =
   | { kind: 'nodes'; nodes: Node[] }
   /** `titled`: the rest of the line is the title, between brackets or not. */
-  | { kind: 'open'; name: string; closer: string; attributes: Attribute[]; titled?: 'plain' | 'bracketed' }
+  | {
+      kind: 'open';
+      name: string;
+      closer: string;
+      attributes: Attribute[];
+      titled?: 'plain' | 'bracketed';
+    }
   | { kind: 'close'; closer: string }
   | { kind: 'html' };
 
@@ -38,7 +44,8 @@ const LITERALS = new Map([
   ['{', '\uFDD5'],
 ]);
 const RESERVED = /[\uFDD0-\uFDD5]/;
-const MASK = /(?:# )?[\uFDD1\uFDD3](?:(?<=\uFDD1)[\uE000-\uEFFF]{2}\uFDD2*)?|\uFDD0[\uE000-\uEFFF]{2}\uFDD2*|[\uFDD4\uFDD5]/g;
+const MASK =
+  /(?:# )?[\uFDD1\uFDD3](?:(?<=\uFDD1)[\uE000-\uEFFF]{2}\uFDD2*)?|\uFDD0[\uE000-\uEFFF]{2}\uFDD2*|[\uFDD4\uFDD5]/g;
 
 export function withoutReserved(text: string): string {
   return RESERVED.test(text) ? text.replace(new RegExp(RESERVED, 'g'), '\uFFFD') : text;
@@ -69,7 +76,9 @@ export class Masks {
   /** An inline mask needs a span of three characters, and a block five. */
   hide({ span, meaning, block }: Mask): Patch {
     const index = this.#hidden.push({ span, meaning }) - 1;
-    const head = (block ? `# ${BLOCK}` : INLINE) + String.fromCharCode(0xe000 + (index >> 12), 0xe000 + (index & 0xfff));
+    const head =
+      (block ? `# ${BLOCK}` : INLINE) +
+      String.fromCharCode(0xe000 + (index >> 12), 0xe000 + (index & 0xfff));
     return { start: span.start, text: head.padEnd(span.end - span.start, FILLER) };
   }
 

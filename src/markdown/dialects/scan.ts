@@ -1,10 +1,10 @@
 /** Finds the syntax that other generators add to Markdown, and masks it. */
-import type { Span } from '../../model/source.ts';
-import { COLONS, type Masks, type Meaning, type Patch } from './masks.ts';
 import { anyOf } from '../../model/pattern.ts';
-import { CODE, type Prose } from './code-ranges.ts';
-import { meaningOfTag, readArguments, readTemplateTag } from './template-tags.ts';
+import type { Span } from '../../model/source.ts';
 import { element, text } from '../tree/nodes.ts';
+import { CODE, type Prose } from './code-ranges.ts';
+import { COLONS, type Masks, type Meaning, type Patch } from './masks.ts';
+import { meaningOfTag, readArguments, readTemplateTag } from './template-tags.ts';
 
 /** A text without any of these has nothing to mask. */
 export const DIALECT_SIGNS = /:::|\{[%{]|\$|mdx-code-block|\.\w*__/;
@@ -41,7 +41,9 @@ export function maskDialects(
   { mdx, trusted }: { mdx: boolean; trusted: boolean },
 ): Patch[] {
   const scan = startScan(source, prose.text, masks);
-  for (const { start, end } of prose.transparentFences) scan.patches.push({ start, text: ' '.repeat(end - start) });
+  for (const { start, end } of prose.transparentFences) {
+    scan.patches.push({ start, text: ' '.repeat(end - start) });
+  }
   const syntax = new RegExp(SYNTAX);
   let rawUntil = 0;
   for (let match = syntax.exec(prose.text); match; match = syntax.exec(prose.text)) {
@@ -50,21 +52,29 @@ export function maskDialects(
     const templated = trusted && span.start >= rawUntil;
     if (colons) syntax.lastIndex = maskColons(scan, span);
     else if (display) syntax.lastIndex = maskDisplayMath(scan, span);
-    else if (tex && !tex.includes(CODE) && !tex.includes(']('))
+    else if (tex && !tex.includes(CODE) && !tex.includes('](')) {
       hide(scan, span, { kind: 'nodes', nodes: [{ type: 'math', tex, display: false }] });
-    else if (dunder) hide(scan, span, { kind: 'nodes', nodes: [{ type: 'reference', form: 'brackets', text: dunder, span }] });
-    else if (site && templated) hide(scan, span, { kind: 'nodes', nodes: [text(path ?? '')] });
-    else if (url && mdx)
+    } else if (dunder) {
       hide(scan, span, {
         kind: 'nodes',
-        nodes: [element('a', { href: url.includes(':') ? url : `mailto:${url}` }, [text(url)], span)],
+        nodes: [{ type: 'reference', form: 'brackets', text: dunder, span }],
       });
-    else if (comment && trusted) {
+    } else if (site && templated) hide(scan, span, { kind: 'nodes', nodes: [text(path ?? '')] });
+    else if (url && mdx) {
+      hide(scan, span, {
+        kind: 'nodes',
+        nodes: [
+          element('a', { href: url.includes(':') ? url : `mailto:${url}` }, [text(url)], span),
+        ],
+      });
+    } else if (comment && trusted) {
       const end = scan.next(COMMENT_END, span.start + 2)?.end;
       if (end !== undefined && mdx) hideAlone(scan, { start: span.start, end }, NOTHING);
       syntax.lastIndex = end ?? span.end;
     } else if (tag && templated) {
-      if (/^\{%-?\s*raw\b/.test(tag)) rawUntil = scan.next(RAW_END, span.end)?.start ?? source.length;
+      if (/^\{%-?\s*raw\b/.test(tag)) {
+        rawUntil = scan.next(RAW_END, span.end)?.start ?? source.length;
+      }
       syntax.lastIndex = maskTemplateTag(scan, span);
     }
   }
@@ -88,14 +98,24 @@ function startScan(source: string, prose: string, masks: Masks): Scan {
     masks,
     patches: [],
     next(pattern, from) {
-      if (found.has(pattern) && (found.get(pattern)?.start ?? Infinity) >= from) return found.get(pattern);
+      if (found.has(pattern) && (found.get(pattern)?.start ?? Infinity) >= from) {
+        return found.get(pattern);
+      }
       pattern.lastIndex = from;
       const match = pattern.exec(source);
-      found.set(pattern, match ? { start: match.index, end: match.index + match[0].length } : undefined);
+      found.set(
+        pattern,
+        match ? { start: match.index, end: match.index + match[0].length } : undefined,
+      );
       return found.get(pattern);
     },
     closedTags: () =>
-      (closed ??= new Set(Array.from(prose.matchAll(/(?:\{%-? *end|\{\{[<%] *\/ *)([\w./-]+)/g), ([, name = '']) => name))),
+      (closed ??= new Set(
+        Array.from(
+          prose.matchAll(/(?:\{%-? *end|\{\{[<%] *\/ *)([\w./-]+)/g),
+          ([, name = '']) => name,
+        ),
+      )),
   };
 }
 
@@ -105,7 +125,9 @@ function hide({ masks, patches }: Scan, span: Span, meaning: Meaning, block = fa
 
 /** Hides a span as a block if it has its lines to itself. */
 function hideAlone(scan: Scan, span: Span, meaning: Meaning): void {
-  const alone = startsLine(scan.source, span.start) && /^[ \t]*(?:\n|$)/.test(scan.source.slice(span.end, span.end + 80));
+  const alone =
+    startsLine(scan.source, span.start) &&
+    /^[ \t]*(?:\n|$)/.test(scan.source.slice(span.end, span.end + 80));
   hide(scan, span, meaning, alone);
 }
 
@@ -123,13 +145,27 @@ function maskColons(scan: Scan, { start, end }: Span): number {
     else hide(scan, { start, end }, { kind: 'close', closer: ':::' }, true);
     return end;
   }
-  const [lead, type = '', bracket] = /^ ?\{?\.?([a-z][\w-]+)\}?(?:(\[)|(?=[\s{]|$))/i.exec(line) ?? [];
+  const [lead, type = '', bracket] =
+    /^ ?\{?\.?([a-z][\w-]+)\}?(?:(\[)|(?=[\s{]|$))/i.exec(line) ?? [];
   if (lead === undefined) return end;
   const options = /\{[^{}]+\}$/.exec(line.slice(lead.length))?.[0] ?? '';
-  const attributes = [{ name: 'type', value: type.toLowerCase() }, ...readArguments(options.slice(1, -1)).named];
+  const attributes = [
+    { name: 'type', value: type.toLowerCase() },
+    ...readArguments(options.slice(1, -1)).named,
+  ];
   const titled = bracket ? 'bracketed' : 'plain';
-  hide(scan, { start, end: end + lead.length }, { kind: 'open', name: '.Directive', closer: ':::', attributes, titled }, true);
-  if (options) scan.patches.push({ start: end + line.length - options.length, text: ' '.repeat(options.length) });
+  hide(
+    scan,
+    { start, end: end + lead.length },
+    { kind: 'open', name: '.Directive', closer: ':::', attributes, titled },
+    true,
+  );
+  if (options) {
+    scan.patches.push({
+      start: end + line.length - options.length,
+      text: ' '.repeat(options.length),
+    });
+  }
   return end + lead.length;
 }
 
@@ -139,10 +175,19 @@ function maskDisplayMath(scan: Scan, open: Span): number {
   if (!close) return open.end;
   const written = scan.prose.slice(open.end, close.start);
   const display = startsLine(scan.source, open.start);
-  if (written.trim() === '' || written.includes(CODE) || (/\n[ \t]*\n/.test(written) && !(display && written.startsWith('\n'))))
+  if (
+    written.trim() === '' ||
+    written.includes(CODE) ||
+    (/\n[ \t]*\n/.test(written) && !(display && written.startsWith('\n')))
+  ) {
     return open.end;
+  }
   const tex = written.replace(/\n[ \t]*(?:> ?)+/g, '\n').trim();
-  hide(scan, { start: open.start, end: close.end }, { kind: 'nodes', nodes: [{ type: 'math', tex, display }] });
+  hide(
+    scan,
+    { start: open.start, end: close.end },
+    { kind: 'nodes', nodes: [{ type: 'math', tex, display }] },
+  );
   return close.end;
 }
 
@@ -154,14 +199,19 @@ function maskTemplateTag(scan: Scan, span: Span): number {
     if (end !== undefined) hideAlone(scan, { start: span.start, end }, NOTHING);
     return end ?? span.end;
   }
-  const close = tag.name === 'highlight' && !tag.closing ? scan.next(HIGHLIGHT_END, span.end) : undefined;
+  const close =
+    tag.name === 'highlight' && !tag.closing ? scan.next(HIGHLIGHT_END, span.end) : undefined;
   if (close && startsLine(scan.source, span.start) && startsLine(scan.source, close.start)) {
-    const fence = (at: Span, label: string): Patch => ({ start: at.start, text: `\`\`\`\`${label}`.padEnd(at.end - at.start) });
+    const fence = (at: Span, label: string): Patch => ({
+      start: at.start,
+      text: `\`\`\`\`${label}`.padEnd(at.end - at.start),
+    });
     scan.patches.push(fence(span, readArguments(tag.rest).bare[0] ?? ''), fence(close, ''));
     return close.end;
   }
   const meaning = meaningOfTag(tag, span, scan.closedTags().has(tag.name));
-  if (meaning?.kind === 'nodes' && meaning.nodes.some(({ type }) => type !== 'element')) hide(scan, span, meaning);
-  else if (meaning) hideAlone(scan, span, meaning);
+  if (meaning?.kind === 'nodes' && meaning.nodes.some(({ type }) => type !== 'element')) {
+    hide(scan, span, meaning);
+  } else if (meaning) hideAlone(scan, span, meaning);
   return span.end;
 }

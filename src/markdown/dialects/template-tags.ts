@@ -1,7 +1,7 @@
 /** The tags of Jekyll and GitBook (`{% name %}`) and the shortcodes of Hugo (`{{< name >}}`), as components. */
 import type { Span } from '../../model/source.ts';
+import { type Attribute, element, text } from '../tree/nodes.ts';
 import type { Meaning } from './masks.ts';
-import { element, text, type Attribute } from '../tree/nodes.ts';
 
 export interface TemplateTag {
   hugo: boolean;
@@ -43,14 +43,19 @@ export const UNKNOWN_TAG = '%.';
 export function readTemplateTag(written: string): TemplateTag | undefined {
   const hugo = written.startsWith('{{');
   const inside = hugo ? written.slice(3, -3) : written.slice(2, -2).replace(/^-|-$/g, '');
-  const [, end, name, rest = ''] = (hugo ? /^(\/\s*)?([\w./-]+)(.*)$/s : /^(end)?([\w-]+)(.*)$/s).exec(inside.trim()) ?? [];
-  return name === undefined ? undefined : { hugo, name, closing: end !== undefined, rest: rest.trim() };
+  const [, end, name, rest = ''] =
+    (hugo ? /^(\/\s*)?([\w./-]+)(.*)$/s : /^(end)?([\w-]+)(.*)$/s).exec(inside.trim()) ?? [];
+  return name === undefined
+    ? undefined
+    : { hugo, name, closing: end !== undefined, rest: rest.trim() };
 }
 
 export function readArguments(written: string): { named: Attribute[]; bare: string[] } {
   const named: Attribute[] = [];
   const bare: string[] = [];
-  for (const [, name, double, single, word] of written.matchAll(/(?:([\w-]{1,40})=)?(?:"([^"]*)"|'([^']*)'|(\S+))/g)) {
+  for (const [, name, double, single, word] of written.matchAll(
+    /(?:([\w-]{1,40})=)?(?:"([^"]*)"|'([^']*)'|(\S+))/g,
+  )) {
     const value = double ?? single ?? word ?? '';
     if (name === undefined) bare.push(value);
     else named.push({ name, value });
@@ -59,7 +64,11 @@ export function readArguments(written: string): { named: Attribute[]; bare: stri
 }
 
 /** Undefined for a tag that stays as text. `paired`: the page closes tags of this name. */
-export function meaningOfTag({ hugo, name, closing, rest }: TemplateTag, span: Span, paired: boolean): Meaning | undefined {
+export function meaningOfTag(
+  { hugo, name, closing, rest }: TemplateTag,
+  span: Span,
+  paired: boolean,
+): Meaning | undefined {
   if (!hugo && name === 'raw') return { kind: 'nodes', nodes: [] };
   const { named, bare } = readArguments(rest);
   const [first, ...others] = bare;
@@ -69,7 +78,15 @@ export function meaningOfTag({ hugo, name, closing, rest }: TemplateTag, span: S
   if (hugo && name === 'api' && first !== undefined) {
     return {
       kind: 'nodes',
-      nodes: [{ type: 'reference', form: 'explicit', text: first, label: others.join(' ') || first, span }],
+      nodes: [
+        {
+          type: 'reference',
+          form: 'explicit',
+          text: first,
+          label: others.join(' ') || first,
+          span,
+        },
+      ],
     };
   }
   const known = COMPONENTS.get(name);
@@ -77,7 +94,10 @@ export function meaningOfTag({ hugo, name, closing, rest }: TemplateTag, span: S
   const closer = `%${name}`;
   if (closing) return { kind: 'close', closer };
   const [component, firstName] = known ?? [UNKNOWN_TAG + name];
-  const attributes = firstName !== undefined && first !== undefined ? [...named, { name: firstName, value: first }] : named;
+  const attributes =
+    firstName !== undefined && first !== undefined
+      ? [...named, { name: firstName, value: first }]
+      : named;
   if (paired && !rest.endsWith('/')) return { kind: 'open', name: component, closer, attributes };
   return { kind: 'nodes', nodes: [{ ...element(component, {}, [], span), attributes }] };
 }

@@ -11,13 +11,17 @@ const SVG_CAMEL_CASE =
 const SVG_HYPHENATED = /^(?:stroke|fill|clip|stop|font|text|dominant|marker)[A-Z]/;
 /** Obsolete ones, and those that only Kramdown or JSX reads. */
 const DROPPED = new Set([
-  ...'valign border cellpadding cellspacing bgcolor frameborder scrolling hspace vspace nowrap clear'.split(' '),
+  ...'valign border cellpadding cellspacing bgcolor frameborder scrolling hspace vspace nowrap clear'.split(
+    ' ',
+  ),
   ...'markdown key ref slot children'.split(' '),
 ]);
-const UNITLESS = /^(?:--|(?:flex\w*|grid\w*|fontWeight|lineHeight|opacity|order|zIndex|zoom|scale|aspectRatio)$)/;
+const UNITLESS =
+  /^(?:--|(?:flex\w*|grid\w*|fontWeight|lineHeight|opacity|order|zIndex|zoom|scale|aspectRatio)$)/;
 const SIZED = /^(?:img|video|iframe|canvas|embed|object|source|input)$/;
 
-const hyphenate = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+const hyphenate = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 export function htmlName(name: string): string {
   if (SVG_CAMEL_CASE.test(name)) return name;
@@ -33,7 +37,10 @@ function styleText(style: object): string {
 }
 
 /** The attributes whose values are known. `true` stands for one that has no value. */
-export function htmlAttributes({ name: tag, attributes }: Element, inSvg: boolean): Map<string, string | true> {
+export function htmlAttributes(
+  { name: tag, attributes }: Element,
+  inSvg: boolean,
+): Map<string, string | true> {
   const result = new Map<string, string | true>();
   const append = (name: string, separator: string, value: string): void => {
     const before = result.get(name);
@@ -48,12 +55,14 @@ export function htmlAttributes({ name: tag, attributes }: Element, inSvg: boolea
       !/^[a-z][\w:.-]*$/i.test(name) ||
       DROPPED.has(name) ||
       typeof value === 'function'
-    )
+    ) {
       continue;
+    }
     if (typeof value === 'boolean' && !name.startsWith('aria-')) {
       if (value) result.set(name, true);
-    } else if (name === 'style') append(name, ';', typeof value === 'object' ? styleText(value) : String(value));
-    else if (name === 'class') append(name, ' ', String(value));
+    } else if (name === 'style') {
+      append(name, ';', typeof value === 'object' ? styleText(value) : String(value));
+    } else if (name === 'class') append(name, ' ', String(value));
     else if (name === 'align') append('class', ' ', `align-${String(value).toLowerCase()}`);
     else if (name === 'name' && tag === 'a') result.set('id', result.get('id') ?? String(value));
     else if ((name === 'width' || name === 'height') && !inSvg && tag !== 'svg') {
@@ -70,7 +79,10 @@ function schemeOf(url: string): string | undefined {
 }
 
 /** Whether a URL can run no script. A stranger's may only be of the web or of mail. */
-export function isSafeUrl(url: string, { trusted, media }: { trusted: boolean; media: boolean }): boolean {
+export function isSafeUrl(
+  url: string,
+  { trusted, media }: { trusted: boolean; media: boolean },
+): boolean {
   const scheme = url.includes(':') ? schemeOf(url) : undefined;
   if (scheme === undefined || /^(?:https?|mailto)$/.test(scheme)) return true;
   return trusted && (scheme === 'data' ? media : !/^(?:javascript|vbscript)$/.test(scheme));

@@ -8,9 +8,13 @@ export function intoRows(nodes: readonly Node[]): Node[] {
   const rows: { lead: Node[]; code: Node[]; rest: Node[] }[] = [];
   for (const node of nodes.filter((candidate) => !isBlank(candidate))) {
     const row = rows.at(-1);
-    if (!row || node.type === 'heading')
-      rows.push(isExample(node) ? { lead: [], code: [node], rest: [] } : { lead: [node], code: [], rest: [] });
-    else if (!isExample(node)) (row.code.length > 0 ? row.rest : row.lead).push(node);
+    if (!row || node.type === 'heading') {
+      rows.push(
+        isExample(node)
+          ? { lead: [], code: [node], rest: [] }
+          : { lead: [node], code: [], rest: [] },
+      );
+    } else if (!isExample(node)) (row.code.length > 0 ? row.rest : row.lead).push(node);
     else if (row.rest.length > 0) rows.push({ lead: row.rest.splice(0), code: [node], rest: [] });
     else row.code.push(node);
   }

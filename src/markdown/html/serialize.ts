@@ -1,11 +1,16 @@
 /** Writes expanded nodes as HTML. */
 import { escapeHtml } from '../../model/html.ts';
 import { fill } from '../../model/strings.ts';
+import {
+  BLOCK_ELEMENTS,
+  isComponent,
+  REPLACED_ELEMENTS,
+  VOID_ELEMENTS,
+} from '../tree/html-elements.ts';
+import type { Element, HeadingNode, Node, Reference } from '../tree/nodes.ts';
 import { htmlAttributes, htmlName, isSafeUrl } from './attributes.ts';
 import type { RenderHooks } from './hooks.ts';
-import { BLOCK_ELEMENTS, isComponent, REPLACED_ELEMENTS, VOID_ELEMENTS } from '../tree/html-elements.ts';
 import { renderMath } from './math.ts';
-import type { Element, HeadingNode, Node, Reference } from '../tree/nodes.ts';
 import type { Writer } from './writer.ts';
 
 /** What the serializer leaves to the document around the nodes. */
@@ -39,7 +44,9 @@ export function write(out: Output, nodes: readonly Node[]): void {
     else if (node.type === 'heading') writeHeading(out, node);
     else if (node.type !== 'math') out.leaf(node);
     else if (!node.display) writer.html += renderMath(node.tex, false);
-    else writer.html += `${scroller('math', out.hooks.strings.formulaLabel)}${renderMath(node.tex, true)}</div>\n`;
+    else {
+      writer.html += `${scroller('math', out.hooks.strings.formulaLabel)}${renderMath(node.tex, true)}</div>\n`;
+    }
   }
 }
 
@@ -67,13 +74,17 @@ function writeHeading(out: Output, node: HeadingNode): void {
 
 function writeReference(out: Output, { form, text, label, span, link: settled }: Reference): void {
   const { writer } = out;
-  const link = out.inLink ? undefined : (settled ?? out.hooks.reference(form, text, span, out.section));
+  const link = out.inLink
+    ? undefined
+    : (settled ?? out.hooks.reference(form, text, span, out.section));
   if (!link && form === 'brackets') return writeText(writer, `[${text}]`);
   // In `[.Name]` the dots only say where to look, and what follows a space is the text to show.
-  const [, name = text, words] = (form === 'brackets' ? /^\.*(\S+)(?:\s+(.+))?$/s.exec(text) : undefined) ?? [];
+  const [, name = text, words] =
+    (form === 'brackets' ? /^\.*(\S+)(?:\s+(.+))?$/s.exec(text) : undefined) ?? [];
   const bracketed = !link && form === 'explicit' && label === undefined;
-  if (link)
+  if (link) {
     writer.html += `<a class="symbol" href="${escapeHtml(link.href)}"${link.card ? ` data-card="${escapeHtml(link.card)}"` : ''}>`;
+  }
   if (words) writeText(writer, words);
   else {
     writer.html += bracketed ? '[<code>' : '<code>';
@@ -87,16 +98,27 @@ function writeElement(out: Output, node: Element): void {
   const { writer } = out;
   if (isComponent(node.name)) {
     const slot = out.slot(node);
-    return slot === undefined ? write(out, node.children) : writer.slot(slot, () => write(out, node.children));
+    return slot === undefined
+      ? write(out, node.children)
+      : writer.slot(slot, () => write(out, node.children));
   }
   const name = REPLACED_ELEMENTS.get(node.name) ?? node.name;
   const attributes =
-    node.attributes.length > 0 || /^(?:center|img|pre)$/.test(node.name) ? finalAttributes(out, node) : undefined;
-  const slot = node.attributes.some(({ value, code }) => code && value === undefined) ? out.slot(node, attributes) : undefined;
-  if (slot === undefined && name === 'img' && !attributes?.has('src'))
+    node.attributes.length > 0 || /^(?:center|img|pre)$/.test(node.name)
+      ? finalAttributes(out, node)
+      : undefined;
+  const slot = node.attributes.some(({ value, code }) => code && value === undefined)
+    ? out.slot(node, attributes)
+    : undefined;
+  if (slot === undefined && name === 'img' && !attributes?.has('src')) {
     return writeText(writer, String(attributes?.get('alt') ?? ''));
-  if (name === 'a' && (out.inLink || (slot === undefined && !attributes?.has('href') && !attributes?.has('id'))))
+  }
+  if (
+    name === 'a' &&
+    (out.inLink || (slot === undefined && !attributes?.has('href') && !attributes?.has('id')))
+  ) {
     return write(out, node.children);
+  }
 
   const { inLink, inSvg } = out;
   const isBlock = BLOCK_ELEMENTS.has(name);
@@ -120,12 +142,18 @@ function writeElement(out: Output, node: Element): void {
 
 function startTag(name: string, attributes: Map<string, string | true> | undefined): string {
   let tag = `<${name}`;
-  for (const [key, value] of attributes ?? []) tag += value === true ? ` ${key}` : ` ${key}="${escapeHtml(value)}"`;
+  for (const [key, value] of attributes ?? []) {
+    tag += value === true ? ` ${key}` : ` ${key}="${escapeHtml(value)}"`;
+  }
   return `${tag}>`;
 }
 
 function rawText(nodes: readonly Node[]): string {
-  return nodes.map((node) => (node.type === 'text' ? node.value.replace(/<\/(?=script|style)/gi, '<\\/') : '')).join('');
+  return nodes
+    .map((node) =>
+      node.type === 'text' ? node.value.replace(/<\/(?=script|style)/gi, '<\\/') : '',
+    )
+    .join('');
 }
 
 /** Sends every URL through the hooks, and leaves out those that they refuse. */
@@ -140,15 +168,19 @@ function finalAttributes(out: Output, node: Element): Map<string, string | true>
   }
   for (const [name, value] of attributes) {
     const resolve = (url: string, hook: 'link' | 'image'): string | undefined => {
-      const span = node.attributes.find((given) => htmlName(given.name) === name)?.span ?? node.span;
-      return isSafeUrl(url, { trusted: out.trusted, media: hook === 'image' }) ? out.hooks[hook](url, span) : undefined;
+      const span =
+        node.attributes.find((given) => htmlName(given.name) === name)?.span ?? node.span;
+      return isSafeUrl(url, { trusted: out.trusted, media: hook === 'image' })
+        ? out.hooks[hook](url, span)
+        : undefined;
     };
     const url = value === true ? '' : value.trim();
     if (name === 'id') set(name, out.claimId(url));
-    else if (LINK_ATTRIBUTES.has(name) || (name === 'src' && node.name === 'iframe'))
+    else if (LINK_ATTRIBUTES.has(name) || (name === 'src' && node.name === 'iframe')) {
       set(name, url === '' ? undefined : resolve(url, 'link'));
-    else if (MEDIA_ATTRIBUTES.has(name)) set(name, url === '' ? undefined : resolve(url, 'image'));
-    else if (name === 'srcset' && !url.startsWith('data:')) {
+    } else if (MEDIA_ATTRIBUTES.has(name)) {
+      set(name, url === '' ? undefined : resolve(url, 'image'));
+    } else if (name === 'srcset' && !url.startsWith('data:')) {
       const candidates = url.split(/,\s+/).flatMap((candidate) => {
         const [source = '', ...size] = candidate.split(/\s+/);
         const resolved = resolve(source.replace(THEME_FRAGMENT, ''), 'image');
@@ -158,7 +190,13 @@ function finalAttributes(out: Output, node: Element): Map<string, string | true>
     }
   }
   const defaults =
-    node.name === 'img' ? { alt: '', loading: 'lazy', decoding: 'async' } : node.name === 'pre' ? { tabindex: '0' } : {};
-  for (const [name, value] of Object.entries(defaults)) if (typeof attributes.get(name) !== 'string') attributes.set(name, value);
+    node.name === 'img'
+      ? { alt: '', loading: 'lazy', decoding: 'async' }
+      : node.name === 'pre'
+        ? { tabindex: '0' }
+        : {};
+  for (const [name, value] of Object.entries(defaults)) {
+    if (typeof attributes.get(name) !== 'string') attributes.set(name, value);
+  }
   return attributes;
 }

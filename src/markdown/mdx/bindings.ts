@@ -1,6 +1,6 @@
 import type * as Acorn from 'acorn';
-import { describeCode, parseExpression, parseModule, staticValue } from './javascript.ts';
 import type { Code } from '../tree/nodes.ts';
+import { describeCode, parseExpression, parseModule, staticValue } from './javascript.ts';
 
 export interface Import {
   specifier: string;
@@ -36,16 +36,29 @@ export function addStatements(bindings: Bindings, source: string): boolean {
   const program = parseModule(source);
   for (const statement of program?.body ?? []) {
     if (statement.type === 'ImportDeclaration') addImport(bindings, statement, source);
-    else addDeclaration(bindings, statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement, source);
+    else {
+      addDeclaration(
+        bindings,
+        statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement,
+        source,
+      );
+    }
   }
   return program !== undefined;
 }
 
-function addImport({ imports, constants }: Bindings, statement: Acorn.ImportDeclaration, source: string): void {
+function addImport(
+  { imports, constants }: Bindings,
+  statement: Acorn.ImportDeclaration,
+  source: string,
+): void {
   const specifier = String(statement.source.value);
   const attributes = source.slice(statement.source.end, statement.end).replace(/;$/, '');
   for (const entry of statement.specifiers) {
-    const named = entry.type === 'ImportSpecifier' ? source.slice(entry.imported.start, entry.imported.end) : undefined;
+    const named =
+      entry.type === 'ImportSpecifier'
+        ? source.slice(entry.imported.start, entry.imported.end)
+        : undefined;
     imports.set(entry.local.name, {
       specifier,
       imported: named ?? (entry.type === 'ImportDefaultSpecifier' ? 'default' : '*'),
@@ -55,16 +68,24 @@ function addImport({ imports, constants }: Bindings, statement: Acorn.ImportDecl
   }
 }
 
-function addDeclaration({ declarations, constants }: Bindings, node: Acorn.AnyNode | null | undefined, source: string): void {
+function addDeclaration(
+  { declarations, constants }: Bindings,
+  node: Acorn.AnyNode | null | undefined,
+  source: string,
+): void {
   if (node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration') {
-    if (node.id) declarations.set(node.id.name, describeCode(source.slice(node.start, node.end), node));
+    if (node.id) {
+      declarations.set(node.id.name, describeCode(source.slice(node.start, node.end), node));
+    }
   } else if (node?.type === 'VariableDeclaration') {
     for (const declarator of node.declarations) {
       const { id, init, start, end } = declarator;
       const code = describeCode(`${node.kind} ${source.slice(start, end)};`, declarator);
       for (const name of describeCode('', id).names) declarations.set(name, code);
       const value = staticValue(init, (name) => constants.get(name));
-      if (id.type === 'Identifier' && node.kind === 'const' && value !== undefined) constants.set(id.name, value);
+      if (id.type === 'Identifier' && node.kind === 'const' && value !== undefined) {
+        constants.set(id.name, value);
+      }
     }
   }
 }
@@ -74,7 +95,15 @@ export function isComment(source: string): boolean {
 }
 
 /** An expression with its value, where that is known without running it. Undefined for a comment or a fault. */
-export function readExpression({ constants }: Bindings, source: string): { code: Code; value: unknown } | undefined {
+export function readExpression(
+  { constants }: Bindings,
+  source: string,
+): { code: Code; value: unknown } | undefined {
   const node = isComment(source) ? undefined : parseExpression(source);
-  return node && { code: describeCode(source, node), value: staticValue(node, (name) => constants.get(name)) };
+  return (
+    node && {
+      code: describeCode(source, node),
+      value: staticValue(node, (name) => constants.get(name)),
+    }
+  );
 }

@@ -21,7 +21,9 @@ export function parseModule(source: string): Acorn.Program | undefined {
 export function parseExpression(source: string): Acorn.Expression | undefined {
   const [statement] = parseModule(`() => (${source}\n)`)?.body ?? [];
   const slot = statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
-  return slot?.type === 'ArrowFunctionExpression' && slot.body.type !== 'BlockStatement' ? slot.body : undefined;
+  return slot?.type === 'ArrowFunctionExpression' && slot.body.type !== 'BlockStatement'
+    ? slot.body
+    : undefined;
 }
 
 /** Scopes are not told apart: a name that the code binds anywhere is not free in it. */
@@ -35,11 +37,19 @@ export function describeCode(source: string, root: Acorn.AnyNode): Code {
     const node = value as Record<string, unknown>;
     if (node.type === 'Identifier') (binds ? bound : used).add(String(node.name));
     if (node.type === 'JSXElement' || node.type === 'JSXFragment') jsx = true;
-    if (node.type === 'JSXIdentifier' && /^[A-Z]/.test(String(node.name))) used.add(String(node.name));
+    if (node.type === 'JSXIdentifier' && /^[A-Z]/.test(String(node.name))) {
+      used.add(String(node.name));
+    }
     for (const [key, child] of Object.entries(node)) {
-      const isLabel = ((key === 'key' || key === 'property') && !node.computed) || key === 'meta' || key === 'label';
+      const isLabel =
+        ((key === 'key' || key === 'property') && !node.computed) ||
+        key === 'meta' ||
+        key === 'label';
       if (isLabel || (key === 'name' && node.type === 'JSXAttribute')) continue;
-      pending.push([child, key === 'id' || key === 'params' || key === 'param' || (binds && key !== 'right')]);
+      pending.push([
+        child,
+        key === 'id' || key === 'params' || key === 'param' || (binds && key !== 'right'),
+      ]);
     }
   }
   return { source, names: [...used].filter((name) => !bound.has(name)), jsx };
@@ -49,9 +59,14 @@ export function describeCode(source: string, root: Acorn.AnyNode): Code {
 const SAME_PATH = new Set(['src', 'default']);
 
 /** The value of an expression made of literals and of the constants that `lookup` knows; otherwise undefined. */
-export function staticValue(node: Acorn.AnyNode | null | undefined, lookup: (name: string) => unknown, depth = 0): unknown {
+export function staticValue(
+  node: Acorn.AnyNode | null | undefined,
+  lookup: (name: string) => unknown,
+  depth = 0,
+): unknown {
   if (!node || depth > 64) return undefined;
-  const valueOf = (child: Acorn.AnyNode | null | undefined): unknown => staticValue(child, lookup, depth + 1);
+  const valueOf = (child: Acorn.AnyNode | null | undefined): unknown =>
+    staticValue(child, lookup, depth + 1);
   switch (node.type) {
     case 'Literal':
       return node.regex || node.bigint ? undefined : node.value;
@@ -59,9 +74,13 @@ export function staticValue(node: Acorn.AnyNode | null | undefined, lookup: (nam
       return lookup(node.name);
     case 'TemplateLiteral': {
       const values = node.expressions.map(valueOf);
-      if (!values.every((value) => typeof value === 'string' || typeof value === 'number')) return undefined;
+      if (!values.every((value) => typeof value === 'string' || typeof value === 'number')) {
+        return undefined;
+      }
       const result = node.quasis.map(({ value }, index) => `${value.cooked}${values[index] ?? ''}`);
-      return result.reduce((sum, { length }) => sum + length, 0) > 1 << 20 ? undefined : result.join('');
+      return result.reduce((sum, { length }) => sum + length, 0) > 1 << 20
+        ? undefined
+        : result.join('');
     }
     case 'ArrayExpression': {
       const values = node.elements.map(valueOf);
@@ -70,14 +89,23 @@ export function staticValue(node: Acorn.AnyNode | null | undefined, lookup: (nam
     case 'ObjectExpression': {
       const entries = node.properties.map((entry) =>
         entry.type === 'Property' && !entry.computed
-          ? [entry.key.type === 'Identifier' ? entry.key.name : valueOf(entry.key), valueOf(entry.value)]
+          ? [
+              entry.key.type === 'Identifier' ? entry.key.name : valueOf(entry.key),
+              valueOf(entry.value),
+            ]
           : [],
       );
-      return entries.some(([, value]) => value === undefined) ? undefined : Object.fromEntries(entries);
+      return entries.some(([, value]) => value === undefined)
+        ? undefined
+        : Object.fromEntries(entries);
     }
     case 'MemberExpression': {
       const object = valueOf(node.object);
-      const key = String(!node.computed && node.property.type === 'Identifier' ? node.property.name : valueOf(node.property));
+      const key = String(
+        !node.computed && node.property.type === 'Identifier'
+          ? node.property.name
+          : valueOf(node.property),
+      );
       if (typeof object === 'string' && SAME_PATH.has(key)) return object;
       return typeof object === 'object' && object !== null && Object.hasOwn(object, key)
         ? (object as Record<string, unknown>)[key]

@@ -1,8 +1,8 @@
 import type { RootContent } from 'mdast';
 import type { Span } from '../../model/source.ts';
-import { readExpression, type Bindings } from './bindings.ts';
 import type { Masks } from '../dialects/masks.ts';
 import type { Attribute } from '../tree/nodes.ts';
+import { type Bindings, readExpression } from './bindings.ts';
 
 export type Jsx = Extract<RootContent, { type: 'mdxJsxFlowElement' | 'mdxJsxTextElement' }>;
 
@@ -22,8 +22,9 @@ export function jsxAttributes(
       };
     }
     const { name, value } = given;
-    if (typeof value === 'object' && value !== null)
+    if (typeof value === 'object' && value !== null) {
       return { name, value: undefined, ...readExpression(bindings, masks.reveal(value.value)) };
+    }
     if (typeof value !== 'string') return { name, value: true };
     const at = head.indexOf(value, head.indexOf(`${name}=`) + name.length);
     return {

@@ -1,14 +1,20 @@
 /** Gathers what only running an MDX page can give, into the module that fills its slots. */
 import type { Problem } from '../../model/diagnostic.ts';
 import type { Span } from '../../model/source.ts';
+import {
+  card,
+  cardGrid,
+  type Component,
+  COMPONENTS,
+  looksLikeLinkCard,
+} from '../dialects/components.ts';
+import { UNKNOWN_TAG } from '../dialects/template-tags.ts';
 import { htmlName, isSafeUrl } from '../html/attributes.ts';
+import type { RenderHooks } from '../html/hooks.ts';
+import { attributeText, type Code, type Element, isBlank } from '../tree/nodes.ts';
 import type { Bindings } from './bindings.ts';
 import { builtInName } from './component-names.ts';
-import { card, cardGrid, COMPONENTS, looksLikeLinkCard, type Component } from '../dialects/components.ts';
-import type { RenderHooks } from '../html/hooks.ts';
 import { scriptModule } from './script-module.ts';
-import { UNKNOWN_TAG } from '../dialects/template-tags.ts';
-import { attributeText, isBlank, type Code, type Element } from '../tree/nodes.ts';
 
 /** Shows a missing component's children. One that has a title and a target is most likely a card. */
 const standIn: Component = (node, context) => {
@@ -16,12 +22,16 @@ const standIn: Component = (node, context) => {
   const children = node.children.filter((child) => !isBlank(child));
   const allCards =
     children.length > 1 &&
-    children.every((child) => child.type === 'element' && attributeText(child, 'class') === 'card link-card');
+    children.every(
+      (child) => child.type === 'element' && attributeText(child, 'class') === 'card link-card',
+    );
   return allCards ? cardGrid(node, context) : node.children;
 };
 
 const runsScript = (value: unknown): boolean =>
-  typeof value === 'string' && !/: /.test(value) && !isSafeUrl(value, { trusted: true, media: true });
+  typeof value === 'string' &&
+  !/: /.test(value) &&
+  !isSafeUrl(value, { trusted: true, media: true });
 
 export class PageScript {
   readonly problems: Problem[] = [];
@@ -42,7 +52,10 @@ export class PageScript {
     const known = COMPONENTS.get(builtIn ?? '');
     if (known) return known;
     const [root = ''] = node.name.split('.');
-    const isBound = builtIn === undefined || this.#bindings.imports.has(root) || this.#bindings.declarations.has(root);
+    const isBound =
+      builtIn === undefined ||
+      this.#bindings.imports.has(root) ||
+      this.#bindings.declarations.has(root);
     const missing = isBound ? this.#missing([root]) : node.name;
     if (missing === undefined) return undefined;
     this.#report(missing, node.span, 'so only its children are shown');
@@ -52,15 +65,19 @@ export class PageScript {
   /** Whether all the names that the code uses can be had. `quiet`: the code may be prose that only looks like code. */
   canRun(code: Code, span: Span, quiet = false): boolean {
     const missing = this.#missing(code.names);
-    if (missing !== undefined && (!quiet || this.#bindings.imports.has(missing)))
+    if (missing !== undefined && (!quiet || this.#bindings.imports.has(missing))) {
       this.#report(missing, span, 'so the expression that needs it is not run');
+    }
     return missing === undefined;
   }
 
   /** Whether a name is none of the page's, as in `{placeholder}`. */
   isUnbound(code: Code): boolean {
     return code.names.some(
-      (name) => !this.#bindings.imports.has(name) && !this.#bindings.declarations.has(name) && this.#missing([name]),
+      (name) =>
+        !this.#bindings.imports.has(name) &&
+        !this.#bindings.declarations.has(name) &&
+        this.#missing([name]),
     );
   }
 
@@ -70,29 +87,45 @@ export class PageScript {
 
   /** A slot for a component or, with its `known` attributes, for an HTML element. */
   element(node: Element, known?: Map<string, string | true>): number | undefined {
-    const runnable = node.attributes.filter(({ value, code }) => !code || value !== undefined || this.canRun(code, node.span));
+    const runnable = node.attributes.filter(
+      ({ value, code }) => !code || value !== undefined || this.canRun(code, node.span),
+    );
     const given = runnable.filter(({ name, value, code }) =>
       known ? code && value === undefined : !name.startsWith('client:') && !runsScript(value),
     );
     if (known && given.length === 0) return undefined;
     const codes: Code[] = [];
-    const props = [...(known ?? [])].map(([name, value]) => `${JSON.stringify(name)}: ${JSON.stringify(value)}`);
+    const props = [...(known ?? [])].map(
+      ([name, value]) => `${JSON.stringify(name)}: ${JSON.stringify(value)}`,
+    );
     for (const { name, value, code } of given) {
       const usable = code && this.#missing(code.names) === undefined;
       if (usable) codes.push(code);
       const source = usable ? `(${code.source}\n)` : JSON.stringify(value);
-      props.push(name === '...' ? `...${source}` : `${JSON.stringify(known ? htmlName(name) : name)}: ${source}`);
+      props.push(
+        name === '...'
+          ? `...${source}`
+          : `${JSON.stringify(known ? htmlName(name) : name)}: ${source}`,
+      );
     }
-    const names = [...(known ? [] : node.name.split('.', 1)), ...codes.flatMap((code) => code.names)];
+    const names = [
+      ...(known ? [] : node.name.split('.', 1)),
+      ...codes.flatMap((code) => code.names),
+    ];
     const source = `({ component: ${known ? JSON.stringify(node.name) : node.name}, props: { ${props.join(', ')} } })`;
     // An HTML element, or a component that the page itself declares, is made as JSX is.
-    const jsx = known !== undefined || this.#bindings.declarations.has(names[0] ?? '') || codes.some((code) => code.jsx);
+    const jsx =
+      known !== undefined ||
+      this.#bindings.declarations.has(names[0] ?? '') ||
+      codes.some((code) => code.jsx);
     return this.#slots.push({ source, names, jsx }) - 1;
   }
 
   /** Undefined if the page needs no script. */
   module(): string | undefined {
-    return this.#slots.length > 0 ? scriptModule(this.#slots, this.#bindings, this.#hooks) : undefined;
+    return this.#slots.length > 0
+      ? scriptModule(this.#slots, this.#bindings, this.#hooks)
+      : undefined;
   }
 
   /** The first name that some names lead to and that cannot be had. */
@@ -115,7 +148,8 @@ export class PageScript {
     if (found) return this.#hooks.canImport?.(found.specifier) ?? false;
     return (
       this.#bindings.constants.has(name) ||
-      (Object.hasOwn(globalThis, name) && /^[A-Z]|^(?:undefined|process|parse|is|(?:en|de)codeURI)/.test(name))
+      (Object.hasOwn(globalThis, name) &&
+        /^[A-Z]|^(?:undefined|process|parse|is|(?:en|de)codeURI)/.test(name))
     );
   }
 

@@ -2,15 +2,25 @@ import type { Code as MdastCode } from 'mdast';
 import type { CodeBlock } from '../../model/document.ts';
 import { assemble, type MappedText } from '../../model/mapped-text.ts';
 import type { Span } from '../../model/source.ts';
-import type { Bindings } from '../mdx/bindings.ts';
 import type { Masks } from '../dialects/masks.ts';
-import { attribute, attributeText, plainText, walk, type Element } from '../tree/nodes.ts';
+import type { Bindings } from '../mdx/bindings.ts';
+import { attribute, attributeText, type Element, plainText, walk } from '../tree/nodes.ts';
 
 export function codeBlockOf(node: MdastCode, span: Span, source: string, masks: Masks): CodeBlock {
-  const fenced = typeof node.lang === 'string' || /^(?:```|~~~)/.test(source.slice(span.start, span.start + 3));
-  const firstLine = fenced ? source.indexOf('\n', span.start) + 1 || source.length : source.lastIndexOf('\n', span.start) + 1;
-  const value = masks.covers(node.value) ? unmasked(node.value, source, firstLine, masks) : node.value;
-  const block: CodeBlock = { meta: masks.reveal(node.meta ?? '').trim(), code: mapLines(value, source, firstLine), span, fenced };
+  const fenced =
+    typeof node.lang === 'string' || /^(?:```|~~~)/.test(source.slice(span.start, span.start + 3));
+  const firstLine = fenced
+    ? source.indexOf('\n', span.start) + 1 || source.length
+    : source.lastIndexOf('\n', span.start) + 1;
+  const value = masks.covers(node.value)
+    ? unmasked(node.value, source, firstLine, masks)
+    : node.value;
+  const block: CodeBlock = {
+    meta: masks.reveal(node.meta ?? '').trim(),
+    code: mapLines(value, source, firstLine),
+    span,
+    fenced,
+  };
   if (node.lang) block.language = masks.reveal(node.lang);
   return block;
 }
@@ -18,7 +28,8 @@ export function codeBlockOf(node: MdastCode, span: Span, source: string, masks: 
 /** A mask that spans lines also hid their indentation from the parser. */
 function unmasked(value: string, source: string, firstLine: number, masks: Masks): string {
   const lines = value.split('\n').map((line) => masks.reveal(line));
-  const indent = source.indexOf('\n', firstLine) - firstLine - (lines[0]?.split('\n', 1)[0]?.length ?? 0);
+  const indent =
+    source.indexOf('\n', firstLine) - firstLine - (lines[0]?.split('\n', 1)[0]?.length ?? 0);
   const margin = new RegExp(String.raw`\n[ \t>]{0,${Math.max(0, indent)}}`, 'g');
   return lines.map((line) => line.replace(margin, '\n')).join('\n');
 }
@@ -35,7 +46,13 @@ function mapLines(value: string, source: string, firstLine: number): MappedText 
     const newline = source.indexOf('\n', start);
     const end = newline < 0 ? source.length : newline;
     let shared = 0;
-    while (shared < line.length && end - shared > start && line[line.length - 1 - shared] === source[end - 1 - shared]) shared++;
+    while (
+      shared < line.length &&
+      end - shared > start &&
+      line[line.length - 1 - shared] === source[end - 1 - shared]
+    ) {
+      shared++;
+    }
     pieces.push(line.slice(0, line.length - shared), { start: end - shared, end });
     start = end + 1;
   });
@@ -43,16 +60,25 @@ function mapLines(value: string, source: string, firstLine: number): MappedText 
 }
 
 /** The block that Starlight's `<Code>` or Docusaurus's `<CodeBlock>` stands for, if its text is known without running the page. */
-export function componentBlock(node: Element, source: string, bindings: Bindings): CodeBlock | undefined {
+export function componentBlock(
+  node: Element,
+  source: string,
+  bindings: Bindings,
+): CodeBlock | undefined {
   const given = attribute(node, 'code');
   let expression = given?.value === undefined ? given?.code : undefined;
   walk(node.children, (child) => {
     if (child.type === 'expression') expression = child.code;
   });
   const file =
-    expression && /^(?:!!raw-loader!(.*)|(.*)\?raw)$/.exec(bindings.imports.get(expression.source.trim())?.specifier ?? '');
+    expression &&
+    /^(?:!!raw-loader!(.*)|(.*)\?raw)$/.exec(
+      bindings.imports.get(expression.source.trim())?.specifier ?? '',
+    );
   if (expression && !file) return undefined;
-  const value = file ? '' : (attributeText(node, 'code') ?? plainText(node.children)).replace(/^[ ]*\n/, '').trimEnd();
+  const value = file
+    ? ''
+    : (attributeText(node, 'code') ?? plainText(node.children)).replace(/^[ ]*\n/, '').trimEnd();
   const title = attributeText(node, 'title');
   const meta = [
     file && `include="${file[1] ?? file[2]}"`,
@@ -60,7 +86,11 @@ export function componentBlock(node: Element, source: string, bindings: Bindings
     attributeText(node, 'meta', 'metastring'),
   ];
   const at = source.slice(node.span.start, node.span.end).indexOf(value);
-  const segment = { at: 0, from: node.span.start + Math.max(0, at), length: at < 0 ? 0 : value.length };
+  const segment = {
+    at: 0,
+    from: node.span.start + Math.max(0, at),
+    length: at < 0 ? 0 : value.length,
+  };
   const code = { text: value, segments: [segment] };
   return {
     language: attributeText(node, 'lang', 'language'),

@@ -2,15 +2,22 @@
 import type * as Mdast from 'mdast';
 import type { Problem } from '../../model/diagnostic.ts';
 import type { Span } from '../../model/source.ts';
-import { addStatements, isComment, readExpression, type Bindings } from '../mdx/bindings.ts';
-import { TreeBuilder } from '../tree/builder.ts';
-import { codeBlockOf, componentBlock } from './code-block.ts';
+import { addStatements, type Bindings, isComment, readExpression } from '../mdx/bindings.ts';
 import { builtInName } from '../mdx/component-names.ts';
+import { type Jsx, jsxAttributes } from '../mdx/jsx-attributes.ts';
+import { TreeBuilder } from '../tree/builder.ts';
+import {
+  type Attribute,
+  type Element,
+  element,
+  type HeadingNode,
+  type Node,
+  text,
+} from '../tree/nodes.ts';
+import { codeBlockOf, componentBlock } from './code-block.ts';
 import { addBlockMask, addCodeSpan, addText, type InlineContext } from './inline.ts';
-import { jsxAttributes, type Jsx } from '../mdx/jsx-attributes.ts';
 import type { Parsed } from './parse.ts';
 import { addHtml } from './raw-html.ts';
-import { element, text, type Attribute, type Element, type HeadingNode, type Node } from '../tree/nodes.ts';
 
 type Content = Mdast.RootContent;
 
@@ -29,7 +36,8 @@ const ELEMENTS = new Map([
   ['thematicBreak', 'hr'],
 ]);
 const FLOW = new Set(['mdxJsxFlowElement', 'mdxFlowExpression']);
-const UNRUNNABLE = 'This expression cannot be run. Write it in plain JavaScript, and move any `await` to an `export const`.';
+const UNRUNNABLE =
+  'This expression cannot be run. Write it in plain JavaScript, and move any `await` to an `export const`.';
 const ALERT = /^\[!([A-Za-z]+)\][+-]?[ \t]*([^\n]*)\n?/;
 
 /** Throws a `NestingError` past the limit. */
@@ -51,14 +59,18 @@ export function convert(
     problems,
     footnotes: new Map(),
     definitions: () => (definitions ??= findDefinitions(root)),
-    closedNames: () => (closedNames ??= new Set(Array.from(source.matchAll(/<\/([A-Za-z][\w.:-]*)/g), ([, name = '']) => name))),
+    closedNames: () =>
+      (closedNames ??= new Set(
+        Array.from(source.matchAll(/<\/([A-Za-z][\w.:-]*)/g), ([, name = '']) => name),
+      )),
   };
   for (const node of root.children) {
     if (node.type !== 'mdxjsEsm' || addStatements(bindings, masks.reveal(node.value))) continue;
     problems.push({
       code: 'syntax',
       span: spanOf(node),
-      message: 'This `import` or `export` is not valid JavaScript. Mend it, and leave a blank line after it.',
+      message:
+        'This `import` or `export` is not valid JavaScript. Mend it, and leave a blank line after it.',
     });
   }
   addAll(context, root.children);
@@ -75,7 +87,9 @@ function findDefinitions(root: Mdast.Root): Map<string, Mdast.Definition> {
   // Visited last to first, so that the first definition of a label is the one that stays.
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.type === 'definition') definitions.set(node.identifier, node);
-    else if ('children' in node && node.type !== 'paragraph') for (const child of node.children) pending.push(child);
+    else if ('children' in node && node.type !== 'paragraph') {
+      for (const child of node.children) pending.push(child);
+    }
   }
   return definitions;
 }
@@ -84,7 +98,9 @@ function addAll(context: Context, nodes: readonly Content[]): void {
   nodes.forEach((node, index) => {
     // MDX drops the space between tags and expressions that have their lines to themselves.
     const follows = FLOW.has(node.type) && FLOW.has(nodes[index - 1]?.type ?? '');
-    if (follows && /\s/.test(context.source.charAt(spanOf(node).start - 1))) context.builder.add(text('\n'));
+    if (follows && /\s/.test(context.source.charAt(spanOf(node).start - 1))) {
+      context.builder.add(text('\n'));
+    }
     add(context, node);
   });
 }
@@ -97,7 +113,9 @@ function addElement(
   children?: readonly Content[],
 ): Element {
   const made: Element = { type: 'element', name, attributes, children: [], span: spanOf(node) };
-  context.builder.within(made, () => addAll(context, children ?? ('children' in node ? node.children : [])));
+  context.builder.within(made, () =>
+    addAll(context, children ?? ('children' in node ? node.children : [])),
+  );
   return made;
 }
 
@@ -111,8 +129,12 @@ function add(context: Context, node: Content): void {
     case 'strong': {
       // `__init__.mojo` is a file's name, whatever CommonMark says.
       const { start, end } = spanOf(node);
-      const isName = /^__\w+__\.(?:mojo|py|🔥)/u.test(source.slice(start, Math.min(end, start + 40) + 5));
-      return isName ? builder.add(text(source.slice(start, end))) : void addElement(context, 'strong', [], node);
+      const isName = /^__\w+__\.(?:mojo|py|🔥)/u.test(
+        source.slice(start, Math.min(end, start + 40) + 5),
+      );
+      return isName
+        ? builder.add(text(source.slice(start, end)))
+        : void addElement(context, 'strong', [], node);
     }
     case 'paragraph':
       return void addElement(context, 'p', [], node);
@@ -121,7 +143,9 @@ function add(context: Context, node: Content): void {
     case 'code': {
       const block = codeBlockOf(node, spanOf(node), source, masks);
       return builder.add(
-        block.language === 'math' ? { type: 'math', tex: block.code.text, display: true } : { type: 'block', block },
+        block.language === 'math'
+          ? { type: 'math', tex: block.code.text, display: true }
+          : { type: 'block', block },
       );
     }
     case 'link':
@@ -146,7 +170,9 @@ function add(context: Context, node: Content): void {
     case 'html':
       if (context.trusted) return addHtml(context, masks.target(node.value), spanOf(node).start);
       return builder.add(
-        builder.siblings === builder.root ? element('p', {}, [text(masks.reveal(node.value))]) : text(masks.reveal(node.value)),
+        builder.siblings === builder.root
+          ? element('p', {}, [text(masks.reveal(node.value))])
+          : text(masks.reveal(node.value)),
       );
     case 'mdxJsxFlowElement':
     case 'mdxJsxTextElement':
@@ -156,7 +182,9 @@ function add(context: Context, node: Content): void {
       const { code, value } = readExpression(context.bindings, masks.reveal(node.value)) ?? {};
       if (typeof value === 'string' || typeof value === 'number') builder.add(text(String(value)));
       else if (code) builder.add({ type: 'expression', code, span: spanOf(node) });
-      else if (!isComment(node.value)) context.problems.push({ code: 'syntax', span: spanOf(node), message: UNRUNNABLE });
+      else if (!isComment(node.value)) {
+        context.problems.push({ code: 'syntax', span: spanOf(node), message: UNRUNNABLE });
+      }
       return;
     }
     default: {
@@ -168,9 +196,17 @@ function add(context: Context, node: Content): void {
 
 function addHeading(context: Context, node: Mdast.Heading): void {
   const [first, ...rest] = node.children;
-  if (first?.type === 'text' && context.masks.isBlock(first.value))
+  if (first?.type === 'text' && context.masks.isBlock(first.value)) {
     return addBlockMask(context, first.value, spanOf(node), () => addAll(context, rest));
-  const heading: HeadingNode = { type: 'heading', depth: node.depth, id: '', text: '', children: [], span: spanOf(node) };
+  }
+  const heading: HeadingNode = {
+    type: 'heading',
+    depth: node.depth,
+    id: '',
+    text: '',
+    children: [],
+    span: spanOf(node),
+  };
   const given = (node.data as { hProperties?: { id?: unknown } } | undefined)?.hProperties?.id;
   const commented = /(?:\{\/\*|<!--) *#([^\s*]+?) *(?:\*\/\}|-->)\s*$/.exec(
     context.source.slice(heading.span.start, heading.span.end),
@@ -181,7 +217,11 @@ function addHeading(context: Context, node: Mdast.Heading): void {
 
 type Link = Mdast.Link | Mdast.Image | Mdast.LinkReference | Mdast.ImageReference;
 
-function addLink(context: Context, node: Link, target: Mdast.Link | Mdast.Image | Mdast.Definition | undefined): void {
+function addLink(
+  context: Context,
+  node: Link,
+  target: Mdast.Link | Mdast.Image | Mdast.Definition | undefined,
+): void {
   if (!target) return 'children' in node ? addAll(context, node.children) : undefined;
   const { masks, source } = context;
   const whole = spanOf(target);
@@ -190,8 +230,11 @@ function addLink(context: Context, node: Link, target: Mdast.Link | Mdast.Image 
     target.url,
     Math.max(written.lastIndexOf(']('), target.type === 'definition' ? written.indexOf(']:') : 0),
   );
-  const span = at < 0 ? whole : { start: whole.start + at, end: whole.start + at + target.url.length };
-  const attributes: Attribute[] = [{ name: 'children' in node ? 'href' : 'src', value: masks.target(target.url), span }];
+  const span =
+    at < 0 ? whole : { start: whole.start + at, end: whole.start + at + target.url.length };
+  const attributes: Attribute[] = [
+    { name: 'children' in node ? 'href' : 'src', value: masks.target(target.url), span },
+  ];
   if (!('children' in node)) attributes.push({ name: 'alt', value: masks.reveal(node.alt ?? '') });
   if (target.title) attributes.push({ name: 'title', value: masks.reveal(target.title) });
   addElement(context, 'children' in node ? 'a' : 'img', attributes, node);
@@ -213,7 +256,9 @@ function addList(context: Context, node: Mdast.List): void {
     }
     if (loose) return;
     made.children = made.children.flatMap((child, index) =>
-      child.type === 'element' && child.name === 'p' ? [...(index > 0 ? [text('\n')] : []), ...child.children] : [child],
+      child.type === 'element' && child.name === 'p'
+        ? [...(index > 0 ? [text('\n')] : []), ...child.children]
+        : [child],
     );
   };
   // A list and its item are one level of nesting.
@@ -246,23 +291,36 @@ function addTable(context: Context, node: Mdast.Table): void {
   const span = spanOf(node);
   context.builder.within(element('table', {}, [], span), () => {
     if (head) context.builder.within(element('thead', {}, [], span), () => addRow(head, 'th'));
-    if (rows.length > 0) context.builder.within(element('tbody', {}, [], span), () => rows.forEach((row) => addRow(row, 'td')));
+    if (rows.length > 0) {
+      context.builder.within(element('tbody', {}, [], span), () =>
+        rows.forEach((row) => addRow(row, 'td')),
+      );
+    }
   });
 }
 
 function addQuote(context: Context, node: Mdast.Blockquote): void {
   const [paragraph, ...rest] = node.children;
   const [first, ...others] = paragraph?.type === 'paragraph' ? paragraph.children : [];
-  const [marker, type, title] = (first?.type === 'text' ? ALERT.exec(first.value) : undefined) ?? [];
-  if (marker === undefined || first?.type !== 'text') return void addElement(context, 'blockquote', [], node);
+  const [marker, type, title] =
+    (first?.type === 'text' ? ALERT.exec(first.value) : undefined) ?? [];
+  if (marker === undefined || first?.type !== 'text') {
+    return void addElement(context, 'blockquote', [], node);
+  }
   const isTitle = marker.endsWith('\n') || others.length === 0;
   const value = (isTitle ? '' : title) + first.value.slice(marker.length);
-  const children = [{ ...first, value }, ...(value === '' && others[0]?.type === 'break' ? others.slice(1) : others)];
+  const children = [
+    { ...first, value },
+    ...(value === '' && others[0]?.type === 'break' ? others.slice(1) : others),
+  ];
   const attributes = [
     { name: 'type', value: type },
     ...(isTitle && title ? [{ name: 'title', value: context.masks.reveal(title) }] : []),
   ];
-  addElement(context, '.Aside', attributes, node, [{ type: 'paragraph', children, position: paragraph?.position }, ...rest]);
+  addElement(context, '.Aside', attributes, node, [
+    { type: 'paragraph', children, position: paragraph?.position },
+    ...rest,
+  ]);
 }
 
 function addJsx(context: Context, node: Jsx): void {

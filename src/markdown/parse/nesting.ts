@@ -4,8 +4,12 @@ import { LIMITS } from '../../model/limits.ts';
 import { anyOf } from '../../model/pattern.ts';
 
 const MARKER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])[ \t]|\[\^[^\]\n]{1,99}\]:)/;
-const CONTAINERS = new RegExp(String.raw`^(?![-* \t]*$)(?:${MARKER.source}){${LIMITS.nesting + 1}}`, 'm');
-const SIGN_OR_NEW_BLOCK = /[[*~<{]|\b_|\n(?=[ \t>]*(?:\n|[-*+#] |\d+[.)] |\||<\/?(?:t[rd]|li|p|div)\b))/g;
+const CONTAINERS = new RegExp(
+  String.raw`^(?![-* \t]*$)(?:${MARKER.source}){${LIMITS.nesting + 1}}`,
+  'm',
+);
+const SIGN_OR_NEW_BLOCK =
+  /[[*~<{]|\b_|\n(?=[ \t>]*(?:\n|[-*+#] |\d+[.)] |\||<\/?(?:t[rd]|li|p|div)\b))/g;
 const TOKENS = anyOf(
   'gm',
   /\\.|^(?:import|export)\b|\n[ \t]*\n/,
@@ -29,7 +33,9 @@ export function mayPassLimits(text: string): boolean {
 /** The parser's time grows with the square of the markup in one paragraph. */
 export function crowdedParagraph(prose: string): Problem | undefined {
   let [start, signs] = [0, 0];
-  for (const { 0: token, index } of prose.length > MOST_SIGNS ? prose.matchAll(SIGN_OR_NEW_BLOCK) : []) {
+  for (const { 0: token, index } of prose.length > MOST_SIGNS
+    ? prose.matchAll(SIGN_OR_NEW_BLOCK)
+    : []) {
     if (token === '\n') [start, signs] = [index + 1, 0];
     else if (++signs > MOST_SIGNS) {
       const message = `This paragraph has more than ${MOST_SIGNS} signs of markup. Split it, or put it in a code block.`;
@@ -55,13 +61,20 @@ export function deepScript(prose: string): number | undefined {
     else if (token.startsWith('\n')) {
       inModule &&= chainAtBracket.length > 0;
       chain = chainAtBracket.at(-1) ?? 0;
-    } else if (token.startsWith('\\') || (!inModule && chainAtBracket.length === 0 && token !== '{')) continue;
-    else if ('([{'.includes(token)) chainAtBracket.push(chain);
+    } else if (
+      token.startsWith('\\') ||
+      (!inModule && chainAtBracket.length === 0 && token !== '{')
+    ) {
+      continue;
+    } else if ('([{'.includes(token)) chainAtBracket.push(chain);
     else if (')]}'.includes(token)) chain = chainAtBracket.pop() ?? 0;
     else if (',;'.includes(token)) chain = chainAtBracket.at(-1) ?? 0;
-    else if (token !== '=' || !/["'{]/.test(prose[index + 1] ?? ''))
+    else if (token !== '=' || !/["'{]/.test(prose[index + 1] ?? '')) {
       chain += token === '-' && /\w/.test(prose[index - 1] ?? '') ? 0 : 1;
-    if (tags > LIMITS.nesting || chainAtBracket.length > LIMITS.nesting || chain > LONGEST_CHAIN) return index;
+    }
+    if (tags > LIMITS.nesting || chainAtBracket.length > LIMITS.nesting || chain > LONGEST_CHAIN) {
+      return index;
+    }
   }
   return undefined;
 }

@@ -1,13 +1,13 @@
 import type { Root } from 'mdast';
 import { markdownToMdast, mdxToMdast } from 'satteri';
 import type { Problem } from '../../model/diagnostic.ts';
+import { anyOf } from '../../model/pattern.ts';
 import { lineStarts } from '../../model/source.ts';
+import { proseOf } from '../dialects/code-ranges.ts';
+import { applyPatches, literal, Masks, type Patch, withoutReserved } from '../dialects/masks.ts';
 import { DIALECT_SIGNS, maskDialects } from '../dialects/scan.ts';
 import { VOID_ELEMENTS } from '../tree/html-elements.ts';
-import { applyPatches, literal, Masks, withoutReserved, type Patch } from '../dialects/masks.ts';
 import { crowdedParagraph, deepContainers, deepScript, mayPassLimits, tooDeep } from './nesting.ts';
-import { anyOf } from '../../model/pattern.ts';
-import { proseOf } from '../dialects/code-ranges.ts';
 
 export interface Parsed {
   root: Root;
@@ -33,13 +33,20 @@ const MDX_SIGNS = anyOf(
 
 /** Parses the text from `start` on. It never throws: MDX that does not parse is repaired, or else read as Markdown. */
 export function parse(text: string, start: number, format: 'md' | 'mdx', trusted: boolean): Parsed {
-  const source = withoutReserved(start > 0 ? `${' '.repeat(start - 1)}\n${text.slice(start)}` : text);
+  const source = withoutReserved(
+    start > 0 ? `${' '.repeat(start - 1)}\n${text.slice(start)}` : text,
+  );
   const masks = new Masks(source);
   const problems: Problem[] = [];
-  const refuse = (problem: Problem): Parsed => ({ root: { type: 'root', children: [] }, masks, problems: [problem] });
+  const refuse = (problem: Problem): Parsed => ({
+    root: { type: 'root', children: [] },
+    masks,
+    problems: [problem],
+  });
   const maybeMdx = trusted && (format === 'mdx' || MDX_SIGNS.test(source));
-  if (!maybeMdx && !DIALECT_SIGNS.test(source) && !mayPassLimits(source))
+  if (!maybeMdx && !DIALECT_SIGNS.test(source) && !mayPassLimits(source)) {
     return { root: markdownToMdast(source, OPTIONS), masks, problems };
+  }
 
   const prose = proseOf(source, format === 'mdx');
   const deep = deepContainers(prose.text);
@@ -69,7 +76,9 @@ function parseMdx(text: string, masks: Masks, problems: Problem[]): Root | undef
       const repair = repairAt(masked, offset, reason, masks);
       const at = repair?.patch.start ?? offset;
       const message = `This is not valid MDX: ${withoutReserved(masks.reveal(reason))}. ${REMEDY}`;
-      if (!repair?.harmless) problems.push({ code: 'syntax', span: { start: at, end: at + 1 }, message });
+      if (!repair?.harmless) {
+        problems.push({ code: 'syntax', span: { start: at, end: at + 1 }, message });
+      }
       if (!repair) return undefined;
       masked = applyPatches(masked, [repair.patch]);
     }
@@ -80,29 +89,42 @@ function parseMdx(text: string, masks: Masks, problems: Problem[]): Root | undef
 function readError(message: string, text: string): { offset: number; reason: string } {
   const [, line = '1', column = '1', reason = message] = /^(\d+):(\d+): (.*)$/s.exec(message) ?? [];
   let offset = lineStarts(text)[Number(line) - 1] ?? text.length;
-  for (let count = 1; count < Number(column) && offset < text.length; count++)
+  for (let count = 1; count < Number(column) && offset < text.length; count++) {
     offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+  }
   const plain = reason.replace(/ \((?:note: .*|\d+:\d+|mdx[\w-]*:[\w-]+)\)| with oxc/g, '');
   return { offset, reason: plain.charAt(0).toLowerCase() + plain.slice(1) };
 }
 
 /** Hides what is at fault from the parser: a tag becomes raw HTML, which need not be balanced, and a sign becomes text. */
-function repairAt(text: string, offset: number, reason: string, masks: Masks): { patch: Patch; harmless?: boolean } | undefined {
+function repairAt(
+  text: string,
+  offset: number,
+  reason: string,
+  masks: Masks,
+): { patch: Patch; harmless?: boolean } | undefined {
   const asHtml = (start: number): { patch: Patch; harmless: boolean } | undefined => {
-    const [tag, name = ''] = /^<\/?([A-Za-z][\w.-]*)(?:\s[^<>]*)?>/.exec(text.slice(start, start + 2000)) ?? [];
+    const [tag, name = ''] =
+      /^<\/?([A-Za-z][\w.-]*)(?:\s[^<>]*)?>/.exec(text.slice(start, start + 2000)) ?? [];
     if (tag === undefined) return undefined;
-    const patch = masks.hide({ span: { start, end: start + tag.length }, meaning: { kind: 'html' }, block: false });
+    const patch = masks.hide({
+      span: { start, end: start + tag.length },
+      meaning: { kind: 'html' },
+      block: false,
+    });
     return { patch, harmless: VOID_ELEMENTS.has(name) };
   };
   if (/\b(?:import|export|esm)\b/i.test(reason.split(':', 1).join(''))) {
-    const start = Math.max(text.lastIndexOf('\nimport', offset), text.lastIndexOf('\nexport', offset)) + 1;
+    const start =
+      Math.max(text.lastIndexOf('\nimport', offset), text.lastIndexOf('\nexport', offset)) + 1;
     const end = text.indexOf('\n\n', start);
     return { patch: { start, text: ' '.repeat((end < 0 ? text.length : end) - start) } };
   }
   const unclosed = /expected (?:corresponding|a) closing tag for `<([^>`]+)>`/.exec(reason)?.[1];
   const opener = unclosed === undefined ? -1 : text.lastIndexOf(`<${unclosed}`, offset);
   const [brace, angle] = [text.lastIndexOf('{', offset), text.lastIndexOf('<', offset)];
-  const start = opener >= 0 ? opener : /expression/.test(reason) && brace >= 0 ? brace : Math.max(brace, angle);
+  const start =
+    opener >= 0 ? opener : /expression/.test(reason) && brace >= 0 ? brace : Math.max(brace, angle);
   if (start < 0) return undefined;
   const patch = literal(text.charAt(start), start);
   return asHtml(start) ?? (patch && { patch });

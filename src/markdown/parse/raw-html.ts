@@ -1,8 +1,8 @@
 import type * as HtmlParser from 'htmlparser2';
+import { lazy } from '../../system/lazy-require.ts';
 import type { TreeBuilder } from '../tree/builder.ts';
 import { IMPLIED_ENDS, isHtmlElement, VOID_ELEMENTS } from '../tree/html-elements.ts';
-import { lazy } from '../../system/lazy-require.ts';
-import { element, text, type Attribute } from '../tree/nodes.ts';
+import { type Attribute, element, text } from '../tree/nodes.ts';
 
 const htmlparser = lazy<typeof HtmlParser>('htmlparser2');
 
@@ -14,7 +14,11 @@ export interface HtmlContext {
 }
 
 /** Adds a piece of raw HTML, found at `offset`. What only looks like a tag, as in `Array<T>` or `cd <folder>`, stays text. */
-export function addHtml({ builder, source, closedNames }: HtmlContext, html: string, offset: number): void {
+export function addHtml(
+  { builder, source, closedNames }: HtmlContext,
+  html: string,
+  offset: number,
+): void {
   // The piece lacks the indentation and `>` of its container, so the source may be further on.
   let drift = offset;
   const locate = (start: number, end: number): { start: number; end: number } => {
@@ -22,11 +26,18 @@ export function addHtml({ builder, source, closedNames }: HtmlContext, html: str
     drift += Math.max(0, found);
     return { start: start + drift, end: end + drift };
   };
-  let tag = { start: 0, written: '', span: { start: offset, end: offset }, attributes: [] as Attribute[] };
+  let tag = {
+    start: 0,
+    written: '',
+    span: { start: offset, end: offset },
+    attributes: [] as Attribute[],
+  };
   let current: Attribute = { name: '', value: '' };
   const normal = (written: string): string => {
     if (written === 'image' && !builder.isOpen('svg')) return 'img';
-    return written === written.toUpperCase() && isHtmlElement(written.toLowerCase()) ? written.toLowerCase() : written;
+    return written === written.toUpperCase() && isHtmlElement(written.toLowerCase())
+      ? written.toLowerCase()
+      : written;
   };
 
   const open = (end: number, selfClosing: boolean): void => {
@@ -37,8 +48,9 @@ export function addHtml({ builder, source, closedNames }: HtmlContext, html: str
       closedNames().has(tag.written) ||
       (isHtmlElement(name) && tag.attributes.some(({ value }) => value !== true));
     if (selfClosing || VOID_ELEMENTS.has(name)) builder.add(node);
-    else if (isMeant || IMPLIED_ENDS.has(tag.written) || builder.isOpen('svg')) builder.open(node, name);
-    else builder.add(text(html.slice(tag.start, end + 1)));
+    else if (isMeant || IMPLIED_ENDS.has(tag.written) || builder.isOpen('svg')) {
+      builder.open(node, name);
+    } else builder.add(text(html.slice(tag.start, end + 1)));
   };
   const ignore = (): void => undefined;
   const tokenizer = new (htmlparser().Tokenizer)(
@@ -47,7 +59,12 @@ export function addHtml({ builder, source, closedNames }: HtmlContext, html: str
       ontext: (start, end) => builder.add(text(html.slice(start, end))),
       ontextentity: (point) => builder.add(text(String.fromCodePoint(point))),
       onopentagname(start, end) {
-        tag = { start: start - 1, written: html.slice(start, end), span: locate(start - 1, end), attributes: [] };
+        tag = {
+          start: start - 1,
+          written: html.slice(start, end),
+          span: locate(start - 1, end),
+          attributes: [],
+        };
       },
       onattribname(start, end) {
         const name = html.slice(start, end);
@@ -62,7 +79,9 @@ export function addHtml({ builder, source, closedNames }: HtmlContext, html: str
         current.value = String(current.value) + String.fromCodePoint(point);
       },
       onattribend(quote) {
-        tag.attributes.push(quote === htmlparser().QuoteType.NoValue ? { ...current, value: true } : current);
+        tag.attributes.push(
+          quote === htmlparser().QuoteType.NoValue ? { ...current, value: true } : current,
+        );
       },
       onopentagend: (end) => open(end, false),
       onselfclosingtag: (end) => open(end, true),

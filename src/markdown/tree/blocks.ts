@@ -1,9 +1,11 @@
 /** Keeps paragraphs and blocks apart, as HTML demands. */
 import { BLOCK_ELEMENTS } from './html-elements.ts';
-import { element, isBlank, isElement, text, type Element, type Node } from './nodes.ts';
+import { type Element, element, isBlank, isElement, type Node, text } from './nodes.ts';
 
 export function isBlock(node: Node): boolean {
-  if (node.type === 'element') return BLOCK_ELEMENTS.has(node.name) || (node.name === 'a' && node.children.some(isBlock));
+  if (node.type === 'element') {
+    return BLOCK_ELEMENTS.has(node.name) || (node.name === 'a' && node.children.some(isBlock));
+  }
   return node.type === 'block' || node.type === 'heading' || (node.type === 'math' && node.display);
 }
 
@@ -26,5 +28,7 @@ export function paragraphs(nodes: readonly Node[], model: Element = element('p',
 }
 
 export function withoutParagraphs(nodes: readonly Node[]): Node[] {
-  return nodes.flatMap((node, index) => (isElement(node, 'p') ? [...(index > 0 ? [text(' ')] : []), ...node.children] : [node]));
+  return nodes.flatMap((node, index) =>
+    isElement(node, 'p') ? [...(index > 0 ? [text(' ')] : []), ...node.children] : [node],
+  );
 }

@@ -1,7 +1,9 @@
 /** What the HTML standard says of its elements, as far as valid nesting needs it. */
 const names = (list: string): Set<string> => new Set(list.split(' '));
 
-export const VOID_ELEMENTS = names('area base br col embed hr img input link meta source track wbr');
+export const VOID_ELEMENTS = names(
+  'area base br col embed hr img input link meta source track wbr',
+);
 
 /** They cannot stand in a paragraph. */
 export const BLOCK_ELEMENTS = names(
@@ -15,7 +17,9 @@ export const TEXT_ELEMENTS = names(
     'select small span strike strong sub summary sup textarea time tt u var video script style svg math',
 );
 
-const OTHER_ELEMENTS = names('a canvas del iframe ins meter noscript object optgroup output progress rp rt ruby template');
+const OTHER_ELEMENTS = names(
+  'a canvas del iframe ins meter noscript object optgroup output progress rp rt ruby template',
+);
 
 /** The open elements that a start tag ends. Only these may lack an end tag. */
 export const IMPLIED_ENDS = new Map([
@@ -42,7 +46,12 @@ export const REPLACED_ELEMENTS = new Map([
 ]);
 
 export function isHtmlElement(name: string): boolean {
-  return BLOCK_ELEMENTS.has(name) || TEXT_ELEMENTS.has(name) || VOID_ELEMENTS.has(name) || OTHER_ELEMENTS.has(name);
+  return (
+    BLOCK_ELEMENTS.has(name) ||
+    TEXT_ELEMENTS.has(name) ||
+    VOID_ELEMENTS.has(name) ||
+    OTHER_ELEMENTS.has(name)
+  );
 }
 
 export function isComponent(name: string): boolean {

@@ -70,8 +70,15 @@ export function text(value: string): Node {
 }
 
 /** Attributes whose value is undefined are left out. */
-export function element(name: string, values: Record<string, unknown>, children: Node[] = [], span: Span = NOWHERE): Element {
-  const attributes = Object.entries(values).flatMap(([key, value]) => (value === undefined ? [] : [{ name: key, value }]));
+export function element(
+  name: string,
+  values: Record<string, unknown>,
+  children: Node[] = [],
+  span: Span = NOWHERE,
+): Element {
+  const attributes = Object.entries(values).flatMap(([key, value]) =>
+    value === undefined ? [] : [{ name: key, value }],
+  );
   return { type: 'element', name, attributes, children, span };
 }
 
@@ -89,7 +96,10 @@ export function attributeText(node: Element, ...names: string[]): string | undef
   return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 }
 
-export function isElement<Name extends string>(node: Node | undefined, ...names: Name[]): node is Element & { name: Name } {
+export function isElement<Name extends string>(
+  node: Node | undefined,
+  ...names: Name[]
+): node is Element & { name: Name } {
   return node?.type === 'element' && (names as string[]).includes(node.name);
 }
 
@@ -102,10 +112,12 @@ export function plainText(nodes: readonly Node[]): string {
   let result = '';
   for (const node of nodes) {
     if (node.type === 'text') result += node.value;
-    else if (node.type === 'reference') result += node.label ?? (node.form === 'brackets' ? `[${node.text}]` : node.text);
-    else if (node.type === 'math') result += node.tex;
-    else if (node.type === 'element' && /^(?:p|li|br|t[dh])$/.test(node.name)) result += ` ${plainText(node.children)} `;
-    else if ('children' in node) result += plainText(node.children);
+    else if (node.type === 'reference') {
+      result += node.label ?? (node.form === 'brackets' ? `[${node.text}]` : node.text);
+    } else if (node.type === 'math') result += node.tex;
+    else if (node.type === 'element' && /^(?:p|li|br|t[dh])$/.test(node.name)) {
+      result += ` ${plainText(node.children)} `;
+    } else if ('children' in node) result += plainText(node.children);
   }
   return result;
 }

@@ -1,6 +1,6 @@
 import { slug } from 'github-slugger';
 import type { CodeBlock } from '../../model/document.ts';
-import { attributeText, lineOf, walk, type HeadingNode, type Node } from './nodes.ts';
+import { attributeText, type HeadingNode, lineOf, type Node, walk } from './nodes.ts';
 
 export interface Outline {
   /** In document order. */
@@ -44,8 +44,9 @@ export function outline(parts: Iterable<readonly Node[]>): Outline {
     // Docusaurus lets MDX escape the braces of an id.
     const last = heading.children.at(-1);
     const escaped = last?.type === 'text' ? /\{#([^\s{}]+)\}$/.exec(last.value) : null;
-    if (last?.type === 'text' && escaped)
+    if (last?.type === 'text' && escaped) {
       [heading.explicitId, last.value] = [escaped[1], last.value.slice(0, escaped.index).trimEnd()];
+    }
     heading.text = lineOf(heading.children);
     heading.id = heading.explicitId ? distinct(heading.explicitId.replace(/\s/g, '-')) : '';
   }

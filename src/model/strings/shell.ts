@@ -22,7 +22,8 @@ export const SHELL_STRINGS = {
   showMarks: 'Marks',
   openDefinition: 'Go to definition',
   notFoundTitle: 'Page not found',
-  notFoundText: 'Nothing is at this address. The page may have moved, or the name may have changed.',
+  notFoundText:
+    'Nothing is at this address. The page may have moved, or the name may have changed.',
   notFoundHome: 'Go to the home page',
   redirecting: 'This page has moved to {target}.',
   search: 'Search',

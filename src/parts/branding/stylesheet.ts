@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
+import type { SiteContext } from '../../context/site-context.ts';
 import { hashedPath } from '../../hosting/hashed-path.ts';
 import type { Asset } from '../../model/site.ts';
 import { decode } from '../../system/encoding.ts';
 import { UsageError } from '../../system/usage-error.ts';
-import type { SiteContext } from '../../context/site-context.ts';
 
 /** A `url()` that is neither absolute nor a fragment. */
 const RELATIVE_URL = /url\(\s*(["']?)(?![a-z][a-z\d+.-]*:|[/#])([^"'()?#\n]+)([^"'()\n]*)\1\s*\)/gi;
@@ -16,7 +16,11 @@ export function bundleStylesheet(
 ): { stylesheet: Asset; assets: Asset[] } {
   const file = files.find(path, dependencies);
   const decoded = decode(file ? files.bytes(file) : Buffer.alloc(0));
-  if ('failure' in decoded) throw new UsageError(`${path}:${decoded.position.line}:${decoded.position.column} ${decoded.failure}`);
+  if ('failure' in decoded) {
+    throw new UsageError(
+      `${path}:${decoded.position.line}:${decoded.position.column} ${decoded.failure}`,
+    );
+  }
   const assets: Asset[] = [];
   const text = decoded.text.replace(RELATIVE_URL, (whole, _quote, target: string, rest: string) => {
     const asset = publish(posix.join(posix.dirname(path), target.trim()));

@@ -1,13 +1,13 @@
+import { cacheKey } from '../../cache/key.ts';
+import type { Stages } from '../../cache/stages.ts';
+import type { SiteContext } from '../../context/site-context.ts';
+import type { SitePart, Usage } from '../../context/site-part.ts';
 import { pageMarkdown } from '../../hosting/page-markdown.ts';
+import type { Progress } from '../../model/progress.ts';
 import type { SymbolId } from '../../model/symbol.ts';
 import type { Page } from '../../pages/plan.ts';
-import type { SiteContext } from '../../context/site-context.ts';
-import { lessonRoute, renderLesson, type Lesson, type PlannedPages } from './lesson.ts';
-import type { Progress } from '../../model/progress.ts';
-import type { Stages } from '../../cache/stages.ts';
 import type { SitePage } from '../../pages/site-page.ts';
-import { cacheKey } from '../../cache/key.ts';
-import type { SitePart, Usage } from '../../context/site-part.ts';
+import { type Lesson, lessonRoute, type PlannedPages, renderLesson } from './lesson.ts';
 
 /** The author's pages. Their routes and Markdown copies are made on demand, since `dev` shows few of them. */
 export interface LessonsPart extends Required<Omit<SitePart, 'routes' | 'section'>> {
@@ -23,23 +23,44 @@ const LISTS_CHILDREN = 'DocCardList';
 function addUsages(usages: LessonsPart['usages'], page: Page, { uses }: Lesson): void {
   for (const { symbol, anchor } of page.unlisted ? [] : uses) {
     const list = usages.get(symbol) ?? [];
-    if (list.push({ title: page.title, url: `${page.url}#${anchor}` }) === 1) usages.set(symbol, list);
+    if (list.push({ title: page.title, url: `${page.url}#${anchor}` }) === 1) {
+      usages.set(symbol, list);
+    }
   }
 }
 
-export async function lessonsPart(context: SiteContext, { plan, fileOf }: PlannedPages, stages: Stages<SiteContext>, progress?: Progress): Promise<LessonsPart> {
+export async function lessonsPart(
+  context: SiteContext,
+  { plan, fileOf }: PlannedPages,
+  stages: Stages<SiteContext>,
+  progress?: Progress,
+): Promise<LessonsPart> {
   const part: LessonsPart = {
-    pages: [], assets: [], diagnostics: [], links: [], records: [], programs: [], anchors: new Map(), usages: new Map(), scripts: {},
+    pages: [],
+    assets: [],
+    diagnostics: [],
+    links: [],
+    records: [],
+    programs: [],
+    anchors: new Map(),
+    usages: new Map(),
+    scripts: {},
   };
   const sectionLabels = new Map(plan.sections.map(({ url, label }) => [url, label]));
   for (const [index, page] of plan.pages.entries()) {
     progress?.('Reading pages', index, plan.pages.length);
     const file = fileOf(page);
-    const children = file.text.includes(LISTS_CHILDREN) ? JSON.stringify(plan.childPages(page.url)) : '';
-    const { value: lesson, key } = await stages.run(`page ${page.path}`, `${file.digest} ${page.titleHeading?.index} ${children}`, (own) =>
-      renderLesson(own, plan, page, file));
+    const children = file.text.includes(LISTS_CHILDREN)
+      ? JSON.stringify(plan.childPages(page.url))
+      : '';
+    const { value: lesson, key } = await stages.run(
+      `page ${page.path}`,
+      `${file.digest} ${page.titleHeading?.index} ${children}`,
+      (own) => renderLesson(own, plan, page, file),
+    );
     const { url, title } = page;
-    const route = (): ReturnType<typeof lessonRoute> => lessonRoute(context, page, lesson, file.path, plan.placement(url));
+    const route = (): ReturnType<typeof lessonRoute> =>
+      lessonRoute(context, page, lesson, file.path, plan.placement(url));
     part.pages.push({
       url,
       file: file.path,
@@ -57,9 +78,16 @@ export async function lessonsPart(context: SiteContext, { plan, fileOf }: Planne
     if (page.unlisted) continue;
     const { text, headings, code, languages } = lesson;
     part.records.push({
-      url, title, text, headings, code, languages,
+      url,
+      title,
+      text,
+      headings,
+      code,
+      languages,
       get section() {
-        return sectionLabels.size > 1 ? sectionLabels.get(plan.placement(url).section ?? '') : undefined;
+        return sectionLabels.size > 1
+          ? sectionLabels.get(plan.placement(url).section ?? '')
+          : undefined;
       },
     });
   }

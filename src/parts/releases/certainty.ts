@@ -14,7 +14,8 @@ export interface Surroundings {
 export type Identify = (code: string, around: Surroundings) => CatalogSymbol[] | undefined;
 
 /** A dotted name, then perhaps its parameters and its arguments. */
-const NAME = /^([\p{L}_][\p{L}\p{N}_-]*(?:\.[\p{L}_][\p{L}\p{N}_-]*)*)(?:\[[^()]*\]|<[^()]*>)?(\([^()]*\))?$/u;
+const NAME =
+  /^([\p{L}_][\p{L}\p{N}_-]*(?:\.[\p{L}_][\p{L}\p{N}_-]*)*)(?:\[[^()]*\]|<[^()]*>)?(\([^()]*\))?$/u;
 /** What the next word calls it. */
 const NOUN = anyOf(
   '',
@@ -30,13 +31,18 @@ export function createIdentify(resolver: Resolver, viewpoint: Viewpoint): Identi
     parent !== undefined && !CONTAINERS.has(resolver.symbol(parent)?.kind ?? 'module');
   const members = Map.groupBy(symbols.filter(isMember), ({ name }) => name);
   const parameters = new Set(
-    symbols.flatMap((symbol) => [...symbol.parameters, ...symbol.typeParameters]).map(({ name }) => name),
+    symbols
+      .flatMap((symbol) => [...symbol.parameters, ...symbol.typeParameters])
+      .map(({ name }) => name),
   );
   const resolved = new Map<string, CatalogSymbol[]>();
   const resolve = (text: string): CatalogSymbol[] => {
     if (!resolved.has(text)) {
       const result = resolver.resolveReference(text, viewpoint);
-      resolved.set(text, result.kind === 'found' ? result.symbols.flatMap((id) => resolver.symbol(id) ?? []) : []);
+      resolved.set(
+        text,
+        result.kind === 'found' ? result.symbols.flatMap((id) => resolver.symbol(id) ?? []) : [],
+      );
     }
     return resolved.get(text) ?? [];
   };
@@ -54,15 +60,24 @@ export function createIdentify(resolver: Resolver, viewpoint: Viewpoint): Identi
     const isDistinct = /\p{Lu}.*\p{Ll}|\p{Ll}\p{Lu}|\p{Lu}{3}|[^_][_-][^_]/u.test(name);
     const free = first && !isMember(first) ? first : undefined;
     // Modules move, so only a top one is known by its last name.
-    if (noun.module) return free && CONTAINERS.has(free.kind) && free.path.length <= 2 ? found : undefined;
-    if (free && !CALLABLE.has(free.kind) && !CONTAINERS.has(free.kind)) return isDistinct ? found : undefined;
+    if (noun.module) {
+      return free && CONTAINERS.has(free.kind) && free.path.length <= 2 ? found : undefined;
+    }
+    if (free && !CALLABLE.has(free.kind) && !CONTAINERS.has(free.kind)) {
+      return isDistinct ? found : undefined;
+    }
     const isFunction = free !== undefined && CALLABLE.has(free.kind);
     const ofSubject = (members.get(name) ?? []).filter(({ parent }) => parent === subject);
-    if (ofSubject.length > 0)
-      return noun.member || (!isFunction && (call !== undefined || !parameters.has(name))) ? ofSubject : undefined;
+    if (ofSubject.length > 0) {
+      return noun.member || (!isFunction && (call !== undefined || !parameters.has(name)))
+        ? ofSubject
+        : undefined;
+    }
     if (!isFunction || noun.member || (members.has(name) && !noun.function)) return undefined;
     // Without brackets, a plain word is a function only in the project's own small vocabulary.
     const isOwn = !standard.has(free.library) && free.external === undefined;
-    return noun.function || call !== undefined || (!parameters.has(name) && (isDistinct || isOwn)) ? found : undefined;
+    return noun.function || call !== undefined || (!parameters.has(name) && (isDistinct || isOwn))
+      ? found
+      : undefined;
   };
 }

@@ -16,7 +16,8 @@ export interface Feed {
 const NOT_XML = /[^\t\n\r\x20-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 const xml = (text: string): string => escapeHtml(text.toWellFormed().replace(NOT_XML, ''));
-const timeOf = (date = '1970-01-01'): string => `${date.length === 7 ? `${date}-01` : date}T00:00:00Z`;
+const timeOf = (date = '1970-01-01'): string =>
+  `${date.length === 7 ? `${date}-01` : date}T00:00:00Z`;
 
 /** An Atom feed (RFC 4287). An entry must have a date, so one without takes that of the release before it, never the build's. */
 export function atomFeed(
@@ -39,7 +40,9 @@ export function atomFeed(
       `<link rel="alternate" type="text/html" href="${href(entry.url)}"/>`,
       `<updated>${times[index]}</updated>`,
       `<summary>${xml(entry.summary)}</summary>`,
-      ...(entry.html ? [`<content type="html" xml:base="${href(entry.url)}">${xml(entry.html)}</content>`] : []),
+      ...(entry.html
+        ? [`<content type="html" xml:base="${href(entry.url)}">${xml(entry.html)}</content>`]
+        : []),
       '</entry>',
     ].join('\n'),
   );

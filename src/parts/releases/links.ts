@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import { idsOf } from '../../markdown/render.ts';
+import type { SiteContext } from '../../context/site-context.ts';
 import type { SymbolsAt } from '../../links/former-reference.ts';
+import type { Destination, SiteLinks } from '../../links/site-links.ts';
+import { idsOf } from '../../markdown/render.ts';
+import { decodeUrl, withBase } from '../../model/url.ts';
 import type { PagePlan } from '../../pages/plan.ts';
 import { PAGE_EXTENSION } from '../../pages/urls.ts';
 import type { ShownRelease } from './markup.ts';
-import type { SiteContext } from '../../context/site-context.ts';
-import type { Destination, SiteLinks } from '../../links/site-links.ts';
-import { withBase, decodeUrl } from '../../model/url.ts';
 
 const OWN_PAGES = /^\/(?:reference|changes|versions)\//;
 
@@ -23,7 +23,9 @@ export function releaseLinks(
   const { links, base, urls } = context;
   const byUrl = new Map(releases.map((release) => [release.url, release]));
   const byFile = new Map(
-    releases.filter(({ formerIds }) => !formerIds).map((release) => [release.source.path.replace(PAGE_EXTENSION, ''), release]),
+    releases
+      .filter(({ formerIds }) => !formerIds)
+      .map((release) => [release.source.path.replace(PAGE_EXTENSION, ''), release]),
   );
   const bySlug = new Map(releases.map((release) => [release.slug, release]));
   const byFormerId = new Map(
@@ -71,8 +73,9 @@ export function releaseLinks(
         isPage(page) ||
         OWN_PAGES.test(page) ||
         Object.hasOwn(context.project.config.redirects, page)
-      )
+      ) {
         return found;
+      }
       if (formerly !== undefined && /changelog|releases/i.test(path)) return to(formerly);
       return { href: urls.link(symbolsAt(written)?.map(({ id }) => id) ?? [])?.href };
     },

@@ -3,10 +3,10 @@ import { isElement, lineOf, type Node } from '../../markdown/tree/nodes.ts';
 import { escapeHtml } from '../../model/html.ts';
 import type { Link } from '../../model/site.ts';
 import type { Strings } from '../../model/strings.ts';
-import { textOf } from '../../pages/summary.ts';
-import { shorten } from './mentions.ts';
-import type { Release } from './changelog/release.ts';
 import { withBase } from '../../model/url.ts';
+import { textOf } from '../../pages/summary.ts';
+import type { Release } from './changelog/release.ts';
+import { shorten } from './mentions.ts';
 
 export interface ShownRelease extends Release {
   /** Without the base. */
@@ -36,13 +36,17 @@ export function summaryOf({ document, span }: Release): string {
         node.children.find((child) => isElement(child, 'p'))?.children ??
         node.children.filter((child) => !isElement(child, 'ul', 'ol'));
       const line = lineOf(own);
-      if (line !== '' && (node.name === 'li' || !line.endsWith(':')))
+      if (line !== '' && (node.name === 'li' || !line.endsWith(':'))) {
         lines.push(/[.!?…]$/.test(line) ? line : `${line.replace(/:$/, '')}.`);
+      }
     }
   };
   visit(document.nodes);
   // A changelog's front matter describes the whole file.
-  return (span ? undefined : textOf(document.frontMatter.description)) ?? shorten(lines.join(' '), SUMMARY);
+  return (
+    (span ? undefined : textOf(document.frontMatter.description)) ??
+    shorten(lines.join(' '), SUMMARY)
+  );
 }
 
 function anchor({ label, url }: Link, base: string): string {
@@ -50,10 +54,17 @@ function anchor({ label, url }: Link, base: string): string {
 }
 
 function facts({ name, date, latest, unreleased }: ShownRelease, strings: Strings): string[] {
-  const badge = (tone: string, text: string): string => `<span class="badge badge-${tone}">${escapeHtml(text)}</span>`;
+  const badge = (tone: string, text: string): string =>
+    `<span class="badge badge-${tone}">${escapeHtml(text)}</span>`;
   return [
-    ...(date?.length === 10 && !name.includes(date) ? [`<time datetime="${date}">${date}</time>`] : []),
-    ...(latest ? [badge('success', strings.releaseLatest)] : unreleased ? [badge('caution', strings.releaseUnreleased)] : []),
+    ...(date?.length === 10 && !name.includes(date)
+      ? [`<time datetime="${date}">${date}</time>`]
+      : []),
+    ...(latest
+      ? [badge('success', strings.releaseLatest)]
+      : unreleased
+        ? [badge('caution', strings.releaseUnreleased)]
+        : []),
   ];
 }
 
@@ -78,8 +89,13 @@ export function linkedHeading(id: string, link: Link, base: string): string {
 
 export function releaseList(releases: readonly ShownRelease[], { base, strings }: Site): string {
   const items = releases.map((release) => {
-    const title = [anchor({ label: release.name, url: release.url }, base), ...facts(release, strings)].join(' ');
-    const summary = release.summary ? `<p class="release-summary">${escapeHtml(release.summary)}</p>` : '';
+    const title = [
+      anchor({ label: release.name, url: release.url }, base),
+      ...facts(release, strings),
+    ].join(' ');
+    const summary = release.summary
+      ? `<p class="release-summary">${escapeHtml(release.summary)}</p>`
+      : '';
     return `<li><p class="release-title">${title}</p>${summary}</li>\n`;
   });
   return items.length > 0 ? `<ol class="release-list">\n${items.join('')}</ol>\n` : '';

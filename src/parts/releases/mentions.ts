@@ -1,21 +1,21 @@
 /** Links a note's inline code, and records where each symbol is mentioned. */
 import { slug } from 'github-slugger';
+import type { SymbolsAt } from '../../links/former-reference.ts';
 import type { Document } from '../../markdown/document.ts';
-import { createIds } from '../../markdown/tree/outline.ts';
 import {
   attributeText,
-  isElement,
-  lineOf,
-  walk,
   type Element,
   type HeadingNode,
+  isElement,
+  lineOf,
   type Node,
   type Reference,
+  walk,
 } from '../../markdown/tree/nodes.ts';
+import { createIds } from '../../markdown/tree/outline.ts';
 import type { CatalogSymbol, SymbolId } from '../../model/symbol.ts';
-import type { SymbolsAt } from '../../links/former-reference.ts';
-import type { Identify } from './certainty.ts';
 import type { SymbolLink } from '../../model/symbol-link.ts';
+import type { Identify } from './certainty.ts';
 
 /** A note that names a symbol. */
 export interface Mention {
@@ -68,7 +68,10 @@ export function shorten(text: string, most: number): string {
 export function linkNotes(document: Document, linker: Linker): Passage[] {
   const passages: Passage[] = [];
   const taken = document.headings.map(({ id }) => id);
-  walk(document.nodes, (node) => void (node.type === 'element' && taken.push(attributeText(node, 'id', 'name') ?? '')));
+  walk(
+    document.nodes,
+    (node) => void (node.type === 'element' && taken.push(attributeText(node, 'id', 'name') ?? '')),
+  );
   const distinct = createIds(taken);
 
   const visit = (nodes: readonly Node[], outer?: SymbolId): void => {
@@ -82,12 +85,13 @@ export function linkNotes(document: Document, linker: Linker): Passage[] {
       gather(node.children, uses, nested);
       const { found, subject } = linkUses(uses, outer, linker);
       const symbols = new Set(found.map(({ id }) => id));
-      if (found[0])
+      if (found[0]) {
         passages.push({
           id: idOf(node, () => distinct(`about-${slug(found[0]?.name ?? '') || 'symbol'}`)),
           excerpt: excerptOf(node),
           symbols,
         });
+      }
       visit(nested, subject);
     }
   };
@@ -95,14 +99,27 @@ export function linkNotes(document: Document, linker: Linker): Passage[] {
   return passages;
 }
 
-function gather(nodes: readonly Node[], uses: Use[], nested: Node[], href?: string, following = ''): void {
+function gather(
+  nodes: readonly Node[],
+  uses: Use[],
+  nested: Node[],
+  href?: string,
+  following = '',
+): void {
   nodes.forEach((node, index) => {
     const next = nodes[index + 1];
     const after = next?.type === 'text' ? next.value.slice(0, 40) : next ? '' : following;
     if (node.type === 'reference' && node.form !== 'brackets') uses.push({ node, after, href });
     else if (isElement(node, 'ul', 'ol')) nested.push(node);
-    else if (node.type === 'element')
-      gather(node.children, uses, nested, node.name === 'a' ? attributeText(node, 'href') : href, after);
+    else if (node.type === 'element') {
+      gather(
+        node.children,
+        uses,
+        nested,
+        node.name === 'a' ? attributeText(node, 'href') : href,
+        after,
+      );
+    }
   });
 }
 
@@ -119,11 +136,15 @@ function linkUses(
   const found = uses.flatMap((use) => {
     const { node, after, href } = use;
     const lesson =
-      lessonLink(node.text) ?? (node.text.startsWith('@') ? lessonLink(node.text.replace(/[ (].*/s, '')) : undefined);
+      lessonLink(node.text) ??
+      (node.text.startsWith('@') ? lessonLink(node.text.replace(/[ (].*/s, '')) : undefined);
     const linked = href === undefined ? undefined : symbolsAt(href);
-    const isLinked = linked?.[0] !== undefined && node.text.split(/[^\p{L}\p{N}_]+/u).includes(linked[0].name);
-    const symbols = (lesson ? undefined : isLinked ? linked : identify(node.text, { after, subject })) ?? [];
-    node.link = lesson ?? (symbols.length > 0 ? symbolLink(symbols.map(({ id }) => id)) : undefined);
+    const isLinked =
+      linked?.[0] !== undefined && node.text.split(/[^\p{L}\p{N}_]+/u).includes(linked[0].name);
+    const symbols =
+      (lesson ? undefined : isLinked ? linked : identify(node.text, { after, subject })) ?? [];
+    node.link =
+      lesson ?? (symbols.length > 0 ? symbolLink(symbols.map(({ id }) => id)) : undefined);
     if (use === first) subject = symbols[0]?.id;
     return symbols.filter(({ external }) => external === undefined);
   });
@@ -133,7 +154,10 @@ function linkUses(
 function idOf(node: Element | HeadingNode, fresh: () => string): string {
   if (node.type === 'heading') return node.id;
   const id = attributeText(node, 'id') ?? fresh();
-  node.attributes = [...node.attributes.filter(({ name }) => name !== 'id'), { name: 'id', value: id }];
+  node.attributes = [
+    ...node.attributes.filter(({ name }) => name !== 'id'),
+    { name: 'id', value: id },
+  ];
   return id;
 }
 

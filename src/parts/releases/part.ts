@@ -1,28 +1,28 @@
+import type { SiteContext } from '../../context/site-context.ts';
+import type { SitePart } from '../../context/site-part.ts';
 import { markdownUrlOf, pageMarkdown } from '../../hosting/page-markdown.ts';
+import { createSymbolsAt, type SymbolsAt } from '../../links/former-reference.ts';
+import type { PendingLink } from '../../links/link-check.ts';
 import type { Heading } from '../../model/document.ts';
 import type { Asset, Link, ProseRoute } from '../../model/site.ts';
 import type { Span } from '../../model/source.ts';
 import type { SymbolId } from '../../model/symbol.ts';
-import { createSymbolsAt, type SymbolsAt } from '../../links/former-reference.ts';
+import { withBase } from '../../model/url.ts';
 import type { NavItem } from '../../pages/page.ts';
 import type { PagePlan } from '../../pages/plan.ts';
+import { releasesUrl } from '../../pages/releases-url.ts';
 import { createSidebar } from '../../pages/sidebar.ts';
 import { urlOf } from '../../pages/urls.ts';
-import { createIdentify } from './certainty.ts';
-import { atomFeed, type Feed } from './feed.ts';
-import type { ReleaseLink } from './changelog/find-release.ts';
-import { linkedHeading, linkLine, metaLine, releaseList, type ShownRelease } from './markup.ts';
-import { linkNotes, type Linker, type Mention } from './mentions.ts';
-import { slugOf, type Notes } from './changelog/release.ts';
-import { releasesUrl } from '../../pages/releases-url.ts';
+import { type Prose, type ProseRequest, renderProse } from '../../prose/render.ts';
 import type { TextRecord } from '../../search/text-record.ts';
-import type { SiteContext } from '../../context/site-context.ts';
-import { renderProse, type Prose, type ProseRequest } from '../../prose/render.ts';
+import { createIdentify } from './certainty.ts';
+import type { ReleaseLink } from './changelog/find-release.ts';
+import { type Notes, slugOf } from './changelog/release.ts';
+import { atomFeed, type Feed } from './feed.ts';
 import { releaseLinks } from './links.ts';
-import { readSeries, type ChangesUrl, type Series } from './series.ts';
-import { withBase } from '../../model/url.ts';
-import type { PendingLink } from '../../links/link-check.ts';
-import type { SitePart } from '../../context/site-part.ts';
+import { linkedHeading, linkLine, metaLine, releaseList, type ShownRelease } from './markup.ts';
+import { type Linker, linkNotes, type Mention } from './mentions.ts';
+import { type ChangesUrl, readSeries, type Series } from './series.ts';
 
 export interface ReleaseNotesOptions {
   plan: PagePlan;
@@ -50,7 +50,10 @@ interface Job {
 /** Only so many entries of a feed hold their whole notes. */
 const FULL_ENTRIES = 10;
 
-export async function releaseNotesPart(context: SiteContext, options: ReleaseNotesOptions): Promise<ReleaseNotesPart> {
+export async function releaseNotesPart(
+  context: SiteContext,
+  options: ReleaseNotesOptions,
+): Promise<ReleaseNotesPart> {
   const { project, strings, resolver } = context;
   const part: ReleaseNotesPart = {
     routes: [],
@@ -66,27 +69,42 @@ export async function releaseNotesPart(context: SiteContext, options: ReleaseNot
   if (project.releases.length === 0) return part;
   const section = (part.section = { label: strings.releases, url: releasesUrl(options.plan) });
   const root = section.url.slice(1, -1);
-  const job: Job = { context, plan: options.plan, symbolsAt: createSymbolsAt(resolver.catalog), section, part };
+  const job: Job = {
+    context,
+    plan: options.plan,
+    symbolsAt: createSymbolsAt(resolver.catalog),
+    section,
+    part,
+  };
   const all = project.releases.map((files) => readSeries(context, files, root, options.changesUrl));
   part.releases = all.flatMap(({ links }) => links);
   part.diagnostics = all.flatMap(({ diagnostics }) => diagnostics);
   const ofLibraries = all.filter(({ library }) => library !== undefined);
-  if (all.length === ofLibraries.length)
+  if (all.length === ofLibraries.length) {
     all.unshift({ title: section.label, route: root, releases: [], links: [], diagnostics: [] });
-  for (const series of all) await addSeries(job, series, series.library === undefined ? ofLibraries : []);
+  }
+  for (const series of all) {
+    await addSeries(job, series, series.library === undefined ? ofLibraries : []);
+  }
   return part;
 }
 
 function linkerFor({ context, symbolsAt }: Job, viewpoint: ProseRequest['viewpoint']): Linker {
   const { project, resolver, urls, base } = context;
-  const languages = viewpoint.languages?.length ? viewpoint.languages : project.languages.all.map(({ id }) => id);
+  const languages = viewpoint.languages?.length
+    ? viewpoint.languages
+    : project.languages.all.map(({ id }) => id);
   return {
     symbolsAt,
     identify: createIdentify(resolver, viewpoint),
     symbolLink: (symbols) => urls.link(symbols),
     lessonLink(keyword) {
-      const [only, second] = new Set(languages.flatMap((language) => context.lessonFor(language, keyword) ?? []));
-      return only === undefined || second !== undefined ? undefined : { href: withBase(base, only) };
+      const [only, second] = new Set(
+        languages.flatMap((language) => context.lessonFor(language, keyword) ?? []),
+      );
+      return only === undefined || second !== undefined
+        ? undefined
+        : { href: withBase(base, only) };
     },
   };
 }
@@ -102,8 +120,21 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
   };
   const linker = linkerFor(job, viewpoint);
   const inNotes = { ...context, links: releaseLinks(context, job.plan, job.symbolsAt, releases) };
-  const render = ({ source, part: cut, document }: Notes, url: string, more?: Partial<ProseRequest>): Promise<Prose> =>
-    renderProse(inNotes, { source, part: cut, document, trusted: true, quiet: true, url, viewpoint, ...more });
+  const render = (
+    { source, part: cut, document }: Notes,
+    url: string,
+    more?: Partial<ProseRequest>,
+  ): Promise<Prose> =>
+    renderProse(inNotes, {
+      source,
+      part: cut,
+      document,
+      trusted: true,
+      quiet: true,
+      url,
+      viewpoint,
+      ...more,
+    });
   const keep = (url: string, { anchors, assets, diagnostics, links }: Prose): void => {
     part.anchors.set(url, anchors);
     for (const asset of assets) part.assets.push(asset);
@@ -122,14 +153,20 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
     ...others.map(({ title: label, route: at }) => ({ label, url: urlOf(at) })),
   ];
   const items = new Map(
-    [...links, ...releases.map(({ name, url }) => ({ label: name, url }))].map((link): [string, NavItem] => [
-      link.url,
-      { ...link, children: [] },
-    ]),
+    [...links, ...releases.map(({ name, url }) => ({ label: name, url }))].map(
+      (link): [string, NavItem] => [link.url, { ...link, children: [] }],
+    ),
   );
   const sidebar = createSidebar([...items.values()], strings.pageRange);
-  const addRoute = (kind: 'release' | 'index', { label, url }: Link, html: string, more: Partial<ProseRoute>): void => {
-    const breadcrumbs = [...(library === undefined ? [] : [section]), index].filter((crumb) => crumb.url !== url);
+  const addRoute = (
+    kind: 'release' | 'index',
+    { label, url }: Link,
+    html: string,
+    more: Partial<ProseRoute>,
+  ): void => {
+    const breadcrumbs = [...(library === undefined ? [] : [section]), index].filter(
+      (crumb) => crumb.url !== url,
+    );
     part.routes.push({
       kind,
       url,
@@ -150,7 +187,9 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
     addMentions(part, release, linker);
     const prose = await render(release, url);
     keep(url, prose);
-    const [previous, next] = [releases[at - 1], releases[at + 1]].map((other) => other && { label: other.name, url: other.url });
+    const [previous, next] = [releases[at - 1], releases[at + 1]].map(
+      (other) => other && { label: other.name, url: other.url },
+    );
     addRoute('release', { label: name, url }, metaLine(release, context) + prose.html, {
       description: summary || undefined,
       toc: prose.headings.filter(({ depth }) => depth <= 3),
@@ -169,9 +208,18 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
       section: title,
     });
     part.assets.push(markdownOf(release, prose));
-    if (!release.unreleased)
-      entries.push({ title: name, url, date, summary, html: entries.length < FULL_ENTRIES ? prose.html : undefined });
-    const shared = context.highlighter ? (await render(release, url, { idPrefix: `${slug}--`, headingShift: 2 })).html : '';
+    if (!release.unreleased) {
+      entries.push({
+        title: name,
+        url,
+        date,
+        summary,
+        html: entries.length < FULL_ENTRIES ? prose.html : undefined,
+      });
+    }
+    const shared = context.highlighter
+      ? (await render(release, url, { idPrefix: `${slug}--`, headingShift: 2 })).html
+      : '';
     together.push({
       heading: { depth: 2, id: slug, text: name },
       html: linkedHeading(slug, { label: name, url }, base) + metaLine(release, context) + shared,
@@ -182,11 +230,22 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
   if (opening) keep(index.url, opening);
   const lists = others.map(
     (other) =>
-      linkedHeading(`library-${slugOf(other.library ?? '')}`, { label: other.title, url: urlOf(other.route) }, base) +
-      releaseList(other.releases, context),
+      linkedHeading(
+        `library-${slugOf(other.library ?? '')}`,
+        { label: other.title, url: urlOf(other.route) },
+        base,
+      ) + releaseList(other.releases, context),
   );
-  const also = releases.length > 0 ? linkLine([whole, { label: strings.releaseFeed, url: feed.url }], base) : '';
-  addRoute('index', index, (opening?.html ?? '') + also + releaseList(releases, context) + lists.join(''), {});
+  const also =
+    releases.length > 0
+      ? linkLine([whole, { label: strings.releaseFeed, url: feed.url }], base)
+      : '';
+  addRoute(
+    'index',
+    index,
+    (opening?.html ?? '') + also + releaseList(releases, context) + lists.join(''),
+    {},
+  );
   if (releases.length === 0) return;
   // Its text is found on each release's own page.
   addRoute('release', whole, together.map(({ html }) => html).join(''), {
@@ -194,18 +253,26 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
     unlisted: true,
   });
   part.feeds.push(feed);
-  const text = atomFeed({ title: feed.label, author: project.config.title, url: feed.url, pageUrl: index.url, entries }, context);
+  const text = atomFeed(
+    { title: feed.label, author: project.config.title, url: feed.url, pageUrl: index.url, entries },
+    context,
+  );
   part.assets.push({ path: `${route}/feed.xml`, text });
 }
 
-function addMentions({ mentions }: ReleaseNotesPart, { document, name, date, url }: ShownRelease, linker: Linker): void {
+function addMentions(
+  { mentions }: ReleaseNotesPart,
+  { document, name, date, url }: ShownRelease,
+  linker: Linker,
+): void {
   for (const { id, excerpt, symbols } of linkNotes(document, linker)) {
     const mention = { release: name, date, url: `${url}#${id}`, excerpt };
-    for (const symbol of symbols)
+    for (const symbol of symbols) {
       mentions
         .set(symbol, mentions.get(symbol) ?? [])
         .get(symbol)
         ?.push(mention);
+    }
   }
 }
 
@@ -215,7 +282,10 @@ function markdownOf({ name, url, source, part, span }: ShownRelease, { edits }: 
   const shifted = <Edit extends { span: Span }>(all: readonly Edit[] = []): Edit[] =>
     all
       .filter((edit) => edit.span.start >= start && edit.span.end <= end)
-      .map((edit) => ({ ...edit, span: { start: edit.span.start - start, end: edit.span.end - start } }));
+      .map((edit) => ({
+        ...edit,
+        span: { start: edit.span.start - start, end: edit.span.end - start },
+      }));
   return pageMarkdown({ url, title: name }, (part ?? source).text.slice(start, end), {
     links: shifted(edits.links),
     includes: shifted(edits.includes),

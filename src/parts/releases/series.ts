@@ -1,3 +1,4 @@
+import type { SiteContext } from '../../context/site-context.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { projectPath } from '../../model/library.ts';
 import type { SourceFile } from '../../model/source.ts';
@@ -6,9 +7,8 @@ import { urlOf } from '../../pages/urls.ts';
 import type { ReleaseFiles } from '../../project/project.ts';
 import type { ReleaseLink } from './changelog/find-release.ts';
 import { readHistory } from './changelog/history.ts';
-import { summaryOf, type ShownRelease } from './markup.ts';
-import { slugOf, type Notes } from './changelog/release.ts';
-import type { SiteContext } from '../../context/site-context.ts';
+import { type Notes, slugOf } from './changelog/release.ts';
+import { type ShownRelease, summaryOf } from './markup.ts';
 
 /** The page of a release's computed API changes, without the base. */
 export type ChangesUrl = (library: string | undefined, release: ReleaseLink) => string | undefined;
@@ -33,8 +33,13 @@ export function readSeries(
 ): Series {
   const { library, folder, single } = given;
   const owner = project.libraries.find(({ key }) => key === library);
-  const inProject = ({ path, text }: SourceFile): SourceFile => ({ path: projectPath({ folder }, path), text });
-  const index = single ? undefined : given.files.find(({ path }) => /^(?:_?index|readme)\.\w+$/i.test(path));
+  const inProject = ({ path, text }: SourceFile): SourceFile => ({
+    path: projectPath({ folder }, path),
+    text,
+  });
+  const index = single
+    ? undefined
+    : given.files.find(({ path }) => /^(?:_?index|readme)\.\w+$/i.test(path));
   const { versions, version } = owner?.config ?? project.config;
   const history = readHistory({
     files: given.files
@@ -49,7 +54,9 @@ export function readSeries(
       'feed.xml',
       'index.html',
       'index.md',
-      ...project.releases.flatMap((each) => (each.library && !library ? [slugOf(each.library)] : [])),
+      ...project.releases.flatMap((each) =>
+        each.library && !library ? [slugOf(each.library)] : [],
+      ),
     ],
   });
   const links: ReleaseLink[] = [];
@@ -57,7 +64,14 @@ export function readSeries(
   const latest = history.releases.find(({ unreleased }) => !unreleased);
   const releases = history.releases.map((release): ShownRelease => {
     const { name, version: number, otherVersions, date } = release;
-    const link = { name, version: number, otherVersions, date, url: urlOf(`${route}/${release.slug}`), library };
+    const link = {
+      name,
+      version: number,
+      otherVersions,
+      date,
+      url: urlOf(`${route}/${release.slug}`),
+      library,
+    };
     links.push(link);
     return {
       ...release,
@@ -68,5 +82,13 @@ export function readSeries(
     };
   });
   const title = owner ? fill(strings.releasesOf, { name: owner.name }) : strings.releases;
-  return { library, title, route, releases, links, introduction: history.introduction, diagnostics: history.diagnostics };
+  return {
+    library,
+    title,
+    route,
+    releases,
+    links,
+    introduction: history.introduction,
+    diagnostics: history.diagnostics,
+  };
 }

@@ -1,15 +1,15 @@
 /** Decides which declarations are documented, and under which path, parent and id. */
 import type { Catalog, CatalogLibrary, CatalogSymbol, SymbolId } from '../../model/symbol.ts';
+import { compareText } from '../../model/text-order.ts';
 import { allMembers } from '../core/declarations.ts';
-import { isPublic, type Entity, type Library, type Module } from '../core/entity.ts';
+import { type Entity, isPublic, type Library, type Module } from '../core/entity.ts';
 import { inPrelude } from '../core/exports.ts';
 import type { External } from '../core/inventory.ts';
 import { subjectOf } from '../core/members.ts';
 import { isHidden } from '../core/modules.ts';
-import { badgesOf, conformancesOf, describe, moduleDetailsOf, type Identity } from './describe.ts';
-import { bestRoute, byEntity, reExportsOf, type ReExport } from './re-exports.ts';
+import { badgesOf, conformancesOf, describe, type Identity, moduleDetailsOf } from './describe.ts';
+import { bestRoute, byEntity, type ReExport, reExportsOf } from './re-exports.ts';
 import { idOf } from './symbol-id.ts';
-import { compareText } from '../../model/text-order.ts';
 
 /** The entity of each documented symbol, parents first. */
 export type Entries = Map<SymbolId, Entity>;
@@ -24,14 +24,18 @@ function isDocumented(entity: Entity): boolean {
 }
 
 function inSourceOrder(entities: Entity[]): Entity[] {
-  return entities.sort(({ scope: { file: a }, declaration: first }, { scope: { file: b }, declaration: second }) => {
-    if (a.path === b.path) return first.nameSpan.start - second.nameSpan.start;
-    return compareText(a.path, b.path);
-  });
+  return entities.sort(
+    ({ scope: { file: a }, declaration: first }, { scope: { file: b }, declaration: second }) => {
+      if (a.path === b.path) return first.nameSpan.start - second.nameSpan.start;
+      return compareText(a.path, b.path);
+    },
+  );
 }
 
 function documentedMembers(owner: Entity): Entity[] {
-  return inSourceOrder(allMembers(owner).filter((member) => member.owner === owner && isDocumented(member)));
+  return inSourceOrder(
+    allMembers(owner).filter((member) => member.owner === owner && isDocumented(member)),
+  );
 }
 
 /** The parts of a namespace are one symbol, and so is a declaration that each platform's file repeats. */
@@ -61,32 +65,60 @@ function createRegistrar(entries: Entries): Register {
 }
 
 /** `importFor` gives the import line of a name in a namespace. The members of a type have their type's. */
-function registerMembers(holder: Entity, outer: Identity, register: Register, importFor?: ImportFor): void {
+function registerMembers(
+  holder: Entity,
+  outer: Identity,
+  register: Register,
+  importFor?: ImportFor,
+): void {
   for (const member of documentedMembers(holder)) {
     const { name } = member;
     const importLine = importFor ? importFor([name]) : outer.importLine;
     const aliases = outer.aliases.map((alias) => [...alias, name]);
-    const symbol = register(member, { path: [...outer.path, name], aliases, parent: outer.id, importLine });
-    const inner = member.kind === 'namespace' ? (names: string[]) => importFor?.([name, ...names]) : undefined;
+    const symbol = register(member, {
+      path: [...outer.path, name],
+      aliases,
+      parent: outer.id,
+      importLine,
+    });
+    const inner =
+      member.kind === 'namespace' ? (names: string[]) => importFor?.([name, ...names]) : undefined;
     if (member.declaration.members) registerMembers(member, symbol, register, inner);
   }
 }
 
-function registerDeclarations(module: Module, routes: Map<Entity, ReExport[]>, register: Register): void {
+function registerDeclarations(
+  module: Module,
+  routes: Map<Entity, ReExport[]>,
+  register: Register,
+): void {
   const { world } = module.library;
   const hidden = isHidden(module);
   for (const entity of documentedMembers(module.entity)) {
     const own = routes.get(entity) ?? [];
     const route = bestRoute(entity, own);
     if (hidden && !route) continue;
-    const prelude = inPrelude(world, entity.name)?.some((tier) => tier.includes(entity)) || undefined;
+    const prelude =
+      inPrelude(world, entity.name)?.some((tier) => tier.includes(entity)) || undefined;
     const importFor = (names: string[]): string | undefined =>
-      prelude ? undefined : world.adapter.importLine((route?.module ?? module).path, [route?.name ?? entity.name, ...names]);
+      prelude
+        ? undefined
+        : world.adapter.importLine((route?.module ?? module).path, [
+            route?.name ?? entity.name,
+            ...names,
+          ]);
     const aliases = own.map(({ module: { path }, name }) => [...path, name]);
     const parent = (hidden && route ? route.module : module).entity.symbol?.id;
     const path = [...module.path, entity.name];
     const symbol = register(entity, { path, aliases, parent, importLine: importFor([]), prelude });
-    if (entity.declaration.members) registerMembers(entity, symbol, register, entity.kind === 'namespace' ? importFor : undefined);
+    if (entity.declaration.members) {
+      registerMembers(
+        entity,
+        symbol,
+        register,
+        entity.kind === 'namespace' ? importFor : undefined,
+      );
+    }
   }
 }
 
@@ -102,10 +134,18 @@ function registerExtension(extension: Entity, register: Register): void {
   const name = type?.name ?? (named && text.slice(named.span.start, named.span.end));
   const home = module.entity.symbol;
   if (!home || !name) return;
-  registerMembers(extension, { path: [...module.path, name], aliases: [], id: home.id, importLine: home.importLine }, register);
+  registerMembers(
+    extension,
+    { path: [...module.path, name], aliases: [], id: home.id, importLine: home.importLine },
+    register,
+  );
 }
 
-function registerLibrary(library: Library, reExports: readonly ReExport[], register: Register): void {
+function registerLibrary(
+  library: Library,
+  reExports: readonly ReExport[],
+  register: Register,
+): void {
   const routes = byEntity(reExports);
   for (const module of library.modules) {
     if (isHidden(module)) continue;
@@ -120,25 +160,41 @@ function registerLibrary(library: Library, reExports: readonly ReExport[], regis
 function summarize(library: Library, name: string): CatalogLibrary {
   const { key, world, standard, top, origin } = library;
   const roots = [...top.children.values()].flatMap(({ entity }) => entity.symbol?.id ?? []);
-  return { key, name, language: world.adapter.id, standard, roots, ...(origin === 'inventory' && { external: true }) };
+  return {
+    key,
+    name,
+    language: world.adapter.id,
+    standard,
+    roots,
+    ...(origin === 'inventory' && { external: true }),
+  };
 }
 
-export function buildCatalog(libraries: readonly Library[], externals: readonly External[]): { catalog: Catalog; entries: Entries } {
+export function buildCatalog(
+  libraries: readonly Library[],
+  externals: readonly External[],
+): { catalog: Catalog; entries: Entries } {
   const entries: Entries = new Map();
   const register = createRegistrar(entries);
   const reExports = libraries.map(reExportsOf);
   libraries.forEach((library, index) => registerLibrary(library, reExports[index] ?? [], register));
   for (const { files } of libraries.flatMap(({ modules }) => modules)) {
-    for (const extension of files.flatMap(({ extensions }) => extensions)) registerExtension(extension, register);
+    for (const extension of files.flatMap(({ extensions }) => extensions)) {
+      registerExtension(extension, register);
+    }
   }
   const byModule = Map.groupBy(reExports.flat(), ({ module }) => module);
   for (const entity of entries.values()) {
     const { symbol, module, declaration } = entity;
     if (!symbol) continue;
     if (module) symbol.module = moduleDetailsOf(module, byModule.get(module) ?? []);
-    if (declaration.members || declaration.conformances || entity.kind === 'alias') symbol.conformances = conformancesOf(entity);
+    if (declaration.members || declaration.conformances || entity.kind === 'alias') {
+      symbol.conformances = conformancesOf(entity);
+    }
   }
-  for (const entity of externals.flatMap(({ entities }) => entities)) if (entity.symbol) entries.set(entity.symbol.id, entity);
+  for (const entity of externals.flatMap(({ entities }) => entities)) {
+    if (entity.symbol) entries.set(entity.symbol.id, entity);
+  }
   const catalog = {
     libraries: [
       ...libraries.map((library) => summarize(library, library.source?.name ?? library.key)),

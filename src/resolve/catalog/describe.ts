@@ -1,20 +1,28 @@
 /** What the reference says of one declaration or module. */
-import { spanFromOrigin, type MappedText } from '../../model/mapped-text.ts';
+import { type MappedText, spanFromOrigin } from '../../model/mapped-text.ts';
+import { once } from '../../model/once.ts';
 import { lineAt, lineStarts, type Span } from '../../model/source.ts';
-import type { CatalogSymbol, Conformance, ModuleDetails, SymbolParameter } from '../../model/symbol.ts';
-import { extentOf, type Declaration, type Expression, type Parameter } from '../../model/syntax.ts';
+import type {
+  CatalogSymbol,
+  Conformance,
+  ModuleDetails,
+  SymbolParameter,
+} from '../../model/symbol.ts';
+import { type Declaration, type Expression, extentOf, type Parameter } from '../../model/syntax.ts';
 import { isCompileTimeOnly } from '../core/compile-time.ts';
 import { headOf } from '../core/declarations.ts';
 import { adapterOf, type Entity, type File, type Module } from '../core/entity.ts';
 import { denote } from '../core/evaluate.ts';
 import { importedModule } from '../core/imports.ts';
 import { libraryExtensionsOf } from '../core/members.ts';
-import { once } from '../../model/once.ts';
 import { symbolsOf } from '../core/target.ts';
 import { walkHead } from '../core/walk.ts';
 import { isFacade, type ReExport } from './re-exports.ts';
 
-export type Identity = Pick<CatalogSymbol, 'id' | 'path' | 'aliases' | 'parent' | 'importLine' | 'prelude'>;
+export type Identity = Pick<
+  CatalogSymbol,
+  'id' | 'path' | 'aliases' | 'parent' | 'importLine' | 'prelude'
+>;
 
 const lines = new WeakMap<File, number[]>();
 
@@ -24,12 +32,25 @@ function lineOf(file: File, offset: number): number {
   return lineAt(starts, offset);
 }
 
-function describeParameter(parameter: Parameter, signature: MappedText | undefined): SymbolParameter {
+function describeParameter(
+  parameter: Parameter,
+  signature: MappedText | undefined,
+): SymbolParameter {
   const { name, label, convention, effect, receiver, span, type, variadic } = parameter;
-  const inSignature = (origin: Span | undefined): Span | undefined => signature && origin && spanFromOrigin(signature, origin);
+  const inSignature = (origin: Span | undefined): Span | undefined =>
+    signature && origin && spanFromOrigin(signature, origin);
   const optional = parameter.default !== undefined || variadic !== undefined || undefined;
   const typeSpan = inSignature(type && extentOf(type));
-  return { name, label: label?.name, convention, effect, receiver, optional, span: inSignature(span), typeSpan };
+  return {
+    name,
+    label: label?.name,
+    convention,
+    effect,
+    receiver,
+    optional,
+    span: inSignature(span),
+    typeSpan,
+  };
 }
 
 export function badgesOf({ declaration, scope: { file } }: Entity): string[] {
@@ -39,20 +60,34 @@ export function badgesOf({ declaration, scope: { file } }: Entity): string[] {
 }
 
 function generatedNames({ members = [] }: Declaration): string[] | undefined {
-  const names = new Set(members.flatMap((item) => (item.node === 'declaration' && item.synthetic ? item.name : [])));
+  const names = new Set(
+    members.flatMap((item) => (item.node === 'declaration' && item.synthetic ? item.name : [])),
+  );
   return names.size > 0 ? [...names] : undefined;
 }
 
 /** Conformances and module details are added, and signature links may be read, once all symbols have ids. */
 export function describe(entity: Entity, identity: Identity): CatalogSymbol {
   const { kind, name, declaration, module, owner } = entity;
-  const { signature, typeParameters = [], parameters = [], attributes = [], deprecated } = declaration;
-  const file = module ? (module.files.find(({ parsed }) => parsed.doc) ?? module.files[0] ?? entity.scope.file) : entity.scope.file;
+  const {
+    signature,
+    typeParameters = [],
+    parameters = [],
+    attributes = [],
+    deprecated,
+  } = declaration;
+  const file = module
+    ? (module.files.find(({ parsed }) => parsed.doc) ?? module.files[0] ?? entity.scope.file)
+    : entity.scope.file;
   const form = module && file.parsed.modules?.[0];
   const doc = module ? file.parsed.doc : declaration.doc;
   const links = once(() => signatureLinksOf(entity));
   return {
-    ...identity, language: adapterOf(file).id, library: file.module.library.key, kind, name,
+    ...identity,
+    language: adapterOf(file).id,
+    library: file.module.library.key,
+    kind,
+    name,
     signature: signature?.text ?? (module ? `${kind} ${module.path.join('.')}` : name),
     summary: doc?.summary ?? '',
     source: { file: file.path, line: lineOf(file, (form?.span ?? declaration.nameSpan).start) },
@@ -62,7 +97,11 @@ export function describe(entity: Entity, identity: Identity): CatalogSymbol {
     get signatureLinks() {
       return links();
     },
-    conformances: [], doc, attributes, deprecated, badges: badgesOf(entity),
+    conformances: [],
+    doc,
+    attributes,
+    deprecated,
+    badges: badgesOf(entity),
     extension: owner?.extension?.signature?.text,
     generated: generatedNames(declaration),
     static: declaration.static,
@@ -75,13 +114,17 @@ function signatureLinksOf(entity: Entity): CatalogSymbol['signatureLinks'] {
   const { signature } = entity.declaration;
   const links = new Map<number, CatalogSymbol['signatureLinks'][number]>();
   if (!signature) return [];
-  walkHead(entity, { scope: headOf(entity) }, {
-    name(use, { scope }) {
-      const span = spanFromOrigin(signature, use.span);
-      const [symbol] = span ? symbolsOf(denote(use, scope)?.tiers[0] ?? []) : [];
-      if (span && symbol) links.set(span.start, { span, symbol: symbol.id });
+  walkHead(
+    entity,
+    { scope: headOf(entity) },
+    {
+      name(use, { scope }) {
+        const span = spanFromOrigin(signature, use.span);
+        const [symbol] = span ? symbolsOf(denote(use, scope)?.tiers[0] ?? []) : [];
+        if (span && symbol) links.set(span.start, { span, symbol: symbol.id });
+      },
     },
-  });
+  );
   return [...links.values()].sort((a, b) => a.span.start - b.span.start);
 }
 
@@ -89,14 +132,20 @@ function signatureLinksOf(entity: Entity): CatalogSymbol['signatureLinks'] {
 export function conformancesOf(entity: Entity): Conformance[] {
   const all = new Map<string, Conformance>();
   const add = (written: Expression, holder: Entity): void => {
-    if (written.node === 'operation') return written.operands.forEach((operand) => add(operand, holder));
-    const named = denote(written.node === 'call' ? written.callee : written, headOf(holder))?.tiers[0];
+    if (written.node === 'operation') {
+      return written.operands.forEach((operand) => add(operand, holder));
+    }
+    const named = denote(written.node === 'call' ? written.callee : written, headOf(holder))
+      ?.tiers[0];
     const trait = symbolsOf(named ?? [])[0]?.id;
     const { start, end } = extentOf(written);
     const name = holder.scope.file.text.slice(start, end).replace(/\s+/g, ' ');
     if (trait || !named) all.set(trait ?? name, { name, trait });
   };
-  for (const holder of [entity, ...libraryExtensionsOf(entity, entity.scope.file.module.library.world)]) {
+  for (const holder of [
+    entity,
+    ...libraryExtensionsOf(entity, entity.scope.file.module.library.world),
+  ]) {
     for (const written of holder.declaration.conformances ?? []) add(written, holder);
   }
   return [...all.values()];
@@ -107,16 +156,28 @@ export function moduleDetailsOf(module: Module, reExports: readonly ReExport[]):
   const imports = new Map<string, boolean>();
   for (const { statement, file } of module.imports.statements) {
     const from = importedModule(statement, file);
-    const listed = (statement.names ?? []).map(({ path }) => from?.children.get(path[0]?.name ?? ''));
+    const listed = (statement.names ?? []).map(({ path }) =>
+      from?.children.get(path[0]?.name ?? ''),
+    );
     const isNamespace = statement.up !== undefined && statement.module.length === 0;
     for (const target of isNamespace ? listed.map((child) => child ?? from) : [from]) {
       const id = target === module ? undefined : target?.entity.symbol?.id;
-      if (id) imports.set(id, imports.get(id) === true || (passes && (isFacade(module) || statement.binds === 'all')));
+      if (id) {
+        imports.set(
+          id,
+          imports.get(id) === true || (passes && (isFacade(module) || statement.binds === 'all')),
+        );
+      }
     }
   }
   const reexports = new Map<string, ModuleDetails['reexports'][number]>();
-  for (const { name, entity: { symbol } } of isFacade(module) ? reExports : []) {
-    if (symbol && symbol.parent !== module.entity.symbol?.id) reexports.set(`${name}\n${symbol.id}`, { name, symbol: symbol.id });
+  for (const {
+    name,
+    entity: { symbol },
+  } of isFacade(module) ? reExports : []) {
+    if (symbol && symbol.parent !== module.entity.symbol?.id) {
+      reexports.set(`${name}\n${symbol.id}`, { name, symbol: symbol.id });
+    }
   }
   return {
     files: module.files.map(({ path }) => path),

@@ -1,8 +1,8 @@
 /** The other paths by which a library's top-level names can be imported. */
+import { append } from '../../model/multimap.ts';
 import type { Entity, Library, Module } from '../core/entity.ts';
 import { exported, offeredNames } from '../core/exports.ts';
 import { isHidden } from '../core/modules.ts';
-import { append } from '../../model/multimap.ts';
 
 export interface ReExport {
   module: Module;
@@ -32,10 +32,15 @@ export function reExportsOf(library: Library): ReExport[] {
     for (const name of offeredNames(module, reachOf(module))) {
       if (wildcardSkips && name.startsWith(wildcardSkips)) continue;
       for (const entity of exported(module, name)?.flat() ?? []) {
-        const isOwn = entity.module ? entity.module.parent === module && entity.name === name : entity.scope.file.module === module;
+        const isOwn = entity.module
+          ? entity.module.parent === module && entity.name === name
+          : entity.scope.file.module === module;
         // `import a.b` inside `a` binds `a` itself.
-        const isAround = entity.module?.path.every((step, index) => module.path[index] === step) ?? false;
-        if (!isOwn && !isAround && (!entity.module || module.entity.kind === 'package')) all.push({ module, name, entity });
+        const isAround =
+          entity.module?.path.every((step, index) => module.path[index] === step) ?? false;
+        if (!isOwn && !isAround && (!entity.module || module.entity.kind === 'package')) {
+          all.push({ module, name, entity });
+        }
       }
     }
   }
@@ -46,7 +51,9 @@ export function reExportsOf(library: Library): ReExport[] {
 export function byEntity(reExports: readonly ReExport[]): Map<Entity, ReExport[]> {
   const routes = new Map<Entity, ReExport[]>();
   for (const route of reExports.toSorted((a, b) => a.module.path.length - b.module.path.length)) {
-    if (route.entity.scope.file.module.library === route.module.library) append(routes, route.entity, route);
+    if (route.entity.scope.file.module.library === route.module.library) {
+      append(routes, route.entity, route);
+    }
   }
   return routes;
 }
@@ -58,8 +65,14 @@ export function byEntity(reExports: readonly ReExport[]): Map<Entity, ReExport[]
 export function bestRoute(entity: Entity, routes: readonly ReExport[]): ReExport | undefined {
   const home = entity.scope.file.module;
   const limit = isHidden(home) ? Infinity : home.path.length;
-  const usable = routes.filter(({ module }) => module.entity.kind === 'package' && module.path.length < limit);
-  const shortest = usable.filter(({ module }) => module.path.length === usable[0]?.module.path.length);
-  const around = shortest.filter(({ module }) => module.path.every((name, index) => home.path[index] === name));
+  const usable = routes.filter(
+    ({ module }) => module.entity.kind === 'package' && module.path.length < limit,
+  );
+  const shortest = usable.filter(
+    ({ module }) => module.path.length === usable[0]?.module.path.length,
+  );
+  const around = shortest.filter(({ module }) =>
+    module.path.every((name, index) => home.path[index] === name),
+  );
   return around.find(({ name }) => name === entity.name) ?? around[0] ?? shortest[0];
 }

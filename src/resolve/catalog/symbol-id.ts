@@ -1,5 +1,5 @@
 import type { SymbolId } from '../../model/symbol.ts';
-import { isCallable, type Entity } from '../core/entity.ts';
+import { type Entity, isCallable } from '../core/entity.ts';
 
 /** FNV-1a, blind to white space. */
 function fingerprint(text: string): string {
@@ -17,5 +17,7 @@ export function idOf(entity: Entity, language: string, path: readonly string[]):
   if (entity.module) return `${id}/`;
   if (entity.kind === 'namespace') return `${id}.`;
   const extension = entity.owner?.extension?.signature?.text ?? '';
-  return isCallable(entity) ? `${id}(${fingerprint(extension + (entity.declaration.signature?.text ?? ''))})` : id;
+  return isCallable(entity)
+    ? `${id}(${fingerprint(extension + (entity.declaration.signature?.text ?? ''))})`
+    : id;
 }

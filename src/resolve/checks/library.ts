@@ -1,4 +1,4 @@
-import { locate, type Diagnostic, type Problem } from '../../model/diagnostic.ts';
+import { type Diagnostic, locate, type Problem } from '../../model/diagnostic.ts';
 import { projectPath } from '../../model/library.ts';
 import type { ParsedFile } from '../../model/syntax.ts';
 import { membersOf } from '../core/declarations.ts';
@@ -9,7 +9,8 @@ import { checkImport } from './imports.ts';
 /** A file may name its module once. */
 export function checkModuleForms({ modules: [first, ...others] = [] }: ParsedFile): Problem[] {
   return others.map(({ name, span }) => ({
-    code: 'multiple-entry', span,
+    code: 'multiple-entry',
+    span,
     message: `This file is the module \`${first?.name}\` already. Move \`${name}\` to a file of its own.`,
   }));
 }
@@ -17,7 +18,9 @@ export function checkModuleForms({ modules: [first, ...others] = [] }: ParsedFil
 /** In order of position, with one problem of a code at each. */
 export function inOrder(problems: readonly Problem[]): Problem[] {
   if (problems.length === 0) return [];
-  const distinct = new Map(problems.toReversed().map((problem) => [`${problem.span.start} ${problem.code}`, problem]));
+  const distinct = new Map(
+    problems.toReversed().map((problem) => [`${problem.span.start} ${problem.code}`, problem]),
+  );
   return [...distinct.values()].sort((a, b) => a.span.start - b.span.start);
 }
 
@@ -26,15 +29,24 @@ function checkFile(file: File): Problem[] {
   for (const entity of file.entities.values()) membersOf(entity);
   const imports = file.imports.statements.filter((entry) => entry.file === file);
   return [
-    ...file.parsed.problems, ...file.problems, ...checkModuleForms(file.parsed),
+    ...file.parsed.problems,
+    ...file.problems,
+    ...checkModuleForms(file.parsed),
     ...[...file.entities.values()].flatMap(checkDocComment),
     ...imports.flatMap(({ statement }) => checkImport(statement, file)),
   ];
 }
 
 export function checkLibrary({ source, top, modules }: Library): Diagnostic[] {
-  const copies = Map.groupBy([top, ...modules].flatMap(({ files }) => files), ({ path }) => path);
+  const copies = Map.groupBy(
+    [top, ...modules].flatMap(({ files }) => files),
+    ({ path }) => path,
+  );
   if (!source) return [];
   return source.files.flatMap(({ path, text }) =>
-    locate({ path: projectPath(source, path), text }, inOrder((copies.get(path) ?? []).flatMap(checkFile))));
+    locate(
+      { path: projectPath(source, path), text },
+      inOrder((copies.get(path) ?? []).flatMap(checkFile)),
+    ),
+  );
 }

@@ -11,7 +11,11 @@ import { reachedWith } from '../core/wildcards.ts';
 
 export function notVisible({ name, span }: Word, entity: Entity): Problem {
   const module = entity.scope.file.module.path.join('.');
-  return { code: 'not-visible', span, message: `\`${name}\` is private to \`${module}\`. Make it public there, or use something that is.` };
+  return {
+    code: 'not-visible',
+    span,
+    message: `\`${name}\` is private to \`${module}\`. Make it public there, or use something that is.`,
+  };
 }
 
 /** The modules that would bring a name into scope, were it public. None if an unknown module may bring in any name. */
@@ -21,13 +25,20 @@ function openModules(file: File, name: string): Module[] {
   if (imports.some(hasUnknownWildcard)) return [];
   // A fragment may use names that it does not show, and these may well be private ones of the standard library too.
   const implicit = file.parsed.entry ? world.preludes : [];
-  return [...imports.flatMap((one) => reachedWith(one, name, world).map(({ module }) => module)), ...implicit];
+  return [
+    ...imports.flatMap((one) => reachedWith(one, name, world).map(({ module }) => module)),
+    ...implicit,
+  ];
 }
 
 function privateMeanings(use: Name | Member, scope: Scope): Entity[] {
-  if (use.node === 'name') return openModules(scope.file, use.name).flatMap(({ table }) => table.get(use.name) ?? []);
+  if (use.node === 'name') {
+    return openModules(scope.file, use.name).flatMap(({ table }) => table.get(use.name) ?? []);
+  }
   const base = use.base && evaluate(use.base, scope);
-  return base?.is === 'names' ? base.found.tiers.flat().flatMap((holder) => membersOf(holder).get(use.name) ?? []) : [];
+  return base?.is === 'names'
+    ? base.found.tiers.flat().flatMap((holder) => membersOf(holder).get(use.name) ?? [])
+    : [];
 }
 
 /**
@@ -37,16 +48,26 @@ function privateMeanings(use: Name | Member, scope: Scope): Entity[] {
 function mayBeRequirement({ receiver, tiers }: Found, viewer: File): boolean {
   const hasStandard = viewer.module.library.world.libraries.some(({ standard }) => standard);
   const conformances = tiers.flat().flatMap(({ owner }) => (owner?.extension ? owner : []));
-  const holders = hasStandard && receiver ? lineageOf(receiver.entity, viewer).flat() : conformances;
-  return holders.some((holder) => holder.declaration.conformances?.some((written) => !typeNamed(written, headOf(holder))));
+  const holders =
+    hasStandard && receiver ? lineageOf(receiver.entity, viewer).flat() : conformances;
+  return holders.some((holder) =>
+    holder.declaration.conformances?.some((written) => !typeNamed(written, headOf(holder))),
+  );
 }
 
 /** The fault, if all that a use can mean is private to another module. */
 export function checkVisibility(use: Name | Member, scope: Scope): Problem | undefined {
   const found = denote(use, scope);
   const isHidden = (entity: Entity): boolean => !isAccessible(entity, scope.file);
-  if (found && (!found.receiver || !found.tiers.flat().every(isHidden) || mayBeRequirement(found, scope.file))) return undefined;
+  if (
+    found &&
+    (!found.receiver || !found.tiers.flat().every(isHidden) || mayBeRequirement(found, scope.file))
+  ) {
+    return undefined;
+  }
   const meanings = found ? found.tiers.flat() : privateMeanings(use, scope);
-  const entity = meanings.find((one) => isHidden(one) && acceptedBy(use.role).some((accepts) => accepts(one)));
+  const entity = meanings.find(
+    (one) => isHidden(one) && acceptedBy(use.role).some((accepts) => accepts(one)),
+  );
   return entity && notVisible(use, entity);
 }

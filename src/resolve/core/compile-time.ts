@@ -8,5 +8,7 @@ export function isCompileTimeModule({ files }: Module): boolean {
 export function isCompileTimeOnly({ kind, declaration, scope: { file } }: Entity): boolean {
   if (declaration.compileTimeOnly) return true;
   const isIncluded = !file.parsed.modules?.length && file.module.layout !== undefined;
-  return kind === 'function' && !declaration.generated && isIncluded && isCompileTimeModule(file.module);
+  return (
+    kind === 'function' && !declaration.generated && isIncluded && isCompileTimeModule(file.module)
+  );
 }

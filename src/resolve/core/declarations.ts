@@ -1,10 +1,10 @@
 /** Turns syntax into entities and scopes, one level at a time. */
+import { append } from '../../model/multimap.ts';
 import type { Span } from '../../model/source.ts';
 import type { SymbolKind } from '../../model/symbol.ts';
 import type { Declaration, Extension, Include, Item, Parameter } from '../../model/syntax.ts';
 import type { Entity, Scope, Table } from './entity.ts';
 import { addImport } from './imports.ts';
-import { append } from '../../model/multimap.ts';
 
 const NOWHERE: Span = { start: 0, end: 0 };
 
@@ -17,8 +17,18 @@ export function createEntity(declaration: Declaration, scope: Scope, owner?: Ent
 }
 
 export function createExtension(extension: Extension, scope: Scope, owner?: Entity): Entity {
-  const { visibility, signature, doc, typeParameters, conformances, constraints, members } = extension;
-  const declaration = { ...madeUp('struct', ''), visibility, signature, doc, typeParameters, conformances, constraints, members };
+  const { visibility, signature, doc, typeParameters, conformances, constraints, members } =
+    extension;
+  const declaration = {
+    ...madeUp('struct', ''),
+    visibility,
+    signature,
+    doc,
+    typeParameters,
+    conformances,
+    constraints,
+    members,
+  };
   return { ...createEntity(declaration, scope, owner), extension };
 }
 
@@ -43,7 +53,10 @@ export function declareAll(items: readonly Item[], destination: Destination): vo
       const entity = createExtension(item, scope, owner);
       file.entities.set(item, entity);
       file.extensions.push(entity);
-    } else if (item.node === 'import' && (table === file.module.table || owner.kind === 'namespace')) {
+    } else if (
+      item.node === 'import' &&
+      (table === file.module.table || owner.kind === 'namespace')
+    ) {
       addImport(file.imports, item, file);
       if (file.imports !== file.module.imports) addImport(file.module.imports, item, file);
     }
@@ -58,7 +71,12 @@ function declare(declaration: Declaration, destination: Destination): void {
   append(table, entity.name, entity);
   if (entity.kind === 'namespace') {
     entity.members = new Map();
-    declareAll(declaration.members ?? [], { ...destination, owner: entity, table: entity.members, scope: insideOf(entity) });
+    declareAll(declaration.members ?? [], {
+      ...destination,
+      owner: entity,
+      table: entity.members,
+      scope: insideOf(entity),
+    });
   } else if (declaration.transparent) {
     for (const member of allMembers(entity)) append(table, member.name, member);
   }
@@ -69,7 +87,9 @@ export function membersOf(entity: Entity): Table {
   if (!entity.members) {
     entity.members = new Map();
     const { members } = entity.declaration;
-    if (members) declareAll(members, { owner: entity, table: entity.members, scope: insideOf(entity) });
+    if (members) {
+      declareAll(members, { owner: entity, table: entity.members, scope: insideOf(entity) });
+    }
   }
   return entity.members;
 }
@@ -82,13 +102,17 @@ export function allMembers(entity: Entity): Entity[] {
 export function headOf(entity: Entity): Scope {
   if (entity.head) return entity.head;
   const { typeParameters, parameters } = entity.declaration;
-  if (!typeParameters?.length && !parameters && !entity.declaration.body && !entity.extension) return entity.scope;
+  if (!typeParameters?.length && !parameters && !entity.declaration.body && !entity.extension) {
+    return entity.scope;
+  }
   const table: Table = new Map();
   const head: Scope = { file: entity.scope.file, parent: entity.scope, table, headOf: entity };
   const enter = (parameter: Parameter, generic: boolean): void => {
     const declaration = madeUp(generic ? 'alias' : 'variable', parameter.name, parameter.nameSpan);
     declaration.type = parameter.type;
-    table.set(parameter.name, [Object.assign(createEntity(declaration, head), { parameter, generic })]);
+    table.set(parameter.name, [
+      Object.assign(createEntity(declaration, head), { parameter, generic }),
+    ]);
   };
   for (const parameter of typeParameters ?? []) enter(parameter, true);
   for (const parameter of parameters ?? []) enter(parameter, false);
@@ -107,5 +131,7 @@ export function genericNamed(entity: Entity, name: string): Entity | undefined {
 }
 
 export function genericsOf(entity: Entity): Entity[] {
-  return (entity.declaration.typeParameters ?? []).flatMap(({ name }) => genericNamed(entity, name) ?? []);
+  return (entity.declaration.typeParameters ?? []).flatMap(
+    ({ name }) => genericNamed(entity, name) ?? [],
+  );
 }

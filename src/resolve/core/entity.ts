@@ -3,7 +3,16 @@ import type { LanguageAdapter, ModuleLayout } from '../../model/adapter.ts';
 import type { Problem } from '../../model/diagnostic.ts';
 import type { LibrarySource } from '../../model/library.ts';
 import type { CatalogSymbol, SymbolKind } from '../../model/symbol.ts';
-import type { Call, Declaration, Expression, Extension, Import, Parameter, ParsedFile, Word } from '../../model/syntax.ts';
+import type {
+  Call,
+  Declaration,
+  Expression,
+  Extension,
+  Import,
+  Parameter,
+  ParsedFile,
+  Word,
+} from '../../model/syntax.ts';
 import type { Invocation } from './calls.ts';
 import type { Type, Value } from './types.ts';
 import type { Edge, Reach } from './wildcards.ts';
@@ -177,7 +186,9 @@ export function isTrait({ kind }: Entity): boolean {
 
 export function isCallable(entity: Entity): boolean {
   const { kind } = entity;
-  if (kind === 'function' || kind === 'method' || kind === 'macro' || kind === 'initializer') return true;
+  if (kind === 'function' || kind === 'method' || kind === 'macro' || kind === 'initializer') {
+    return true;
+  }
   return (kind === 'subscript' || kind === 'case') && entity.declaration.parameters !== undefined;
 }
 
@@ -189,7 +200,10 @@ export function isPublic(entity: Entity): boolean {
 const MOST_MEANINGS = 512;
 
 /** The tiers without what fails the test; undefined if nothing is left of a known meaning. */
-export function filterTiers(tiers: Tiers | undefined, test: (entity: Entity) => boolean): Tiers | undefined {
+export function filterTiers(
+  tiers: Tiers | undefined,
+  test: (entity: Entity) => boolean,
+): Tiers | undefined {
   if (tiers?.some((tier) => tier.length > MOST_MEANINGS)) return [];
   if (!tiers || tiers.every((tier) => tier.every(test))) return tiers;
   const left = tiers.map((tier) => tier.filter(test)).filter((tier) => tier.length > 0);

@@ -4,11 +4,20 @@ import type { Expression, Literal, Member } from '../../model/syntax.ts';
 import { isAccessible } from './access.ts';
 import { elementOf, operationResult, valueOfCall } from './calls.ts';
 import { createEntity, genericsOf, headOf, madeUp } from './declarations.ts';
-import { adapterOf, filterTiers, isCallable, isNominal, isTrait, type Entity, type Found, type Scope } from './entity.ts';
+import {
+  adapterOf,
+  type Entity,
+  filterTiers,
+  type Found,
+  isCallable,
+  isNominal,
+  isTrait,
+  type Scope,
+} from './entity.ts';
 import { inPrelude, reachedThrough } from './exports.ts';
 import { acceptedBy, inNamespaces, lookup } from './lookup.ts';
 import { memberOf, selfTypeOf, substitute, traitsIn } from './members.ts';
-import { instance, typeFor, type Type, type Value } from './types.ts';
+import { instance, type Type, typeFor, type Value } from './types.ts';
 
 let depth = 0;
 
@@ -25,7 +34,9 @@ function bounded<Result>(compute: () => Result | undefined): Result | undefined 
 
 /** A question that leads back to itself finds no answer. */
 function remembered<Result>(
-  memo: Map<Expression, Result | undefined>, key: Expression, compute: () => Result | undefined,
+  memo: Map<Expression, Result | undefined>,
+  key: Expression,
+  compute: () => Result | undefined,
 ): Result | undefined {
   const known = memo.get(key);
   if (known || memo.has(key)) return known;
@@ -40,14 +51,20 @@ export function denote(expression: Expression, scope: Scope): Found | undefined 
   if (expression.node === 'name') {
     const { name, role, root, span, primitive } = expression;
     if (primitive) return undefined;
-    return remembered(scope.file.found, expression, () => lookup({ name, role, root, at: span.start }, scope));
+    return remembered(scope.file.found, expression, () =>
+      lookup({ name, role, root, at: span.start }, scope),
+    );
   }
-  return expression.node === 'member' ? remembered(scope.file.found, expression, () => denoteMember(expression, scope)) : undefined;
+  return expression.node === 'member'
+    ? remembered(scope.file.found, expression, () => denoteMember(expression, scope))
+    : undefined;
 }
 
 function denoteMember(member: Member, scope: Scope): Found | undefined {
   const expected = scope.file.expected.get(member);
-  const base: Value | undefined = member.base ? evaluate(member.base, scope) : expected && { is: 'type', type: expected };
+  const base: Value | undefined = member.base
+    ? evaluate(member.base, scope)
+    : expected && { is: 'type', type: expected };
   const found = base && memberOfValue(base, member.name, scope);
   for (const accepts of acceptedBy(member.role)) {
     const tiers = filterTiers(found?.tiers, accepts);
@@ -86,8 +103,11 @@ function compute(expression: Expression, scope: Scope): Value | undefined {
   switch (expression.node) {
     case 'name':
     case 'member': {
-      if (expression.node === 'name' && expression.primitive) return { is: 'type', type: primitiveType(expression.name, scope) };
-      const isSelf = expression.node === 'name' && expression.name === adapterOf(scope.file).rules.selfType;
+      if (expression.node === 'name' && expression.primitive) {
+        return { is: 'type', type: primitiveType(expression.name, scope) };
+      }
+      const isSelf =
+        expression.node === 'name' && expression.name === adapterOf(scope.file).rules.selfType;
       const self = isSelf ? enclosingType(scope) : undefined;
       if (self) return { is: 'type', type: self };
       const found = denote(expression, scope);
@@ -120,7 +140,10 @@ function enclosingType(start: Scope): Type | undefined {
 function primitiveType(name: string, { file }: Scope): Type {
   const { world, top } = file.module.library;
   const primitives = (world.primitives ??= new Map<string, Entity>());
-  const entity = primitives.get(name) ?? { ...createEntity(madeUp('struct', name), top.entity.scope), primitive: true };
+  const entity = primitives.get(name) ?? {
+    ...createEntity(madeUp('struct', name), top.entity.scope),
+    primitive: true,
+  };
   primitives.set(name, entity);
   return typeFor(entity);
 }
@@ -130,13 +153,19 @@ function standsForType(generic: Entity): boolean {
 }
 
 function typeOfLiteral({ type: names, parts }: Literal, scope: Scope): Type | undefined {
-  if (names !== undefined && adapterOf(scope.file).rules.primitiveLiterals) return primitiveType(names, scope);
-  const tiers = names?.split('|').map((name) => inPrelude(scope.file.module.library.world, name)).find(Boolean);
+  if (names !== undefined && adapterOf(scope.file).rules.primitiveLiterals) {
+    return primitiveType(names, scope);
+  }
+  const tiers = names
+    ?.split('|')
+    .map((name) => inPrelude(scope.file.module.library.world, name))
+    .find(Boolean);
   const value = tiers && valueOfFound({ tiers });
   if (value?.is !== 'type') return undefined;
   const first = parts?.[0];
   const [element, other] = genericsOf(value.type.entity).filter(standsForType);
-  const isExpression = first?.node === 'literal' || first?.node === 'call' || first?.node === 'name';
+  const isExpression =
+    first?.node === 'literal' || first?.node === 'call' || first?.node === 'name';
   const inner = element && !other && isExpression ? typeOf(first, scope) : undefined;
   return element && inner ? typeFor(value.type.entity, new Map([[element, inner]])) : value.type;
 }
@@ -144,12 +173,18 @@ function typeOfLiteral({ type: names, parts }: Literal, scope: Scope): Type | un
 export function valueOfFound(found: Found): Value | undefined {
   const [entity, rival] = found.tiers[0] ?? [];
   if (!entity) return undefined;
-  if (entity.module || entity.kind === 'namespace' || isCallable(entity)) return { is: 'names', found };
+  if (entity.module || entity.kind === 'namespace' || isCallable(entity)) {
+    return { is: 'names', found };
+  }
   if (rival && rival.scope.file.module !== entity.scope.file.module) return undefined;
   if (isNominal(entity) || isTrait(entity)) {
     const type = typeFor(entity);
     const template = entity.declaration.typeParameters?.length ? selfTypeOf(entity) : undefined;
-    return { is: 'type', type, template: template && { owner: entity, type: { ...template, self: false } } };
+    return {
+      is: 'type',
+      type,
+      template: template && { owner: entity, type: { ...template, self: false } },
+    };
   }
   if (entity.kind === 'alias') return bounded(() => valueOfAlias(entity, found.receiver));
   const type = typeOfVariable(entity);
@@ -157,7 +192,11 @@ export function valueOfFound(found: Found): Value | undefined {
 }
 
 function typeOfVariable(entity: Entity): Type | undefined {
-  const { parameter, declaration: { type, value }, owner } = entity;
+  const {
+    parameter,
+    declaration: { type, value },
+    owner,
+  } = entity;
   if (parameter?.variadic) return undefined;
   if (parameter?.receiver) return typeNamed(type, entity.scope) ?? enclosingType(entity.scope);
   if (entity.kind === 'case') return owner && selfTypeOf(owner);
@@ -168,13 +207,16 @@ function typeOfVariable(entity: Entity): Type | undefined {
 function valueOfAlias(entity: Entity, receiver: Type | undefined): Value | undefined {
   const { type: bound, value: written, typeParameters } = entity.declaration;
   const head = headOf(entity);
-  const seen = (type: Type): Type | undefined => (receiver || typeParameters?.length ? substitute(type, receiver) : type);
+  const seen = (type: Type): Type | undefined =>
+    receiver || typeParameters?.length ? substitute(type, receiver) : type;
   if (entity.parameter?.variadic) return undefined;
   const declared = typeNamed(bound, head);
   if (declared && isNominal(declared.entity)) return instance(seen(declared));
   if (!written) {
     const size = 1 + (receiver?.size ?? 0);
-    const type = entity.generic ? seen(typeFor(entity)) : { ...typeFor(entity), base: receiver, size };
+    const type = entity.generic
+      ? seen(typeFor(entity))
+      : { ...typeFor(entity), base: receiver, size };
     return type && size <= LIMITS.nesting ? { is: 'type', type } : undefined;
   }
   const value = evaluate(written, head);
@@ -185,6 +227,8 @@ function valueOfAlias(entity: Entity, receiver: Type | undefined): Value | undef
   if (value.is === 'names') return value;
   const type = seen(value.type);
   if (value.is === 'instance' || !type) return instance(type);
-  const template = typeParameters?.length ? { owner: entity, type: { ...value.type, alias: entity }, receiver } : value.template;
+  const template = typeParameters?.length
+    ? { owner: entity, type: { ...value.type, alias: entity }, receiver }
+    : value.template;
   return { is: 'type', type: { ...type, alias: entity }, template };
 }

@@ -1,9 +1,16 @@
 /** What a module offers under a name, through any chain or cycle of imports. The searches keep their own stacks. */
 import type { Word } from '../../model/syntax.ts';
 import { membersOf } from './declarations.ts';
-import { isPublic, type Entity, type Imports, type Module, type Tiers, type World } from './entity.ts';
+import {
+  type Entity,
+  type Imports,
+  isPublic,
+  type Module,
+  type Tiers,
+  type World,
+} from './entity.ts';
 import { importedModule, modulesAlong } from './imports.ts';
-import { reachedWith, wildcardClosure, type Reached } from './wildcards.ts';
+import { type Reached, reachedWith, wildcardClosure } from './wildcards.ts';
 
 /** A module to ask for a name. One that a wildcard reached is asked for what it has itself: the modules behind it were reached too. */
 interface Question {
@@ -23,9 +30,12 @@ function below(module: Module, name: string): Tiers | undefined {
   const child = module.children.get(name);
   if (child) return [[child.entity]];
   if (module.library.origin !== 'inventory' && !module.layout?.open) return undefined;
-  const isInside = ({ owner }: Entity): boolean => module.path.every((part, index) => owner?.module?.path[index] === part);
+  const isInside = ({ owner }: Entity): boolean =>
+    module.path.every((part, index) => owner?.module?.path[index] === part);
   const inside = module.library.everything?.get(name)?.filter(isInside) ?? [];
-  return inside.length > 0 && inside.every(({ owner }) => owner === inside[0]?.owner) ? [inside] : undefined;
+  return inside.length > 0 && inside.every(({ owner }) => owner === inside[0]?.owner)
+    ? [inside]
+    : undefined;
 }
 
 /** Copies of namespaces that hold only what lies along a path. */
@@ -42,7 +52,8 @@ function namedLeads(imports: Imports, name: string): Lead[] {
   const leads: Lead[] = [];
   for (const { statement, file, path } of imports.named.get(name)?.toReversed() ?? []) {
     const [first, ...rest] = path;
-    const module = first || statement.as ? importedModule(statement, file) : modulesAlong(statement, file)[0];
+    const module =
+      first || statement.as ? importedModule(statement, file) : modulesAlong(statement, file)[0];
     if (!module) leads.push({ tiers: [] });
     else if (!first) leads.push({ tiers: [[module.entity]] });
     else if (rest.length > 0) {
@@ -58,8 +69,12 @@ function namedLeads(imports: Imports, name: string): Lead[] {
 
 function leadsOf(imports: Imports, name: string, world: World): Lead[] {
   const { wildcardSkips } = world.adapter.rules;
-  const behind = wildcardSkips && name.startsWith(wildcardSkips) ? [] : reachedWith(imports, name, world);
-  return [...namedLeads(imports, name), ...behind.map((reached) => ({ module: reached.module, name, reached }))];
+  const behind =
+    wildcardSkips && name.startsWith(wildcardSkips) ? [] : reachedWith(imports, name, world);
+  return [
+    ...namedLeads(imports, name),
+    ...behind.map((reached) => ({ module: reached.module, name, reached })),
+  ];
 }
 
 function onward({ module, name, reached }: Question): Lead[] {
@@ -107,7 +122,11 @@ function firstMeaning(start: readonly Lead[]): Tiers | undefined {
       }
     }
     if (!tiers) continue;
-    if (portable) for (const { question } of trail) question?.module.exports.set(question.name, { tiers, portable });
+    if (portable) {
+      for (const { question } of trail) {
+        question?.module.exports.set(question.name, { tiers, portable });
+      }
+    }
     return tiers;
   }
   for (const { module, name } of asked) module.exports.set(name, { portable: true });
@@ -121,13 +140,18 @@ function allMeanings(start: readonly Lead[]): Tiers | undefined {
   const tiers: Entity[][] = [];
   const levels: Lead[][] = [];
   const schedule = (leads: readonly Lead[], distance: number): void => {
-    for (const lead of leads) (levels[distance + ('module' in lead ? (lead.reached?.rank ?? 0) : 0)] ??= []).push(lead);
+    for (const lead of leads) {
+      (levels[distance + ('module' in lead ? (lead.reached?.rank ?? 0) : 0)] ??= []).push(lead);
+    }
   };
   schedule(start, 0);
   for (const [distance, level = []] of levels.entries()) {
     const questions = level.filter((lead) => 'module' in lead).filter(isNew);
     const given = level.filter((lead) => 'tiers' in lead);
-    const meanings = [...given.flatMap((lead) => lead.tiers.flat()), ...questions.flatMap((question) => declared(question) ?? [])];
+    const meanings = [
+      ...given.flatMap((lead) => lead.tiers.flat()),
+      ...questions.flatMap((question) => declared(question) ?? []),
+    ];
     const tier = meanings.filter((entity) => !seen.has(entity) && seen.add(entity));
     if (tier.length > 0) tiers.push(tier);
     else if (given.length > 0 && tiers.length === 0) return [];
@@ -159,7 +183,10 @@ export function imported(imports: Imports, name: string, world: World): Tiers | 
   if (imports.wildcards.length === 0 && !imports.named.has(name)) return undefined;
   const leads = leadsOf(imports, name, world);
   const only = leads.length === 1 ? leads[0] : undefined;
-  const tiers = only && 'module' in only && !only.reached ? exported(only.module, only.name) : search(leads, world);
+  const tiers =
+    only && 'module' in only && !only.reached
+      ? exported(only.module, only.name)
+      : search(leads, world);
   return tiers ?? (imports.named.has(name) ? (implicitlyPassedOn(world, name) ?? []) : undefined);
 }
 

@@ -1,7 +1,7 @@
 /** Import statements, and the modules that they name. */
+import { append } from '../../model/multimap.ts';
 import type { Import } from '../../model/syntax.ts';
 import { adapterOf, type File, type Imports, type Library, type Module } from './entity.ts';
-import { append } from '../../model/multimap.ts';
 
 export function noImports(): Imports {
   return { statements: [], named: new Map(), wildcards: [] };
@@ -11,7 +11,9 @@ export function addImport(imports: Imports, statement: Import, file: File): void
   const { rules } = adapterOf(file);
   const { binds, module, names = [] } = statement;
   imports.statements.push({ statement, file });
-  if (binds === 'all' || (binds === 'names' && rules.selectionKeepsImports)) imports.wildcards.push({ statement, file });
+  if (binds === 'all' || (binds === 'names' && rules.selectionKeepsImports)) {
+    imports.wildcards.push({ statement, file });
+  }
   imports.edges = imports.reach = imports.unknown = undefined;
   const qualifier = statement.as ?? module[0];
   if (qualifier && (binds === 'module' || (binds === 'all' && rules.qualifiedAccess))) {
@@ -34,7 +36,9 @@ export function searchPath(file: File): Module[] {
   const { library, parent } = file.module;
   const { libraries, adapter } = library.world;
   const beside = library.origin === 'page' && parent?.files.length === 0 ? [parent] : [];
-  const standard = adapter.rules.standardRoot ? libraries.filter((other) => other.standard).map(standardRootOf) : [];
+  const standard = adapter.rules.standardRoot
+    ? libraries.filter((other) => other.standard).map(standardRootOf)
+    : [];
   return [...beside, library.top, ...libraries.map(({ top }) => top), ...standard];
 }
 
@@ -44,7 +48,8 @@ function findRoot(name: string, file: File): Module | undefined {
     if (root) return root;
   }
   const { libraries, adapter } = file.module.library.world;
-  const standard = name === adapter.rules.standardRoot ? libraries.find((library) => library.standard) : undefined;
+  const standard =
+    name === adapter.rules.standardRoot ? libraries.find((library) => library.standard) : undefined;
   return standard && standardRootOf(standard);
 }
 
@@ -71,17 +76,24 @@ export function importedModule(statement: Import, file: File): Module | undefine
   const known = (file.importedModules ??= new Map());
   if (!known.has(statement)) {
     const { length } = statement.module;
-    known.set(statement, length > 0 ? modulesAlong(statement, file)[length - 1] : relativeBase(statement, file));
+    known.set(
+      statement,
+      length > 0 ? modulesAlong(statement, file)[length - 1] : relativeBase(statement, file),
+    );
   }
   return known.get(statement);
 }
 
 /** Whether a module that is not known may bring in any name. */
 export function hasUnknownWildcard(imports: Imports): boolean {
-  return (imports.unknown ??= imports.wildcards.some(({ statement, file }) => !importedModule(statement, file)));
+  return (imports.unknown ??= imports.wildcards.some(
+    ({ statement, file }) => !importedModule(statement, file),
+  ));
 }
 
 /** The known modules that these statements name, each once. */
 export function importedModules({ statements }: Imports): Module[] {
-  return [...new Set(statements.flatMap(({ statement, file }) => importedModule(statement, file) ?? []))];
+  return [
+    ...new Set(statements.flatMap(({ statement, file }) => importedModule(statement, file) ?? [])),
+  ];
 }

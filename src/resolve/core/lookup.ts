@@ -3,7 +3,16 @@ import type { Name, Role } from '../../model/syntax.ts';
 import { importsBlock, isAccessible } from './access.ts';
 import { genericNamed, membersOf } from './declarations.ts';
 import {
-  adapterOf, filterTiers, isCallable, isNominal, isTrait, type Entity, type File, type Found, type Scope, type Tiers,
+  adapterOf,
+  type Entity,
+  type File,
+  filterTiers,
+  type Found,
+  isCallable,
+  isNominal,
+  isTrait,
+  type Scope,
+  type Tiers,
 } from './entity.ts';
 import { denote } from './evaluate.ts';
 import { imported, inPrelude } from './exports.ts';
@@ -32,18 +41,24 @@ export function acceptedBy(role: Role | undefined): Test[] {
 
 export function lookup(query: Query, scope: Scope): Found | undefined {
   const { mergesOverloads } = adapterOf(scope.file).rules;
-  const merges: Test = (entity) => entity.kind === 'namespace' || (mergesOverloads === true && isCallable(entity));
+  const merges: Test = (entity) =>
+    entity.kind === 'namespace' || (mergesOverloads === true && isCallable(entity));
   for (const accepts of acceptedBy(query.role)) {
     let result: Found | undefined;
     visitMeanings(query, scope, (found, lender) => {
       const known = result && new Set(result.tiers.flat());
-      const tiers = filterTiers(found.tiers, known ? (entity) => accepts(entity) && merges(entity) && !known.has(entity) : accepts);
+      const tiers = filterTiers(
+        found.tiers,
+        known ? (entity) => accepts(entity) && merges(entity) && !known.has(entity) : accepts,
+      );
       if (!tiers) return false;
       if (result) result.tiers = [...result.tiers, ...tiers];
       else result = { tiers, receiver: found.receiver, onValue: found.onValue };
       if (lender) {
         result.lenders ??= new Map();
-        for (const entity of tiers.length > 0 ? tiers.flat() : [undefined]) result.lenders.set(entity, lender);
+        for (const entity of tiers.length > 0 ? tiers.flat() : [undefined]) {
+          result.lenders.set(entity, lender);
+        }
       }
       return !result.tiers[0]?.every(merges);
     });
@@ -53,7 +68,11 @@ export function lookup(query: Query, scope: Scope): Found | undefined {
 }
 
 /** Offers each meaning of a name, innermost first, until `take` returns true. */
-function visitMeanings(query: Query, start: Scope, take: (found: Found, lender?: File) => boolean): void {
+function visitMeanings(
+  query: Query,
+  start: Scope,
+  take: (found: Found, lender?: File) => boolean,
+): void {
   const { name } = query;
   const { file } = start;
   const { world, everything } = file.module.library;
@@ -64,14 +83,22 @@ function visitMeanings(query: Query, start: Scope, take: (found: Found, lender?:
     const found = query.root ? undefined : inScope(scope, query);
     if (found && take(found)) return;
   }
-  if (offer(atTopLevel(file, name, query.at, deferred)) || offer(imported(file.imports, name, world))) return;
+  if (
+    offer(atTopLevel(file, name, query.at, deferred)) ||
+    offer(imported(file.imports, name, world))
+  ) {
+    return;
+  }
 
   const prelude = inPrelude(world, name);
   const borrow = (found: Found, lender: File): boolean =>
     take(found, prelude && prelude[0]?.[0] === found.tiers[0]?.[0] ? undefined : lender);
   for (const block of file.surroundings?.earlier(name) ?? []) {
     if (importsBlock(file, block)) continue;
-    for (const tiers of [atTopLevel(block, name, Infinity, true), imported(block.imports, name, world)]) {
+    for (const tiers of [
+      atTopLevel(block, name, Infinity, true),
+      imported(block.imports, name, world),
+    ]) {
       if (tiers && borrow({ tiers }, block)) return;
     }
   }
@@ -79,7 +106,9 @@ function visitMeanings(query: Query, start: Scope, take: (found: Found, lender?:
   const near = documented && lookup({ ...query, at: Infinity }, documented);
   if ((documented && near && borrow(near, documented.file)) || offer(prelude)) return;
 
-  const qualifier = world.adapter.rules.qualifiedAccess && [file.module, ...world.preludes].find(({ entity }) => entity.name === name);
+  const qualifier =
+    world.adapter.rules.qualifiedAccess &&
+    [file.module, ...world.preludes].find(({ entity }) => entity.name === name);
   const last = qualifier ? [qualifier.entity] : everything?.get(name);
   if (last) offer([last]);
 }
@@ -94,7 +123,8 @@ function inScope(scope: Scope, { name, at }: Query): Found | undefined {
   if (tiers) return { tiers };
   if (!opens && !container) return undefined;
   for (const opened of opens?.toReversed() ?? []) {
-    const found = scope.parent && inNamespaces(denote(opened, scope.parent)?.tiers ?? [], name, file);
+    const found =
+      scope.parent && inNamespaces(denote(opened, scope.parent)?.tiers ?? [], name, file);
     if (found) return { tiers: found };
   }
   if (!container) return undefined;
@@ -119,9 +149,10 @@ function partsOf(namespace: Entity): Tiers {
   let tiers = parts.get(namespace);
   if (!tiers) {
     const { owner, name, scope } = namespace;
-    const all = owner?.kind === 'namespace'
-      ? inNamespaces(partsOf(owner), name, scope.file)
-      : lookup({ name, role: 'namespace', root: true, at: Infinity }, scope)?.tiers;
+    const all =
+      owner?.kind === 'namespace'
+        ? inNamespaces(partsOf(owner), name, scope.file)
+        : lookup({ name, role: 'namespace', root: true, at: Infinity }, scope)?.tiers;
     tiers = owner && all ? all : [[namespace]];
     parts.set(namespace, tiers);
   }
@@ -131,7 +162,9 @@ function partsOf(namespace: Entity): Tiers {
 /** The members of that name that `viewer` may use, in all declarations of a namespace. */
 export function inNamespaces(namespaces: Tiers, name: string, viewer: File): Tiers | undefined {
   const tiers = namespaces
-    .map((tier) => tier.flatMap((part) => (part.kind === 'namespace' ? (membersOf(part).get(name) ?? []) : [])))
+    .map((tier) =>
+      tier.flatMap((part) => (part.kind === 'namespace' ? (membersOf(part).get(name) ?? []) : [])),
+    )
     .map((tier) => tier.filter((member) => isAccessible(member, viewer)))
     .filter((tier) => tier.length > 0);
   return tiers.length > 0 ? tiers : undefined;

@@ -1,10 +1,19 @@
 /** The members of a type: its own, its extensions' and its traits'. */
+import { append } from '../../model/multimap.ts';
 import type { Expression } from '../../model/syntax.ts';
 import { allMembers, genericNamed, genericsOf, headOf, membersOf } from './declarations.ts';
-import { isCallable, isTrait, type Entity, type File, type Found, type Scope, type Tiers, type World } from './entity.ts';
+import {
+  type Entity,
+  type File,
+  type Found,
+  isCallable,
+  isTrait,
+  type Scope,
+  type Tiers,
+  type World,
+} from './entity.ts';
 import { denote, typeNamed, valueOfFound } from './evaluate.ts';
-import { typeFor, type Bindings, type Type } from './types.ts';
-import { append } from '../../model/multimap.ts';
+import { type Bindings, type Type, typeFor } from './types.ts';
 
 /** The type that an extension adds to. An alias that gives a type its arguments keeps its extensions to itself. */
 export function subjectOf(extension: Entity): Entity | undefined {
@@ -21,8 +30,13 @@ export function subjectOf(extension: Entity): Entity | undefined {
 export function selfTypeOf(container: Entity): Type | undefined {
   const entity = container.extension ? subjectOf(container) : container;
   if (!entity) return undefined;
-  const aliased = entity.kind === 'alias' && container.extension && typeNamed(container.extension.subject, headOf(container));
-  const type = aliased || typeFor(entity, new Map(genericsOf(entity).map((generic) => [generic, typeFor(generic)])));
+  const aliased =
+    entity.kind === 'alias' &&
+    container.extension &&
+    typeNamed(container.extension.subject, headOf(container));
+  const type =
+    aliased ||
+    typeFor(entity, new Map(genericsOf(entity).map((generic) => [generic, typeFor(generic)])));
   return { ...type, self: true };
 }
 
@@ -37,7 +51,9 @@ export function indexExtensions(files: Iterable<File>, index: Map<Entity, Entity
 
 export function libraryExtensionsOf(subject: Entity, world: World): readonly Entity[] {
   if (!world.extensions) {
-    const files = world.libraries.flatMap(({ modules }) => modules.flatMap((module) => module.files));
+    const files = world.libraries.flatMap(({ modules }) =>
+      modules.flatMap((module) => module.files),
+    );
     indexExtensions(files, (world.extensions = new Map()));
     // A subject's name may have been sought among members while the index was still partial.
     for (const { lineages } of files) lineages.clear();
@@ -47,9 +63,13 @@ export function libraryExtensionsOf(subject: Entity, world: World): readonly Ent
 
 /** The traits, or aliases of traits, that a bound or a conformance names. */
 export function traitsIn(expression: Expression, scope: Scope): Entity[] {
-  if (expression.node === 'operation') return expression.operands.flatMap((operand) => traitsIn(operand, scope));
+  if (expression.node === 'operation') {
+    return expression.operands.flatMap((operand) => traitsIn(operand, scope));
+  }
   const entity = typeNamed(expression, scope)?.entity;
-  return entity && (isTrait(entity) || (entity.kind === 'alias' && !entity.generic)) ? [entity] : [];
+  return entity && (isTrait(entity) || (entity.kind === 'alias' && !entity.generic))
+    ? [entity]
+    : [];
 }
 
 function directTraits(entity: Entity): Entity[] {
@@ -63,7 +83,11 @@ function traceLineage(entity: Entity, viewer: File): Tiers {
   const reached = new Set([entity]);
   const tiers: Entity[][] = [];
   for (const type of reached) {
-    const holders = [type, ...libraryExtensionsOf(type, world), ...(viewer.surroundings?.extensionsOf(type) ?? [])];
+    const holders = [
+      type,
+      ...libraryExtensionsOf(type, world),
+      ...(viewer.surroundings?.extensionsOf(type) ?? []),
+    ];
     tiers.push(holders);
     for (const holder of holders) for (const trait of directTraits(holder)) reached.add(trait);
   }
@@ -77,7 +101,9 @@ export function lineageOf(entity: Entity, viewer: File): Tiers {
   const home = entity.scope.file;
   // Examples share what the library knows of its types, unless their page extends one.
   if (home !== viewer && home.unit === undefined) tiers = lineageOf(entity, home);
-  if (!tiers || tiers.some(([type]) => type && viewer.surroundings?.extensionsOf(type).length)) tiers = traceLineage(entity, viewer);
+  if (!tiers || tiers.some(([type]) => type && viewer.surroundings?.extensionsOf(type).length)) {
+    tiers = traceLineage(entity, viewer);
+  }
   viewer.lineages.set(entity, tiers);
   return tiers;
 }
@@ -90,7 +116,9 @@ export function memberOf(receiver: Type, name: string, viewer: File): Found | un
   const lineage = lineageOf(receiver.entity, viewer);
   const ofAlias = receiver.alias && lineageOf(receiver.alias, viewer);
   const tiers: Entity[][] = [];
-  for (const holders of ofAlias ? [...ofAlias.slice(0, 1), ...lineage, ...ofAlias.slice(1)] : lineage) {
+  for (const holders of ofAlias
+    ? [...ofAlias.slice(0, 1), ...lineage, ...ofAlias.slice(1)]
+    : lineage) {
     let tier: Entity[] | undefined;
     for (const holder of holders) {
       const members = membersOf(holder).get(name);
@@ -106,12 +134,21 @@ const initializers = new WeakMap<readonly Entity[], Entity[]>();
 export function initializersOf(type: Type, viewer: File): Entity[] {
   const holders = lineageOf(type.entity, viewer)[0] ?? [];
   let found = initializers.get(holders);
-  if (!found) initializers.set(holders, (found = holders.flatMap(allMembers).filter(({ kind }) => kind === 'initializer')));
+  if (!found) {
+    initializers.set(
+      holders,
+      (found = holders.flatMap(allMembers).filter(({ kind }) => kind === 'initializer')),
+    );
+  }
   return found;
 }
 
 /** A type as a signature has it, for one receiver and one call. A parameter that nothing binds makes it unknown. */
-export function substitute(type: Type | undefined, receiver: Type | undefined, bindings?: Bindings): Type | undefined {
+export function substitute(
+  type: Type | undefined,
+  receiver: Type | undefined,
+  bindings?: Bindings,
+): Type | undefined {
   if (!type) return undefined;
   if (type.self && receiver) return receiver;
   if (type.entity.generic) return bindings?.get(type.entity) ?? receiver?.bindings.get(type.entity);

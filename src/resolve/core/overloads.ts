@@ -1,7 +1,7 @@
 /** Which overloads a call's arguments fit. */
 import type { Argument, Parameter } from '../../model/syntax.ts';
 import { headOf } from './declarations.ts';
-import { isNominal, type Entity, type Scope } from './entity.ts';
+import { type Entity, isNominal, type Scope } from './entity.ts';
 import { typeNamed, typeOf } from './evaluate.ts';
 import { initializersOf } from './members.ts';
 import type { Type } from './types.ts';
@@ -14,7 +14,9 @@ export interface Fit {
 
 /** The parameter that takes each argument, or undefined if labels or number rule the list out. `partial` lets any go without. */
 export function matchArguments(
-  declared: readonly Parameter[], given: readonly Argument[], partial = false,
+  declared: readonly Parameter[],
+  given: readonly Argument[],
+  partial = false,
 ): Fit['parameters'] | undefined {
   const taken = new Set<Parameter>();
   const matched: Fit['parameters'] = [];
@@ -24,25 +26,42 @@ export function matchArguments(
     spread ||= unpacks === true;
     let parameter: Parameter | undefined;
     if (label) {
-      parameter = declared.find((one) => one.label?.name === label.name && !one.variadic && !taken.has(one))
-        ?? declared.find(({ variadic }) => variadic === 'labelled');
+      parameter =
+        declared.find(
+          (one) => one.label?.name === label.name && !one.variadic && !taken.has(one),
+        ) ?? declared.find(({ variadic }) => variadic === 'labelled');
     } else if (!spread) {
       const isPassed = (one: Parameter): boolean =>
-        taken.has(one) || one.inferred === true || one.variadic === 'labelled' || (one.label?.use === 'required' && !one.variadic);
-      for (parameter = declared[next]; parameter && isPassed(parameter); ) parameter = declared[++next];
+        taken.has(one) ||
+        one.inferred === true ||
+        one.variadic === 'labelled' ||
+        (one.label?.use === 'required' && !one.variadic);
+      for (parameter = declared[next]; parameter && isPassed(parameter);) {
+        parameter = declared[++next];
+      }
     }
     if (!parameter && (label || !spread)) return undefined;
     if (parameter && !parameter.variadic) taken.add(parameter);
     matched.push(parameter);
   }
-  return partial || spread || declared.every((one) => taken.has(one) || one.default || one.variadic) ? matched : undefined;
+  return partial || spread || declared.every((one) => taken.has(one) || one.default || one.variadic)
+    ? matched
+    : undefined;
 }
 
 /** `withReceiver`: the receiver is not among the arguments. */
-export function fitOf(entity: Entity, given: readonly Argument[], withReceiver: boolean): Fit | undefined {
-  const passed = entity.declaration.parameters?.filter(({ receiver, result }) => !result && !(receiver && withReceiver));
+export function fitOf(
+  entity: Entity,
+  given: readonly Argument[],
+  withReceiver: boolean,
+): Fit | undefined {
+  const passed = entity.declaration.parameters?.filter(
+    ({ receiver, result }) => !result && !(receiver && withReceiver),
+  );
   const first = passed?.[0];
-  if (passed && first?.receiver && !first.label) passed[0] = { ...first, label: { name: first.name, use: 'optional' } };
+  if (passed && first?.receiver && !first.label) {
+    passed[0] = { ...first, label: { name: first.name, use: 'optional' } };
+  }
   const parameters = passed && matchArguments(passed, given);
   return parameters && { entity, parameters };
 }
@@ -59,17 +78,31 @@ function isSameType(a: Type, b: Type): boolean {
 
 /** Whether the compiler or an initializer could make a `wanted` of one `actual`. */
 function mayConvert(actual: Type, wanted: Type, scope: Scope): boolean {
-  if (actual.entity.primitive || wanted.entity.primitive) return actual.entity.primitive === wanted.entity.primitive;
+  if (actual.entity.primitive || wanted.entity.primitive) {
+    return actual.entity.primitive === wanted.entity.primitive;
+  }
   return initializersOf(wanted, scope.file).some((initializer) => {
-    const [first, ...rest] = initializer.declaration.parameters?.filter(({ receiver, result }) => !receiver && !result) ?? [];
-    if (!first || first.label?.use === 'required' || rest.some((one) => !one.default && !one.variadic)) return false;
+    const [first, ...rest] =
+      initializer.declaration.parameters?.filter(({ receiver, result }) => !receiver && !result) ??
+      [];
+    if (
+      !first ||
+      first.label?.use === 'required' ||
+      rest.some((one) => !one.default && !one.variadic)
+    ) {
+      return false;
+    }
     const from = typeNamed(first.type, headOf(initializer));
     return !from || !isConcrete(from) || isSameType(from, actual);
   });
 }
 
 /** The types of the arguments that are just what their parameters ask for; undefined if one cannot be passed at all. */
-export function exactTypes({ entity, parameters }: Fit, given: readonly Argument[], scope: Scope): Type[] | undefined {
+export function exactTypes(
+  { entity, parameters }: Fit,
+  given: readonly Argument[],
+  scope: Scope,
+): Type[] | undefined {
   const exact: Type[] = [];
   for (const [index, { value }] of given.entries()) {
     const wanted = typeNamed(parameters[index]?.type, headOf(entity));
@@ -84,7 +117,11 @@ export function exactTypes({ entity, parameters }: Fit, given: readonly Argument
 }
 
 /** The fits that the arguments' types favour. `score` counts their exact types, and is -1 if none of them takes the arguments. */
-export function favoured(fits: readonly Fit[], given: readonly Argument[], scope: Scope): { best: Fit[]; score: number } {
+export function favoured(
+  fits: readonly Fit[],
+  given: readonly Argument[],
+  scope: Scope,
+): { best: Fit[]; score: number } {
   const scores = fits.map((fit) => exactTypes(fit, given, scope)?.length ?? -1);
   const score = scores.reduce((most, one) => Math.max(most, one), -1);
   return { best: fits.filter((_, index) => scores[index] === score), score };

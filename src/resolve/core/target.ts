@@ -17,7 +17,9 @@ export function isSameEntry(a: CatalogSymbol, b: CatalogSymbol): boolean {
 
 /** The documented ones among these, if they share an entry in the reference. */
 export function symbolsOf(entities: readonly Entity[]): CatalogSymbol[] {
-  const symbols = [...new Set(entities.map((entity) => shownAs(entity).symbol))].filter((symbol) => symbol !== undefined);
+  const symbols = [...new Set(entities.map((entity) => shownAs(entity).symbol))].filter(
+    (symbol) => symbol !== undefined,
+  );
   const [first] = symbols;
   return first && symbols.every((symbol) => isSameEntry(symbol, first)) ? symbols : [];
 }
@@ -25,7 +27,9 @@ export function symbolsOf(entities: readonly Entity[]): CatalogSymbol[] {
 function placeOnPage(entity: Entity): Target | undefined {
   const unit = (entity.module ? entity.module.files[0] : entity.scope.file)?.unit;
   const span = entity.declaration.nameSpan;
-  return unit !== undefined && (entity.module || span.end > span.start) ? { kind: 'local', unit, span, declares: entity.kind } : undefined;
+  return unit !== undefined && (entity.module || span.end > span.start)
+    ? { kind: 'local', unit, span, declares: entity.kind }
+    : undefined;
 }
 
 /** No target if the entities lie in different places. */
@@ -34,7 +38,9 @@ export function targetOf(entities: readonly Entity[]): Target | undefined {
   if (!first) return undefined;
   const { module } = first.scope.file;
   if (entities.some((entity) => entity.scope.file.module.library.origin === 'page')) {
-    return entities.every((entity) => entity.scope.file.module === module) ? placeOnPage(shownAs(first)) : undefined;
+    return entities.every((entity) => entity.scope.file.module === module)
+      ? placeOnPage(shownAs(first))
+      : undefined;
   }
   if (entities.length === 1 && first.symbol) return { kind: 'symbol', symbols: [first.symbol.id] };
   const symbols = symbolsOf(entities);

@@ -34,7 +34,9 @@ const LARGEST_TYPE = 48;
 export function typeFor(entity: Entity, bindings: Bindings = NO_BINDINGS): Type {
   let size = 1;
   for (const bound of bindings.values()) size += bound.size;
-  return size > LARGEST_TYPE ? { entity, bindings: NO_BINDINGS, size: 1 } : { entity, bindings, size };
+  return size > LARGEST_TYPE
+    ? { entity, bindings: NO_BINDINGS, size: 1 }
+    : { entity, bindings, size };
 }
 
 export function instance(type: Type | undefined): Value | undefined {

@@ -1,8 +1,18 @@
 /** Visits every name, call and import of some code in order, binding locals on the way. */
-import type { Call, Declaration, Expression, Extension, Import, Item, Member, Name, Operation } from '../../model/syntax.ts';
-import { expect, invocationOf, type Invocation } from './calls.ts';
+import type {
+  Call,
+  Declaration,
+  Expression,
+  Extension,
+  Import,
+  Item,
+  Member,
+  Name,
+  Operation,
+} from '../../model/syntax.ts';
+import { expect, type Invocation, invocationOf } from './calls.ts';
 import { createEntity, createExtension, headOf, insideOf, membersOf } from './declarations.ts';
-import { adapterOf, isCallable, type Entity, type Scope } from './entity.ts';
+import { adapterOf, type Entity, isCallable, type Scope } from './entity.ts';
 import { denote, evaluate, typeNamed } from './evaluate.ts';
 import { addImport, noImports } from './imports.ts';
 
@@ -39,7 +49,12 @@ export function walkFile(scope: Scope, visitor: Visitor): void {
   walkItems(scope.file.parsed.items, { scope: outermost, outermost }, visitor);
 }
 
-function walkItems(items: readonly Item[], place: Place, visitor: Visitor, locals: Scope = place.scope): void {
+function walkItems(
+  items: readonly Item[],
+  place: Place,
+  visitor: Visitor,
+  locals: Scope = place.scope,
+): void {
   for (const item of items) {
     if (item.node === 'declaration') walkDeclaration(item, place, visitor, locals);
     else if (item.node === 'extension') walkExtension(item, place, visitor);
@@ -50,10 +65,17 @@ function walkItems(items: readonly Item[], place: Place, visitor: Visitor, local
       visitor.import?.(item, place);
     } else if (item.node === 'scope') {
       for (const opened of item.opens ?? []) walkExpression(opened, place, visitor);
-      const opening = item.opens ? { file: place.scope.file, parent: place.scope, opens: item.opens } : place.scope;
+      const opening = item.opens
+        ? { file: place.scope.file, parent: place.scope, opens: item.opens }
+        : place.scope;
       const scope = item.transparent ? opening : block(opening);
       const compileTime = place.compileTime || item.compileTime;
-      walkItems(item.items, { ...place, scope, compileTime }, visitor, item.transparent ? locals : scope);
+      walkItems(
+        item.items,
+        { ...place, scope, compileTime },
+        visitor,
+        item.transparent ? locals : scope,
+      );
     } else if (item.node !== 'include') walkExpression(item, place, visitor);
   }
 }
@@ -79,7 +101,12 @@ function bind(entity: Entity, scope: Scope): void {
   table.set(entity.name, [...overloads, entity]);
 }
 
-function walkDeclaration(declaration: Declaration, place: Place, visitor: Visitor, locals: Scope): void {
+function walkDeclaration(
+  declaration: Declaration,
+  place: Place,
+  visitor: Visitor,
+  locals: Scope,
+): void {
   const { name, nameSpan, implicit, kind } = declaration;
   const hoisted = place.scope.file.entities.get(declaration);
   const entity = hoisted ?? createEntity(declaration, place.scope);
@@ -88,11 +115,14 @@ function walkDeclaration(declaration: Declaration, place: Place, visitor: Visito
   if (isUse) visitor.name({ node: 'name', name, span: nameSpan }, place);
   if (!hoisted && seesItself) bind(entity, locals);
   walkEntity(entity, place, visitor);
-  if (!hoisted && !seesItself && !isUse) bind(entity, implicit ? (place.outermost ?? locals) : locals);
+  if (!hoisted && !seesItself && !isUse) {
+    bind(entity, implicit ? (place.outermost ?? locals) : locals);
+  }
 }
 
 function walkExtension(extension: Extension, place: Place, visitor: Visitor): void {
-  const entity = place.scope.file.entities.get(extension) ?? createExtension(extension, place.scope);
+  const entity =
+    place.scope.file.entities.get(extension) ?? createExtension(extension, place.scope);
   walkExpression(extension.subject, { ...place, scope: headOf(entity) }, visitor);
   walkEntity(entity, place, visitor);
 }
@@ -117,7 +147,14 @@ function walkEntity(entity: Entity, outer: Place, visitor: Visitor): void {
 
 /** Walks a declaration apart from its members and body. `place.scope` holds its parameters. */
 export function walkHead({ declaration, extension }: Entity, place: Place, visitor: Visitor): void {
-  const { typeParameters = [], parameters = [], conformances = [], constraints, type, value } = declaration;
+  const {
+    typeParameters = [],
+    parameters = [],
+    conformances = [],
+    constraints,
+    type,
+    value,
+  } = declaration;
   const { scope } = place;
   for (const parameter of [...typeParameters, ...parameters]) {
     if (parameter.type) walkExpression(parameter.type, place, visitor);
@@ -138,7 +175,13 @@ export function walkHead({ declaration, extension }: Entity, place: Place, visit
 
 type Callee = Parameters<Visitor['name']>[2];
 
-function walkExpression(expression: Expression, place: Place, visitor: Visitor, marked = false, callee?: Callee): void {
+function walkExpression(
+  expression: Expression,
+  place: Place,
+  visitor: Visitor,
+  marked = false,
+  callee?: Callee,
+): void {
   switch (expression.node) {
     case 'member':
       if (expression.base) walkExpression(expression.base, place, visitor, marked);
@@ -146,30 +189,50 @@ function walkExpression(expression: Expression, place: Place, visitor: Visitor, 
     case 'name':
       // What a name means is settled before later locals can hide it.
       denote(expression, place.scope);
-      if (expression.name !== adapterOf(place.scope.file).rules.selfType) visitor.name(expression, place, callee);
+      if (expression.name !== adapterOf(place.scope.file).rules.selfType) {
+        visitor.name(expression, place, callee);
+      }
       return;
     case 'call':
       return walkCall(expression, place, visitor, marked, callee);
     case 'operation':
-      expression.operands.forEach((operand, index) => walkExpression(operand, place, visitor, marked && index === 0));
+      expression.operands.forEach((operand, index) =>
+        walkExpression(operand, place, visitor, marked && index === 0),
+      );
       return visitor.operation?.(expression, place, marked);
     case 'marked':
-      return walkExpression(expression.operand, place, visitor, expression.mark === 'mutate', callee);
+      return walkExpression(
+        expression.operand,
+        place,
+        visitor,
+        expression.mark === 'mutate',
+        callee,
+      );
     case 'element':
       return walkExpression(expression.collection, place, visitor);
     case 'literal':
       return walkParts(expression.parts ?? [], place, visitor);
     case 'opaque':
-      if (expression.parts[0]) expect(expression.parts[0], () => typeNamed(expression.type, place.scope), place.scope);
+      if (expression.parts[0]) {
+        expect(expression.parts[0], () => typeNamed(expression.type, place.scope), place.scope);
+      }
       return walkParts(expression.parts, place, visitor);
   }
 }
 
-function walkCall(call: Call, place: Place, visitor: Visitor, marked: boolean, outer?: Callee): void {
+function walkCall(
+  call: Call,
+  place: Place,
+  visitor: Visitor,
+  marked: boolean,
+  outer?: Callee,
+): void {
   const invocation = invocationOf(call, place.scope);
   const named = invocation?.form === 'named' ? { node: call, invocation } : undefined;
   walkExpression(call.callee, place, visitor, marked, invocation ? named : outer);
-  const candidates = invocation?.fits.length ? invocation.fits.map(({ entity }) => entity) : invocation?.found.tiers[0];
+  const candidates = invocation?.fits.length
+    ? invocation.fits.map(({ entity }) => entity)
+    : invocation?.found.tiers[0];
   const takesSyntax = candidates?.some(({ declaration }) => declaration.takesSyntax);
   const inner = takesSyntax ? { ...place, quoted: true } : place;
   for (const { value } of call.arguments) walkExpression(value, inner, visitor);

@@ -1,7 +1,7 @@
 /** The modules that wildcard imports lead to. A web is walked once for each importer, and not again for each name. */
+import { append } from '../../model/multimap.ts';
 import type { Imports, Library, Module, World } from './entity.ts';
 import { importedModule } from './imports.ts';
-import { append } from '../../model/multimap.ts';
 
 export interface Edge {
   module: Module;
@@ -47,12 +47,18 @@ function walkDepthFirst(start: Imports, passesOn: boolean): Map<Module, Reached>
   return reached;
 }
 
-function walkBreadthFirst(start: Imports, passesOn: boolean, limit = Infinity): Map<Module, Reached> {
+function walkBreadthFirst(
+  start: Imports,
+  passesOn: boolean,
+  limit = Infinity,
+): Map<Module, Reached> {
   const reached = new Map<Module, Reached>();
   const follow = (imports: Imports, rank: number): void => {
     for (const { module, importsOnly } of reached.size < limit ? edgesOf(imports) : []) {
       const known = reached.get(module);
-      if (known ? known.importsOnly && !importsOnly : reached.size < limit) reached.set(module, { module, importsOnly, rank });
+      if (known ? known.importsOnly && !importsOnly : reached.size < limit) {
+        reached.set(module, { module, importsOnly, rank });
+      }
     }
   };
   follow(start, 0);
@@ -64,10 +70,14 @@ function reachOf(imports: Imports, world: World): Reach {
   if (imports.reach) return imports.reach;
   const { importsPassOn, laterImportWins } = world.adapter.rules;
   const modules = (laterImportWins ? walkDepthFirst : walkBreadthFirst)(imports, importsPassOn);
-  const isCrowded = modules.size >= LARGE_REACH && (world.farReaching ??= []).push(imports) > LARGE_REACHES_KEPT;
+  const isCrowded =
+    modules.size >= LARGE_REACH && (world.farReaching ??= []).push(imports) > LARGE_REACHES_KEPT;
   const oldest = isCrowded ? world.farReaching?.shift() : undefined;
   if (oldest) oldest.reach = undefined;
-  return (imports.reach = { modules, libraries: [...new Set(Array.from(modules.keys(), ({ library }) => library))] });
+  return (imports.reach = {
+    modules,
+    libraries: [...new Set(Array.from(modules.keys(), ({ library }) => library))],
+  });
 }
 
 function bindersOf(library: Library): Map<string, Module[]> {
@@ -75,7 +85,11 @@ function bindersOf(library: Library): Map<string, Module[]> {
   if (!index) {
     binders.set(library, (index = new Map()));
     for (const module of [library.top, ...library.modules]) {
-      const names = new Set([...module.table.keys(), ...module.imports.named.keys(), ...(module.aliases?.keys() ?? [])]);
+      const names = new Set([
+        ...module.table.keys(),
+        ...module.imports.named.keys(),
+        ...(module.aliases?.keys() ?? []),
+      ]);
       for (const name of names) append(index, name, module);
     }
   }

@@ -1,7 +1,7 @@
+import { append } from '../../model/multimap.ts';
 import type { Entity, File } from '../core/entity.ts';
 import { importedModule } from '../core/imports.ts';
 import { indexExtensions } from '../core/members.ts';
-import { append } from '../../model/multimap.ts';
 
 /** Overloads are sought in so many earlier blocks. Any other name stops at the latest. */
 const DEPTH = 8;
@@ -24,11 +24,14 @@ export function createEarlierBlocks(): EarlierBlocks {
     add(file) {
       order.set(file, order.size);
       for (const [name, entities] of file.module.table) {
-        if (entities.some(({ scope }) => scope.file.imports === file.imports)) append(byName, name, file);
+        if (entities.some(({ scope }) => scope.file.imports === file.imports)) {
+          append(byName, name, file);
+        }
       }
       for (const name of file.imports.named.keys()) append(byName, name, file);
       for (const { statement } of file.imports.wildcards) {
-        const path = importedModule(statement, file)?.path ?? statement.module.map(({ name }) => name);
+        const path =
+          importedModule(statement, file)?.path ?? statement.module.map(({ name }) => name);
         byWildcard.set(`${statement.binds} ${path.join('.')}`, file);
       }
       indexExtensions([file], extensions);
@@ -36,7 +39,9 @@ export function createEarlierBlocks(): EarlierBlocks {
     binding(name) {
       const named = byName.get(name)?.slice(-DEPTH) ?? [];
       if (byWildcard.size === 0) return named.reverse();
-      return [...new Set([...named, ...byWildcard.values()])].sort((a, b) => (order.get(b) ?? 0) - (order.get(a) ?? 0));
+      return [...new Set([...named, ...byWildcard.values()])].sort(
+        (a, b) => (order.get(b) ?? 0) - (order.get(a) ?? 0),
+      );
     },
     extensionsOf: (subject) => extensions.get(subject) ?? [],
   };

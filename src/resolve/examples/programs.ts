@@ -29,7 +29,9 @@ function createFolder(blocks: Map<string, Block>, world: World): Folder {
     const included = new Set(module.files.flatMap(({ includes }) => includes));
     for (const file of module.files) {
       file.unit = blocks.get(file.path)?.index;
-      if (file.unit !== undefined && !(included.has(file) && files.has(file.unit))) files.set(file.unit, file);
+      if (file.unit !== undefined && !(included.has(file) && files.has(file.unit))) {
+        files.set(file.unit, file);
+      }
     }
   }
   return { library, blocks, files };
@@ -38,7 +40,11 @@ function createFolder(blocks: Map<string, Block>, world: World): Folder {
 /** Gives the folder of each block of a program, in page order. Where a name repeats, the latest so far counts, else the next. */
 export function createFolders(program: readonly Block[], world: World): (block: Block) => Folder {
   const firsts = program.filter(({ path }) => path !== '').reverse();
-  const current = new Map([...new Map(firsts.map((block) => [block.path, block]))].sort(([, a], [, b]) => a.index - b.index));
+  const current = new Map(
+    [...new Map(firsts.map((block) => [block.path, block]))].sort(
+      ([, a], [, b]) => a.index - b.index,
+    ),
+  );
   let folder: Folder | undefined;
   return (block) => {
     if (block.path !== '' && current.get(block.path) !== block) {
@@ -55,19 +61,40 @@ export function fileOf(block: Block, folder: Folder): File | undefined {
   if (named) return named;
   const module = createModule(folder.library, [], folder.library.top);
   fillModule(module, [block], folder.blocks);
-  for (const file of module.files) file.unit = file.path === block.path ? block.index : folder.blocks.get(file.path)?.index;
+  for (const file of module.files) {
+    file.unit = file.path === block.path ? block.index : folder.blocks.get(file.path)?.index;
+  }
   return module.files[0];
 }
 
 /** The named blocks that a nameless one would share a module with, were it a file at the top of their folder. */
-export function moduleMates(block: Block, { blocks, library: { world: { adapter } } }: Folder): Block[] {
+export function moduleMates(
+  block: Block,
+  {
+    blocks,
+    library: {
+      world: { adapter },
+    },
+  }: Folder,
+): Block[] {
   const path = `\0${adapter.extensions[0] ?? ''}`;
-  const layouts = adapter.modules([...blocks.values(), { ...block, path }], { name: PROGRAM_NAME, standard: false, example: true });
-  return layouts.find(({ files }) => files.includes(path))?.files.flatMap((mate) => blocks.get(mate) ?? []) ?? [];
+  const layouts = adapter.modules([...blocks.values(), { ...block, path }], {
+    name: PROGRAM_NAME,
+    standard: false,
+    example: true,
+  });
+  return (
+    layouts
+      .find(({ files }) => files.includes(path))
+      ?.files.flatMap((mate) => blocks.get(mate) ?? []) ?? []
+  );
 }
 
 /** The page's modules that these lead to through imports and enclosing packages, themselves included. */
-export function reachableModules(starts: Iterable<Module>, importsOf: (file: File) => Iterable<Module>): Module[] {
+export function reachableModules(
+  starts: Iterable<Module>,
+  importsOf: (file: File) => Iterable<Module>,
+): Module[] {
   const reached = new Set([...starts].filter(({ library }) => library.origin === 'page'));
   for (const { parent, files, imports } of reached) {
     const next = [...importedModules(imports), ...files.flatMap((file) => [...importsOf(file)])];
@@ -78,12 +105,18 @@ export function reachableModules(starts: Iterable<Module>, importsOf: (file: Fil
 }
 
 /** The fault, if a file's entry point comes after that of another of these modules. */
-export function checkEntry(file: File, modules: readonly Module[], isOwnProgram: boolean): Problem[] {
+export function checkEntry(
+  file: File,
+  modules: readonly Module[],
+  isOwnProgram: boolean,
+): Problem[] {
   const { entry } = file.parsed;
-  const isRival = ({ parsed, unit = 0 }: File): boolean => parsed.entry !== undefined && (!isOwnProgram || unit < (file.unit ?? 0));
+  const isRival = ({ parsed, unit = 0 }: File): boolean =>
+    parsed.entry !== undefined && (!isOwnProgram || unit < (file.unit ?? 0));
   const rival = modules.find((module) => module !== file.module && module.files.some(isRival));
   if (!entry || !rival) return [];
-  const message = `\`${entry.name}\` makes this a second entry module, beside \`${rival.path.join('.')}\`. `
-    + 'A program has one: rename either function, or make it private.';
+  const message =
+    `\`${entry.name}\` makes this a second entry module, beside \`${rival.path.join('.')}\`. ` +
+    'A program has one: rename either function, or make it private.';
   return [{ code: 'multiple-entry', span: entry.span, message }];
 }

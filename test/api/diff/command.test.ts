@@ -7,7 +7,8 @@ const cwd = writeProject({
   'v1/__init__.mojo': 'from geo.shapes import area',
   'v1/shapes.mojo': 'fn area(inout r: Int): pass\nfn gone(): pass\nfn scale(by: Int): pass',
   'second try/__init__.mojo': 'from .shapes import area',
-  'second try/shapes.mojo': 'def area(mut r: Int): pass\ndef fresh(x: Int):\n  """Is <b>new</b>."""\n  pass\ndef scale(by: Float64): pass',
+  'second try/shapes.mojo':
+    'def area(mut r: Int): pass\ndef fresh(x: Int):\n  """Is <b>new</b>."""\n  pass\ndef scale(by: Float64): pass',
   'hylo/a.hylo': 'public fun f() {}',
   'bad.json': '{',
 });
@@ -17,14 +18,40 @@ it('compares two folders whatever they are called, and exits 0', async () => {
   const { status, stdout } = await diff('v1', 'second try', '--format', 'json');
   expect(status).toBe(0);
   expect(JSON.parse(stdout).changes).toEqual([
-    { change: 'added', path: ['geo', 'shapes', 'fresh'], kind: 'function', before: null, after: 'def fresh(x: Int)', breaking: false },
-    { change: 'removed', path: ['geo', 'shapes', 'gone'], kind: 'function', before: 'fn gone()', after: null, breaking: true },
-    { change: 'changed', path: ['geo', 'shapes', 'scale'], kind: 'function', before: 'fn scale(by: Int)', after: 'def scale(by: Float64)', breaking: true },
+    {
+      change: 'added',
+      path: ['geo', 'shapes', 'fresh'],
+      kind: 'function',
+      before: null,
+      after: 'def fresh(x: Int)',
+      breaking: false,
+    },
+    {
+      change: 'removed',
+      path: ['geo', 'shapes', 'gone'],
+      kind: 'function',
+      before: 'fn gone()',
+      after: null,
+      breaking: true,
+    },
+    {
+      change: 'changed',
+      path: ['geo', 'shapes', 'scale'],
+      kind: 'function',
+      before: 'fn scale(by: Int)',
+      after: 'def scale(by: Float64)',
+      breaking: true,
+    },
   ]);
 });
 
 it('finds the same changes in two api.json files', async () => {
-  for (const folder of ['v1', 'second try']) writeFileSync(join(cwd, `${folder}.json`), (await langtour(['api', folder, '--name', 'geo'], { cwd })).stdout);
+  for (const folder of ['v1', 'second try']) {
+    writeFileSync(
+      join(cwd, `${folder}.json`),
+      (await langtour(['api', folder, '--name', 'geo'], { cwd })).stdout,
+    );
+  }
   const { stdout } = await diff('v1.json', 'second try.json');
   expect(stdout).toContain('function geo.shapes.gone (breaking)');
   expect(stdout).toBe((await diff('v1', 'second try')).stdout);
@@ -32,16 +59,23 @@ it('finds the same changes in two api.json files', async () => {
 
 it('follows the imports of a standard library without being told that it is one', async () => {
   const layout = (folder: string, prelude: string) => ({
-    [`${folder}/__init__.mojo`]: '', [`${folder}/builtin/__init__.mojo`]: '', [`${folder}/builtin/io.mojo`]: 'def print(): pass',
+    [`${folder}/__init__.mojo`]: '',
+    [`${folder}/builtin/__init__.mojo`]: '',
+    [`${folder}/builtin/io.mojo`]: 'def print(): pass',
     [`${folder}/prelude/__init__.mojo`]: prelude,
   });
   const root = writeProject({ ...layout('a', 'from builtin.io import print'), ...layout('b', '') });
-  expect((await langtour(['diff', 'a', 'b'], { cwd: root })).stdout).toContain('function b.prelude.print (breaking)');
+  expect((await langtour(['diff', 'a', 'b'], { cwd: root })).stdout).toContain(
+    'function b.prelude.print (breaking)',
+  );
 });
 
 it('fails on a breaking change only when asked', async () => {
   expect((await diff('v1', 'second try', '--fail-on-breaking')).status).toBe(1);
-  expect(await diff('v1', 'v1', '--fail-on-breaking')).toMatchObject({ status: 0, stdout: 'The public API is the same in both versions.\n' });
+  expect(await diff('v1', 'v1', '--fail-on-breaking')).toMatchObject({
+    status: 0,
+    stdout: 'The public API is the same in both versions.\n',
+  });
 });
 
 it('drafts release notes in which text from sources stays text', async () => {
@@ -51,7 +85,11 @@ it('drafts release notes in which text from sources stays text', async () => {
   expect(stdout).toContain('### Added\n\n- `geo.shapes.fresh` (function): Is \\<b>new\\</b>.\n');
 });
 
-it.each([['missing', /`missing` does not exist/], ['hylo', /is mojo and `hylo` is hylo/], ['bad.json', /bad\.json/]])('refuses `%s` with the cause', async (path, cause) => {
+it.each([
+  ['missing', /`missing` does not exist/],
+  ['hylo', /is mojo and `hylo` is hylo/],
+  ['bad.json', /bad\.json/],
+])('refuses `%s` with the cause', async (path, cause) => {
   const { status, stderr } = await diff('v1', path);
   expect(status).toBe(2);
   expect(stderr).toMatch(cause);

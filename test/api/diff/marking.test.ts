@@ -4,11 +4,17 @@ import { languages } from '../../support/libraries.ts';
 
 function marked(before: string, after: string) {
   const [lost, gained] = differingSpans(before, after, languages.named('mojo')!.canonicalSignature);
-  return [lost.map(({ start, end }) => before.slice(start, end)), gained.map(({ start, end }) => after.slice(start, end))];
+  return [
+    lost.map(({ start, end }) => before.slice(start, end)),
+    gained.map(({ start, end }) => after.slice(start, end)),
+  ];
 }
 
 it('marks what a signature lost and gained', () => {
-  expect(marked('def f(a: Int) -> Int', 'def f(a: Int, b: Bool) -> UInt')).toEqual([['Int'], [', b: Bool', 'UInt']]);
+  expect(marked('def f(a: Int) -> Int', 'def f(a: Int, b: Bool) -> UInt')).toEqual([
+    ['Int'],
+    [', b: Bool', 'UInt'],
+  ]);
 });
 
 it('leaves respelled words unmarked', () => {

@@ -3,8 +3,9 @@ import { coverageOf } from '../../../src/api/symbols/coverage.ts';
 import { catalogOf, library } from '../../support/libraries.ts';
 
 it('lists the symbols that lack a doc comment or an example', () => {
-  const catalog = catalogOf(library({
-    '__init__.mojo': `"""Shapes."""
+  const catalog = catalogOf(
+    library({
+      '__init__.mojo': `"""Shapes."""
 def bare(): pass
 def told():
     """Has words."""
@@ -21,8 +22,16 @@ def shown(x: Int):
 def shown(x: String): pass
 def _private(): pass
 `,
-  }));
-  const { gaps, ...counts } = coverageOf(catalog, new Set([catalog.symbols.find(({ name }) => name === 'taught')!.id]));
-  expect(gaps.map(({ symbol, lacks }) => `${symbol.name}: ${lacks}`)).toEqual(['bare: doc,example', 'told: example', 'shown: doc']);
+    }),
+  );
+  const { gaps, ...counts } = coverageOf(
+    catalog,
+    new Set([catalog.symbols.find(({ name }) => name === 'taught')!.id]),
+  );
+  expect(gaps.map(({ symbol, lacks }) => `${symbol.name}: ${lacks}`)).toEqual([
+    'bare: doc,example',
+    'told: example',
+    'shown: doc',
+  ]);
   expect(counts).toEqual({ total: 6, documented: 4, needingExample: 5, withExample: 3 });
 });

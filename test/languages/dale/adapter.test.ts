@@ -22,35 +22,66 @@ const resolver = createResolver({
 });
 
 function resolve(text) {
-  const [{ links, marks, problems }] = resolver.resolveExamples([{ language: 'dale', text, block: 0 }], {});
+  const [{ links, marks, problems }] = resolver.resolveExamples(
+    [{ language: 'dale', text, block: 0 }],
+    {},
+  );
   return {
-    symbols: links.flatMap(({ target }) => (target.kind === 'symbol' ? [resolver.symbol(target.symbols[0]).path.join('/')] : [])),
+    symbols: links.flatMap(({ target }) =>
+      target.kind === 'symbol' ? [resolver.symbol(target.symbols[0]).path.join('/')] : [],
+    ),
     marks: marks.map(({ span, effect }) => `${effect} ${text.slice(span.start, span.end)}`),
     codes: problems.map(({ code }) => code),
   };
 }
 
-const program = (body, imports = '(import shapes)') => resolve(`${imports} (def main (fn extern-c int (void) ${body}))`);
+const program = (body, imports = '(import shapes)') =>
+  resolve(`${imports} (def main (fn extern-c int (void) ${body}))`);
 
 it('links what a module declares, includes and imports', () => {
-  expect(program('(included) right (flat.area) (def v (var auto Point)) (@: v x)').symbols)
-    .toEqual(['shapes', 'shapes/included', 'shapes/Side/right', 'shapes/flat', 'shapes/flat/area', 'base/Point', 'base/Point/x']);
+  expect(program('(included) right (flat.area) (def v (var auto Point)) (@: v x)').symbols).toEqual(
+    [
+      'shapes',
+      'shapes/included',
+      'shapes/Side/right',
+      'shapes/flat',
+      'shapes/flat/area',
+      'base/Point',
+      'base/Point/x',
+    ],
+  );
 });
 
 it("selects among a module's own names, and still brings in what it imports", () => {
-  expect(program('(included) (sizeof Point)', '(import shapes (early))').symbols).toEqual(['shapes', 'shapes/early', 'base/Point']);
+  expect(program('(included) (sizeof Point)', '(import shapes (early))').symbols).toEqual([
+    'shapes',
+    'shapes/early',
+    'base/Point',
+  ]);
 });
 
 it("links an operator only where the arguments rule out the compiler's own", () => {
   const links = (sum) => program(`(def v (var auto Point)) ${sum}`).symbols.includes('shapes/+');
-  expect(['(+ v v)', '(+ 1 2)', '(+ (@: v x) unknown)', '(# + int int)'].map(links)).toEqual([true, false, false, false]);
+  expect(['(+ v v)', '(+ 1 2)', '(+ (@: v x) unknown)', '(# + int int)'].map(links)).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
 });
 
 it('marks `ref` and `rv-ref` arguments, also inside `let` and `and`', () => {
-  expect(program('(let ((a Point) (b Point)) (and true (merge a (move b) 1)))').marks).toEqual(['mutate a', 'consume (move b)']);
+  expect(program('(let ((a Point) (b Point)) (and true (merge a (move b) 1)))').marks).toEqual([
+    'mutate a',
+    'consume (move b)',
+  ]);
 });
 
 it('reports an `intern` name, and a `cto` call from run-time code only', () => {
   expect(program('(secret) (early)').codes).toEqual(['not-visible', 'cto-at-runtime']);
-  expect(resolve('(import shapes) (def m (macro intern (void) (early))) (def v (var intern int (early)))').codes).toEqual([]);
+  expect(
+    resolve(
+      '(import shapes) (def m (macro intern (void) (early))) (def v (var intern int (early)))',
+    ).codes,
+  ).toEqual([]);
 });

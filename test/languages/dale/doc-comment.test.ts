@@ -17,9 +17,21 @@ it('reads the summary, parameters and result, and maps them to the source', () =
     |#
     (def area (fn extern int ((w int)) w))`;
   const [{ doc }] = declarations(text);
-  const [{ items: [width] }, returns] = doc.sections;
-  expect([doc.summary, doc.body.text]).toEqual(['Multiplies two sides.', 'Multiplies two\nsides.\n\n    (area 2 3)']);
-  expect([text.slice(width.span.start, width.span.end), width.body.text, returns.body.text]).toEqual(['w', 'The width,\nin metres.', 'The area.']);
+  const [
+    {
+      items: [width],
+    },
+    returns,
+  ] = doc.sections;
+  expect([doc.summary, doc.body.text]).toEqual([
+    'Multiplies two sides.',
+    'Multiplies two\nsides.\n\n    (area 2 3)',
+  ]);
+  expect([
+    text.slice(width.span.start, width.span.end),
+    width.body.text,
+    returns.body.text,
+  ]).toEqual(['w', 'The width,\nin metres.', 'The area.']);
 });
 
 it('gives `@module` to the file', () => {
@@ -27,20 +39,27 @@ it('gives `@module` to the file', () => {
 });
 
 it('leaves a line that starts with an operator such as `@:` in the text', () => {
-  expect(declarations('#|\n@var v\n\n@: reads a field.\n|#\n(def v (var extern int))')[0].doc.summary).toBe('@: reads a field.');
+  expect(
+    declarations('#|\n@var v\n\n@: reads a field.\n|#\n(def v (var extern int))')[0].doc.summary,
+  ).toBe('@: reads a field.');
 });
 
 it('takes an untagged comment as documentation unless it is code or stands apart', () => {
-  const summaries = declarations('#| One. |#\n(def a (var extern int))\n#| (old) |#\n(def b (var extern int))\n#| Licence. |#\n\n(def c (var extern int))')
-    .map(({ doc }) => doc?.summary);
+  const summaries = declarations(
+    '#| One. |#\n(def a (var extern int))\n#| (old) |#\n(def b (var extern int))\n#| Licence. |#\n\n(def c (var extern int))',
+  ).map(({ doc }) => doc?.summary);
   expect(summaries).toEqual(['One.', undefined, undefined]);
 });
 
 it('declares a function that has only a comment from its tags', () => {
-  const comment = '#|\n@fn text.blank\n\nTests it.\n\n@param c A letter.\n@param-type (ref char)\n@return-type bool\n@linkage extern\n|#';
+  const comment =
+    '#|\n@fn text.blank\n\nTests it.\n\n@param c A letter.\n@param-type (ref char)\n@return-type bool\n@linkage extern\n|#';
   for (const text of [`(namespace text ${comment} (make-test blank))`, comment]) {
     expect(declarations(text).at(-1)).toMatchObject({
-      path: 'text.blank', kind: 'function', visibility: 'public', parameters: [{ name: 'c', effect: 'mutate' }],
+      path: 'text.blank',
+      kind: 'function',
+      visibility: 'public',
+      parameters: [{ name: 'c', effect: 'mutate' }],
       signature: { text: '(def blank (fn extern bool ((c (ref char)))))' },
     });
   }
@@ -68,11 +87,19 @@ it('declares the documented definitions in a template, and no others', () => {
 });
 
 it('does not give a comment to a definition of another name', () => {
-  expect(declarations('#| @macro made |#\n(def maker (macro intern (a) a))').map(({ name, doc }) => [name, doc !== undefined]))
-    .toEqual([['made', true], ['maker', false]]);
+  expect(
+    declarations('#| @macro made |#\n(def maker (macro intern (a) a))').map(({ name, doc }) => [
+      name,
+      doc !== undefined,
+    ]),
+  ).toEqual([
+    ['made', true],
+    ['maker', false],
+  ]);
 });
 
 it('joins a comment to its definition across a wrapping form', () => {
-  const text = '#|\n@fn twice\n\nDoubles.\n|#\n(mfor T (int float) (def twice (fn extern T ((a T)) (+ a a))))';
+  const text =
+    '#|\n@fn twice\n\nDoubles.\n|#\n(mfor T (int float) (def twice (fn extern T ((a T)) (+ a a))))';
   expect([paths(text), declarations(text)[0].doc.summary]).toEqual([['twice'], 'Doubles.']);
 });

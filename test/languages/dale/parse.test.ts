@@ -2,14 +2,43 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { nodesOf, parse } from './reading.ts';
 
-const WORDS = `def fn macro struct var extern intern auto attr cto module import include namespace using-namespace do let for cond mfor
-  qq uq q core @:@ # p ref const array-of def-enum def-variant def-concept def-concept-macro instantiate void rest ... \\ a b a.b .a 1 "s"`.split(/\s+/);
-const COMMENTS = ['#| @fn a |#', '#|\n@struct (a b)\n@param a x\n@param-type (p a)\n|#', '#| @macro a.b.c |#', '#| Text. |#'];
+const WORDS =
+  `def fn macro struct var extern intern auto attr cto module import include namespace using-namespace do let for cond mfor
+  qq uq q core @:@ # p ref const array-of def-enum def-variant def-concept def-concept-macro instantiate void rest ... \\ a b a.b .a 1 "s"`.split(
+    /\s+/,
+  );
+const COMMENTS = [
+  '#| @fn a |#',
+  '#|\n@struct (a b)\n@param a x\n@param-type (p a)\n|#',
+  '#| @macro a.b.c |#',
+  '#| Text. |#',
+];
 
 const { form } = fc.letrec((tie) => ({
-  form: fc.oneof({ maxDepth: 5 }, fc.constantFrom(...WORDS, ...COMMENTS), fc.array(tie('form'), { maxLength: 6 }).map((forms) => `(${forms.join(' ')})`)),
+  form: fc.oneof(
+    { maxDepth: 5 },
+    fc.constantFrom(...WORDS, ...COMMENTS),
+    fc.array(tie('form'), { maxLength: 6 }).map((forms) => `(${forms.join(' ')})`),
+  ),
 }));
-const noise = fc.array(fc.constantFrom(...WORDS, ...COMMENTS, '(', '(', ')', ' ', '\n', '"', '#|', '|#', '#\\', ';', '😀'), { maxLength: 60, size: 'max' });
+const noise = fc.array(
+  fc.constantFrom(
+    ...WORDS,
+    ...COMMENTS,
+    '(',
+    '(',
+    ')',
+    ' ',
+    '\n',
+    '"',
+    '#|',
+    '|#',
+    '#\\',
+    ';',
+    '😀',
+  ),
+  { maxLength: 60, size: 'max' },
+);
 
 function spansOf(tree) {
   if (typeof tree !== 'object' || tree === null) return [];
@@ -22,10 +51,22 @@ it.each([
   ['noise', noise.map((parts) => parts.join(''))],
   ['any text', fc.string({ unit: 'binary' })],
 ])('never throws on %s, keeps spans in range and points each use at its name', async (_, texts) => {
-  await fc.assert(fc.property(texts, fc.boolean(), (text, fragment) => {
-    const parsed = parse(text, { fragment });
-    expect(spansOf(parsed).filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length))).toEqual([]);
-    const words = [...parsed.keywords, ...nodesOf(parsed.items).filter(({ node }) => node === 'name' || node === 'member')];
-    expect(words.filter(({ name, span }) => text.slice(span.start, span.end) !== name)).toEqual([]);
-  }), { seed: 3, numRuns: 400 });
+  await fc.assert(
+    fc.property(texts, fc.boolean(), (text, fragment) => {
+      const parsed = parse(text, { fragment });
+      expect(
+        spansOf(parsed).filter(
+          ({ start, end }) => !(start >= 0 && start <= end && end <= text.length),
+        ),
+      ).toEqual([]);
+      const words = [
+        ...parsed.keywords,
+        ...nodesOf(parsed.items).filter(({ node }) => node === 'name' || node === 'member'),
+      ];
+      expect(words.filter(({ name, span }) => text.slice(span.start, span.end) !== name)).toEqual(
+        [],
+      );
+    }),
+    { seed: 3, numRuns: 400 },
+  );
 });

@@ -3,20 +3,30 @@ import { read } from '../../../src/languages/dale/reader.ts';
 import { LIMITS } from '../../../src/model/limits.ts';
 import { parse, paths } from './reading.ts';
 
-const tokens = (text) => read(text).root.forms[0].forms.map(({ kind, text: token }) => `${kind} ${token}`);
+const tokens = (text) =>
+  read(text).root.forms[0].forms.map(({ kind, text: token }) => `${kind} ${token}`);
 const codes = (text, options) => parse(text, options).problems.map(({ code }) => code);
 
 describe('tokens', () => {
   it('lets names hold nearly any character', () => {
-    expect(tokens("(@:@ <= malloc' a|b - -x)")).toEqual(['@:@', '<=', "malloc'", 'a|b', '-', '-x'].map((name) => `symbol ${name}`));
+    expect(tokens("(@:@ <= malloc' a|b - -x)")).toEqual(
+      ['@:@', '<=', "malloc'", 'a|b', '-', '-x'].map((name) => `symbol ${name}`),
+    );
   });
 
   it('reads delimiters after `#\\` as characters', () => {
-    expect(tokens('(#\\( #\\) #\\; #\\" #\\SPACE)')).toEqual(['(', ')', ';', '"', 'SPACE'].map((name) => `character #\\${name}`));
+    expect(tokens('(#\\( #\\) #\\; #\\" #\\SPACE)')).toEqual(
+      ['(', ')', ';', '"', 'SPACE'].map((name) => `character #\\${name}`),
+    );
   });
 
   it('reads numbers, and strings with escapes, brackets and line breaks', () => {
-    expect(tokens('(-1 0xFF 1.5 "a\\"); \n(b")')).toEqual(['number -1', 'number 0xFF', 'number 1.5', 'string "a\\"); \n(b"']);
+    expect(tokens('(-1 0xFF 1.5 "a\\"); \n(b")')).toEqual([
+      'number -1',
+      'number 0xFF',
+      'number 1.5',
+      'string "a\\"); \n(b"',
+    ]);
   });
 
   it('skips line comments and nested block comments', () => {
@@ -26,13 +36,18 @@ describe('tokens', () => {
 
 describe('recovery', () => {
   it('keeps the definitions after one that is never closed, and points at that one', () => {
-    const text = '(namespace n\n  (def a (fn extern int (void)\n    (f 1))\n  (def b (var extern int)))\n(def c (var extern int))';
+    const text =
+      '(namespace n\n  (def a (fn extern int (void)\n    (f 1))\n  (def b (var extern int)))\n(def c (var extern int))';
     expect(paths(text)).toEqual(['n', 'n.a', 'n.b', 'c']);
-    expect(parse(text).problems).toMatchObject([{ code: 'syntax', span: { start: text.indexOf('(def a') } }]);
+    expect(parse(text).problems).toMatchObject([
+      { code: 'syntax', span: { start: text.indexOf('(def a') } },
+    ]);
   });
 
   it('keeps the definitions after a string that is never closed', () => {
-    expect(paths('(def a (fn extern int (void)\n  (f "x)))\n(def b (fn extern int (void) (f "y")))')).toEqual(['a', 'b']);
+    expect(
+      paths('(def a (fn extern int (void)\n  (f "x)))\n(def b (fn extern int (void) (f "y")))'),
+    ).toEqual(['a', 'b']);
   });
 
   it('skips a bracket that closes nothing', () => {
@@ -40,18 +55,28 @@ describe('recovery', () => {
     expect([paths(text), codes(text)]).toEqual([['a', 'b'], ['syntax']]);
   });
 
-  it.each(['#| open', '(def f)', '(def f (fn public int (void)))', '(def f (fn extern int))', '(import)', '(include x)', '(module)'])(
-    'reports %s', (text) => expect(codes(text)).toEqual(['syntax']));
+  it.each([
+    '#| open',
+    '(def f)',
+    '(def f (fn public int (void)))',
+    '(def f (fn extern int))',
+    '(import)',
+    '(include x)',
+    '(module)',
+  ])('reports %s', (text) => expect(codes(text)).toEqual(['syntax']));
 
   it('takes nesting up to the limit, and skips what lies deeper', () => {
-    const nested = (depth) => `${'(f '.repeat(depth)}${')'.repeat(depth)}\n(def after (var extern int))`;
+    const nested = (depth) =>
+      `${'(f '.repeat(depth)}${')'.repeat(depth)}\n(def after (var extern int))`;
     expect(codes(nested(LIMITS.nesting))).toEqual([]);
     expect(codes(nested(100_000))).toEqual(['syntax']);
     expect(paths(nested(100_000))).toEqual(['after']);
   });
 
   it.each(['(namespace a ', '(qq ', '(let ((a \\ ', '(def a (fn intern int (void) ', '(p ', '#| '])(
-    'reports endless `%s` without overflowing', (opening) => expect(codes(opening.repeat(20_000))).toContain('syntax'));
+    'reports endless `%s` without overflowing',
+    (opening) => expect(codes(opening.repeat(20_000))).toContain('syntax'),
+  );
 
   it.each(['qq ', 'core ', 'qq core '])('counts each `%s` in a flat list as nesting', (heads) => {
     const text = `(${heads.repeat(2000)})\n(def after (var extern int))`;
@@ -60,9 +85,18 @@ describe('recovery', () => {
 });
 
 describe('telling Dale from other blocks', () => {
-  it.each(['$ dalec hello.dt\n$ ./a.out', 'make install', 'Direction is north', 'a: 0; b: 1', '> (+ 1 2)\nint', 'printf("hi");'])(
-    'finds fault with %j', (text) => expect(codes(text, { fragment: true })).toContain('syntax'));
+  it.each([
+    '$ dalec hello.dt\n$ ./a.out',
+    'make install',
+    'Direction is north',
+    'a: 0; b: 1',
+    '> (+ 1 2)\nint',
+    'printf("hi");',
+  ])('finds fault with %j', (text) => expect(codes(text, { fragment: true })).toContain('syntax'));
 
-  it.each(['(setv x 1) ; note', '(def a (var auto int))\n...\n(f a)', '(def {name} (var {linkage} {type} [{value}]))'])(
-    'accepts %j', (text) => expect(codes(text, { fragment: true })).toEqual([]));
+  it.each([
+    '(setv x 1) ; note',
+    '(def a (var auto int))\n...\n(f a)',
+    '(def {name} (var {linkage} {type} [{value}]))',
+  ])('accepts %j', (text) => expect(codes(text, { fragment: true })).toEqual([]));
 });

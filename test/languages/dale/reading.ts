@@ -13,7 +13,10 @@ export function declarations(text, items = parse(text).items, prefix = '') {
   return items.flatMap((item) => {
     if (item.node === 'scope') return declarations(text, item.items, prefix);
     if (item.node !== 'declaration') return [];
-    return [{ ...item, path: prefix + item.name }, ...declarations(text, item.members ?? [], `${prefix}${item.name}.`)];
+    return [
+      { ...item, path: prefix + item.name },
+      ...declarations(text, item.members ?? [], `${prefix}${item.name}.`),
+    ];
   });
 }
 
@@ -21,8 +24,12 @@ export const paths = (text) => declarations(text).map(({ path }) => path);
 
 /** The names that a text uses, in order of position. */
 export function uses(text) {
-  const found = nodesOf(parse(text, { fragment: true }).items).filter(({ node, primitive }) => (node === 'name' && !primitive) || node === 'member');
-  return [...new Map(found.map((use) => [use.span.start, use])).values()].sort((a, b) => a.span.start - b.span.start);
+  const found = nodesOf(parse(text, { fragment: true }).items).filter(
+    ({ node, primitive }) => (node === 'name' && !primitive) || node === 'member',
+  );
+  return [...new Map(found.map((use) => [use.span.start, use])).values()].sort(
+    (a, b) => a.span.start - b.span.start,
+  );
 }
 
 export const usedNames = (text) => uses(text).map(({ name }) => name);

@@ -55,14 +55,20 @@ describe('Hylo expressions', () => {
     expect(text.slice(span.start, span.end)).toBe('count');
   });
 
-  it.each(['"${"', '"${a b c}"', '"\\${a}"', '"""\n  say "hi"\n  """', '"two\nlines"'])('takes %j as plain text', (code) => {
-    expect(body(code)).toMatch(/^String(\{\})?$/);
-  });
+  it.each(['"${"', '"${a b c}"', '"\\${a}"', '"""\n  say "hi"\n  """', '"two\nlines"'])(
+    'takes %j as plain text',
+    (code) => {
+      expect(body(code)).toMatch(/^String(\{\})?$/);
+    },
+  );
 });
 
 describe('Hylo statements', () => {
   it.each([
-    ['if let n: Int = u, n > 0 { n } else if b { c } else { d }', '{def n: Int = u, (infix> n, Int), n}; {b, c}; {d}'],
+    [
+      'if let n: Int = u, n > 0 { n } else if b { c } else { d }',
+      '{def n: Int = u, (infix> n, Int), n}; {b, c}; {d}',
+    ],
     ['if let n? = maybe { n }', '{maybe, def n, n}'],
     ['let n: Int = u else { return }', 'def n: Int = u; {}'],
     ['let (a, (x: b, y: _)) = t', 't; def a; def b'],
@@ -76,19 +82,37 @@ describe('Hylo statements', () => {
   ])('scopes the bindings of %j', (code, tree) => expect(body(code)).toBe(tree));
 
   it('reads the cases of a match in the new dialect', () => {
-    expect(body('match r {\n case .some(x: sink let a) { a }\n case E.none { b }\n}', 'new')).toBe('?{r, {.some, def a, a}, {E.none, b}}');
+    expect(body('match r {\n case .some(x: sink let a) { a }\n case E.none { b }\n}', 'new')).toBe(
+      '?{r, {.some, def a, a}, {E.none, b}}',
+    );
   });
 
   it('lists keywords, but not words that serve as labels or members', () => {
-    const { keywords } = parse('@inline public fun f(in x: inout T) { for let y in x.where(if: 1) {} }', { dialect: 'original' });
-    expect(keywords.map(({ name }) => name)).toEqual(['@inline', 'public', 'fun', 'inout', 'for', 'let', 'in']);
+    const { keywords } = parse(
+      '@inline public fun f(in x: inout T) { for let y in x.where(if: 1) {} }',
+      { dialect: 'original' },
+    );
+    expect(keywords.map(({ name }) => name)).toEqual([
+      '@inline',
+      'public',
+      'fun',
+      'inout',
+      'for',
+      'let',
+      'in',
+    ]);
   });
 
-  it.each(['hc Hello.hylo -o hello', 'Hello, world!', '30', 'done'])('does not take %j for an example', (text) => {
-    expect(parse(text, { fragment: true }).problems).not.toEqual([]);
-  });
+  it.each(['hc Hello.hylo -o hello', 'Hello, world!', '30', 'done'])(
+    'does not take %j for an example',
+    (text) => {
+      expect(parse(text, { fragment: true }).problems).not.toEqual([]);
+    },
+  );
 
   it('accepts statements and omissions in an example', () => {
-    expect(parse('let x = ...\n&x += 1\n...\ntype A { ... }', { fragment: true }).problems).toEqual([]);
+    expect(parse('let x = ...\n&x += 1\n...\ntype A { ... }', { fragment: true }).problems).toEqual(
+      [],
+    );
   });
 });

@@ -3,13 +3,20 @@ import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 import { expect, it } from 'vitest';
 import { hylo } from '../../../src/languages/hylo/adapter.ts';
 
-const shiki = await createHighlighterCore({ langs: [structuredClone(hylo.grammar)], themes: [], engine: createJavaScriptRegexEngine() });
+const shiki = await createHighlighterCore({
+  langs: [structuredClone(hylo.grammar)],
+  themes: [],
+  engine: createJavaScriptRegexEngine(),
+});
 
 /** The innermost scope at the last occurrence of `part`. */
 function scopeOf(line, part) {
   const at = line.lastIndexOf(part);
   const { tokens } = shiki.getLanguage('hylo').tokenizeLine(line, null);
-  return tokens.find(({ startIndex, endIndex }) => startIndex <= at && at < endIndex).scopes.at(-1).replace(/\.?hylo$/, '');
+  return tokens
+    .find(({ startIndex, endIndex }) => startIndex <= at && at < endIndex)
+    .scopes.at(-1)
+    .replace(/\.?hylo$/, '');
 }
 
 it.each([

@@ -22,20 +22,32 @@ export function declaration(text, name, options = {}) {
 export function show(item) {
   const all = (items = []) => items.map(show).join(', ');
   switch (item.node) {
-    case 'name': return item.name;
-    case 'member': return `${item.base ? show(item.base) : ''}.${item.name}`;
-    case 'marked': return `&«${show(item.operand)}»`;
-    case 'operation': return `(${item.method} ${all(item.operands)})`;
-    case 'literal': return `${item.type ?? 'literal'}${item.parts ? `{${all(item.parts)}}` : ''}`;
-    case 'element': return `each ${show(item.collection)}`;
-    case 'opaque': return `?{${all(item.parts)}}`;
-    case 'scope': return `{${all(item.items)}}`;
-    case 'declaration': return `def ${item.name}${item.type ? `: ${show(item.type)}` : ''}${item.value ? ` = ${show(item.value)}` : ''}`;
+    case 'name':
+      return item.name;
+    case 'member':
+      return `${item.base ? show(item.base) : ''}.${item.name}`;
+    case 'marked':
+      return `&«${show(item.operand)}»`;
+    case 'operation':
+      return `(${item.method} ${all(item.operands)})`;
+    case 'literal':
+      return `${item.type ?? 'literal'}${item.parts ? `{${all(item.parts)}}` : ''}`;
+    case 'element':
+      return `each ${show(item.collection)}`;
+    case 'opaque':
+      return `?{${all(item.parts)}}`;
+    case 'scope':
+      return `{${all(item.items)}}`;
+    case 'declaration':
+      return `def ${item.name}${item.type ? `: ${show(item.type)}` : ''}${item.value ? ` = ${show(item.value)}` : ''}`;
     case 'call': {
       const [open, close] = { round: '()', square: '[]', generic: '<>' }[item.brackets];
-      const list = item.arguments.map(({ label, value }) => `${label ? `${label.name}: ` : ''}${show(value)}`);
+      const list = item.arguments.map(
+        ({ label, value }) => `${label ? `${label.name}: ` : ''}${show(value)}`,
+      );
       return `${show(item.callee)}${open}${list.join(', ')}${close}`;
     }
-    default: return item.node;
+    default:
+      return item.node;
   }
 }

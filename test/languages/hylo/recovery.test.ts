@@ -38,23 +38,54 @@ describe('a Hylo file with a fault', () => {
   });
 
   it('still finds the names in syntax that only the design has', () => {
-    const text = 'fun f() throws: Int {\n  do { try g() } catch { print(1) }\n  spawn(() => print(type(of: x)))\n}';
-    const names = nodes(parse(text, { fragment: true }).items).filter(({ node }) => node === 'name').map(({ name }) => name);
+    const text =
+      'fun f() throws: Int {\n  do { try g() } catch { print(1) }\n  spawn(() => print(type(of: x)))\n}';
+    const names = nodes(parse(text, { fragment: true }).items)
+      .filter(({ node }) => node === 'name')
+      .map(({ name }) => name);
     expect(names).toEqual(['Int', 'g', 'print', 'spawn', 'print', 'type', 'x']);
   });
 });
 
 function depthOf(value) {
   if (typeof value !== 'object' || value === null) return 0;
-  return Object.values(value).reduce((most, inner) => Math.max(most, depthOf(inner)), 0) + ('node' in value ? 1 : 0);
+  return (
+    Object.values(value).reduce((most, inner) => Math.max(most, depthOf(inner)), 0) +
+    ('node' in value ? 1 : 0)
+  );
 }
 
 describe.each([
-  ['(', ')'], ['[', ']'], ['g(', ')'], ['A<', '>'], ['- ', ''], ['a ** ', ''], ['a + ', ''], ['', '.b'], ['', '()'], ['', ' as T'],
-  ['if a { ', ' }'], ['if ', ' {}'], ['match ', ' {}'], ['{ ', ' }'], ['while a { ', ' }'], ['fun () { ', ' }'], ['fun g() { ', ' }'],
-  ['type A { ', ' }'], ['any ', ''], ['spawn ', ''], ['() -> ', ''], ['fun () -> ', ' {}'], ['any P where a == ', ''], ['let ', ''], ['a::', ''],
+  ['(', ')'],
+  ['[', ']'],
+  ['g(', ')'],
+  ['A<', '>'],
+  ['- ', ''],
+  ['a ** ', ''],
+  ['a + ', ''],
+  ['', '.b'],
+  ['', '()'],
+  ['', ' as T'],
+  ['if a { ', ' }'],
+  ['if ', ' {}'],
+  ['match ', ' {}'],
+  ['{ ', ' }'],
+  ['while a { ', ' }'],
+  ['fun () { ', ' }'],
+  ['fun g() { ', ' }'],
+  ['type A { ', ' }'],
+  ['any ', ''],
+  ['spawn ', ''],
+  ['() -> ', ''],
+  ['fun () -> ', ' {}'],
+  ['any P where a == ', ''],
+  ['let ', ''],
+  ['a::', ''],
 ])('nesting %j…%j', (open, close) => {
-  const nest = (count) => parse(`fun f() { ${open.repeat(count)}${open === 'type A { ' ? '' : 'x'}${close.repeat(count)} }\npublic fun g() {}`);
+  const nest = (count) =>
+    parse(
+      `fun f() { ${open.repeat(count)}${open === 'type A { ' ? '' : 'x'}${close.repeat(count)} }\npublic fun g() {}`,
+    );
 
   it('is reported past the limit, and the file is read on', () => {
     const { items, problems } = nest(5000);
@@ -63,32 +94,70 @@ describe.each([
     expect(depthOf(items)).toBeLessThanOrEqual(2 * LIMITS.nesting + 2);
   });
 
-  if (open !== 'let ') it('is fine below the limit', () => expect(nest(open.startsWith('any P') ? 100 : 200).problems).toEqual([]));
+  if (open !== 'let ') {
+    it('is fine below the limit', () =>
+      expect(nest(open.startsWith('any P') ? 100 : 200).problems).toEqual([]));
+  }
 });
 
-const PIECES = ('public fun init type trait struct enum case given extension conformance subscript property let var inout sink set if else '
-  + 'match for in while do return yield where is as any spawn import memberwise operator infix f x T _ 1 2.5 ( ) [ ] { } < > , : :: ; . & = '
-  + '== -> => + * ... ? ! @a #if #endif " """ ${ ` \\ /* */ // é 😀').split(' ');
-const soup = fc.array(fc.tuple(
-  fc.constantFrom(...PIECES, '\n/// - Parameter x:', '\n/// # Returns:', '\n/// ```', '\n///', 'fun f(', 'type A {'),
-  fc.constantFrom('', ' ', ' ', '\n', '\n  '),
-), { maxLength: 60, size: 'max' }).map((pairs) => pairs.flat().join(''));
+const PIECES = (
+  'public fun init type trait struct enum case given extension conformance subscript property let var inout sink set if else ' +
+  'match for in while do return yield where is as any spawn import memberwise operator infix f x T _ 1 2.5 ( ) [ ] { } < > , : :: ; . & = ' +
+  '== -> => + * ... ? ! @a #if #endif " """ ${ ` \\ /* */ // é 😀'
+).split(' ');
+const soup = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom(
+        ...PIECES,
+        '\n/// - Parameter x:',
+        '\n/// # Returns:',
+        '\n/// ```',
+        '\n///',
+        'fun f(',
+        'type A {',
+      ),
+      fc.constantFrom('', ' ', ' ', '\n', '\n  '),
+    ),
+    { maxLength: 60, size: 'max' },
+  )
+  .map((pairs) => pairs.flat().join(''));
 
 function spansOutside(value, length, found = []) {
   if (typeof value !== 'object' || value === null) return found;
-  if ('start' in value && !(value.start >= 0 && value.start <= value.end && value.end <= length)) found.push(value);
-  if ('from' in value && !(value.length >= 0 && value.from + value.length <= length)) found.push(value);
+  if ('start' in value && !(value.start >= 0 && value.start <= value.end && value.end <= length)) {
+    found.push(value);
+  }
+  if ('from' in value && !(value.length >= 0 && value.from + value.length <= length)) {
+    found.push(value);
+  }
   for (const inner of Object.values(value)) spansOutside(inner, length, found);
   return found;
 }
 
 it('reads any text without throwing, with spans in range and names that are in the text', async () => {
-  const texts = fc.oneof({ arbitrary: soup, weight: 9 }, { arbitrary: fc.string({ unit: 'binary' }), weight: 1 });
-  await fc.assert(fc.property(texts, fc.boolean(), fc.constantFrom('original', 'new'), (text, fragment, dialect) => {
-    const parsed = parse(text, { fragment, dialect });
-    expect(spansOutside(parsed, text.length)).toEqual([]);
-    const words = [...parsed.keywords, ...nodes(parsed.items).filter(({ node }) => node === 'name' || node === 'member')];
-    for (const { name, span } of words) expect(text.slice(span.start, span.end).replace(/(?<=fix) +/, '')).toBe(name);
-    expect(['original', 'new']).toContain(hylo.detectDialect([{ path: 'a.hylo', text }]));
-  }), { seed: 7, numRuns: 1500 });
+  const texts = fc.oneof(
+    { arbitrary: soup, weight: 9 },
+    { arbitrary: fc.string({ unit: 'binary' }), weight: 1 },
+  );
+  await fc.assert(
+    fc.property(
+      texts,
+      fc.boolean(),
+      fc.constantFrom('original', 'new'),
+      (text, fragment, dialect) => {
+        const parsed = parse(text, { fragment, dialect });
+        expect(spansOutside(parsed, text.length)).toEqual([]);
+        const words = [
+          ...parsed.keywords,
+          ...nodes(parsed.items).filter(({ node }) => node === 'name' || node === 'member'),
+        ];
+        for (const { name, span } of words) {
+          expect(text.slice(span.start, span.end).replace(/(?<=fix) +/, '')).toBe(name);
+        }
+        expect(['original', 'new']).toContain(hylo.detectDialect([{ path: 'a.hylo', text }]));
+      },
+    ),
+    { seed: 7, numRuns: 1500 },
+  );
 });

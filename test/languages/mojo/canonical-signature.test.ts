@@ -6,7 +6,10 @@ test.each([
   ['fn f(read a: A) -> None', 'def f(imm a: A,)'],
   ['fn __init__(inout self: Self)', 'def __init__(out self)'],
   ['fn __init__(x: Int) -> Self', 'fn __init__(out self, x: Int)'],
-  ['fn __moveinit__(inout self, owned other: Self)', 'fn __moveinit__(out self, deinit other: Self)'],
+  [
+    'fn __moveinit__(inout self, owned other: Self)',
+    'fn __moveinit__(out self, deinit other: Self)',
+  ],
   ['fn f(a: A) -> B as result', 'fn f(a: A, out result: B)'],
   ['fn f(ref [_]self) -> ref [__lifetime_of(self)] T', 'def f(ref self) -> ref[self] Self.T'],
   ['fn f[g: fn (inout A) capturing -> None]()', 'def f[g: def(mut A) capturing[_]]()'],
@@ -37,8 +40,13 @@ test.each([
 });
 
 test("a struct's own type is Self, but not with other parameters", () => {
-  const inPair = (signature: string) => canonicalSignature(signature, 'struct Pair[T: A, n: Int = 2](B)');
-  expect(inPair('fn f(self: Pair[T, n]) -> List[Pair[Self.T, n]]')).toBe(inPair('def f(self) -> List[Self]'));
+  const inPair = (signature: string) =>
+    canonicalSignature(signature, 'struct Pair[T: A, n: Int = 2](B)');
+  expect(inPair('fn f(self: Pair[T, n]) -> List[Pair[Self.T, n]]')).toBe(
+    inPair('def f(self) -> List[Self]'),
+  );
   expect(inPair('def f(self) -> Pair[T, 3]')).not.toBe(inPair('def f(self) -> Self'));
-  expect(canonicalSignature('def f(self: Point) -> Point', 'struct Point')).toBe(canonicalSignature('def f(self) -> Self'));
+  expect(canonicalSignature('def f(self: Point) -> Point', 'struct Point')).toBe(
+    canonicalSignature('def f(self) -> Self'),
+  );
 });

@@ -4,27 +4,54 @@ import { spanInOrigin } from '../../../src/model/mapped-text.ts';
 import { declarations, named, parse, sketch } from './outline.ts';
 
 const conventions = (text: string, name: string, dialect?: string) =>
-  named(text, name, { dialect }).parameters!.map(({ convention, name, effect }) => `${convention} ${name}: ${effect}`);
+  named(text, name, { dialect }).parameters!.map(
+    ({ convention, name, effect }) => `${convention} ${name}: ${effect}`,
+  );
 
 describe('conventions', () => {
   test('each has its effect, and the default takes the word of its era', () => {
-    expect(conventions('def f(a: A, mut b: B, var c: C, ref[_] d: D, out e: E, read g: G): pass', 'f')).toEqual([
-      'imm a: read', 'mut b: mutate', 'var c: consume', 'ref d: depends', 'out e: initialize', 'read g: read',
+    expect(
+      conventions('def f(a: A, mut b: B, var c: C, ref[_] d: D, out e: E, read g: G): pass', 'f'),
+    ).toEqual([
+      'imm a: read',
+      'mut b: mutate',
+      'var c: consume',
+      'ref d: depends',
+      'out e: initialize',
+      'read g: read',
     ]);
-    expect(conventions('fn f(a: A, inout b: B, owned c: C, **rest: D): pass', 'f', 'borrowed')).toEqual([
-      'borrowed a: read', 'inout b: mutate', 'owned c: consume', 'owned rest: consume',
-    ]);
+    expect(
+      conventions('fn f(a: A, inout b: B, owned c: C, **rest: D): pass', 'f', 'borrowed'),
+    ).toEqual(['borrowed a: read', 'inout b: mutate', 'owned c: consume', 'owned rest: consume']);
   });
 
   test('the self of an initializer is initialized, however it is spelled', () => {
-    expect(conventions('struct S:\n  fn __init__(inout self): pass', '__init__', 'borrowed')).toEqual(['inout self: initialize']);
-    expect(conventions('struct S:\n  fn __copyinit__(mut self, other: Self): pass', '__copyinit__', 'read')[0]).toBe('out self: initialize');
-    expect(conventions('struct S:\n  fn reset(inout self): pass', 'reset', 'borrowed')).toEqual(['inout self: mutate']);
+    expect(
+      conventions('struct S:\n  fn __init__(inout self): pass', '__init__', 'borrowed'),
+    ).toEqual(['inout self: initialize']);
+    expect(
+      conventions(
+        'struct S:\n  fn __copyinit__(mut self, other: Self): pass',
+        '__copyinit__',
+        'read',
+      )[0],
+    ).toBe('out self: initialize');
+    expect(conventions('struct S:\n  fn reset(inout self): pass', 'reset', 'borrowed')).toEqual([
+      'inout self: mutate',
+    ]);
   });
 
   test("a convention's word is also a name", () => {
-    const { typeParameters, parameters } = named('def f[mut: Bool](out: Int, read: Int, mut ref: Int): pass', 'f');
-    expect([...typeParameters!, ...parameters!].map(({ name }) => name)).toEqual(['mut', 'out', 'read', 'ref']);
+    const { typeParameters, parameters } = named(
+      'def f[mut: Bool](out: Int, read: Int, mut ref: Int): pass',
+      'f',
+    );
+    expect([...typeParameters!, ...parameters!].map(({ name }) => name)).toEqual([
+      'mut',
+      'out',
+      'read',
+      'ref',
+    ]);
   });
 
   test.each([
@@ -39,29 +66,47 @@ describe('conventions', () => {
 
 describe('functions', () => {
   test('markers settle which arguments have labels', () => {
-    const { parameters, typeParameters } = named('def f[T: A, //, n: Int](a: T, /, b: T, *c: T, d: T = 1, out e: T): pass', 'f');
-    expect(parameters!.map(({ label }) => label?.use)).toEqual([undefined, 'optional', undefined, 'required', undefined]);
+    const { parameters, typeParameters } = named(
+      'def f[T: A, //, n: Int](a: T, /, b: T, *c: T, d: T = 1, out e: T): pass',
+      'f',
+    );
+    expect(parameters!.map(({ label }) => label?.use)).toEqual([
+      undefined,
+      'optional',
+      undefined,
+      'required',
+      undefined,
+    ]);
     expect(parameters!.at(-1)!.result).toBe(true);
     expect(typeParameters!.map(({ inferred }) => inferred)).toEqual([true, undefined]);
   });
 
   test('the receiver comes first, and a static method has none', () => {
-    const text = 'struct S:\n  def __init__(x: Int, out self): pass\n  @staticmethod\n  def make(x: Int): pass';
-    expect(named(text, '__init__')).toMatchObject({ kind: 'initializer', parameters: [{ name: 'self', receiver: true }, { name: 'x' }] });
+    const text =
+      'struct S:\n  def __init__(x: Int, out self): pass\n  @staticmethod\n  def make(x: Int): pass';
+    expect(named(text, '__init__')).toMatchObject({
+      kind: 'initializer',
+      parameters: [{ name: 'self', receiver: true }, { name: 'x' }],
+    });
     expect(named(text, 'make').static).toBe(true);
     expect(named(text, 'make').parameters![0]!.receiver).toBeUndefined();
   });
 
   test('a signature is one tidy line that maps back to its source', () => {
-    const text = 'async def f[\n    T :A,  # why\n](\n    a:T,b: Tuple[T,T] = (1,),\n) raises E->T\n    where T.ok:\n    pass';
+    const text =
+      'async def f[\n    T :A,  # why\n](\n    a:T,b: Tuple[T,T] = (1,),\n) raises E->T\n    where T.ok:\n    pass';
     const { signature } = named(text, 'f');
-    expect(signature!.text).toBe('async def f[T: A](a: T, b: Tuple[T, T] = (1,)) raises E -> T where T.ok');
+    expect(signature!.text).toBe(
+      'async def f[T: A](a: T, b: Tuple[T, T] = (1,)) raises E -> T where T.ok',
+    );
     const at = signature!.text.indexOf('Tuple');
     expect(spanInOrigin(signature!, { start: at, end: at + 5 }).start).toBe(text.indexOf('Tuple'));
   });
 
   test('a head alone is a member with a receiver only if it has self', () => {
-    expect(declarations('def pop(mut self) -> T', { head: 'member' })[0]!.parameters![0]!.receiver).toBe(true);
+    expect(
+      declarations('def pop(mut self) -> T', { head: 'member' })[0]!.parameters![0]!.receiver,
+    ).toBe(true);
     expect(declarations('def of(x: Int) -> Self', { head: 'member' })[0]!.static).toBe(true);
   });
 
@@ -73,39 +118,69 @@ describe('functions', () => {
 
 describe('types', () => {
   test('conformances leave out what a struct opts out of', () => {
-    const type = named('struct S[T: A](B & C, D where T.ok else "why", not E, F where False): pass', 'S');
+    const type = named(
+      'struct S[T: A](B & C, D where T.ok else "why", not E, F where False): pass',
+      'S',
+    );
     expect(type.conformances!.map(sketch)).toEqual(['B', 'C', 'D']);
     expect(type.constraints!.map(sketch)).toEqual(['T.ok', 'E', 'F', 'Bool']);
   });
 
   test('a trait member without a body or a value is a requirement', () => {
-    const text = 'trait T:\n  comptime A: B\n  comptime C = 1\n  def f(self): ...\n  def g(self):\n    """G."""\n    ...\n  def h(self):\n    print()';
-    expect(declarations(text, { bodies: false }).filter((one) => one.requirement).map(({ name }) => name)).toEqual(['A', 'f', 'g']);
+    const text =
+      'trait T:\n  comptime A: B\n  comptime C = 1\n  def f(self): ...\n  def g(self):\n    """G."""\n    ...\n  def h(self):\n    print()';
+    expect(
+      declarations(text, { bodies: false })
+        .filter((one) => one.requirement)
+        .map(({ name }) => name),
+    ).toEqual(['A', 'f', 'g']);
   });
 
   test('decorators and conformances generate initializers', () => {
-    const generated = (text: string) => declarations(text).filter((one) => one.synthetic).map(({ name, parameters }) => `${name}/${parameters!.length}`);
-    expect(generated('@fieldwise_init\nstruct P:\n  var x: Int\n  var y: Int')).toEqual(['__init__/3']);
-    expect(generated('@value\nstruct P:\n  fn __copyinit__(inout self, o: Self): pass')).toEqual(['__init__/1', '__moveinit__/2']);
+    const generated = (text: string) =>
+      declarations(text)
+        .filter((one) => one.synthetic)
+        .map(({ name, parameters }) => `${name}/${parameters!.length}`);
+    expect(generated('@fieldwise_init\nstruct P:\n  var x: Int\n  var y: Int')).toEqual([
+      '__init__/3',
+    ]);
+    expect(generated('@value\nstruct P:\n  fn __copyinit__(inout self, o: Self): pass')).toEqual([
+      '__init__/1',
+      '__moveinit__/2',
+    ]);
     expect(generated('struct P:\n  var x: Int')).toEqual([]);
   });
 
   test('an extension names its subject', () => {
     expect(parse('__extension List(Sized):\n  def f(self): pass').items).toMatchObject([
-      { node: 'extension', subject: { name: 'List' }, conformances: [{ name: 'Sized' }], members: [{ kind: 'method' }] },
+      {
+        node: 'extension',
+        subject: { name: 'List' },
+        conformances: [{ name: 'Sized' }],
+        members: [{ kind: 'method' }],
+      },
     ]);
   });
 
   test("a constant's signature has its value, unless that is a long table", () => {
-    expect(named('comptime N[T: A]: Int = size_of[T]()', 'N').signature!.text).toBe('comptime N[T: A]: Int = size_of[T]()');
-    expect(named(`alias TABLE = [${'1, '.repeat(500)}]`, 'TABLE').signature!.text).toBe('alias TABLE = ...');
+    expect(named('comptime N[T: A]: Int = size_of[T]()', 'N').signature!.text).toBe(
+      'comptime N[T: A]: Int = size_of[T]()',
+    );
+    expect(named(`alias TABLE = [${'1, '.repeat(500)}]`, 'TABLE').signature!.text).toBe(
+      'alias TABLE = ...',
+    );
   });
 });
 
 describe('decorators', () => {
   test('an underscore or a decorator hides a name, but a dunder method shows', () => {
-    const text = 'def _a(): pass\ndef __b(): pass\ndef __c__(): pass\n@doc_private\ndef d(): pass\n@doc_hidden\ncomptime e = 1\ndef `f g`(): pass';
-    expect(declarations(text).filter((one) => !one.hidden).map(({ name }) => name)).toEqual(['__c__', 'f g']);
+    const text =
+      'def _a(): pass\ndef __b(): pass\ndef __c__(): pass\n@doc_private\ndef d(): pass\n@doc_hidden\ncomptime e = 1\ndef `f g`(): pass';
+    expect(
+      declarations(text)
+        .filter((one) => !one.hidden)
+        .map(({ name }) => name),
+    ).toEqual(['__c__', 'f g']);
   });
 
   test.each([
@@ -117,18 +192,31 @@ describe('decorators', () => {
   });
 
   test('keywords, conventions and decorators are listed, but not names that look like them', () => {
-    const { keywords } = parse('@always_inline("x")\ndef f(mut read: Int):\n  @parameter\n  if read.match(mut=1): pass');
-    expect(keywords.map(({ name }) => name)).toEqual(['@always_inline', 'def', 'mut', '@parameter', 'if', 'pass']);
+    const { keywords } = parse(
+      '@always_inline("x")\ndef f(mut read: Int):\n  @parameter\n  if read.match(mut=1): pass',
+    );
+    expect(keywords.map(({ name }) => name)).toEqual([
+      '@always_inline',
+      'def',
+      'mut',
+      '@parameter',
+      'if',
+      'pass',
+    ]);
   });
 });
 
 test('every form of import is read', () => {
-  const text = 'import a.b as c, d\nfrom . import e\nfrom ...f.g import *\nfrom h import (\n  i as j,\n  k,\n)';
+  const text =
+    'import a.b as c, d\nfrom . import e\nfrom ...f.g import *\nfrom h import (\n  i as j,\n  k,\n)';
   expect(parse(text).items).toMatchObject([
     { binds: 'module', module: [{ name: 'a' }, { name: 'b' }], as: { name: 'c' } },
     { binds: 'module', module: [{ name: 'd' }] },
     { binds: 'names', up: 1, module: [], names: [{ path: [{ name: 'e' }] }] },
     { binds: 'all', up: 3, module: [{ name: 'f' }, { name: 'g' }] },
-    { binds: 'names', names: [{ path: [{ name: 'i' }], as: { name: 'j' } }, { path: [{ name: 'k' }] }] },
+    {
+      binds: 'names',
+      names: [{ path: [{ name: 'i' }], as: { name: 'j' } }, { path: [{ name: 'k' }] }],
+    },
   ]);
 });

@@ -3,10 +3,15 @@ import { mojo } from '../../../src/languages/mojo/adapter.ts';
 import { offsetInOrigin } from '../../../src/model/mapped-text.ts';
 import { named, parse } from './outline.ts';
 
-const functionWith = (docstring: string) => `def f():\n${docstring.replace(/^(?=.)/gm, '    ')}\n    pass`;
+const functionWith = (docstring: string) =>
+  `def f():\n${docstring.replace(/^(?=.)/gm, '    ')}\n    pass`;
 const docOf = (docstring: string) => named(functionWith(docstring), 'f').doc!;
 const sectionsOf = (docstring: string) =>
-  docOf(docstring).sections.map(({ kind, title, body, items }) => [kind, title, items?.map((item) => `${item.name}=${item.body.text}`) ?? body?.text]);
+  docOf(docstring).sections.map(({ kind, title, body, items }) => [
+    kind,
+    title,
+    items?.map((item) => `${item.name}=${item.body.text}`) ?? body?.text,
+  ]);
 
 test('sections are set apart from the body, whose first paragraph is the summary', () => {
   const docstring = `"""Scales a
@@ -30,7 +35,10 @@ Afterword.
 Time Complexity:
     Low.
 """`;
-  expect(docOf(docstring)).toMatchObject({ summary: 'Scales a vector.', body: { text: 'Scales a\nvector.\n\nMore.\n\nAfterword.' } });
+  expect(docOf(docstring)).toMatchObject({
+    summary: 'Scales a vector.',
+    body: { text: 'Scales a\nvector.\n\nMore.\n\nAfterword.' },
+  });
   expect(sectionsOf(docstring)).toEqual([
     ['type-parameters', 'Parameters', ['T=The type.']],
     ['parameters', 'Args', ['by=The factor,\nnever: zero.', 'rest=Others.']],
@@ -42,7 +50,9 @@ Time Complexity:
 test('an example may be indented or not, and nothing in its code starts a section', () => {
   const code = '```mojo\nArgs:\n    x: Int\n```';
   expect(sectionsOf(`"""S.\n\nExamples:\n\n${code}\n"""`)).toEqual([['other', 'Examples', code]]);
-  expect(sectionsOf(`"""S.\n\nExample:\n${code.replace(/^/gm, '    ')}\n"""`)).toEqual([['other', 'Example', code]]);
+  expect(sectionsOf(`"""S.\n\nExample:\n${code.replace(/^/gm, '    ')}\n"""`)).toEqual([
+    ['other', 'Example', code],
+  ]);
 });
 
 test('a sentence that ends in a colon is no section', () => {
@@ -62,14 +72,25 @@ test('names and text map back to the source', () => {
 });
 
 test('a field or a constant has its docstring after it, and a module after its imports', () => {
-  const text = 'import a\n"""Module."""\ncomptime N = 1\n"""Constant."""\nstruct S:\n  var x: Int\n  """Field."""\n  var y: Int\n"""Stray."""';
-  expect([parse(text).doc, ...['N', 'x', 'y'].map((name) => named(text, name).doc)].map((doc) => doc?.summary))
-    .toEqual(['Module.', 'Constant.', 'Field.', undefined]);
+  const text =
+    'import a\n"""Module."""\ncomptime N = 1\n"""Constant."""\nstruct S:\n  var x: Int\n  """Field."""\n  var y: Int\n"""Stray."""';
+  expect(
+    [parse(text).doc, ...['N', 'x', 'y'].map((name) => named(text, name).doc)].map(
+      (doc) => doc?.summary,
+    ),
+  ).toEqual(['Module.', 'Constant.', 'Field.', undefined]);
 });
 
 test.each([
-  ['.Name', '.Name'], ['..mod.A.method link text', '..mod.A.method'], ['pkg.mod.A', 'pkg.mod.A'],
-  ['Int', undefined], ['DType.int8', undefined], ['self.x', undefined], ['.5', undefined], ['.red, .green', undefined], ['a.b + 1', undefined],
+  ['.Name', '.Name'],
+  ['..mod.A.method link text', '..mod.A.method'],
+  ['pkg.mod.A', 'pkg.mod.A'],
+  ['Int', undefined],
+  ['DType.int8', undefined],
+  ['self.x', undefined],
+  ['.5', undefined],
+  ['.red, .green', undefined],
+  ['a.b + 1', undefined],
 ])('[%s] refers to %s', (text, name) => {
   expect(mojo.docReference!('brackets', text)).toBe(name);
 });

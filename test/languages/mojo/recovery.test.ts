@@ -4,7 +4,10 @@ import { mojo } from '../../../src/languages/mojo/adapter.ts';
 import { LIMITS } from '../../../src/model/limits.ts';
 import { declarations, parse } from './outline.ts';
 
-const documented = (text: string) => declarations(text).filter((one) => !one.hidden).map(({ name }) => name);
+const documented = (text: string) =>
+  declarations(text)
+    .filter((one) => !one.hidden)
+    .map(({ name }) => name);
 
 describe('a fault costs only its own statement', () => {
   test.each([
@@ -23,13 +26,18 @@ describe('a fault costs only its own statement', () => {
   });
 
   test('the message names what was found, at its place', () => {
-    expect(parse('def f(a b): pass').problems).toMatchObject([{ span: { start: 8, end: 9 }, message: expect.stringContaining('found `b`') }]);
+    expect(parse('def f(a b): pass').problems).toMatchObject([
+      { span: { start: 8, end: 9 }, message: expect.stringContaining('found `b`') },
+    ]);
   });
 });
 
 function height(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
-  return Object.values(value).reduce<number>((most, child) => Math.max(most, height(child)), 0) + ('node' in value ? 1 : 0);
+  return (
+    Object.values(value).reduce<number>((most, child) => Math.max(most, height(child)), 0) +
+    ('node' in value ? 1 : 0)
+  );
 }
 
 describe('nesting', () => {
@@ -40,7 +48,14 @@ describe('nesting', () => {
     ['members', (depth) => `a${'.b'.repeat(depth)}`],
     ['signs', (depth) => `${'not '.repeat(depth)}a`],
     ['lines with blocks', (depth) => `${'if a: '.repeat(depth)}pass`],
-    ['blocks', (depth) => Array.from({ length: Math.min(depth, 1000) }, (_, level) => `${' '.repeat(level)}def f():\n`).join('')],
+    [
+      'blocks',
+      (depth) =>
+        Array.from(
+          { length: Math.min(depth, 1000) },
+          (_, level) => `${' '.repeat(level)}def f():\n`,
+        ).join(''),
+    ],
   ];
 
   test.each(shapes)('%s may go 200 deep', (_, shape) => {
@@ -60,7 +75,10 @@ describe('nesting', () => {
   });
 
   test('a long sum or a long row of conditions is no deep nesting', () => {
-    const { items, problems } = parse(`a${' + a'.repeat(20_000)}\nb${' if c else b'.repeat(20_000)}`, { fragment: true });
+    const { items, problems } = parse(
+      `a${' + a'.repeat(20_000)}\nb${' if c else b'.repeat(20_000)}`,
+      { fragment: true },
+    );
     expect(problems).toEqual([]);
     expect(height(items)).toBeLessThan(50);
   });
@@ -93,22 +111,45 @@ struct S[T: A & B, //, n: Int = 3](C, D where n > 0):
 
 function spansIn(value: unknown): { start: number; end: number }[] {
   if (typeof value !== 'object' || value === null) return [];
-  if ('from' in value && 'length' in value) return [{ start: Number(value.from), end: Number(value.from) + Number(value.length) }];
-  return 'start' in value && 'end' in value ? [value as { start: number; end: number }] : Object.values(value).flatMap(spansIn);
+  if ('from' in value && 'length' in value) {
+    return [{ start: Number(value.from), end: Number(value.from) + Number(value.length) }];
+  }
+  return 'start' in value && 'end' in value
+    ? [value as { start: number; end: number }]
+    : Object.values(value).flatMap(spansIn);
 }
 
 test('no edit of a file makes the parser throw, or point outside the text', async () => {
   expect(parse(SAMPLE).problems).toEqual([]);
-  const scrap = fc.oneof(fc.constantFrom(...SAMPLE.split(/\b|(?=\W)/), '"""', '\\', '\n', '\t', 't"{'), fc.string({ unit: 'binary', maxLength: 3 }));
-  const edits = fc.array(fc.tuple(fc.nat(SAMPLE.length), fc.oneof(fc.nat(6), fc.nat(SAMPLE.length)), scrap), { maxLength: 5 });
-  await fc.assert(fc.property(edits, fc.boolean(), fc.boolean(), (changes, bodies, fragment) => {
-    const text = changes.reduce((result, [at, removed, added]) => result.slice(0, at) + added + result.slice(at + removed), SAMPLE);
-    expect(spansIn(parse(text, { bodies, fragment })).filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length))).toEqual([]);
-    expect(mojo.canonicalSignature!(text)).toBeTypeOf('string');
-  }), { seed: 3492, numRuns: 600 });
+  const scrap = fc.oneof(
+    fc.constantFrom(...SAMPLE.split(/\b|(?=\W)/), '"""', '\\', '\n', '\t', 't"{'),
+    fc.string({ unit: 'binary', maxLength: 3 }),
+  );
+  const edits = fc.array(
+    fc.tuple(fc.nat(SAMPLE.length), fc.oneof(fc.nat(6), fc.nat(SAMPLE.length)), scrap),
+    { maxLength: 5 },
+  );
+  await fc.assert(
+    fc.property(edits, fc.boolean(), fc.boolean(), (changes, bodies, fragment) => {
+      const text = changes.reduce(
+        (result, [at, removed, added]) => result.slice(0, at) + added + result.slice(at + removed),
+        SAMPLE,
+      );
+      expect(
+        spansIn(parse(text, { bodies, fragment })).filter(
+          ({ start, end }) => !(start >= 0 && start <= end && end <= text.length),
+        ),
+      ).toEqual([]);
+      expect(mojo.canonicalSignature!(text)).toBeTypeOf('string');
+    }),
+    { seed: 3492, numRuns: 600 },
+  );
 });
 
 test('skipping bodies changes no declaration', () => {
-  const withoutBodies = (bodies: boolean) => JSON.stringify(parse(SAMPLE, { bodies }).items, (key, value) => (key === 'body' && Array.isArray(value) ? undefined : value));
+  const withoutBodies = (bodies: boolean) =>
+    JSON.stringify(parse(SAMPLE, { bodies }).items, (key, value) =>
+      key === 'body' && Array.isArray(value) ? undefined : value,
+    );
   expect(withoutBodies(false)).toBe(withoutBodies(true));
 });

@@ -6,18 +6,44 @@ import { createResolver } from '../../../src/resolve/create-resolver.ts';
 import { parse } from './outline.ts';
 
 const symbols = await mojo.standardInventory!();
-const resolver = createResolver({ libraries: [], inventories: [{ name: 'Mojo', symbols, standard: true }], languages: createLanguages([mojo]) });
+const resolver = createResolver({
+  libraries: [],
+  inventories: [{ name: 'Mojo', symbols, standard: true }],
+  languages: createLanguages([mojo]),
+});
 
 function read(text: string) {
-  const { links, marks, problems } = resolver.resolveExamples([{ language: 'mojo', text, block: 0 }], {})[0]!;
+  const { links, marks, problems } = resolver.resolveExamples(
+    [{ language: 'mojo', text, block: 0 }],
+    {},
+  )[0]!;
   const urls = links.flatMap(({ span, target }) =>
-    target.kind === 'symbol' ? [[text.slice(span.start, span.end), resolver.symbol(target.symbols[0]!)!.external!.replace('https://mojolang.org/docs/std/', '')]] : []);
-  return { links: Object.fromEntries(urls), marks: marks.map(({ span, effect }) => `${effect} ${text.slice(span.start, span.end)}`), problems };
+    target.kind === 'symbol'
+      ? [
+          [
+            text.slice(span.start, span.end),
+            resolver
+              .symbol(target.symbols[0]!)!
+              .external!.replace('https://mojolang.org/docs/std/', ''),
+          ],
+        ]
+      : [],
+  );
+  return {
+    links: Object.fromEntries(urls),
+    marks: marks.map(({ span, effect }) => `${effect} ${text.slice(span.start, span.end)}`),
+    problems,
+  };
 }
 
 test('the prelude links to the official reference, with members and their effects', () => {
   expect(read('var names = List[Int]()\nnames.append(1)\nprint(names)')).toEqual({
-    links: { List: 'collections/list/List/', Int: 'simd/#int', append: 'collections/list/List/#append', print: 'io/io/print/' },
+    links: {
+      List: 'collections/list/List/',
+      Int: 'simd/#int',
+      append: 'collections/list/List/#append',
+      print: 'io/io/print/',
+    },
     marks: ['mutate names'],
     problems: [],
   });
@@ -30,16 +56,34 @@ test('an import links with or without std, and any other name needs one', () => 
 });
 
 test('a name of another release is no fault', () => {
-  expect(read('from memory import Arc\nfrom std.hashlib import Hasher\nfrom collections import InlineArray').problems).toEqual([]);
+  expect(
+    read(
+      'from memory import Arc\nfrom std.hashlib import Hasher\nfrom collections import InlineArray',
+    ).problems,
+  ).toEqual([]);
 });
 
 test("a function's page makes way for a struct of its name, and for the index", () => {
-  const rows = [['Slice', 'struct', ''], ['slice', 'function', ''], ['index', 'function', '']] as const;
-  const entries = entriesOf({ version: '', modules: [{ path: 'std.m', kind: 'module', symbols: rows.map((row) => ({ row: [...row] })) }] });
-  expect(entries.map(({ url }) => url.split('/std/')[1])).toEqual(['m/', 'm/Slice/', 'm/slice-function/', 'm/index-function/']);
+  const rows = [
+    ['Slice', 'struct', ''],
+    ['slice', 'function', ''],
+    ['index', 'function', ''],
+  ] as const;
+  const entries = entriesOf({
+    version: '',
+    modules: [{ path: 'std.m', kind: 'module', symbols: rows.map((row) => ({ row: [...row] })) }],
+  });
+  expect(entries.map(({ url }) => url.split('/std/')[1])).toEqual([
+    'm/',
+    'm/Slice/',
+    'm/slice-function/',
+    'm/index-function/',
+  ]);
 });
 
 test('every signature in the table is well formed', () => {
   expect(symbols.length).toBeGreaterThan(1000);
-  expect(symbols.filter(({ signature }) => parse(signature, { head: 'top' }).problems.length > 0)).toEqual([]);
+  expect(
+    symbols.filter(({ signature }) => parse(signature, { head: 'top' }).problems.length > 0),
+  ).toEqual([]);
 });

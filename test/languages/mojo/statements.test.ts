@@ -19,7 +19,10 @@ test.each([
   ['with open(p) as f, lock:\n  f.read()', '{+f=__enter__(open(p)) lock f.read()}'],
   ['try: f()\nexcept e: g(e)', '{f()} {+e g(e)}'],
   ['if (n := len(x)) > 1: pass', '__gt__(<?n=len(x)> Int) {}'],
-  ['match p:\n  case .Some(P(x=var a, y=b)) if a: pass\n  case == Int | _: pass', '{p {.Some P +a +b a} {{Int}}}'],
+  [
+    'match p:\n  case .Some(P(x=var a, y=b)) if a: pass\n  case == Int | _: pass',
+    '{p {.Some P +a +b a} {{Int}}}',
+  ],
   ['while case [a, *b] = next(): pass', '{next() +a +b}'],
   ['match = fn.alias + case', '?match=__add__(fn.alias case)'],
   ['var s = "one "\n    "two"\nvar n = 1 + \\\n  2', '+s=String +n=__add__(Int Int)'],

@@ -1,7 +1,7 @@
 import { beforeAll, expect, it } from 'vitest';
 import type { ApiFile } from '../../../src/model/symbol.ts';
-import { buildProject, checkProject, readTree } from '../../support/project.ts';
 import { apiOf, library } from '../../support/libraries.ts';
+import { buildProject, checkProject, readTree } from '../../support/project.ts';
 
 const GEO = {
   'geo/__init__.mojo': 'import geo.measure\nfrom .bag import Bag',
@@ -27,29 +27,38 @@ struct Bag:
 
 let site: Awaited<ReturnType<typeof buildProject>>;
 beforeAll(async () => {
-  site = await buildProject({
-    ...GEO,
-    'langtour.yaml': 'libraries: [{ path: geo }, { path: Shapes }]',
-    'Shapes/a.hylo': 'public type Box {\n var secret: Int\n public memberwise init\n public fun grow(_ n: Int, by m: Int) {}\n}',
-  }, ['--site', 'https://example.org/geo/']);
+  site = await buildProject(
+    {
+      ...GEO,
+      'langtour.yaml': 'libraries: [{ path: geo }, { path: Shapes }]',
+      'Shapes/a.hylo':
+        'public type Box {\n var secret: Int\n public memberwise init\n public fun grow(_ n: Int, by m: Int) {}\n}',
+    },
+    ['--site', 'https://example.org/geo/'],
+  );
 }, 240_000);
 
 it('links the references of a summary in a re-export and in a card', () => {
-  const link = /href=\\?"\/geo\/reference\/mojo\/geo\/measure\/#distance\\?"[^>]*><code>measure.distance</;
+  const link =
+    /href=\\?"\/geo\/reference\/mojo\/geo\/measure\/#distance\\?"[^>]*><code>measure.distance</;
   expect(site.read('/reference/mojo/geo/')).toMatch(link);
   expect(Object.values(readTree(`${site.out}/cards`)).join('')).toMatch(link);
 });
 
 it('writes them as plain code and words in api.json', () => {
   const { symbols } = JSON.parse(site.read('api.json')) as ApiFile;
-  expect(symbols.find(({ name }) => name === 'Bag')!.summary).toBe('See `measure.distance`, adding and `add`, not a[0] or [1, 2].');
+  expect(symbols.find(({ name }) => name === 'Bag')!.summary).toBe(
+    'See `measure.distance`, adding and `add`, not a[0] or [1, 2].',
+  );
 });
 
 it('lets an example in a section see one in the body, and reports its faults once, in place', async () => {
   const page = site.read('/reference/mojo/geo/bag/Bag/');
   const [, target] = /data-mutates="mutate"><a [^>]*href="#([^"]+)"/.exec(page)!;
   expect(page).toContain(`id="${target}"`);
-  expect(await checkProject(GEO)).toMatchObject([{ code: 'not-exported', file: 'geo/bag.mojo', line: 13, column: 21 }]);
+  expect(await checkProject(GEO)).toMatchObject([
+    { code: 'not-exported', file: 'geo/bag.mojo', line: 13, column: 21 },
+  ]);
 });
 
 it('lists Hylo functions with their labels, but names no private field', () => {
@@ -72,5 +81,8 @@ it('lets another site link here through a copy of api.json', async () => {
 }, 240_000);
 
 it('does not take a package that imports its own module for a re-export of itself', () => {
-  expect(apiOf(library({ '__init__.mojo': 'import geo.a', 'a.mojo': '' }))[0]).toMatchObject({ name: 'geo', aliases: [] });
+  expect(apiOf(library({ '__init__.mojo': 'import geo.a', 'a.mojo': '' }))[0]).toMatchObject({
+    name: 'geo',
+    aliases: [],
+  });
 });

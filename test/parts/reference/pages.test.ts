@@ -5,17 +5,23 @@ import { crawl } from '../../support/crawl.ts';
 import { buildProject, readTree } from '../../support/project.ts';
 import { serveSite } from '../../support/server.ts';
 
-const numbered = (count: number, make: (at: number) => [string, string]) => Object.fromEntries(Array.from({ length: count }, (_, at) => make(at)));
+const numbered = (count: number, make: (at: number) => [string, string]) =>
+  Object.fromEntries(Array.from({ length: count }, (_, at) => make(at)));
 
 let site: Awaited<ReturnType<typeof buildProject>>;
 beforeAll(async () => {
-  site = await buildProject({
-    'langtour.yaml': 'libraries: [{ path: geo }, { path: Shapes }, { path: dale }]\nsource: https://example.org/{file}#L{line}',
-    'docs/index.md': '# Home',
-    ...numbered(10, (at) => [`docs/lesson${at}.md`, `# Lesson ${at}\n\n\`\`\`mojo\nfrom geo import Vector\nvar v = Vector()\n\`\`\``]),
-    'geo/__init__.mojo': '"""Geometry."""\nfrom .vector import Vector',
-    ...numbered(80, (at) => [`geo/m${at}.mojo`, 'from .vector import Vector']),
-    'geo/vector.mojo': `
+  site = await buildProject(
+    {
+      'langtour.yaml':
+        'libraries: [{ path: geo }, { path: Shapes }, { path: dale }]\nsource: https://example.org/{file}#L{line}',
+      'docs/index.md': '# Home',
+      ...numbered(10, (at) => [
+        `docs/lesson${at}.md`,
+        `# Lesson ${at}\n\n\`\`\`mojo\nfrom geo import Vector\nvar v = Vector()\n\`\`\``,
+      ]),
+      'geo/__init__.mojo': '"""Geometry."""\nfrom .vector import Vector',
+      ...numbered(80, (at) => [`geo/m${at}.mojo`, 'from .vector import Vector']),
+      'geo/vector.mojo': `
 trait Scalable:
     def scale(mut self, by: Int): ...
 struct Vector(Scalable):
@@ -35,16 +41,24 @@ struct \`<img src=x onerror=alert(1)>\`:
     """<script>alert(2)</script> [go](javascript:alert(3))"""
     def \`../../"><svg onload=alert(4)>\`(self, x: String = "</code><script>alert(5)</script>"): pass
 `,
-    'Shapes/a.hylo': 'public trait Sized { fun size() -> Int }\npublic type Box { public fun clear() inout {} }',
-    'Shapes/b.hylo': 'public extension Sized { public fun is_empty() -> Bool { true } }\npublic conformance Box: Sized { public fun size() -> Int { 0 } }',
-    'dale/base.dt': '(module base)\n(def one (fn extern int (void) 1))',
-    'dale/tools.dt': '(module tools (attr cto))\n(import base)\n(def @:@ (macro extern (a b) a))',
-  }, ['--base', '/a/']);
+      'Shapes/a.hylo':
+        'public trait Sized { fun size() -> Int }\npublic type Box { public fun clear() inout {} }',
+      'Shapes/b.hylo':
+        'public extension Sized { public fun is_empty() -> Bool { true } }\npublic conformance Box: Sized { public fun size() -> Int { 0 } }',
+      'dale/base.dt': '(module base)\n(def one (fn extern int (void) 1))',
+      'dale/tools.dt': '(module tools (attr cto))\n(import base)\n(def @:@ (macro extern (a b) a))',
+    },
+    ['--base', '/a/'],
+  );
 }, 240_000);
 
 const VECTOR = '/reference/mojo/geo/vector/Vector/';
 const textOf = (html: string) => html.replace(/<[^>]*>/g, '');
-const memberOf = (page: string, id: string) => site.read(page).split('<div class="ref-member" ').find((part) => part.startsWith(`id="${id}"`))!;
+const memberOf = (page: string, id: string) =>
+  site
+    .read(page)
+    .split('<div class="ref-member" ')
+    .find((part) => part.startsWith(`id="${id}"`))!;
 
 describe('the page of a type', () => {
   it('has an index with summaries before the details', () => {
@@ -55,19 +69,32 @@ describe('the page of a type', () => {
 
   it('keeps overloads together, marks effects and links types', () => {
     const scale = memberOf(VECTOR, 'scale');
-    expect([...scale.matchAll(/data-mutates="mutate">(.*?),/g)].map(([, html]) => textOf(html!))).toEqual(['mut self', 'mut self']);
+    expect(
+      [...scale.matchAll(/data-mutates="mutate">(.*?),/g)].map(([, html]) => textOf(html!)),
+    ).toEqual(['mut self', 'mut self']);
     expect(scale).toContain(`href="/a${VECTOR}"`);
     expect(scale).toContain('href="https://example.org/geo/vector.mojo#L6"');
   });
 
   it('marks the effect that a method writes after its parameters', () => {
-    expect(memberOf('/reference/hylo/Shapes/Box/', 'clear')).toMatch(/data-mutates="mutate">(?:<[^>]+>)+inout</);
+    expect(memberOf('/reference/hylo/Shapes/Box/', 'clear')).toMatch(
+      /data-mutates="mutate">(?:<[^>]+>)+inout</,
+    );
   });
 
   it('breaks a long signature by parameter without changing its text', () => {
-    const signature = /<div class="ref-signature"><code>((?:(?!<\/code>).)*horizontally.*?)<\/code>/.exec(site.read(VECTOR))![1]!;
-    expect(signature.split('<span class="parameter">').map(textOf))
-      .toEqual(['def scale(', 'mut self, ', 'horizontally: Vector, ', '*, ', 'vertically: Vector, ', 'around_the_point: Vector) -&gt; Vector']);
+    const signature =
+      /<div class="ref-signature"><code>((?:(?!<\/code>).)*horizontally.*?)<\/code>/.exec(
+        site.read(VECTOR),
+      )![1]!;
+    expect(signature.split('<span class="parameter">').map(textOf)).toEqual([
+      'def scale(',
+      'mut self, ',
+      'horizontally: Vector, ',
+      '*, ',
+      'vertically: Vector, ',
+      'around_the_point: Vector) -&gt; Vector',
+    ]);
   });
 
   it('shows the shortest import, deprecations and operators', () => {
@@ -87,11 +114,15 @@ describe('the page of a type', () => {
     expect(box).toMatch(/Conforms to<\/dt>.{0,60}href="\/a\/reference\/hylo\/Shapes\/Sized\/"/);
     expect(box).toContain('id="size"');
     expect(box).toContain('href="/a/reference/hylo/Shapes/Sized/#is_empty"');
-    expect(site.read('/reference/hylo/Shapes/Sized/')).toMatch(/Conforming types<\/dt>.{0,60}href="\/a\/reference\/hylo\/Shapes\/Box\/"/);
+    expect(site.read('/reference/hylo/Shapes/Sized/')).toMatch(
+      /Conforming types<\/dt>.{0,60}href="\/a\/reference\/hylo\/Shapes\/Box\/"/,
+    );
   });
 
   it('is also written as Markdown', () => {
-    expect(site.read(`${VECTOR}index.md`)).toContain('### `scale`\n\n```mojo\ndef scale(mut self, by: Int)\n```\n\nMultiplies it.\n\n**Args:**\n\n- `by`: The factor.');
+    expect(site.read(`${VECTOR}index.md`)).toContain(
+      '### `scale`\n\n```mojo\ndef scale(mut self, by: Int)\n```\n\nMultiplies it.\n\n**Args:**\n\n- `by`: The factor.',
+    );
   });
 });
 
@@ -104,7 +135,9 @@ describe('the page of a module', () => {
   });
 
   it('draws its neighbours as links', () => {
-    expect(site.read('/reference/dale/base/')).toContain('<a class="graph-node" href="/a/reference/dale/tools/">');
+    expect(site.read('/reference/dale/base/')).toContain(
+      '<a class="graph-node" href="/a/reference/dale/tools/">',
+    );
   });
 
   it('has a bounded sidebar that holds the page', () => {
@@ -116,21 +149,33 @@ describe('the page of a module', () => {
 
 describe('the whole reference', () => {
   it('gives each link a card, for the symbols of other sites too', () => {
-    const cards = [...site.read(VECTOR).matchAll(/data-card="(\w+)\/(\w+)"/g)].map(([, file, key]) => textOf(JSON.parse(site.read(`cards/${file}.json`))[key!]));
-    expect(cards).toContainEqual(expect.stringContaining('struct Vector(Scalable)A point, see Scalable.from geo import Vector'));
+    const cards = [...site.read(VECTOR).matchAll(/data-card="(\w+)\/(\w+)"/g)].map(
+      ([, file, key]) => textOf(JSON.parse(site.read(`cards/${file}.json`))[key!]),
+    );
+    expect(cards).toContainEqual(
+      expect.stringContaining(
+        'struct Vector(Scalable)A point, see Scalable.from geo import Vector',
+      ),
+    );
     expect(cards).toContainEqual(expect.stringMatching(/std\.\S*\bInt/));
   });
 
   it('shows nothing private, and keeps hostile text inert', () => {
-    const files = Object.entries(readTree(site.out)).filter(([path]) => /^(?:reference\/.*html|cards\/.*)$/.test(path));
+    const files = Object.entries(readTree(site.out)).filter(([path]) =>
+      /^(?:reference\/.*html|cards\/.*)$/.test(path),
+    );
     expect(files.filter(([, text]) => text.includes('&lt;img src=x')).length).toBeGreaterThan(2);
     const faults: string[] = [];
     for (const [path, text] of files) {
       new Parser({
         ontext: (words) => words.includes('_secret') && faults.push(path),
         onopentag(tag, attributes) {
-          const active = Object.entries(attributes).some(([name, value]) => name.startsWith('on') || value.startsWith('javascript:'));
-          if (active || tag === 'img' || (tag === 'script' && !attributes.src)) faults.push(`${path}: ${tag}`);
+          const active = Object.entries(attributes).some(
+            ([name, value]) => name.startsWith('on') || value.startsWith('javascript:'),
+          );
+          if (active || tag === 'img' || (tag === 'script' && !attributes.src)) {
+            faults.push(`${path}: ${tag}`);
+          }
         },
       }).end(path.endsWith('.json') ? Object.values(JSON.parse(text)).join('') : text);
     }
@@ -140,7 +185,10 @@ describe('the whole reference', () => {
   it('has no dead link, and a target for every URL in api.json', async () => {
     const { symbols }: ApiFile = JSON.parse(site.read('api.json'));
     const server = await serveSite(site.out, { base: '/a/' });
-    const { dead } = await crawl(server.url, symbols.map(({ url }) => url.slice(1))).finally(server.close);
+    const { dead } = await crawl(
+      server.url,
+      symbols.map(({ url }) => url.slice(1)),
+    ).finally(server.close);
     expect(dead).toEqual([]);
   });
 });

@@ -6,38 +6,55 @@ import { crawl } from '../../support/crawl.ts';
 import { buildProject } from '../../support/project.ts';
 import { serveSite } from '../../support/server.ts';
 
-const shared = (name: string) => `struct ${name}:\n  """A counted reference."""\n  def count(self) -> Int: pass\n`;
+const shared = (name: string) =>
+  `struct ${name}:\n  """A counted reference."""\n  def count(self) -> Int: pass\n`;
 
 let site: Awaited<ReturnType<typeof buildProject>>;
 let server: Awaited<ReturnType<typeof serveSite>>;
 let browser: Browser;
 beforeAll(async () => {
-  site = await buildProject({
-    'langtour.yaml': 'libraries: [{ path: geo }]\nversion: "3.0"\nversions: [{ name: "1.0", path: old/1 }, { name: "2.0", path: old/2 }]',
-    'docs/index.md': '# Home',
-    'CHANGELOG.md': '## 3.0\n\n- Other things.\n- New: `Deque`.\n\n## 2.0\n\n- More.\n\n## 1.0\n\n- First.',
-    'old/1/geo/__init__.mojo': '',
-    'old/1/geo/core.mojo': `${shared('Arc')}struct List:\n  fn add(inout self, x: Int): pass\n  fn size(self): pass\n  fn sort(self): pass`,
-    'old/2/geo/__init__.mojo': '',
-    'old/2/geo/core.mojo': `${shared('Arc')}struct List:\n  fn add(mut self, x: Int): pass\n  @deprecated("Use \`length\`.")\n  fn size(self): pass
+  site = await buildProject(
+    {
+      'langtour.yaml':
+        'libraries: [{ path: geo }]\nversion: "3.0"\nversions: [{ name: "1.0", path: old/1 }, { name: "2.0", path: old/2 }]',
+      'docs/index.md': '# Home',
+      'CHANGELOG.md':
+        '## 3.0\n\n- Other things.\n- New: `Deque`.\n\n## 2.0\n\n- More.\n\n## 1.0\n\n- First.',
+      'old/1/geo/__init__.mojo': '',
+      'old/1/geo/core.mojo': `${shared('Arc')}struct List:\n  fn add(inout self, x: Int): pass\n  fn size(self): pass\n  fn sort(self): pass`,
+      'old/2/geo/__init__.mojo': '',
+      'old/2/geo/core.mojo': `${shared('Arc')}struct List:\n  fn add(mut self, x: Int): pass\n  @deprecated("Use \`length\`.")\n  fn size(self): pass
   fn sort(self, stable: Bool): pass\n  fn length(self) -> Int: pass`,
-    'geo/__init__.mojo': '',
-    'geo/core.mojo': `${shared('ArcPointer')}struct List:\n  def add(mut self, x: Int): pass\n  def sort(self, stable: Bool): pass\n  def length(self) -> Int: pass`,
-    'geo/deque.mojo': 'struct Deque:\n  def pop(mut self): pass',
-  }, ['--base', '/a/', '--site', 'https://example.org']);
+      'geo/__init__.mojo': '',
+      'geo/core.mojo': `${shared('ArcPointer')}struct List:\n  def add(mut self, x: Int): pass\n  def sort(self, stable: Bool): pass\n  def length(self) -> Int: pass`,
+      'geo/deque.mojo': 'struct Deque:\n  def pop(mut self): pass',
+    },
+    ['--base', '/a/', '--site', 'https://example.org'],
+  );
   [server, browser] = await Promise.all([serveSite(site.out, { base: '/a/' }), launchBrowser()]);
 }, 240_000);
 afterAll(() => Promise.all([server?.close(), browser?.close()]));
 
 const LIST = '/reference/mojo/geo/core/List/';
 const DEQUE = '/reference/mojo/geo/deque/Deque/';
-const events = (html: string) => [...html.matchAll(/class="ref-event"[^>]*><a href="([^"]*)">([^<]*)/g)].map(([, href, label]) => `${label} ${href}`);
-const memberOf = (page: string, id: string) => site.read(page).split('<div class="ref-member" ').find((part) => part.startsWith(`id="${id}"`))!;
+const events = (html: string) =>
+  [...html.matchAll(/class="ref-event"[^>]*><a href="([^"]*)">([^<]*)/g)].map(
+    ([, href, label]) => `${label} ${href}`,
+  );
+const memberOf = (page: string, id: string) =>
+  site
+    .read(page)
+    .split('<div class="ref-member" ')
+    .find((part) => part.startsWith(`id="${id}"`))!;
 
 describe('history', () => {
   it('links an addition to the note that mentions it, and the note links back', () => {
-    const [, anchor] = /^Added in 3.0 \/a\/releases\/3.0\/#(.+)$/.exec(events(site.read(DEQUE))[0]!)!;
-    expect(site.read('/releases/3.0/')).toMatch(new RegExp(`id="${anchor}"[^>]*>New: <a [^>]*href="/a${DEQUE}"`));
+    const [, anchor] = /^Added in 3.0 \/a\/releases\/3.0\/#(.+)$/.exec(
+      events(site.read(DEQUE))[0]!,
+    )!;
+    expect(site.read('/releases/3.0/')).toMatch(
+      new RegExp(`id="${anchor}"[^>]*>New: <a [^>]*href="/a${DEQUE}"`),
+    );
   });
 
   it('claims nothing of what the oldest version had, or of a respelling', () => {
@@ -46,8 +63,13 @@ describe('history', () => {
 
   it('tells of changes, deprecation, removal and renaming', () => {
     expect(events(memberOf(LIST, 'sort'))).toEqual(['Changed in 2.0 /a/releases/2.0/']);
-    expect(events(memberOf('/versions/2.0/mojo/geo/core/List/', 'size'))).toEqual(['Deprecated in 2.0 /a/releases/2.0/', 'Removed in 3.0 /a/releases/3.0/']);
-    expect(events(site.read('/reference/mojo/geo/core/ArcPointer/'))).toEqual(['Renamed from Arc in 3.0 /a/releases/3.0/']);
+    expect(events(memberOf('/versions/2.0/mojo/geo/core/List/', 'size'))).toEqual([
+      'Deprecated in 2.0 /a/releases/2.0/',
+      'Removed in 3.0 /a/releases/3.0/',
+    ]);
+    expect(events(site.read('/reference/mojo/geo/core/ArcPointer/'))).toEqual([
+      'Renamed from Arc in 3.0 /a/releases/3.0/',
+    ]);
   });
 
   it('has a page for each pair of neighbours, which marks the difference and which the release links to', () => {
@@ -59,9 +81,13 @@ describe('history', () => {
 
 describe('earlier versions', () => {
   it('carry a notice, and stay out of the sitemap and api.json', () => {
-    expect(site.read('/versions/1.0/mojo/geo/core/List/')).toContain('This page describes version 1.0');
+    expect(site.read('/versions/1.0/mojo/geo/core/List/')).toContain(
+      'This page describes version 1.0',
+    );
     expect(site.read(LIST)).not.toContain('ref-notice');
-    for (const file of ['sitemap.xml', 'api.json']) expect(site.read(file)).not.toContain('/versions/');
+    for (const file of ['sitemap.xml', 'api.json']) {
+      expect(site.read(file)).not.toContain('/versions/');
+    }
   });
 
   it('have no dead link or anchor', async () => {
@@ -72,7 +98,8 @@ describe('earlier versions', () => {
 });
 
 describe('in a browser', () => {
-  const open = (path: string, options = {}) => openPage(browser, server.url + path.slice(1), options);
+  const open = (path: string, options = {}) =>
+    openPage(browser, server.url + path.slice(1), options);
 
   async function pick(page: Page, version: string) {
     const before = page.url();
@@ -82,7 +109,9 @@ describe('in a browser', () => {
   }
 
   it('the picker follows a renamed symbol there and back, without script', async () => {
-    const { page } = await open('/reference/mojo/geo/core/ArcPointer/', { javaScriptEnabled: false });
+    const { page } = await open('/reference/mojo/geo/core/ArcPointer/', {
+      javaScriptEnabled: false,
+    });
     await pick(page, '1.0');
     expect(await page.locator('h1').textContent()).toBe('Arc');
     await pick(page, '3.0');
@@ -108,16 +137,26 @@ describe('in a browser', () => {
   it('search finds a removed name, with when it went and what replaced it, and no old page', async () => {
     const { page } = await open(LIST);
     await page.keyboard.press('/');
-    for (const [name, fate] of [['size', 'Removed in 3.0; now length'], ['Arc', 'Removed in 3.0; now ArcPointer']]) {
+    for (const [name, fate] of [
+      ['size', 'Removed in 3.0; now length'],
+      ['Arc', 'Removed in 3.0; now ArcPointer'],
+    ]) {
       await page.locator('dialog input').first().fill(name!);
       await page.locator('dialog a[href*="/changes/geo/3.0/#"]', { hasText: fate }).waitFor();
     }
     expect(await page.locator('dialog a[href*="/versions/"]').count()).toBe(0);
   });
 
-  it.each(['/changes/geo/3.0/', '/versions/2.0/mojo/geo/core/List/', '/versions/2.0/'])('%s is accessible and fits a phone', async (path) => {
-    const { page } = await open(path, PHONE);
-    expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  });
+  it.each(['/changes/geo/3.0/', '/versions/2.0/mojo/geo/core/List/', '/versions/2.0/'])(
+    '%s is accessible and fits a phone',
+    async (path) => {
+      const { page } = await open(path, PHONE);
+      expect(
+        (await new AxeBuilder({ page }).analyze()).violations.map(
+          ({ id, nodes }) => `${id}: ${nodes[0]?.html}`,
+        ),
+      ).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    },
+  );
 });

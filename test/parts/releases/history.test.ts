@@ -2,14 +2,17 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lineOf } from '../../../src/markdown/tree/nodes.ts';
 import { findRelease } from '../../../src/parts/releases/changelog/find-release.ts';
-import { readHistory, type HistoryFiles } from '../../../src/parts/releases/changelog/history.ts';
+import { type HistoryFiles, readHistory } from '../../../src/parts/releases/changelog/history.ts';
 import { render } from '../../markdown/rendering.ts';
 
-const changelog = (text: string, path = 'CHANGELOG.md') => readHistory({ files: [{ path, text }], isFolder: false });
+const changelog = (text: string, path = 'CHANGELOG.md') =>
+  readHistory({ files: [{ path, text }], isFolder: false });
 const folder = (files: Record<string, string>, more: Partial<HistoryFiles> = {}) =>
-  readHistory({ files: Object.entries(files).map(([path, text]) => ({ path, text })), isFolder: true, ...more }).releases.map(
-    ({ slug }) => slug,
-  );
+  readHistory({
+    files: Object.entries(files).map(([path, text]) => ({ path, text })),
+    isFolder: true,
+    ...more,
+  }).releases.map(({ slug }) => slug);
 const names = (text: string) => changelog(text).releases.map(({ name }) => name);
 
 describe('a changelog', () => {
@@ -25,18 +28,27 @@ describe('a changelog', () => {
     ['UNRELEASED', 'Unreleased', undefined],
     ['1.0 (2024-13-45)', '1.0 (2024-13-45)', undefined],
   ])('has a release under the heading %s', (heading, name, date) => {
-    expect(changelog(`# Changelog\n\n## ${heading}\n\n- a`).releases).toMatchObject([{ name, date }]);
+    expect(changelog(`# Changelog\n\n## ${heading}\n\n- a`).releases).toMatchObject([
+      { name, date },
+    ]);
   });
 
   test('keeps lower headings inside their release, but for a version alone', () => {
     expect(
-      names('## 1.1.0\n### Python 3.12 support\n### 1.0.1 (2020-01-01)\n## May 2019\n### 2019-05-30\n### Week of 2019-05-01'),
+      names(
+        '## 1.1.0\n### Python 3.12 support\n### 1.0.1 (2020-01-01)\n## May 2019\n### 2019-05-30\n### Week of 2019-05-01',
+      ),
     ).toEqual(['1.1.0', '1.0.1', 'May 2019']);
   });
 
   test('keeps its own order across a change of scheme, newest first', () => {
     expect(names('## 1.0\n## 25.1\n## 24.6\n## 0.7')).toEqual(['1.0', '25.1', '24.6', '0.7']);
-    expect(names('## 0.9\n## 0.10\n## 1.0\n## Unreleased\n- a')).toEqual(['Unreleased', '1.0', '0.10', '0.9']);
+    expect(names('## 0.9\n## 0.10\n## 1.0\n## Unreleased\n- a')).toEqual([
+      'Unreleased',
+      '1.0',
+      '0.10',
+      '0.9',
+    ]);
   });
 
   test('has no unreleased notes if they are only headings', () => {
@@ -102,11 +114,15 @@ describe('a changelog', () => {
       '\\',
     );
     await fc.assert(
-      fc.property(fc.array(pieces, { maxLength: 40, size: 'max' }), fc.constantFrom('a.md', 'Changes'), (parts, path) => {
-        const slugs = changelog(parts.join(''), path).releases.map(({ slug }) => slug);
-        expect(new Set(slugs).size).toBe(slugs.length);
-        for (const slug of slugs) expect(slug).toMatch(/^[\p{L}\d](?:[\p{L}\d.-]*[\p{L}\d])?$/u);
-      }),
+      fc.property(
+        fc.array(pieces, { maxLength: 40, size: 'max' }),
+        fc.constantFrom('a.md', 'Changes'),
+        (parts, path) => {
+          const slugs = changelog(parts.join(''), path).releases.map(({ slug }) => slug);
+          expect(new Set(slugs).size).toBe(slugs.length);
+          for (const slug of slugs) expect(slug).toMatch(/^[\p{L}\d](?:[\p{L}\d.-]*[\p{L}\d])?$/u);
+        },
+      ),
       { seed: 1, numRuns: 1000 },
     );
   });
@@ -128,7 +144,8 @@ describe('a folder of releases', () => {
   });
 
   test('is ordered by version without dates', () => {
-    const files = (...stems: string[]) => Object.fromEntries(stems.map((stem) => [`${stem}.md`, 'a']));
+    const files = (...stems: string[]) =>
+      Object.fromEntries(stems.map((stem) => [`${stem}.md`, 'a']));
     expect(folder(files('1.9', '1.10', '2.0', '2.0-rc.1', '2.0b2', '2.0b10'))).toEqual([
       '2.0',
       '2.0-rc.1',
@@ -142,10 +159,12 @@ describe('a folder of releases', () => {
   });
 
   test('takes unreleased notes from a file beside it', () => {
-    expect(folder({ '1.0.md': 'a' }, { unreleased: [{ path: 'nightly-changelog.md', text: '## Added\n- a' }] })).toEqual([
-      'nightly',
-      '1.0',
-    ]);
+    expect(
+      folder(
+        { '1.0.md': 'a' },
+        { unreleased: [{ path: 'nightly-changelog.md', text: '## Added\n- a' }] },
+      ),
+    ).toEqual(['nightly', '1.0']);
   });
 });
 

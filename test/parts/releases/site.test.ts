@@ -47,9 +47,13 @@ fn f(inout x: Int): pass
 `;
 
 test('a fragment that no release has is reported, and its link leads to the release', async () => {
-  const { read, stderr } = await buildProject({ 'CHANGELOG.md': '## 1.0\n\nSee [this](#gone) and [that](#kept).\n\n<a id="kept"></a>\n' });
+  const { read, stderr } = await buildProject({
+    'CHANGELOG.md': '## 1.0\n\nSee [this](#gone) and [that](#kept).\n\n<a id="kept"></a>\n',
+  });
   expect(stderr.match(/has no heading \S+/g)).toEqual(['has no heading `#gone`.']);
-  expect(read('/releases/all/')).toContain('<a href="/releases/1.0/">this</a> and <a href="#1.0--kept">that</a>');
+  expect(read('/releases/all/')).toContain(
+    '<a href="/releases/1.0/">this</a> and <a href="#1.0--kept">that</a>',
+  );
 });
 
 describe('a site with a changelog', () => {
@@ -68,7 +72,8 @@ describe('a site with a changelog', () => {
   beforeAll(async () => {
     site = await buildProject(
       {
-        'langtour.yaml': 'title: Geometry\npages: docs\nlibraries: [{ path: geometry }]\nreleases: CHANGELOG.md\n',
+        'langtour.yaml':
+          'title: Geometry\npages: docs\nlibraries: [{ path: geometry }]\nreleases: CHANGELOG.md\n',
         'docs/mutation.md': '---\nteaches: [mut]\n---\n# Mutation',
         'geometry/__init__.mojo': 'from .shapes import *\n',
         'geometry/shapes.mojo': LIBRARY,
@@ -101,7 +106,9 @@ describe('a site with a changelog', () => {
   });
 
   test('sends old links to where their targets are now', () => {
-    expect(item('/releases/1.1/', 'Unsure')).toContain('<a href="/b/releases/1.0/#fixed">the fix</a> and the old site');
+    expect(item('/releases/1.1/', 'Unsure')).toContain(
+      '<a href="/b/releases/1.0/#fixed">the fix</a> and the old site',
+    );
     expect(linked(item('/releases/1.1/', ' is new'))).toEqual([['Matrix', 'Matrix/']]);
   });
 
@@ -114,7 +121,9 @@ describe('a site with a changelog', () => {
 
   test('has a feed of what is released', () => {
     const feed = site.read('releases/feed.xml');
-    expect(feed.match(/(?<=<id>)[^<]+/g)).toEqual(['', '1.1/', '1.0/'].map((path) => `https://example.org/b/releases/${path}`));
+    expect(feed.match(/(?<=<id>)[^<]+/g)).toEqual(
+      ['', '1.1/', '1.0/'].map((path) => `https://example.org/b/releases/${path}`),
+    );
     expect(feed).toContain('<updated>2024-05-01T00:00:00Z</updated>');
     expect(feed).not.toContain('<b>');
   });
@@ -125,7 +134,10 @@ test('a feed holds only what XML can, and no date of the build', () => {
     { title: 'a\u0000<b>', url: '/2/', summary: ']]>' },
     { title: 'c', url: '/1/', date: '2020-02', summary: '' },
   ];
-  const feed = atomFeed({ title: 'T', author: 'A B', url: '/feed.xml', pageUrl: '/', entries }, { base: '/' });
+  const feed = atomFeed(
+    { title: 'T', author: 'A B', url: '/feed.xml', pageUrl: '/', entries },
+    { base: '/' },
+  );
   expect(feed).toContain('<title>a&lt;b&gt;</title>\n<id>urn:langtour:A%20B:/2/</id>');
   expect(new Set(feed.match(/(?<=<updated>)[^<]+/g))).toEqual(new Set(['2020-02-01T00:00:00Z']));
 });

@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { DALE_MODULES, GEOMETRY, GREETINGS, HYLO_STANDARD, library, MOJO_STANDARD, resolverOf } from '../samples.ts';
+import {
+  DALE_MODULES,
+  GEOMETRY,
+  GREETINGS,
+  HYLO_STANDARD,
+  library,
+  MOJO_STANDARD,
+  resolverOf,
+} from '../samples.ts';
 
 function symbolsOf(...libraries: ReturnType<typeof library>[]) {
   const { symbols } = resolverOf(libraries).catalog;
@@ -12,9 +20,15 @@ describe('a Mojo package', () => {
 
   test('a symbol has the path of its declaration, and its re-exports as aliases', () => {
     expect(at('geometry.vector.Vector2.scale')).toMatchObject({
-      aliases: [['geometry', 'Vector2', 'scale'], ['geometry', 'shapes', 'Vector2', 'scale']],
+      aliases: [
+        ['geometry', 'Vector2', 'scale'],
+        ['geometry', 'shapes', 'Vector2', 'scale'],
+      ],
       source: { file: 'vector.mojo', line: 6 },
-      parameters: [{ name: 'self', effect: 'mutate' }, { name: 'by', effect: 'read' }],
+      parameters: [
+        { name: 'self', effect: 'mutate' },
+        { name: 'by', effect: 'read' },
+      ],
     });
   });
 
@@ -25,17 +39,29 @@ describe('a Mojo package', () => {
 
   test('of a hidden module, only what a package re-exports is documented, under that package', () => {
     expect(at('geometry._units.Metre').parent).toBe(at('geometry').id);
-    expect(symbols.map(({ name }) => name).filter((name) => ['Foot', '_units', '_check', '_Cursor'].includes(name))).toEqual([]);
+    expect(
+      symbols
+        .map(({ name }) => name)
+        .filter((name) => ['Foot', '_units', '_check', '_Cursor'].includes(name)),
+    ).toEqual([]);
   });
 
   test('names in a signature link across libraries', () => {
     const { signature, signatureLinks } = at('geometry.vector.Vector2.scale');
-    expect(signatureLinks.map(({ span, symbol }) => [signature.slice(span.start, span.end), symbol])).toEqual([['Int', at('std.builtin.Int').id]]);
+    expect(
+      signatureLinks.map(({ span, symbol }) => [signature.slice(span.start, span.end), symbol]),
+    ).toEqual([['Int', at('std.builtin.Int').id]]);
   });
 
   test('a package lists what it passes on', () => {
-    expect(at('geometry').module!.reexports.map(({ name }) => name).sort()).toEqual(['Circle', 'Vector2', 'merge']);
-    expect(at('geometry.shapes').module!.imports).toEqual([{ module: at('geometry.vector').id, passedOn: false }]);
+    expect(
+      at('geometry')
+        .module!.reexports.map(({ name }) => name)
+        .sort(),
+    ).toEqual(['Circle', 'Vector2', 'merge']);
+    expect(at('geometry.shapes').module!.imports).toEqual([
+      { module: at('geometry.vector').id, passedOn: false },
+    ]);
   });
 
   test('parents come before their children', () => {
@@ -45,7 +71,10 @@ describe('a Mojo package', () => {
 });
 
 test('an id survives moved lines and a new overload', () => {
-  const idsOf = (text: string) => symbolsOf(library('a', { '__init__.mojo': text })).all('a.f').map(({ id }) => id);
+  const idsOf = (text: string) =>
+    symbolsOf(library('a', { '__init__.mojo': text }))
+      .all('a.f')
+      .map(({ id }) => id);
   const [before] = idsOf('def f(x: Int): ...\n');
   const [added, after] = idsOf('\n\ndef f(): ...\ndef f(x: Int): ...\n');
   expect(after).toBe(before);
@@ -54,23 +83,38 @@ test('an id survives moved lines and a new overload', () => {
 
 test('members and conformances of extensions join their type', () => {
   const { at } = symbolsOf(HYLO_STANDARD);
-  expect(at('Hylo.Int.abs')).toMatchObject({ parent: at('Hylo.Int').id, source: { file: 'More.hylo' } });
-  expect(at('Hylo.Int').conformances).toEqual([{ name: 'Copyable', trait: at('Hylo.Copyable').id }]);
+  expect(at('Hylo.Int.abs')).toMatchObject({
+    parent: at('Hylo.Int').id,
+    source: { file: 'More.hylo' },
+  });
+  expect(at('Hylo.Int').conformances).toEqual([
+    { name: 'Copyable', trait: at('Hylo.Copyable').id },
+  ]);
 });
 
 test("an extension of another library's type stays with its own module", () => {
-  const { at } = symbolsOf(HYLO_STANDARD, library('Extra', { 'a.hylo': 'public extension Int { public fun twice() {} }' }));
+  const { at } = symbolsOf(
+    HYLO_STANDARD,
+    library('Extra', { 'a.hylo': 'public extension Int { public fun twice() {} }' }),
+  );
   expect(at('Extra.Int.twice').parent).toBe(at('Extra').id);
 });
 
 test('private declarations and their extensions are left out', () => {
-  const secret = library('S', { 'a.hylo': 'type Secret {}\npublic extension Secret { public fun leak() {} }' });
+  const secret = library('S', {
+    'a.hylo': 'type Secret {}\npublic extension Secret { public fun leak() {} }',
+  });
   const names = symbolsOf(GREETINGS, secret).symbols.map(({ name }) => name);
-  expect(names.filter((name) => ['whisper', 'secret', 'Secret', 'leak'].includes(name))).toEqual([]);
+  expect(names.filter((name) => ['whisper', 'secret', 'Secret', 'leak'].includes(name))).toEqual(
+    [],
+  );
 });
 
 test("a Dale module's namespace is one symbol, and its names reach importers as aliases", () => {
-  const twice = library('m', { 'm.dt': '(module m) (namespace n (def a (var extern int))) (namespace n (def b (var extern int)))' });
+  const twice = library('m', {
+    'm.dt':
+      '(module m) (namespace n (def a (var extern int))) (namespace n (def b (var extern int)))',
+  });
   const { all, at } = symbolsOf(DALE_MODULES, twice);
   expect(all('m.n')).toHaveLength(1);
   expect(at('m.n.b').parent).toBe(at('m.n').id);

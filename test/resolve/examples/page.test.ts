@@ -5,19 +5,33 @@ const resolver = resolverOf([GEOMETRY, MOJO_STANDARD, GREETINGS, HYLO_STANDARD])
 
 describe('a block without a name', () => {
   test('sees its own declarations first, then the latest earlier ones, and none that come later', () => {
-    const blocks = page(resolver, 'mojo', ['f()', 'def f(): ...', 'def f(): ...', 'f()', 'f()\ndef f(): ...']);
+    const blocks = page(resolver, 'mojo', [
+      'f()',
+      'def f(): ...',
+      'def f(): ...',
+      'f()',
+      'f()\ndef f(): ...',
+    ]);
     expect(blocks.map(({ to }) => to('f'))).toEqual([[], [], [], ['2:1'], ['4:2']]);
   });
 
   test('sees earlier imports, and then leans on their block', () => {
     const [first, second] = page(resolver, 'mojo', ['from geometry import Circle', 'Circle()']);
-    expect([first!.leans, second!.leans, second!.to('Circle')]).toEqual([false, true, ['geometry.shapes.Circle']]);
+    expect([first!.leans, second!.leans, second!.to('Circle')]).toEqual([
+      false,
+      true,
+      ['geometry.shapes.Circle'],
+    ]);
     expect(second!.libraries).toEqual(['geometry']);
   });
 
   test('does not lean for what it has anyway', () => {
-    expect(page(resolver, 'mojo', ['from std.collections import List', 'List()'])[1]!.leans).toBe(false);
-    expect(page(resolver, 'hylo', ['import Greetings', 'import Greetings\ngreet("a")'])[1]!.leans).toBe(false);
+    expect(page(resolver, 'mojo', ['from std.collections import List', 'List()'])[1]!.leans).toBe(
+      false,
+    );
+    expect(
+      page(resolver, 'hylo', ['import Greetings', 'import Greetings\ngreet("a")'])[1]!.leans,
+    ).toBe(false);
   });
 
   test("prefers the page's declaration to the prelude's", () => {
@@ -25,17 +39,30 @@ describe('a block without a name', () => {
   });
 
   test('means by a variable the last one before the use', () => {
-    expect(page(resolver, 'mojo', ['var x = 1', 'print(x)\nvar x = x\nprint(x)'])[1]!.to('x')).toEqual(['0:1', '0:1', '1:2']);
+    expect(
+      page(resolver, 'mojo', ['var x = 1', 'print(x)\nvar x = x\nprint(x)'])[1]!.to('x'),
+    ).toEqual(['0:1', '0:1', '1:2']);
   });
 
   test('sees no other language', () => {
-    expect(page(resolver, 'mojo', [{ language: 'hylo', text: 'fun f() {}' }, 'f()'])[1]!.links).toEqual([]);
+    expect(
+      page(resolver, 'mojo', [{ language: 'hylo', text: 'fun f() {}' }, 'f()'])[1]!.links,
+    ).toEqual([]);
   });
 
   test('needs an earlier file that would share its module, and leans on one that would not', () => {
-    const [, hylo] = page(resolver, 'hylo', [{ path: 'A.hylo', text: 'fun f() {}' }, 'public fun main() { f() }']);
-    const [, mojo] = page(resolver, 'mojo', [{ path: 'a.mojo', text: 'def f(): ...' }, 'def main():\n    f()']);
-    expect([hylo, mojo]).toMatchObject([{ needs: [0], leans: false, entry: true }, { needs: [], leans: true }]);
+    const [, hylo] = page(resolver, 'hylo', [
+      { path: 'A.hylo', text: 'fun f() {}' },
+      'public fun main() { f() }',
+    ]);
+    const [, mojo] = page(resolver, 'mojo', [
+      { path: 'a.mojo', text: 'def f(): ...' },
+      'def main():\n    f()',
+    ]);
+    expect([hylo, mojo]).toMatchObject([
+      { needs: [0], leans: false, entry: true },
+      { needs: [], leans: true },
+    ]);
   });
 });
 
@@ -44,23 +71,35 @@ describe('named blocks', () => {
     const blocks = page(resolver, 'hylo', [
       { program: 'one', path: 'Hello.hylo', text: 'public fun main() { greet("a") }' },
       { program: 'one', path: 'Greet.hylo', text: 'fun greet(_ name: String) {}' },
-      { path: 'Sources/Hello/Hello.hylo', text: 'import Greetings\npublic fun main() { greet("a") }' },
+      {
+        path: 'Sources/Hello/Hello.hylo',
+        text: 'import Greetings\npublic fun main() { greet("a") }',
+      },
       { path: 'Sources/Greetings/Greetings.hylo', text: 'public fun greet(_ name: String) {}' },
     ]);
     expect([blocks[0]!.to('greet'), blocks[2]!.to('greet')]).toEqual([['1:1'], ['3:1']]);
-    expect(blocks[2]).toMatchObject({ needs: [3], module: 'Hello', imports: [{ name: 'Greetings', target: { kind: 'local', unit: 3 } }] });
+    expect(blocks[2]).toMatchObject({
+      needs: [3],
+      module: 'Hello',
+      imports: [{ name: 'Greetings', target: { kind: 'local', unit: 3 } }],
+    });
     expect(blocks.flatMap(({ faults }) => faults)).toEqual([]);
   });
 
   test('that repeat a name count as the latest earlier one, else the next', () => {
-    const [use, file] = [{ path: 'main.mojo', text: 'from lib import f' }, { path: 'lib.mojo', text: 'def f(): ...' }];
+    const [use, file] = [
+      { path: 'main.mojo', text: 'from lib import f' },
+      { path: 'lib.mojo', text: 'def f(): ...' },
+    ];
     const blocks = page(resolver, 'mojo', [use, file, file, use, file]);
     expect([blocks[0]!.to('f'), blocks[3]!.to('f')]).toEqual([['1:1'], ['2:1']]);
   });
 
   test('do not see blocks without a name, nor the files of another program', () => {
     const blocks = page(resolver, 'mojo', [
-      'def f(): ...', { program: 'p', path: 'lib.mojo', text: 'def g(): ...' }, { path: 'main.mojo', text: 'from lib import g\nf()' },
+      'def f(): ...',
+      { program: 'p', path: 'lib.mojo', text: 'def g(): ...' },
+      { path: 'main.mojo', text: 'from lib import g\nf()' },
     ]);
     expect(blocks[2]!.links).toEqual([]);
   });
@@ -80,10 +119,16 @@ describe('named blocks', () => {
 test("code in a doc comment sees its declaration's scope", () => {
   const circle = resolver.catalog.symbols.find(({ name }) => name === 'Circle')!;
   const [block] = page(resolver, 'mojo', ['Circle.unit()\nVector2(1)'], circle.id);
-  expect([block!.to('unit'), block!.to('Vector2'), block!.leans]).toEqual([['geometry.shapes.Circle.unit'], ['geometry.vector.Vector2'], true]);
+  expect([block!.to('unit'), block!.to('Vector2'), block!.leans]).toEqual([
+    ['geometry.shapes.Circle.unit'],
+    ['geometry.vector.Vector2'],
+    true,
+  ]);
 });
 
 test('a block that is not to be judged is linked and gives no warnings', () => {
-  const [block] = page(resolver, 'mojo', [{ text: 'from geometry import Circle, Sqare', unchecked: true }]);
+  const [block] = page(resolver, 'mojo', [
+    { text: 'from geometry import Circle, Sqare', unchecked: true },
+  ]);
   expect([block!.to('Circle'), block!.faults]).toEqual([['geometry.shapes.Circle'], []]);
 });

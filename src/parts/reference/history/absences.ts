@@ -1,7 +1,7 @@
-import { qualifiedName, isModule, type Entry } from '../../../api/symbols/outline.ts';
+import { type Entry, isModule, qualifiedName } from '../../../api/symbols/outline.ts';
 import { assignSlugs } from '../../../api/symbols/slugs.ts';
 import type { RemovedName } from '../../../search/entries.ts';
-import { placeOf, type LibraryHistory } from './library-history.ts';
+import { type LibraryHistory, placeOf } from './library-history.ts';
 import type { HistoryEvent } from './timeline.ts';
 
 /** A name that one version lacks and another has. */
@@ -18,11 +18,17 @@ export interface AbsentName {
 
 /** The positions of the other versions, nearest first. */
 function around(history: LibraryHistory, at: number): number[] {
-  return [...history.versions.keys()].filter((version) => version !== at).sort((a, b) => Math.abs(a - at) - Math.abs(b - at) || a - b);
+  return [...history.versions.keys()]
+    .filter((version) => version !== at)
+    .sort((a, b) => Math.abs(a - at) - Math.abs(b - at) || a - b);
 }
 
 function ownEntries(history: LibraryHistory, version: number): Entry[] {
-  return history.outline(version)?.entries.filter(({ symbol }) => symbol.library === history.library.key) ?? [];
+  return (
+    history
+      .outline(version)
+      ?.entries.filter(({ symbol }) => symbol.library === history.library.key) ?? []
+  );
 }
 
 /**
@@ -36,46 +42,78 @@ export function absentNames(history: LibraryHistory, at: number): Map<string, Ab
       const key = placeOf(entry);
       const counterpart = history.counterpart(version, entry, at);
       const home = entry.parent && history.counterpart(version, entry.parent, at);
-      const stayed = counterpart && (!entry.parent || (counterpart.name === entry.name && counterpart.parent === home));
+      const stayed =
+        counterpart &&
+        (!entry.parent || (counterpart.name === entry.name && counterpart.parent === home));
       if (stayed || absent.has(key) || (!entry.isPage && !home)) continue;
       let [above, host] = [entry.parent, home];
-      while (above && !host?.isPage) host = (above = above.parent) && history.counterpart(version, above, at);
+      while (above && !host?.isPage) {
+        host = (above = above.parent) && history.counterpart(version, above, at);
+      }
       const own = history.versions[version]?.edition?.urls.url(entry.symbol.id)?.split('#')[1];
       absent.set(key, { entry, version, host, counterpart, anchor: own ?? '' });
     }
   }
-  for (const [host, names] of Map.groupBy(absent.values(), (name) => name.host)) giveAnchors(history, at, host, names);
+  for (const [host, names] of Map.groupBy(absent.values(), (name) => name.host)) {
+    giveAnchors(history, at, host, names);
+  }
   return absent;
 }
 
-function giveAnchors(history: LibraryHistory, at: number, host: Entry | undefined, names: readonly AbsentName[]): void {
+function giveAnchors(
+  history: LibraryHistory,
+  at: number,
+  host: Entry | undefined,
+  names: readonly AbsentName[],
+): void {
   const urls = history.versions[at]?.edition?.urls;
-  const taken = new Set(host?.children.map(({ symbol }) => urls?.url(symbol.id)?.split('#')[1] ?? ''));
-  const homeless = names.filter(({ anchor }) => anchor === '' || taken.has(anchor) || !taken.add(anchor));
+  const taken = new Set(
+    host?.children.map(({ symbol }) => urls?.url(symbol.id)?.split('#')[1] ?? ''),
+  );
+  const homeless = names.filter(
+    ({ anchor }) => anchor === '' || taken.has(anchor) || !taken.add(anchor),
+  );
   const prefix = host ? [] : [history.library.key];
-  const claims = homeless.map((name) =>
-    ({ absent: name, name: [...prefix, name.entry.name].join('-'), kind: name.entry.kind, identity: placeOf(name.entry) }));
-  for (const [{ absent }, slug] of assignSlugs(claims, 'anchor')) absent.anchor = `lt-absent-${slug}`;
+  const claims = homeless.map((name) => ({
+    absent: name,
+    name: [...prefix, name.entry.name].join('-'),
+    kind: name.entry.kind,
+    identity: placeOf(name.entry),
+  }));
+  for (const [{ absent }, slug] of assignSlugs(claims, 'anchor')) {
+    absent.anchor = `lt-absent-${slug}`;
+  }
 }
 
 /** The event between two versions after which an entry of the first is, or is no longer, what it was. */
-export function eventBetween(history: LibraryHistory, entry: Entry, version: number, at: number): HistoryEvent | undefined {
+export function eventBetween(
+  history: LibraryHistory,
+  entry: Entry,
+  version: number,
+  at: number,
+): HistoryEvent | undefined {
   const [low, high] = [Math.min(version, at), Math.max(version, at)];
   const wanted = version < at ? ['removed', 'renamed', 'moved'] : ['added', 'renamed', 'moved'];
-  const events = history.lineages(version, entry).flatMap((lineage) => lineage.events)
+  const events = history
+    .lineages(version, entry)
+    .flatMap((lineage) => lineage.events)
     .filter((each) => each.version > low && each.version <= high && wanted.includes(each.event));
   const lasting = events.filter(({ event }) => event === wanted[0]);
-  return (lasting.length > 0 && !history.counterpart(version, entry, at) ? lasting : events)
-    .sort((a, b) => (version < at ? b.version - a.version : a.version - b.version))[0];
+  return (lasting.length > 0 && !history.counterpart(version, entry, at) ? lasting : events).sort(
+    (a, b) => (version < at ? b.version - a.version : a.version - b.version),
+  )[0];
 }
 
-const RECOMMENDATION = /\b(?:use|renamed to|replaced (?:by|with)|in favou?r of|prefer) +[`'"]?([\p{L}\p{N}_.]*[\p{L}\p{N}_])/giu;
+const RECOMMENDATION =
+  /\b(?:use|renamed to|replaced (?:by|with)|in favou?r of|prefer) +[`'"]?([\p{L}\p{N}_.]*[\p{L}\p{N}_])/giu;
 
 /** The name that a deprecation recommends, if the latest version has it. */
 function recommended(entry: Entry, latestNames: ReadonlySet<string>): string | undefined {
   const advice = entry.symbols.find(({ deprecated }) => deprecated)?.deprecated ?? '';
   const named = [...advice.matchAll(RECOMMENDATION)];
-  return named.map(([, name = '']) => name).find((name) => name !== entry.name && latestNames.has(name.split('.').at(-1) ?? ''));
+  return named
+    .map(([, name = '']) => name)
+    .find((name) => name !== entry.name && latestNames.has(name.split('.').at(-1) ?? ''));
 }
 
 /** The names that an earlier version had and the latest lacks, for search. */
@@ -86,14 +124,26 @@ export function removedNames(history: LibraryHistory): RemovedName[] {
   for (const version of around(history, latest)) {
     for (const entry of ownEntries(history, version)) {
       const counterpart = history.counterpart(version, entry, latest);
-      if (counterpart?.name === entry.name || (counterpart && isModule(entry)) || removed.has(placeOf(entry))) continue;
-      const renaming = history.lineages(version, entry).flatMap(({ events }) => events)
+      if (
+        counterpart?.name === entry.name ||
+        (counterpart && isModule(entry)) ||
+        removed.has(placeOf(entry))
+      ) {
+        continue;
+      }
+      const renaming = history
+        .lineages(version, entry)
+        .flatMap(({ events }) => events)
         .find((each) => each.event === 'renamed' && each.version > version);
       const event = (counterpart && renaming) ?? eventBetween(history, entry, version, latest);
       if (!event) continue;
       const { name, path, kind, language, signature } = entry.symbol;
       removed.set(placeOf(entry), {
-        name, path, kind, language, signature,
+        name,
+        path,
+        kind,
+        language,
+        signature,
         url: history.changeUrl(event.version, event.change),
         removedIn: history.versions[event.version]?.name ?? '',
         replacement: counterpart?.name ?? recommended(entry, latestNames),

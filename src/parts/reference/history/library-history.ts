@@ -1,10 +1,10 @@
-import type { Languages } from '../../../model/languages.ts';
-import type { ApiEntry, Catalog, CatalogLibrary } from '../../../model/symbol.ts';
+import type { Change } from '../../../api/diff/changes.ts';
 import { apiFile } from '../../../api/symbols/api-file.ts';
-import { outlineOf, type Entry, type Outline } from '../../../api/symbols/outline.ts';
+import { type Entry, type Outline, outlineOf } from '../../../api/symbols/outline.ts';
 import { assignSlugs, folderName, versionFolder } from '../../../api/symbols/slugs.ts';
 import type { SymbolUrls } from '../../../api/symbols/urls.ts';
-import type { Change } from '../../../api/diff/changes.ts';
+import type { Languages } from '../../../model/languages.ts';
+import type { ApiEntry, Catalog, CatalogLibrary } from '../../../model/symbol.ts';
 import { createTimeline, type Lineage, type Timeline } from './timeline.ts';
 
 /** The reference of one version, as far as history needs it. */
@@ -37,24 +37,52 @@ export function placeOf({ symbol, isPage }: Entry): string {
   return `${isPage}\n${symbol.path.join('\n')}`;
 }
 
-export function createLibraryHistory(library: CatalogLibrary, versions: LibraryHistory['versions'], languages: Languages): LibraryHistory {
-  const timeline = createTimeline(versions.map(({ edition }) => {
-    const symbols = edition?.catalog.symbols.filter((symbol) => symbol.library === library.key) ?? [];
-    return edition ? apiFile({ libraries: [library], symbols }, edition.urls, languages).symbols : [];
-  }), languages);
+export function createLibraryHistory(
+  library: CatalogLibrary,
+  versions: LibraryHistory['versions'],
+  languages: Languages,
+): LibraryHistory {
+  const timeline = createTimeline(
+    versions.map(({ edition }) => {
+      const symbols =
+        edition?.catalog.symbols.filter((symbol) => symbol.library === library.key) ?? [];
+      return edition
+        ? apiFile({ libraries: [library], symbols }, edition.urls, languages).symbols
+        : [];
+    }),
+    languages,
+  );
 
-  const anchors = new Map(timeline.diffs.flatMap((diff) => {
-    const claims = [
-      ...(diff?.changes ?? []).map((row) => ({ row, word: row.change, identity: `${row.path} ${row.before?.id} ${row.after?.id}` })),
-      ...(diff?.deprecations ?? []).map((row) => ({ row, word: 'deprecated', identity: row.id })),
-    ].map(({ row, word, identity }) => ({ row, identity, kind: row.kind, name: [word, ...row.path.slice(-2)].join('-') }));
-    return [...assignSlugs(claims, 'anchor')].map(([{ row }, slug]) => [row, slug] as const);
-  }));
+  const anchors = new Map(
+    timeline.diffs.flatMap((diff) => {
+      const claims = [
+        ...(diff?.changes ?? []).map((row) => ({
+          row,
+          word: row.change,
+          identity: `${row.path} ${row.before?.id} ${row.after?.id}`,
+        })),
+        ...(diff?.deprecations ?? []).map((row) => ({ row, word: 'deprecated', identity: row.id })),
+      ].map(({ row, word, identity }) => ({
+        row,
+        identity,
+        kind: row.kind,
+        name: [word, ...row.path.slice(-2)].join('-'),
+      }));
+      return [...assignSlugs(claims, 'anchor')].map(([{ row }, slug]) => [row, slug] as const);
+    }),
+  );
 
   const outlines = versions.map(({ edition }) => edition && outlineOf(edition.catalog));
-  const byPlace = outlines.map((outline) =>
-    new Map(outline?.entries.filter(({ symbol }) => symbol.library === library.key).map((entry) => [placeOf(entry), entry])));
-  const lineages = (version: number, { symbols }: Entry): Lineage[] => symbols.flatMap(({ id }) => timeline.lineage(version, id) ?? []);
+  const byPlace = outlines.map(
+    (outline) =>
+      new Map(
+        outline?.entries
+          .filter(({ symbol }) => symbol.library === library.key)
+          .map((entry) => [placeOf(entry), entry]),
+      ),
+  );
+  const lineages = (version: number, { symbols }: Entry): Lineage[] =>
+    symbols.flatMap(({ id }) => timeline.lineage(version, id) ?? []);
 
   function counterpart(version: number, entry: Entry, other: number): Entry | undefined {
     if (other === version) return entry;
@@ -64,11 +92,18 @@ export function createLibraryHistory(library: CatalogLibrary, versions: LibraryH
   }
 
   return {
-    library, versions, timeline, lineages, counterpart,
+    library,
+    versions,
+    timeline,
+    lineages,
+    counterpart,
     outline: (version) => outlines[version],
     changeUrl(version, change) {
       const anchor = change && anchors.get(change);
-      return changesPageUrl(library.key, versions[version]?.name ?? '') + (anchor === undefined ? '' : `#${anchor}`);
+      return (
+        changesPageUrl(library.key, versions[version]?.name ?? '') +
+        (anchor === undefined ? '' : `#${anchor}`)
+      );
     },
   };
 }

@@ -1,7 +1,7 @@
+import { type ApiDiff, type Change, diffApis } from '../../../api/diff/changes.ts';
 import type { Languages } from '../../../model/languages.ts';
 import type { HistoryNote } from '../../../model/reference-page.ts';
 import type { ApiEntry, SymbolId } from '../../../model/symbol.ts';
-import { diffApis, type ApiDiff, type Change } from '../../../api/diff/changes.ts';
 
 export interface HistoryEvent {
   event: HistoryNote['event'];
@@ -26,7 +26,10 @@ export interface Timeline {
 }
 
 /** Follows every symbol of one library through its versions, oldest first. */
-export function createTimeline(versions: readonly (readonly ApiEntry[])[], languages: Languages): Timeline {
+export function createTimeline(
+  versions: readonly (readonly ApiEntry[])[],
+  languages: Languages,
+): Timeline {
   const lineages = versions.map(() => new Map<SymbolId, Lineage>());
   const diffs = versions.map((entries, version) => {
     const earlier = versions[version - 1];
@@ -36,15 +39,22 @@ export function createTimeline(versions: readonly (readonly ApiEntry[])[], langu
     const deprecated = new Set(diff?.deprecations);
     for (const entry of entries) {
       const before = predecessors.get(entry);
-      const lineage = (before && lineages[version - 1]?.get(before.id)) ?? { entries: [], events: [] };
+      const lineage = (before && lineages[version - 1]?.get(before.id)) ?? {
+        entries: [],
+        events: [],
+      };
       lineage.entries[version] = entry;
       lineages[version]?.set(entry.id, lineage);
       if (!diff || diff.generated.has(entry)) continue;
       const change = arrival(entry, !before);
       if (!before) lineage.events.push({ event: 'added', version, change });
       else if (change) lineage.events.push({ event: change.change, version, change });
-      if (change?.redeclared && change.change !== 'changed') lineage.events.push({ event: 'changed', version, change });
-      if (deprecated.has(entry) || (!before && entry.deprecated !== undefined)) lineage.events.push({ event: 'deprecated', version });
+      if (change?.redeclared && change.change !== 'changed') {
+        lineage.events.push({ event: 'changed', version, change });
+      }
+      if (deprecated.has(entry) || (!before && entry.deprecated !== undefined)) {
+        lineage.events.push({ event: 'deprecated', version });
+      }
     }
     for (const entry of earlier ?? []) {
       const lineage = lineages[version - 1]?.get(entry.id);
@@ -57,7 +67,10 @@ export function createTimeline(versions: readonly (readonly ApiEntry[])[], langu
 }
 
 /** Finds the change of an entry on one side of a diff or, if `orOwner`, that of the nearest type around it. */
-function changeFinder(diff: ApiDiff | undefined, side: 'before' | 'after'): (entry: ApiEntry, orOwner: boolean) => Change | undefined {
+function changeFinder(
+  diff: ApiDiff | undefined,
+  side: 'before' | 'after',
+): (entry: ApiEntry, orOwner: boolean) => Change | undefined {
   const changes = (diff?.changes ?? []).filter((change) => change[side] && !change.reexport);
   const own = new Map(changes.map((change) => [change[side], change]));
   const byPath = new Map(changes.map((change) => [change[side]?.path.join('\n'), change]));

@@ -1,20 +1,29 @@
-import type { Absence, HistoryNote, VersionChoice, VersionsView } from '../../../model/reference-page.ts';
+import { type Entry, qualifiedName } from '../../../api/symbols/outline.ts';
+import type {
+  Absence,
+  HistoryNote,
+  VersionChoice,
+  VersionsView,
+} from '../../../model/reference-page.ts';
 import { fill, type Strings } from '../../../model/strings.ts';
 import type { CatalogLibrary, CatalogSymbol, SymbolId } from '../../../model/symbol.ts';
+import { withBase } from '../../../model/url.ts';
+import { findRelease, type ReleaseLink } from '../../releases/changelog/find-release.ts';
+import type { Mention } from '../../releases/mentions.ts';
 import type { VersionFacts } from '../pages/context.ts';
 import { byName } from '../pages/groups.ts';
 import { inlineMarkdown } from '../pages/inline-markdown.ts';
-import { qualifiedName, type Entry } from '../../../api/symbols/outline.ts';
-import { findRelease, type ReleaseLink } from '../../releases/changelog/find-release.ts';
-import type { Mention } from '../../releases/mentions.ts';
-import { absentNames, eventBetween, nameFromHost, type AbsentName } from './absences.ts';
-import { placeOf, type LibraryHistory } from './library-history.ts';
+import { type AbsentName, absentNames, eventBetween, nameFromHost } from './absences.ts';
+import { type LibraryHistory, placeOf } from './library-history.ts';
 import type { HistoryEvent, Lineage } from './timeline.ts';
-import { withBase } from '../../../model/url.ts';
 
 const EVENT_LABELS = {
-  added: 'historyAdded', changed: 'historyChanged', moved: 'historyMoved', renamed: 'historyRenamed',
-  deprecated: 'historyDeprecated', removed: 'historyRemoved',
+  added: 'historyAdded',
+  changed: 'historyChanged',
+  moved: 'historyMoved',
+  renamed: 'historyRenamed',
+  deprecated: 'historyDeprecated',
+  removed: 'historyRemoved',
 } as const satisfies Record<HistoryNote['event'], keyof Strings>;
 
 export interface HistoryContext {
@@ -40,10 +49,20 @@ function absentFrom(history: LibraryHistory, at: number): Map<string, AbsentName
   return names;
 }
 
-export function createVersionFacts(context: HistoryContext, standpoints: readonly Standpoint[]): VersionFacts {
-  const byLibrary = new Map(standpoints.map((standpoint) => [standpoint.history.library.key, standpoint]));
+export function createVersionFacts(
+  context: HistoryContext,
+  standpoints: readonly Standpoint[],
+): VersionFacts {
+  const byLibrary = new Map(
+    standpoints.map((standpoint) => [standpoint.history.library.key, standpoint]),
+  );
   const hosted = Map.groupBy(
-    standpoints.flatMap((standpoint) => [...absentFrom(standpoint.history, standpoint.at).values()].map((name) => ({ standpoint, name }))),
+    standpoints.flatMap((standpoint) =>
+      [...absentFrom(standpoint.history, standpoint.at).values()].map((name) => ({
+        standpoint,
+        name,
+      })),
+    ),
     ({ name }) => name.host,
   );
   return {
@@ -55,39 +74,72 @@ export function createVersionFacts(context: HistoryContext, standpoints: readonl
       const standpoint = byLibrary.get('symbol' in subject ? subject.symbol.library : subject.key);
       return standpoint && picker(context, standpoint, subject);
     },
-    absences: (page) => (hosted.get(page) ?? []).map(({ standpoint, name }) => absence(context, standpoint, name)).sort(byName),
+    absences: (page) =>
+      (hosted.get(page) ?? [])
+        .map(({ standpoint, name }) => absence(context, standpoint, name))
+        .sort(byName),
   };
 }
 
 /** The very item of a release's notes that mentions the symbol, else the release. */
-function noteUrl({ releases, mentions }: HistoryContext, history: LibraryHistory, version: number, lineage: Lineage): string | undefined {
+function noteUrl(
+  { releases, mentions }: HistoryContext,
+  history: LibraryHistory,
+  version: number,
+  lineage: Lineage,
+): string | undefined {
   const release = findRelease(releases, history.versions[version]?.name ?? '', history.library.key);
   const latest = lineage.entries[history.versions.length - 1];
-  const mention = release && latest && mentions.get(latest.id)?.find(({ url }) => url.split('#')[0] === release.url);
+  const mention =
+    release &&
+    latest &&
+    mentions.get(latest.id)?.find(({ url }) => url.split('#')[0] === release.url);
   return mention?.url ?? release?.url;
 }
 
-function historyNotes(context: HistoryContext, { history, at }: Standpoint, symbol: CatalogSymbol): HistoryNote[] {
+function historyNotes(
+  context: HistoryContext,
+  { history, at }: Standpoint,
+  symbol: CatalogSymbol,
+): HistoryNote[] {
   const lineage = history.timeline.lineage(at, symbol.id);
   return (lineage?.events ?? []).map(({ event, version, change }) => {
-    const row = withBase(context.base, history.changeUrl(version, change ?? lineage?.entries[version]));
+    const row = withBase(
+      context.base,
+      history.changeUrl(version, change ?? lineage?.entries[version]),
+    );
     const note = lineage && noteUrl(context, history, version, lineage);
     const isAhead = version > at;
-    const template = context.strings[event === 'renamed' && isAhead ? 'historyRenamedTo' : EVENT_LABELS[event]];
+    const template =
+      context.strings[event === 'renamed' && isAhead ? 'historyRenamedTo' : EVENT_LABELS[event]];
     const name = (isAhead ? change?.after : change?.before)?.name ?? '';
     const label = fill(template, { version: history.versions[version]?.name ?? '', name });
     const compares = note !== undefined && (event === 'changed' || event === 'moved');
-    return { event, label, href: note === undefined ? row : withBase(context.base, note), ...(compares && { compareHref: row }) };
+    return {
+      event,
+      label,
+      href: note === undefined ? row : withBase(context.base, note),
+      ...(compares && { compareHref: row }),
+    };
   });
 }
 
-function urlIn(history: LibraryHistory, version: number, entry: Entry | undefined): string | undefined {
+function urlIn(
+  history: LibraryHistory,
+  version: number,
+  entry: Entry | undefined,
+): string | undefined {
   const edition = history.versions[version]?.edition;
   return entry ? edition?.urls.url(entry.symbol.id) : edition?.root;
 }
 
 /** Where a reader of `page` goes in another version: to the same symbol, else to the line that says why it is not there. */
-function choice({ base }: HistoryContext, { history, at }: Standpoint, page: Entry | undefined, version: number): VersionChoice {
+function choice(
+  { base }: HistoryContext,
+  { history, at }: Standpoint,
+  page: Entry | undefined,
+  version: number,
+): VersionChoice {
   const common = { name: history.versions[version]?.name ?? '', current: version === at };
   const counterpart = page && history.counterpart(at, page, version);
   const url = page && !counterpart ? undefined : urlIn(history, version, counterpart);
@@ -95,40 +147,72 @@ function choice({ base }: HistoryContext, { history, at }: Standpoint, page: Ent
   const absent = page && absentFrom(history, version).get(placeOf(page));
   const host = absent && urlIn(history, version, absent.host);
   const arrival = history.versions.findIndex(({ edition }, index) => index > version && edition);
-  return { ...common, absent: true, href: withBase(base, absent && host ? `${host}#${absent.anchor}` : history.changeUrl(arrival)) };
+  return {
+    ...common,
+    absent: true,
+    href: withBase(base, absent && host ? `${host}#${absent.anchor}` : history.changeUrl(arrival)),
+  };
 }
 
-function picker(context: HistoryContext, standpoint: Standpoint, subject: Entry | CatalogLibrary): VersionsView {
+function picker(
+  context: HistoryContext,
+  standpoint: Standpoint,
+  subject: Entry | CatalogLibrary,
+): VersionsView {
   const { strings, base } = context;
   const { history, at } = standpoint;
   const page = 'symbol' in subject ? subject : undefined;
-  const choices = history.versions.map((_, version) => choice(context, standpoint, page, version)).reverse();
+  const choices = history.versions
+    .map((_, version) => choice(context, standpoint, page, version))
+    .reverse();
   const latest = choices[0];
-  const notice = latest && !latest.current && {
-    text: fill(strings.oldVersionNotice, { version: history.versions[at]?.name ?? '' }),
-    link: { label: latest.absent ? strings.oldVersionFate : strings.oldVersionLatest, href: latest.href },
+  const notice = latest &&
+    !latest.current && {
+      text: fill(strings.oldVersionNotice, { version: history.versions[at]?.name ?? '' }),
+      link: {
+        label: latest.absent ? strings.oldVersionFate : strings.oldVersionLatest,
+        href: latest.href,
+      },
+    };
+  return {
+    choices,
+    changesHref: withBase(base, history.changeUrl(Math.max(at, 1))),
+    ...(notice && { notice }),
   };
-  return { choices, changesHref: withBase(base, history.changeUrl(Math.max(at, 1))), ...(notice && { notice }) };
 }
 
-function absence({ strings, base }: HistoryContext, { history, at }: Standpoint, name: AbsentName): Absence {
+function absence(
+  { strings, base }: HistoryContext,
+  { history, at }: Standpoint,
+  name: AbsentName,
+): Absence {
   const { entry, version, counterpart } = name;
   const event = eventBetween(history, entry, version, at);
   const versionName = (position: number): string => history.versions[position]?.name ?? '';
   const explain = (each: HistoryEvent): string =>
-    fill(strings[each.event === 'renamed' ? 'absentRenamed' : EVENT_LABELS[each.event]], { version: versionName(each.version) });
-  const advice = version < at ? entry.symbols.find(({ deprecated }) => deprecated)?.deprecated : undefined;
-  const here = counterpart && (counterpart.name === entry.name ? qualifiedName(counterpart.symbol) : counterpart.name);
+    fill(strings[each.event === 'renamed' ? 'absentRenamed' : EVENT_LABELS[each.event]], {
+      version: versionName(each.version),
+    });
+  const advice =
+    version < at ? entry.symbols.find(({ deprecated }) => deprecated)?.deprecated : undefined;
+  const here =
+    counterpart &&
+    (counterpart.name === entry.name ? qualifiedName(counterpart.symbol) : counterpart.name);
   const link = (label: string, url: string | undefined): Absence['links'] =>
-    (url === undefined ? [] : [{ label, href: withBase(base, url) }]);
+    url === undefined ? [] : [{ label, href: withBase(base, url) }];
   return {
     id: name.anchor,
     name: nameFromHost(name),
     explanation: event ? explain(event) : strings.absentUndeclared,
     advice: advice && inlineMarkdown(advice).html,
     links: [
-      ...(here === undefined ? [] : link(fill(strings.absentNow, { name: here }), urlIn(history, at, counterpart))),
-      ...link(fill(strings.absentSee, { version: versionName(version) }), urlIn(history, version, entry)),
+      ...(here === undefined
+        ? []
+        : link(fill(strings.absentNow, { name: here }), urlIn(history, at, counterpart))),
+      ...link(
+        fill(strings.absentSee, { version: versionName(version) }),
+        urlIn(history, version, entry),
+      ),
     ],
   };
 }

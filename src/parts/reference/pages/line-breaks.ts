@@ -13,20 +13,32 @@ const SEPARATOR = /[\s,*/]/;
  * Wraps the parts of a long signature that get lines of their own: the run-time parameters, the
  * compile-time ones too if that is not enough, a type's traits, and constraints.
  */
-export function lineBreaks({ signature, typeParameters, parameters, conformances }: CatalogSymbol): Decoration[] {
+export function lineBreaks({
+  signature,
+  typeParameters,
+  parameters,
+  conformances,
+}: CatalogSymbol): Decoration[] {
   if (signature.length <= COLUMNS.narrow) return [];
   const [generic, plain] = [linesOf(signature, typeParameters), linesOf(signature, parameters)];
   const genericEnd = generic.at(-1)?.end ?? 0;
   if (genericEnd > (plain[0]?.start ?? Infinity)) return [];
   const listsEnd = plain.at(-1)?.end ?? genericEnd;
   const isLong = signature.length > COLUMNS.wide;
-  const traits = isLong && conformances.length > 0 && parameters.length === 0 ? traitLines(signature, listsEnd) : [];
+  const traits =
+    isLong && conformances.length > 0 && parameters.length === 0
+      ? traitLines(signature, listsEnd)
+      : [];
   const constraints = isLong && traits.length === 0 ? signature.indexOf(' where ', listsEnd) : -1;
   const headEnd = traits[0]?.span.start ?? (constraints < 0 ? signature.length : constraints);
 
-  const breaksGeneric = (columns: number): boolean => (plain[0]?.start ?? (parameters.length > 0 ? headEnd : genericEnd)) > columns;
+  const breaksGeneric = (columns: number): boolean =>
+    (plain[0]?.start ?? (parameters.length > 0 ? headEnd : genericEnd)) > columns;
   const breaksPlain = (columns: number): boolean => {
-    const isLoneReceiver = plain.length === 1 && parameters[0]?.receiver && listsEnd - (plain[0]?.start ?? 0) < SHORT_LIST;
+    const isLoneReceiver =
+      plain.length === 1 &&
+      parameters[0]?.receiver &&
+      listsEnd - (plain[0]?.start ?? 0) < SHORT_LIST;
     return !isLoneReceiver && headEnd - (breaksGeneric(columns) ? genericEnd : 0) > columns;
   };
   return [
@@ -56,7 +68,10 @@ function traitLines(signature: string, from: number): Decoration[] {
   return cuts.map((cut, index) => wrap({ start: cut, end: cuts[index + 1] ?? end }, 'parameter'));
 }
 
-function listDecorations(lines: readonly Span[], breaks: (columns: number) => boolean): Decoration[] {
+function listDecorations(
+  lines: readonly Span[],
+  breaks: (columns: number) => boolean,
+): Decoration[] {
   if (!breaks(COLUMNS.narrow) && !breaks(COLUMNS.wide)) return [];
   const name = breaks(COLUMNS.wide) ? 'parameter' : 'parameter narrow';
   return lines.map((span) => wrap(span, name));
@@ -66,16 +81,22 @@ function listDecorations(lines: readonly Span[], breaks: (columns: number) => bo
 function linesOf(signature: string, parameters: readonly SymbolParameter[]): Span[] {
   const all = parameters.flatMap(({ span, receiver }) => (span ? [{ span, receiver }] : []));
   // A receiver may be written after the list, as the effect of a method.
-  const spans = all.filter(({ span, receiver }) => !receiver || /[([,]\s*$/.test(signature.slice(0, span.start))).map(({ span }) => span);
+  const spans = all
+    .filter(({ span, receiver }) => !receiver || /[([,]\s*$/.test(signature.slice(0, span.start)))
+    .map(({ span }) => span);
   const [first, last] = [spans[0], spans.at(-1)];
-  if (!first || !last || spans.some((span, index) => span.start < (spans[index - 1]?.end ?? 0))) return [];
+  if (!first || !last || spans.some((span, index) => span.start < (spans[index - 1]?.end ?? 0))) {
+    return [];
+  }
   let [start, end] = [first.start, last.end];
   while (SEPARATOR.test(signature.charAt(start - 1))) start -= 1;
   while (SEPARATOR.test(signature.charAt(end))) end += 1;
   const cuts = [start];
   [...spans, { start: end, end }].forEach((span, index) => {
     const from = spans[index - 1]?.end ?? start;
-    for (const marker of signature.slice(from, span.start).matchAll(/(?<=, ?)[*/]+(?=,|$)/g)) cuts.push(from + marker.index);
+    for (const marker of signature.slice(from, span.start).matchAll(/(?<=, ?)[*/]+(?=,|$)/g)) {
+      cuts.push(from + marker.index);
+    }
     if (index > 0 || signature.slice(start, span.start).includes(',')) cuts.push(span.start);
   });
   return cuts.slice(1).map((cut, index) => ({ start: cuts[index] ?? start, end: cut }));

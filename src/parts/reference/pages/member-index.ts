@@ -1,13 +1,13 @@
+import { type Entry, isModule, qualifiedName } from '../../../api/symbols/outline.ts';
+import { portableSummary } from '../../../api/symbols/summary.ts';
 import { escapeHtml } from '../../../model/html.ts';
 import type { Html, IndexGroup, IndexRow } from '../../../model/reference-page.ts';
 import { fill } from '../../../model/strings.ts';
 import type { CatalogSymbol } from '../../../model/symbol.ts';
 import { entryLink, entryUrl, nameLink, type ReferenceContext } from './context.ts';
-import { byName, hiddenOperator, type Group } from './groups.ts';
+import { byName, type Group, hiddenOperator } from './groups.ts';
 import { docLine } from './inline-markdown.ts';
-import { isModule, qualifiedName, type Entry } from '../../../api/symbols/outline.ts';
 import { traitsOf } from './relations.ts';
-import { portableSummary } from '../../../api/symbols/summary.ts';
 
 const SHORT_SUMMARY = 90;
 const MOST_NAMES = 4;
@@ -26,8 +26,13 @@ export function summaryOf({ languages }: ReferenceContext, entry: Entry): string
 }
 
 /** A member that meets a trait's requirement rarely repeats what the trait says of it. */
-function summarizedRequirement({ outline }: ReferenceContext, { name, parent }: Entry): CatalogSymbol | undefined {
-  const namesakes = (parent ? traitsOf(outline, parent) : []).flatMap(({ children }) => children.filter((member) => member.name === name));
+function summarizedRequirement(
+  { outline }: ReferenceContext,
+  { name, parent }: Entry,
+): CatalogSymbol | undefined {
+  const namesakes = (parent ? traitsOf(outline, parent) : []).flatMap(({ children }) =>
+    children.filter((member) => member.name === name),
+  );
   return namesakes.map(summarized).find(Boolean);
 }
 
@@ -35,20 +40,31 @@ function summarizedRequirement({ outline }: ReferenceContext, { name, parent }: 
 function firstSentence(context: ReferenceContext, symbol: CatalogSymbol | undefined): Html {
   if (!symbol) return '';
   const { summary } = symbol;
-  const ends = summary.length > SHORT_SUMMARY ? summary.matchAll(/`[^`]*`|(?<!\b(?:e\.g|i\.e|etc|vs))(\.) (?=\p{Lu})/gu) : [];
+  const ends =
+    summary.length > SHORT_SUMMARY
+      ? summary.matchAll(/`[^`]*`|(?<!\b(?:e\.g|i\.e|etc|vs))(\.) (?=\p{Lu})/gu)
+      : [];
   const end = [...ends].find(([, stop]) => stop)?.index;
   return docLine(context, symbol, end === undefined ? summary : summary.slice(0, end + 1));
 }
 
 /** Where the language makes labels part of a name, each name by which the entry is called. */
-function labelledNames({ languages }: ReferenceContext, { name, symbols, isPage }: Entry): string[] {
-  const labelled = (symbol: CatalogSymbol): string | undefined => languages.named(symbol.language)?.labelledName?.(symbol);
+function labelledNames(
+  { languages }: ReferenceContext,
+  { name, symbols, isPage }: Entry,
+): string[] {
+  const labelled = (symbol: CatalogSymbol): string | undefined =>
+    languages.named(symbol.language)?.labelledName?.(symbol);
   return isPage ? [name] : [...new Set(symbols.map((symbol) => labelled(symbol) ?? name))];
 }
 
 export function indexRow(context: ReferenceContext, entry: Entry): IndexRow {
   const names = labelledNames(context, entry);
-  const link = entryLink(context, entry, names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ', …' : ''));
+  const link = entryLink(
+    context,
+    entry,
+    names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ', …' : ''),
+  );
   const anchor = entryUrl(context, entry).split('#')[1];
   return {
     ...link,
@@ -60,11 +76,20 @@ export function indexRow(context: ReferenceContext, entry: Entry): IndexRow {
 }
 
 /** A page's members by kind, and then what it exports from elsewhere. */
-export function memberIndex(context: ReferenceContext, page: Entry, groups: readonly Group[]): IndexGroup[] {
-  const index = groups.map(({ key, title, entries }) =>
-    ({ id: `lt-index-${key}`, title, rows: entries.map((entry) => indexRow(context, entry)) }));
+export function memberIndex(
+  context: ReferenceContext,
+  page: Entry,
+  groups: readonly Group[],
+): IndexGroup[] {
+  const index = groups.map(({ key, title, entries }) => ({
+    id: `lt-index-${key}`,
+    title,
+    rows: entries.map((entry) => indexRow(context, entry)),
+  }));
   const rows = reexportRows(context, page);
-  return rows.length === 0 ? index : [...index, { id: 'lt-index-reexports', title: context.strings.groupReexports, rows }];
+  return rows.length === 0
+    ? index
+    : [...index, { id: 'lt-index-reexports', title: context.strings.groupReexports, rows }];
 }
 
 function reexportRows(context: ReferenceContext, page: Entry): IndexRow[] {
@@ -75,15 +100,25 @@ function reexportRows(context: ReferenceContext, page: Entry): IndexRow[] {
     return symbol && !listed ? [{ name, symbol, ids: overloads.map((each) => each.symbol) }] : [];
   });
   if (rows.length > MOST_REEXPORTS[page.kind === 'package' ? 'package' : 'module']) {
-    const origins = Map.groupBy(rows, ({ symbol }) => qualifiedName({ path: symbol.path.slice(0, -1) }));
-    return [...origins].map(([name, group]) => ({ name, group })).sort(byName).map(({ name, group }) => ({
-      ...nameLink(context, name, [group[0]?.symbol.parent ?? '']),
-      summary: escapeHtml(fill(context.strings.reexportCount, { count: group.length })),
-    }));
+    const origins = Map.groupBy(rows, ({ symbol }) =>
+      qualifiedName({ path: symbol.path.slice(0, -1) }),
+    );
+    return [...origins]
+      .map(([name, group]) => ({ name, group }))
+      .sort(byName)
+      .map(({ name, group }) => ({
+        ...nameLink(context, name, [group[0]?.symbol.parent ?? '']),
+        summary: escapeHtml(fill(context.strings.reexportCount, { count: group.length })),
+      }));
   }
   return rows.sort(byName).map(({ name, symbol, ids }) => ({
     ...nameLink(context, name, ids),
-    aside: qualifiedName({ path: name === symbol.name && !isModule(symbol) ? symbol.path.slice(-2, -1) : symbol.path.slice(-2) }),
+    aside: qualifiedName({
+      path:
+        name === symbol.name && !isModule(symbol)
+          ? symbol.path.slice(-2, -1)
+          : symbol.path.slice(-2),
+    }),
     summary: firstSentence(context, symbol),
     deprecated: symbol.deprecated !== undefined,
   }));

@@ -1,19 +1,23 @@
+import { codeBlock, codeSpan } from '../../../api/symbols/markdown-text.ts';
+import { type Entry, isModule, qualifiedName } from '../../../api/symbols/outline.ts';
 import type { DocSection } from '../../../model/doc-comment.ts';
 import type { NameLink, NameList, SymbolPage } from '../../../model/reference-page.ts';
 import type { CatalogSymbol } from '../../../model/symbol.ts';
 import { entryLink, type ReferenceContext } from './context.ts';
 import { groupEntries } from './groups.ts';
-import { codeBlock, codeSpan } from '../../../api/symbols/markdown-text.ts';
 import { summaryOf } from './member-index.ts';
 import { indexTitle } from './navigation.ts';
-import { isModule, qualifiedName, type Entry } from '../../../api/symbols/outline.ts';
 
 function link({ label, href }: NameLink): string {
-  return href === undefined ? codeSpan(label) : `[${codeSpan(label)}](<${href.replace(/[<>\s]/g, encodeURIComponent)}>)`;
+  return href === undefined
+    ? codeSpan(label)
+    : `[${codeSpan(label)}](<${href.replace(/[<>\s]/g, encodeURIComponent)}>)`;
 }
 
 function listItem(context: ReferenceContext, entry: Entry): string {
-  return [`- ${link(entryLink(context, entry))}`, summaryOf(context, entry)].filter(Boolean).join(': ');
+  return [`- ${link(entryLink(context, entry))}`, summaryOf(context, entry)]
+    .filter(Boolean)
+    .join(': ');
 }
 
 function listLine({ title, names }: NameList): string {
@@ -21,14 +25,18 @@ function listLine({ title, names }: NameList): string {
 }
 
 function sectionBlocks({ title, body, items = [] }: DocSection): string[] {
-  const lines = items.map((item) => `- ${codeSpan(item.name)}: ${item.body.text.trim().replaceAll('\n', '\n  ')}`);
+  const lines = items.map(
+    (item) => `- ${codeSpan(item.name)}: ${item.body.text.trim().replaceAll('\n', '\n  ')}`,
+  );
   return [`**${title}:**`, body?.text ?? '', lines.join('\n')];
 }
 
 function declarationBlocks({ strings }: ReferenceContext, symbol: CatalogSymbol): string[] {
   const { doc, deprecated } = symbol;
   return [
-    isModule(symbol) || symbol.kind === 'namespace' ? '' : codeBlock([...symbol.attributes, symbol.signature].join('\n'), symbol.language),
+    isModule(symbol) || symbol.kind === 'namespace'
+      ? ''
+      : codeBlock([...symbol.attributes, symbol.signature].join('\n'), symbol.language),
     deprecated === undefined ? '' : `**${strings.deprecatedLabel}.** ${deprecated}`,
     doc?.body.text ?? symbol.summary,
     ...(doc?.sections ?? []).flatMap(sectionBlocks),
@@ -36,7 +44,10 @@ function declarationBlocks({ strings }: ReferenceContext, symbol: CatalogSymbol)
 }
 
 function joined(blocks: readonly string[]): string {
-  return `${blocks.map((block) => block.trimEnd()).filter(Boolean).join('\n\n')}\n`;
+  return `${blocks
+    .map((block) => block.trimEnd())
+    .filter(Boolean)
+    .join('\n\n')}\n`;
 }
 
 /** A reference page as Markdown, with doc comments as their authors wrote them. */
@@ -52,11 +63,20 @@ export function symbolMarkdown(context: ReferenceContext, entry: Entry, page: Sy
     ...page.relations.map(listLine),
     ...groupEntries(entry.children, strings, languages).flatMap(({ title, entries }) => [
       `## ${title}`,
-      entries.filter(({ isPage }) => isPage).map((each) => listItem(context, each)).join('\n'),
-      ...entries.filter(({ isPage }) => !isPage).flatMap(({ name, symbols }) =>
-        [`### ${codeSpan(name)}`, ...symbols.flatMap((symbol) => declarationBlocks(context, symbol))]),
+      entries
+        .filter(({ isPage }) => isPage)
+        .map((each) => listItem(context, each))
+        .join('\n'),
+      ...entries
+        .filter(({ isPage }) => !isPage)
+        .flatMap(({ name, symbols }) => [
+          `### ${codeSpan(name)}`,
+          ...symbols.flatMap((symbol) => declarationBlocks(context, symbol)),
+        ]),
     ]),
-    ...(reexports ? [`## ${reexports.title}`, reexports.rows.map((row) => `- ${link(row)}`).join('\n')] : []),
+    ...(reexports
+      ? [`## ${reexports.title}`, reexports.rows.map((row) => `- ${link(row)}`).join('\n')]
+      : []),
   ]);
 }
 
@@ -64,7 +84,9 @@ export function indexMarkdown(context: ReferenceContext): string {
   const roots = Map.groupBy(context.outline.roots, ({ symbol }) => symbol.library);
   return joined([
     `# ${indexTitle(context)}`,
-    ...context.libraries.flatMap(({ key, name }) =>
-      [`## ${codeSpan(name)}`, (roots.get(key) ?? []).map((root) => listItem(context, root)).join('\n')]),
+    ...context.libraries.flatMap(({ key, name }) => [
+      `## ${codeSpan(name)}`,
+      (roots.get(key) ?? []).map((root) => listItem(context, root)).join('\n'),
+    ]),
   ]);
 }

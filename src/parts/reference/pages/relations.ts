@@ -1,8 +1,8 @@
+import { type Entry, type Outline, qualifiedName } from '../../../api/symbols/outline.ts';
 import type { NameLink, NameList } from '../../../model/reference-page.ts';
 import type { CatalogSymbol, SymbolId } from '../../../model/symbol.ts';
 import { bounded, entryLink, nameLink, type ReferenceContext } from './context.ts';
 import { byName } from './groups.ts';
-import { qualifiedName, type Entry, type Outline } from '../../../api/symbols/outline.ts';
 
 const MOST_NAMES = 400;
 
@@ -24,9 +24,15 @@ export function backlinksOf(outline: Outline): Backlinks {
   };
   for (const entry of outline.entries) {
     for (const module of entry.symbols) {
-      for (const { trait } of module.conformances) if (trait !== undefined) add(links.conformers, trait, entry);
-      for (const { name, symbol } of module.module?.reexports ?? []) add(links.exporters, symbol, { module, name });
-      for (const { module: imported, passedOn } of module.module?.imports ?? []) add(links.importers, imported, { module, passedOn });
+      for (const { trait } of module.conformances) {
+        if (trait !== undefined) add(links.conformers, trait, entry);
+      }
+      for (const { name, symbol } of module.module?.reexports ?? []) {
+        add(links.exporters, symbol, { module, name });
+      }
+      for (const { module: imported, passedOn } of module.module?.imports ?? []) {
+        add(links.importers, imported, { module, passedOn });
+      }
     }
   }
   known.set(outline, links);
@@ -34,12 +40,19 @@ export function backlinksOf(outline: Outline): Backlinks {
 }
 
 /** The packages that re-export an entry. */
-export function exportersOf(outline: Outline, { symbol }: Entry): { module: CatalogSymbol; name: string }[] {
+export function exportersOf(
+  outline: Outline,
+  { symbol }: Entry,
+): { module: CatalogSymbol; name: string }[] {
   const exporters = backlinksOf(outline).exporters.get(symbol.id) ?? [];
   return exporters.filter(({ module }) => module.kind === 'package' && module.id !== symbol.parent);
 }
 
-export function nameList(title: string, names: readonly NameLink[], limit: number = MOST_NAMES): NameList[] {
+export function nameList(
+  title: string,
+  names: readonly NameLink[],
+  limit: number = MOST_NAMES,
+): NameList[] {
   return names.length === 0 ? [] : [{ title, names: bounded(names, limit) }];
 }
 
@@ -51,31 +64,46 @@ export function relationsOf(context: ReferenceContext, entry: Entry): NameList[]
   const implied = traitsOf(outline, entry).map(({ name, symbol }) => ({ name, trait: symbol.id }));
   const declared = entry.symbols.flatMap(({ conformances }) => conformances);
   const traits = new Map([...implied, ...declared].map((each) => [each.trait ?? each.name, each]));
-  const conformsTo = [...traits.values()].sort(byName)
+  const conformsTo = [...traits.values()]
+    .sort(byName)
     .map(({ name, trait }) => nameLink(context, name, trait === undefined ? [] : [trait]));
 
   // A type that conforms to a refinement conforms to the trait too.
   const conformers = new Set([entry]);
   for (const each of conformers) {
     if (!isTrait(each) || conformers.size > MOST_NAMES) continue;
-    for (const { id } of each.symbols) for (const other of backlinksOf(outline).conformers.get(id) ?? []) conformers.add(other);
+    for (const { id } of each.symbols) {
+      for (const other of backlinksOf(outline).conformers.get(id) ?? []) conformers.add(other);
+    }
   }
   conformers.delete(entry);
   const sorted = [...conformers].sort(byName);
   const namesakes = Map.groupBy(sorted, ({ name }) => name);
   const links = (entries: readonly Entry[]): NameLink[] =>
-    entries.map((each) => entryLink(context, each, namesakes.get(each.name)?.length === 1 ? each.name : qualifiedName(each.symbol)));
+    entries.map((each) =>
+      entryLink(
+        context,
+        each,
+        namesakes.get(each.name)?.length === 1 ? each.name : qualifiedName(each.symbol),
+      ),
+    );
 
   // A package's re-exports are listed one by one in its index.
-  const passedOn = entry.kind === 'package' ? [] : (entry.symbol.module?.imports ?? []).filter((each) => each.passedOn);
+  const passedOn =
+    entry.kind === 'package'
+      ? []
+      : (entry.symbol.module?.imports ?? []).filter((each) => each.passedOn);
   return [
     ...nameList(isTrait(entry) ? strings.refines : strings.conformsTo, conformsTo),
     ...nameList(strings.refinedBy, links(sorted.filter(isTrait))),
     ...nameList(strings.conformingTypes, links(sorted.filter((each) => !isTrait(each)))),
-    ...nameList(strings.passesOn, passedOn.flatMap(({ module }) => {
-      const symbol = outline.symbol(module);
-      return symbol ? [nameLink(context, qualifiedName(symbol), [module])] : [];
-    })),
+    ...nameList(
+      strings.passesOn,
+      passedOn.flatMap(({ module }) => {
+        const symbol = outline.symbol(module);
+        return symbol ? [nameLink(context, qualifiedName(symbol), [module])] : [];
+      }),
+    ),
   ];
 }
 
@@ -83,7 +111,9 @@ export function relationsOf(context: ReferenceContext, entry: Entry): NameList[]
 export function traitsOf(outline: Outline, entry: Entry): Entry[] {
   const found = new Set([entry]);
   for (const { symbols } of found) {
-    for (const { trait } of symbols.flatMap(({ conformances }) => conformances)) found.add(outline.entryOf(trait ?? '') ?? entry);
+    for (const { trait } of symbols.flatMap(({ conformances }) => conformances)) {
+      found.add(outline.entryOf(trait ?? '') ?? entry);
+    }
     if (found.size > MOST_NAMES) break;
   }
   return [...found].slice(1);
@@ -97,6 +127,9 @@ export function inheritedMembers(context: ReferenceContext, entry: Entry): NameL
   return traitsOf(context.outline, entry).flatMap((trait) => {
     const members = trait.children.filter(provides).sort(byName);
     for (const { name } of members) taken.add(name);
-    return nameList(trait.name, members.map((member) => entryLink(context, member)));
+    return nameList(
+      trait.name,
+      members.map((member) => entryLink(context, member)),
+    );
   });
 }

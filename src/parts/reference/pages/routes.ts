@@ -1,3 +1,4 @@
+import { isModule, qualifiedName } from '../../../api/symbols/outline.ts';
 import { markdownUrlOf } from '../../../hosting/page-markdown.ts';
 import type { Asset, NavNode, ReferenceRoute } from '../../../model/site.ts';
 import { fill } from '../../../model/strings.ts';
@@ -7,7 +8,6 @@ import { indexPage } from './index-page.ts';
 import { inlineMarkdown } from './inline-markdown.ts';
 import { summaryOf } from './member-index.ts';
 import { createPlacer, indexTitle } from './navigation.ts';
-import { isModule, qualifiedName } from '../../../api/symbols/outline.ts';
 import { indexMarkdown, symbolMarkdown } from './page-markdown.ts';
 import { contentsOf, symbolPage } from './symbol-page.ts';
 
@@ -20,25 +20,42 @@ export interface ReferenceRoutes {
 }
 
 /** Every page of one version's reference. `extra` joins each sidebar. */
-export async function referenceRoutes(context: ReferenceContext, extra: readonly NavNode[]): Promise<ReferenceRoutes> {
+export async function referenceRoutes(
+  context: ReferenceContext,
+  extra: readonly NavNode[],
+): Promise<ReferenceRoutes> {
   const { strings, root, earlier } = context;
   const place = createPlacer(context, extra);
   const result: ReferenceRoutes = { routes: [], assets: [], records: [] };
   const add = (route: Omit<ReferenceRoute, 'kind'>, markdown: string): void => {
     const markdownUrl = markdownUrlOf(route.url);
-    result.routes.push({ ...route, kind: 'reference', markdownUrl, ...(earlier !== undefined && { unlisted: true }) });
+    result.routes.push({
+      ...route,
+      kind: 'reference',
+      markdownUrl,
+      ...(earlier !== undefined && { unlisted: true }),
+    });
     result.assets.push({ path: markdownUrl.slice(1), text: markdown });
   };
 
   const index = indexPage(context);
-  add({
-    ...place(),
-    url: root,
-    title: indexTitle(context),
-    description: fill(strings.referenceDescription, { libraries: [...new Set(context.libraries.map(({ name }) => name))].join(', ') }),
-    toc: index.libraries.map(({ id, name, languageName }) => ({ depth: 2, id, text: `${name} (${languageName})` })),
-    reference: index,
-  }, indexMarkdown(context));
+  add(
+    {
+      ...place(),
+      url: root,
+      title: indexTitle(context),
+      description: fill(strings.referenceDescription, {
+        libraries: [...new Set(context.libraries.map(({ name }) => name))].join(', '),
+      }),
+      toc: index.libraries.map(({ id, name, languageName }) => ({
+        depth: 2,
+        id,
+        text: `${name} (${languageName})`,
+      })),
+      reference: index,
+    },
+    indexMarkdown(context),
+  );
 
   const own = new Set(context.libraries.map(({ key }) => key));
   for (const entry of context.outline.entries) {
@@ -48,9 +65,14 @@ export async function referenceRoutes(context: ReferenceContext, extra: readonly
     const title = isModule(entry) ? qualifiedName(entry.symbol) : entry.name;
     const description = inlineMarkdown(summaryOf(context, entry)).text || undefined;
     const toc = contentsOf(page, strings);
-    add({ ...place(entry), url, title, description, toc, reference: page }, symbolMarkdown(context, entry, page));
+    add(
+      { ...place(entry), url, title, description, toc, reference: page },
+      symbolMarkdown(context, entry, page),
+    );
     const { language } = entry.symbol;
-    if (earlier === undefined) result.records.push({ url, title, text, headings, language, section: strings.reference });
+    if (earlier === undefined) {
+      result.records.push({ url, title, text, headings, language, section: strings.reference });
+    }
   }
   return result;
 }

@@ -1,4 +1,4 @@
-import { projectPath, type LibrarySource } from '../../../model/library.ts';
+import { type LibrarySource, projectPath } from '../../../model/library.ts';
 import type { ApiEntry } from '../../../model/symbol.ts';
 
 /** The default branch in the URL of a file on GitHub, GitLab or sourcehut. */
@@ -14,13 +14,17 @@ export interface SourceOrigin {
   ref?: string;
 }
 
-const encodePath = (path: string): string => path.toWellFormed().split('/').map(encodeURIComponent).join('/');
+const encodePath = (path: string): string =>
+  path.toWellFormed().split('/').map(encodeURIComponent).join('/');
 
 /**
  * `{file}` is relative to the project; for a library's own template, or a library outside the project,
  * to the library. There is no link where the line would be another version's, or the file is no source.
  */
-export function sourceUrl({ template, library, own, ref }: SourceOrigin, { file, line }: ApiEntry['source']): string | undefined {
+export function sourceUrl(
+  { template, library, own, ref }: SourceOrigin,
+  { file, line }: ApiEntry['source'],
+): string | undefined {
   if (template === undefined || file === '' || /\.json$/i.test(library.folder)) return undefined;
   if (ref !== undefined && !BRANCH.test(template)) return undefined;
   const outside = /^(?:\.\.(?:\/|$)|\/|[a-z]:)/i.test(library.folder);

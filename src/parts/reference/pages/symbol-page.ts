@@ -1,14 +1,19 @@
+import { type Entry, isModule } from '../../../api/symbols/outline.ts';
 import type { Heading } from '../../../model/document.ts';
-import { SECTION_IDS, type EntryView, type GraphView, type SymbolPage } from '../../../model/reference-page.ts';
+import {
+  type EntryView,
+  type GraphView,
+  SECTION_IDS,
+  type SymbolPage,
+} from '../../../model/reference-page.ts';
 import type { Strings } from '../../../model/strings.ts';
 import type { Effect } from '../../../model/symbol.ts';
 import type { ReferenceContext } from './context.ts';
 import { entryView } from './entry-view.ts';
-import { groupEntries, kindLabel, type Group } from './groups.ts';
+import { type Group, groupEntries, kindLabel } from './groups.ts';
 import { inlineMarkdown } from './inline-markdown.ts';
 import { memberIndex } from './member-index.ts';
 import { libraryGraph, moduleGraph } from './module-graphs.ts';
-import { isModule, type Entry } from '../../../api/symbols/outline.ts';
 import { inheritedMembers, relationsOf } from './relations.ts';
 import { isMarked, shownParameters } from './signature.ts';
 
@@ -44,7 +49,10 @@ export async function symbolPage(context: ReferenceContext, entry: Entry): Promi
     kindLabel: kindLabel(strings, entry.kind),
     languageName: languages.named(language)?.name ?? language,
     subject: subject.view,
-    facts: (module?.facts ?? []).map(({ label, text }) => ({ label, body: inlineMarkdown(text).html })),
+    facts: (module?.facts ?? []).map(({ label, text }) => ({
+      label,
+      body: inlineMarkdown(text).html,
+    })),
     relations: relationsOf(context, entry),
     index: memberIndex(context, entry, groups),
     details,
@@ -54,7 +62,9 @@ export async function symbolPage(context: ReferenceContext, entry: Entry): Promi
     absences: context.versions?.absences(entry) ?? [],
     versions: context.versions?.picker(entry),
   };
-  const headings = details.flatMap(({ entries }) => entries.map(({ id, name }) => ({ depth: 3, id, text: name })));
+  const headings = details.flatMap(({ entries }) =>
+    entries.map(({ id, name }) => ({ depth: 3, id, text: name })),
+  );
   return { page, text: texts.filter(Boolean).join('\n'), headings };
 }
 
@@ -67,8 +77,12 @@ function graphOf(context: ReferenceContext, entry: Entry): GraphView | undefined
 }
 
 function legendOf(groups: readonly Group[], strings: Strings): SymbolPage['legend'] {
-  const effectsIn = ({ entries }: Group): Effect[] => entries.filter(({ isPage }) => !isPage)
-    .flatMap(({ symbols }) => symbols.flatMap(shownParameters)).map(({ effect }) => effect).filter(isMarked);
+  const effectsIn = ({ entries }: Group): Effect[] =>
+    entries
+      .filter(({ isPage }) => !isPage)
+      .flatMap(({ symbols }) => symbols.flatMap(shownParameters))
+      .map(({ effect }) => effect)
+      .filter(isMarked);
   const first = groups.find((group) => effectsIn(group).length > 0);
   const marked = new Set(groups.flatMap(effectsIn));
   const effects = [
@@ -76,19 +90,33 @@ function legendOf(groups: readonly Group[], strings: Strings): SymbolPage['legen
     { effect: 'consume', label: strings.signatureConsumes },
     { effect: 'initialize', label: strings.signatureInitializes },
   ] as const;
-  return first && { group: `lt-${first.key}`, effects: effects.filter(({ effect }) => marked.has(effect)) };
+  return (
+    first && {
+      group: `lt-${first.key}`,
+      effects: effects.filter(({ effect }) => marked.has(effect)),
+    }
+  );
 }
 
-export function contentsOf({ index, details, inherited, graph, absences }: SymbolPage, strings: Strings): Heading[] {
+export function contentsOf(
+  { index, details, inherited, graph, absences }: SymbolPage,
+  strings: Strings,
+): Heading[] {
   const detailed = new Set(details.map(({ title }) => title));
-  const listsMembers = details.reduce((count, { entries }) => count + entries.length, 0) <= MOST_IN_CONTENTS;
-  const section = (present: unknown, id: string, text: string): Heading[] => (present ? [{ depth: 2, id, text }] : []);
+  const listsMembers =
+    details.reduce((count, { entries }) => count + entries.length, 0) <= MOST_IN_CONTENTS;
+  const section = (present: unknown, id: string, text: string): Heading[] =>
+    present ? [{ depth: 2, id, text }] : [];
   return [
     ...section(index.length, SECTION_IDS.index, strings.memberIndex),
-    ...index.filter(({ title }) => !detailed.has(title)).map(({ id, title }) => ({ depth: 3, id, text: title })),
+    ...index
+      .filter(({ title }) => !detailed.has(title))
+      .map(({ id, title }) => ({ depth: 3, id, text: title })),
     ...details.flatMap(({ id, title, entries }) => [
       { depth: 2, id, text: title },
-      ...(listsMembers ? entries.map((entry) => ({ depth: 3, id: entry.id, text: entry.name })) : []),
+      ...(listsMembers
+        ? entries.map((entry) => ({ depth: 3, id: entry.id, text: entry.name }))
+        : []),
     ]),
     ...section(inherited.length, SECTION_IDS.inherited, strings.inheritedMembers),
     ...section(graph, SECTION_IDS.graph, strings.graphTitle),

@@ -1,9 +1,9 @@
+import type { SymbolUrls } from '../../../api/symbols/urls.ts';
 import type { EntryView, NameLink } from '../../../model/reference-page.ts';
 import type { Route } from '../../../model/site.ts';
 import type { SymbolId } from '../../../model/symbol.ts';
-import { bounded } from './context.ts';
-import type { SymbolUrls } from '../../../api/symbols/urls.ts';
 import { withBase } from '../../../model/url.ts';
+import { bounded } from './context.ts';
 
 const MOST_LESSONS = 8;
 
@@ -21,18 +21,33 @@ export function withUsages(
     const target = urls.url(id) ?? '';
     const lessons = lessonsByEntry.get(target) ?? new Map<string, NameLink>();
     lessonsByEntry.set(target, lessons);
-    for (const { title, url } of uses) if (!lessons.has(pageOf(url))) lessons.set(pageOf(url), { label: title, href: withBase(base, url) });
+    for (const { title, url } of uses) {
+      if (!lessons.has(pageOf(url))) {
+        lessons.set(pageOf(url), { label: title, href: withBase(base, url) });
+      }
+    }
   }
   const usedPages = new Set(lessonsByEntry.keys().map(pageOf));
   return routes.map((route) => {
-    if (route.kind !== 'reference' || route.reference.view !== 'symbol' || !usedPages.has(route.url)) return route;
+    if (
+      route.kind !== 'reference' ||
+      route.reference.view !== 'symbol' ||
+      !usedPages.has(route.url)
+    ) {
+      return route;
+    }
     const completed = (entry: EntryView): EntryView => {
       const lessons = lessonsByEntry.get(entry.id === '' ? route.url : `${route.url}#${entry.id}`);
-      return lessons?.size ? { ...entry, usedIn: bounded([...lessons.values()], MOST_LESSONS) } : entry;
+      return lessons?.size
+        ? { ...entry, usedIn: bounded([...lessons.values()], MOST_LESSONS) }
+        : entry;
     };
     const { subject, details } = route.reference;
     const groups = details.map((group) => ({ ...group, entries: group.entries.map(completed) }));
-    return { ...route, reference: { ...route.reference, subject: completed(subject), details: groups } };
+    return {
+      ...route,
+      reference: { ...route.reference, subject: completed(subject), details: groups },
+    };
   });
 }
 

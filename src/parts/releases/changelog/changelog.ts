@@ -1,11 +1,19 @@
 /** Cuts one changelog into its releases. */
 import { excerpt, formatOf, readDocument } from '../../../markdown/document.ts';
-import { attributeText, isBlank, isElement, lineOf, walk, type HeadingNode, type Node } from '../../../markdown/tree/nodes.ts';
+import {
+  attributeText,
+  type HeadingNode,
+  isBlank,
+  isElement,
+  lineOf,
+  type Node,
+  walk,
+} from '../../../markdown/tree/nodes.ts';
 import type { SourceFile } from '../../../model/source.ts';
 import { findDate } from './dates.ts';
 import { plainToMarkdown } from './plain-changelog.ts';
+import { type Notes, type Release, slugOf } from './release.ts';
 import { readReleaseName, type ReleaseName } from './release-name.ts';
-import { slugOf, type Notes, type Release } from './release.ts';
 
 export interface Changelog {
   /** In the file's order. */
@@ -23,15 +31,24 @@ interface Start {
 export function readChangelog(source: SourceFile): Changelog {
   const isMarkdown = /\.(?:mdx?|markdown)$/i.test(source.path);
   const asMarkdown =
-    isMarkdown || /^#{1,3} /m.test(source.text) ? cut({ source, document: read(source.text, source.path) }) : undefined;
-  if (asMarkdown && (asMarkdown.releases.length > 0 || /^##+ /m.test(source.text))) return asMarkdown;
+    isMarkdown || /^#{1,3} /m.test(source.text)
+      ? cut({ source, document: read(source.text, source.path) })
+      : undefined;
+  if (asMarkdown && (asMarkdown.releases.length > 0 || /^##+ /m.test(source.text))) {
+    return asMarkdown;
+  }
   const part = plainToMarkdown(source.text);
   // Plain text means no markup by `<`.
-  const asPlain = cut({ source, part, document: readDocument(part.text, { format: 'md', trusted: false }) });
+  const asPlain = cut({
+    source,
+    part,
+    document: readDocument(part.text, { format: 'md', trusted: false }),
+  });
   return asMarkdown && asPlain.releases.length === 0 ? asMarkdown : asPlain;
 }
 
-const read = (text: string, path: string): Notes['document'] => readDocument(text, { format: formatOf(path), trusted: true });
+const read = (text: string, path: string): Notes['document'] =>
+  readDocument(text, { format: formatOf(path), trusted: true });
 
 export function hasContent(nodes: readonly Node[]): boolean {
   return nodes.some((node) => node.type !== 'heading' && !isBlank(node) && !isElement(node, 'hr'));
@@ -47,8 +64,9 @@ function cut(whole: Notes): Changelog {
       let last = body.at(-1);
       isElement(last, 'hr') || (last?.type === 'heading' && last.depth < heading.depth);
       last = body.at(-1)
-    )
+    ) {
       body.pop();
+    }
     if (name.unreleased && !hasContent(body)) return [];
     const ids = new Map<HeadingNode, string>();
     walk(body, (node) => {
@@ -61,7 +79,10 @@ function cut(whole: Notes): Changelog {
     ]);
     const link = heading.children.find((child) => isElement(child, 'a'));
     const slug = slugOf(name.unreleased ? name.name : (name.version ?? name.name));
-    const span = { start: heading.span.end, end: starts[at + 1]?.heading.span.start ?? (whole.part ?? whole.source).text.length };
+    const span = {
+      start: heading.span.end,
+      end: starts[at + 1]?.heading.span.start ?? (whole.part ?? whole.source).text.length,
+    };
     return [
       {
         ...whole,
@@ -78,14 +99,20 @@ function cut(whole: Notes): Changelog {
   const before = nodes.slice(0, starts[0]?.index).filter((node) => !isBlank(node));
   const first = before[0]?.type === 'heading' ? 1 : 0;
   const end = before.findLastIndex((node) => hasContent([node])) + 1;
-  return { releases, introduction: { ...whole, document: excerpt(whole.document, before.slice(first, end)) } };
+  return {
+    releases,
+    introduction: { ...whole, document: excerpt(whole.document, before.slice(first, end)) },
+  };
 }
 
 /** A first line such as "Released 2024-05-01". */
 export function dateBelow([first]: readonly Node[]): string | undefined {
   const line = isElement(first, 'p') ? lineOf(first.children) : '';
   const found = line.length < 60 ? findDate(line) : undefined;
-  return found && /^\W*(?:(?:released?|published|date|on)\W*)*$/i.test(line.replace(found.written, '')) ? found.date : undefined;
+  return found &&
+    /^\W*(?:(?:released?|published|date|on)\W*)*$/i.test(line.replace(found.written, ''))
+    ? found.date
+    : undefined;
 }
 
 /** The highest headings that name releases, and lower ones that hold a version alone, as patch releases often do. */

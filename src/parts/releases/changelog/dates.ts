@@ -1,4 +1,7 @@
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const MONTHS =
+  'january february march april may june july august september october november december'.split(
+    ' ',
+  );
 const MONTH = String.raw`(?<name>${[...MONTHS, 'sept', ...MONTHS.map((name) => name.slice(0, 3))].join('|')})\.?`;
 const YEAR = String.raw`(?<year>(?:19|20)\d\d)`;
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
@@ -20,9 +23,15 @@ export function findDate(line: string): { date: string; written: string } | unde
     const match = form.exec(line);
     if (!match) continue;
     const { year, month, name = '', day } = match.groups ?? {};
-    const number = month === undefined ? MONTHS.findIndex((full) => full.startsWith(name.toLowerCase())) + 1 : Number(month);
-    const parts = [year, number, ...(day === undefined ? [] : [day])].map((part) => String(part).padStart(2, '0'));
-    const exists = new Date(Date.UTC(Number(year), number - 1, Number(day ?? 1))).getUTCMonth() === number - 1;
+    const number =
+      month === undefined
+        ? MONTHS.findIndex((full) => full.startsWith(name.toLowerCase())) + 1
+        : Number(month);
+    const parts = [year, number, ...(day === undefined ? [] : [day])].map((part) =>
+      String(part).padStart(2, '0'),
+    );
+    const exists =
+      new Date(Date.UTC(Number(year), number - 1, Number(day ?? 1))).getUTCMonth() === number - 1;
     if (exists) return { date: parts.join('-'), written: match[0] };
   }
   return undefined;

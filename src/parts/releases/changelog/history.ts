@@ -1,12 +1,12 @@
 /** From the files of one `releases` setting to its releases, in order and with their URLs' last steps. */
 import { createIds } from '../../../markdown/tree/outline.ts';
-import { locate, type Diagnostic } from '../../../model/diagnostic.ts';
+import { type Diagnostic, locate } from '../../../model/diagnostic.ts';
 import type { SourceFile } from '../../../model/source.ts';
 import { nameOf } from '../../../pages/urls.ts';
 import { hasContent, readChangelog } from './changelog.ts';
 import { orderChangelog, orderFiles } from './order.ts';
+import { type Notes, type Release, slugOf } from './release.ts';
 import { readReleaseFile } from './release-file.ts';
-import { slugOf, type Notes, type Release } from './release.ts';
 
 export interface HistoryFiles {
   /** The changelog, or the files of the folder. */
@@ -39,10 +39,15 @@ export function readHistory({
   reserved = [],
 }: HistoryFiles): ReleaseHistory {
   const changelog = !isFolder && files[0] ? readChangelog(files[0]) : undefined;
-  const single = changelog ? [] : files.map(readReleaseFile).filter(({ document }) => document.frontMatter.draft !== true);
+  const single = changelog
+    ? []
+    : files.map(readReleaseFile).filter(({ document }) => document.frontMatter.draft !== true);
   const pending = unreleased.flatMap(readUnreleased);
-  const isShown = (release: Release): boolean => !release.unreleased || hasContent(release.document.nodes);
-  const ordered = changelog ? orderChangelog(changelog.releases) : orderFiles(single.filter(isShown), versions);
+  const isShown = (release: Release): boolean =>
+    !release.unreleased || hasContent(release.document.nodes);
+  const ordered = changelog
+    ? orderChangelog(changelog.releases)
+    : orderFiles(single.filter(isShown), versions);
   const releases = [...pending.filter(isShown), ...ordered];
 
   // Oldest first, so that a later release never takes an earlier one's URL.
@@ -55,11 +60,17 @@ export function readHistory({
   const diagnostics = [...pending, ...single]
     .filter((release) => !isShown(release))
     .flatMap(({ source, document }) => locate(source, document.problems));
-  return { releases, introduction: changelog?.introduction ?? (index && readReleaseFile(index)), diagnostics };
+  return {
+    releases,
+    introduction: changelog?.introduction ?? (index && readReleaseFile(index)),
+    diagnostics,
+  };
 }
 
 function readUnreleased(source: SourceFile): Release[] {
   const { releases } = readChangelog(source);
-  if (releases.some((release) => release.unreleased)) return releases.filter((release) => release.unreleased);
+  if (releases.some((release) => release.unreleased)) {
+    return releases.filter((release) => release.unreleased);
+  }
   return /unreleased|nightly/i.test(nameOf(source.path)) ? [readReleaseFile(source)] : [];
 }

@@ -12,7 +12,9 @@ export function plainToMarkdown(text: string): MappedText {
   const pieces: (Span | string)[] = [];
   const copy = (start: number, end: number): void => {
     let from = start;
-    for (const { 0: sign, index } of text.slice(start, end).matchAll(/`[^`]*`|\w:\/\/\S+|[*_[\]\\$|~]|^[#>=:-]/g)) {
+    for (const { 0: sign, index } of text
+      .slice(start, end)
+      .matchAll(/`[^`]*`|\w:\/\/\S+|[*_[\]\\$|~]|^[#>=:-]/g)) {
       if (sign.length > 1) continue;
       pieces.push({ start: from, end: start + index }, '\\');
       from = start + index;
@@ -32,7 +34,8 @@ export function plainToMarkdown(text: string): MappedText {
     else if (
       width === 0 &&
       marker === undefined &&
-      (startsRelease(line, afterBlank) || (!started && /^(?:change ?log|changes|news|history|revision history.*)$/i.test(line)))
+      (startsRelease(line, afterBlank) ||
+        (!started && /^(?:change ?log|changes|news|history|revision history.*)$/i.test(line)))
     ) {
       pieces.push('\n## ');
       copy(start, end);
@@ -59,6 +62,9 @@ function startsRelease(line: string, afterBlank: boolean): boolean {
   if (!name) return false;
   return (
     name.bare === true ||
-    (afterBlank && line.length < 100 && !/[a-z]\.$/.test(line) && (name.date !== undefined || line.split(/\s+/).length <= 5))
+    (afterBlank &&
+      line.length < 100 &&
+      !/[a-z]\.$/.test(line) &&
+      (name.date !== undefined || line.split(/\s+/).length <= 5))
   );
 }

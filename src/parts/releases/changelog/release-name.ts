@@ -42,7 +42,8 @@ export function readReleaseName(written: string): ReleaseName | undefined {
     const before = name.slice(0, match.index).trim();
     if (before.split(' ').length > 4) return undefined;
     const after = name.slice(match.index + match[0].length);
-    const unreleased = date === undefined && /\b(?:unreleased|upcoming|in development|tbd)\b/i.test(after);
+    const unreleased =
+      date === undefined && /\b(?:unreleased|upcoming|in development|tbd)\b/i.test(after);
     return {
       name,
       version: match[0],
@@ -51,8 +52,12 @@ export function readReleaseName(written: string): ReleaseName | undefined {
       bare: /^(?:version|release)?$/i.test(before) && /^\W*(?:yanked|unreleased)?\W*$/i.test(after),
     };
   }
-  if (UNRELEASED.test(name.replace(/[()]/g, '')))
-    return { name: name === name.toUpperCase() ? name.charAt(0) + name.slice(1).toLowerCase() : name, unreleased: true };
+  if (UNRELEASED.test(name.replace(/[()]/g, ''))) {
+    return {
+      name: name === name.toUpperCase() ? name.charAt(0) + name.slice(1).toLowerCase() : name,
+      unreleased: true,
+    };
+  }
   return date !== undefined && (name.split(' ').length <= 2 || line.startsWith(dateText ?? ''))
     ? { name: line, date }
     : undefined;

@@ -4,7 +4,8 @@ const STAGES = ['dev', 'a', 'alpha', 'b', 'beta', 'pre', 'rc'];
 
 /** The same text for `v24.6`, `24.6.0` and `max/v24.6.0`. Undefined if the name has no number. */
 export function canonicalVersion(name: string): string | undefined {
-  const [, numbers, rest = ''] = /(\d+(?:\.\d+)*)(.*)$/s.exec(name.slice(name.lastIndexOf('/') + 1)) ?? [];
+  const [, numbers, rest = ''] =
+    /(\d+(?:\.\d+)*)(.*)$/s.exec(name.slice(name.lastIndexOf('/') + 1)) ?? [];
   if (numbers === undefined) return undefined;
   const parts = numbers.split('.').map((part) => part.replace(/^0+(?=\d)/, ''));
   while (parts.length > 1 && parts.at(-1) === '0') parts.pop();
@@ -26,7 +27,8 @@ export function compareVersions(a: string, b: string): number {
 }
 
 function partsOf(version: string): { numbers: number[]; stage: number; rest: string } {
-  const [, numbers = '', word = '', rest = ''] = /^([\d.]*)-?([a-z]*)(.*)$/s.exec(canonicalVersion(version) ?? '') ?? [];
+  const [, numbers = '', word = '', rest = ''] =
+    /^([\d.]*)-?([a-z]*)(.*)$/s.exec(canonicalVersion(version) ?? '') ?? [];
   const stage = STAGES.includes(word) ? STAGES.indexOf(word) : STAGES.length;
   return {
     numbers: numbers.split('.').map(Number),
