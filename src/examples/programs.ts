@@ -91,7 +91,7 @@ function resolvedProgram(
   const libraries = context.resolver.catalog.libraries
     .filter(({ key, standard }) => !standard && resolved.libraries.includes(key))
     .map(({ key }) => key);
-  const leans = needed.some((other) => other.resolved.leans);
+  const leans = needed.some((other) => other.resolved.dependsOnContext);
   const lender =
     context.viewpoint.scope === undefined
       ? 'an earlier unnamed block'

@@ -45,7 +45,7 @@ export interface ResolvedUnit {
   /** The named units that its program needs, directly or not. */
   needs: number[];
   /** It uses something that an earlier unnamed block declares or imports. */
-  leans: boolean;
+  dependsOnContext: boolean;
   /** The keys of the libraries that it uses. */
   libraries: string[];
   /** The name of its module, for a named unit. */

@@ -96,7 +96,7 @@ function unresolved(): ResolvedUnit {
     imports: [],
     wellFormed: false,
     entry: false,
-    leans: false,
+    dependsOnContext: false,
   };
 }
 

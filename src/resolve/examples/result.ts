@@ -119,7 +119,7 @@ export function finish(read: Read, reads: Reads, world: World): ResolvedUnit {
     wellFormed: !parsed.problems.some(({ code }) => code === 'syntax'),
     entry: parsed.entry !== undefined,
     module: path === '' ? undefined : file.module.path.join('.') || undefined,
-    leans: [...reading.lenders].some(({ unit = -1 }) => !mates.has(unit)),
+    dependsOnContext: [...reading.lenders].some(({ unit = -1 }) => !mates.has(unit)),
     needs: [],
     libraries: librariesOf(read, [], reads),
   };

@@ -17,7 +17,7 @@ describe('a block without a name', () => {
 
   test('sees earlier imports, and then leans on their block', () => {
     const [first, second] = page(resolver, 'mojo', ['from geometry import Circle', 'Circle()']);
-    expect([first!.leans, second!.leans, second!.to('Circle')]).toEqual([
+    expect([first!.dependsOnContext, second!.dependsOnContext, second!.to('Circle')]).toEqual([
       false,
       true,
       ['geometry.shapes.Circle'],
@@ -26,11 +26,12 @@ describe('a block without a name', () => {
   });
 
   test('does not lean for what it has anyway', () => {
-    expect(page(resolver, 'mojo', ['from std.collections import List', 'List()'])[1]!.leans).toBe(
-      false,
-    );
     expect(
-      page(resolver, 'hylo', ['import Greetings', 'import Greetings\ngreet("a")'])[1]!.leans,
+      page(resolver, 'mojo', ['from std.collections import List', 'List()'])[1]!.dependsOnContext,
+    ).toBe(false);
+    expect(
+      page(resolver, 'hylo', ['import Greetings', 'import Greetings\ngreet("a")'])[1]!
+        .dependsOnContext,
     ).toBe(false);
   });
 
@@ -60,8 +61,8 @@ describe('a block without a name', () => {
       'def main():\n    f()',
     ]);
     expect([hylo, mojo]).toMatchObject([
-      { needs: [0], leans: false, entry: true },
-      { needs: [], leans: true },
+      { needs: [0], dependsOnContext: false, entry: true },
+      { needs: [], dependsOnContext: true },
     ]);
   });
 });
@@ -112,14 +113,18 @@ describe('named blocks', () => {
       { path: 'unused.mojo', text: '' },
       'from pkg.a import f\ndef main():\n    f()',
     ]);
-    expect(blocks[4]).toMatchObject({ needs: [0, 1, 2], leans: false, libraries: ['geometry'] });
+    expect(blocks[4]).toMatchObject({
+      needs: [0, 1, 2],
+      dependsOnContext: false,
+      libraries: ['geometry'],
+    });
   });
 });
 
 test("code in a doc comment sees its declaration's scope", () => {
   const circle = resolver.catalog.symbols.find(({ name }) => name === 'Circle')!;
   const [block] = page(resolver, 'mojo', ['Circle.unit()\nVector2(1)'], circle.id);
-  expect([block!.to('unit'), block!.to('Vector2'), block!.leans]).toEqual([
+  expect([block!.to('unit'), block!.to('Vector2'), block!.dependsOnContext]).toEqual([
     ['geometry.shapes.Circle.unit'],
     ['geometry.vector.Vector2'],
     true,
