@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { SourceFile } from '../src/model/source.ts';
 import { walk } from '../src/project/walk.ts';
-import { gather, readText, statOf } from '../src/system/files.ts';
+import { readFiles, readText, statOf } from '../src/system/files.ts';
 import { mutate, pick, type Random, seeded, shrink } from './fuzz/mutations.ts';
 import { type Target, TARGETS } from './fuzz/targets.ts';
 import { trial } from './fuzz/trial.ts';
@@ -71,7 +71,7 @@ const paths = folders.flatMap((folder) =>
     .paths.filter(target.takes)
     .map((path) => join(folder, path)),
 );
-const corpus = gather(paths, (path) => readText(path, path)).files;
+const corpus = readFiles(paths, (path) => readText(path, path)).files;
 if (corpus.length === 0) refuse(`The folders hold no readable file for \`${target.name}\`.`);
 const byFolder = Map.groupBy(corpus, ({ path }) => dirname(path));
 const kinds = new Set<string>();

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { openCache } from '../cache/cache.ts';
 import { workFolder } from '../cache/folder.ts';
 import { addressOf } from '../hosting/address.ts';
-import { claimOutput } from '../output/output-folder.ts';
-import { asText, foundLine, plural, tally } from '../report/diagnostics.ts';
+import { checkOutputFolder } from '../output/output-folder.ts';
+import { asText, foundLine, plural, severityCounts } from '../report/diagnostics.ts';
 import { createProgress } from '../report/progress.ts';
 import { projectFolder } from '../system/files.ts';
 import { loadTheme, type Theme } from '../theme/theme.ts';
@@ -17,7 +17,7 @@ export async function run(args: string[]): Promise<number> {
   const address = addressOf(values);
   const root = projectFolder(folder);
   const shownOut = values.out ?? join(folder, 'dist');
-  claimOutput(shownOut, [root]);
+  checkOutputFolder(shownOut, [root]);
   const cacheFolder = workFolder(root);
   const progress = createProgress();
   const stop = new AbortController();
@@ -42,7 +42,7 @@ export async function run(args: string[]): Promise<number> {
     ]);
     const project = await readProject(root);
     process.stderr.write(foundLine(project.found));
-    const out = claimOutput(shownOut, inputsOf(project));
+    const out = checkOutputFolder(shownOut, inputsOf(project));
     const cache = openCache(cacheFolder);
     const site = await assembleSite(project, {
       address,
@@ -54,14 +54,14 @@ export async function run(args: string[]): Promise<number> {
     progress.clear();
     process.stderr.write(asText(diagnostics, process.stderr));
     if (diagnostics.some(({ severity }) => values.strict || severity === 'error')) {
-      process.stderr.write(`${tally(diagnostics)}. Nothing was written to ${shownOut}.\n`);
+      process.stderr.write(`${severityCounts(diagnostics)}. Nothing was written to ${shownOut}.\n`);
       return 1;
     }
     const theme = Object.keys(scripts).length > 0 ? themeWith(scripts) : plainTheme;
     await writeSite(site, { out, theme, cache, cacheFolder, progress: progress.report });
     cache.prune();
     progress.clear();
-    const warnings = diagnostics.length > 0 ? `, with ${tally(diagnostics)}` : '';
+    const warnings = diagnostics.length > 0 ? `, with ${severityCounts(diagnostics)}` : '';
     process.stderr.write(
       `Wrote ${plural(site.pages.length, 'page')} to ${shownOut} in ${process.uptime().toFixed(1)} s${warnings}.\n`,
     );

@@ -9,7 +9,7 @@ import {
   asText,
   foundLine,
   plural,
-  tally,
+  severityCounts,
 } from '../report/diagnostics.ts';
 import { createProgress } from '../report/progress.ts';
 import { UsageError } from '../system/usage-error.ts';
@@ -69,7 +69,7 @@ export async function run(args: string[]): Promise<number> {
   }
   const pages = plural(site.pages.filter(({ file }) => file).length, 'page');
   report.push(
-    `Checked ${pages} and ${plural(project.libraries.flatMap(({ files }) => files).length, 'source file')}: ${tally(diagnostics)}.`,
+    `Checked ${pages} and ${plural(project.libraries.flatMap(({ files }) => files).length, 'source file')}: ${severityCounts(diagnostics)}.`,
   );
   process.stderr.write(`${report.join('\n')}\n`);
   return diagnostics.length > 0 ? 1 : 0;

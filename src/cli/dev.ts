@@ -50,14 +50,14 @@ export async function run(args: string[]): Promise<number> {
       if (compiled?.scripts !== '{}' && paths.some((path) => !PAGE_EXTENSION.test(path))) {
         compiled = undefined;
       }
-      reload.announce(live.fault());
+      reload.announce(live.errorText());
     },
   });
 
   const file = async (path: string): Promise<string | Uint8Array | undefined> => {
     const edition = await live.current();
     if (!edition) {
-      return path.endsWith('.html') ? faultPage(live.fault()) + reload.tag() : undefined;
+      return path.endsWith('.html') ? faultPage(live.errorText()) + reload.tag() : undefined;
     }
     const page = edition.page(path);
     try {
@@ -73,7 +73,7 @@ export async function run(args: string[]): Promise<number> {
 
   try {
     await live.current();
-    reload.announce(live.fault());
+    reload.announce(live.errorText());
     const { url } = await serve({ base: address.base, file, intercept: reload.intercept }, port);
     process.stdout.write(`Serving ${folder} at ${url}\n`);
     return 0;

@@ -8,19 +8,19 @@ import { openCache } from '../cache/cache.ts';
 import { makeCacheFolder } from '../cache/folder.ts';
 import { type Address, addressOf } from '../hosting/address.ts';
 import { nearest } from '../model/suggestion.ts';
-import { derivedFiles, headOf, textIndexFiles } from '../output/derived-files.ts';
+import { derivedFiles, summarizeRoute, textIndexFiles } from '../output/derived-files.ts';
 import { contentOf, createFileWriter, type FileWriter } from '../output/file-writer.ts';
-import { claimOutput } from '../output/output-folder.ts';
+import { checkOutputFolder } from '../output/output-folder.ts';
 import { NOT_FOUND_URL, outputPathOf } from '../pages/site-page.ts';
 import { assembleSite, type Site } from '../pipeline/site.ts';
 import type { configSchema } from '../project/config-schema.ts';
 import { inputsOf, readProject } from '../project/project.ts';
-import { asText, foundLine, tally } from '../report/diagnostics.ts';
-import { type Edition, editionOf, type LiveSite, openLiveSite } from '../serve/live-site.ts';
+import { asText, foundLine, severityCounts } from '../report/diagnostics.ts';
+import { type LiveSite, openLiveSite, type SiteSnapshot, snapshotOf } from '../serve/live-site.ts';
 import { statOf } from '../system/files.ts';
 import { PACKAGE_ROOT } from '../system/package.ts';
 import { UsageError } from '../system/usage-error.ts';
-import { distantComponents } from '../theme/distant-components.ts';
+import { absoluteComponentPaths } from '../theme/absolute-component-paths.ts';
 import { shareSite } from '../theme/shared-site.ts';
 import {
   NO_INLINING,
@@ -72,21 +72,21 @@ export function langtour({
 }: IntegrationOptions = {}): AstroIntegration {
   let root = '';
   let address: Address = { base: '/' };
-  let edition: Edition | undefined;
+  let edition: SiteSnapshot | undefined;
   let live: LiveSite | undefined;
   let reload = (): void => undefined;
-  const current = async (): Promise<Edition | undefined> =>
+  const current = async (): Promise<SiteSnapshot | undefined> =>
     live ? (edition = await live.current()) : edition;
 
   /** Fails before Astro empties the output folder. */
   const assemble = async (out: string): Promise<Site> => {
     const project = await readProject(root, overrides);
-    claimOutput(out, inputsOf(project));
+    checkOutputFolder(out, inputsOf(project));
     const cache = openCache(makeCacheFolder(root));
     const site = await assembleSite(project, { address, html: true, cache });
     process.stderr.write(foundLine(project.found) + asText(site.diagnostics, process.stderr));
     if (site.diagnostics.some(({ severity }) => strict || severity === 'error')) {
-      throw new UsageError(`langtour found ${tally(site.diagnostics)}.`);
+      throw new UsageError(`langtour found ${severityCounts(site.diagnostics)}.`);
     }
     cache.prune();
     return site;
@@ -100,7 +100,7 @@ export function langtour({
         const own = resolveOverrides(astroRoot, components);
         root = resolve(astroRoot, folder);
         address = addressOf({ base: config.base, site: config.site });
-        if (command === 'build') edition = editionOf(await assemble(fileURLToPath(config.outDir)));
+        if (command === 'build') edition = snapshotOf(await assemble(fileURLToPath(config.outDir)));
         if (command === 'dev') {
           live = openLiveSite({
             root,
@@ -117,7 +117,7 @@ export function langtour({
             edition?.site.pages.map(({ url }) => url).filter((url) => url !== NOT_FOUND_URL) ?? [],
           async page(path) {
             const shown = await current();
-            if (live && !shown) throw new UsageError(live.fault());
+            if (live && !shown) throw new UsageError(live.errorText());
             const page = shown?.page(outputPathOf(encodeURI(path).replace(/%25(23|3F)/g, '%$1')));
             return shown && page && { site: shown.site.meta, route: page.route() };
           },
@@ -135,7 +135,7 @@ export function langtour({
         });
         const plugins = [
           virtualModules(() => ({ root, scripts: edition?.site.scripts ?? {}, components: own })),
-          distantComponents(),
+          absoluteComponentPaths(),
         ];
         const allow = [astroRoot, root, PACKAGE_ROOT];
         updateConfig({
@@ -185,7 +185,7 @@ export function langtour({
         const markdown = site.pages.flatMap((page) => page.markdown?.() ?? []);
         const derived = derivedFiles(
           site,
-          site.pages.map((page) => headOf(page.route())),
+          site.pages.map((page) => summarizeRoute(page.route())),
         );
         // A file from the project's own `public/` or pages wins.
         const assets = [

@@ -8,12 +8,12 @@ import { symbolIndex } from '../search/symbol-index.ts';
 import { outputMark } from './output-folder.ts';
 
 /** What the derived files need to know of a page. */
-export type RouteHead = Pick<
+export type RouteSummary = Pick<
   Route,
   'kind' | 'url' | 'title' | 'description' | 'section' | 'unlisted' | 'markdownUrl'
 >;
 
-export function headOf({
+export function summarizeRoute({
   kind,
   url,
   title,
@@ -21,14 +21,14 @@ export function headOf({
   section,
   unlisted,
   markdownUrl,
-}: Route): RouteHead {
+}: Route): RouteSummary {
   return { kind, url, title, description, section, unlisted, markdownUrl };
 }
 
 /** The files that follow from the whole site: the index of names, and what hosts and crawlers look for. */
 export function derivedFiles(
   { context, meta, keywords, removed, records }: Site,
-  heads: readonly RouteHead[],
+  heads: readonly RouteSummary[],
 ): Asset[] {
   const {
     project: { config, languages },

@@ -80,7 +80,7 @@ async function draftBeside(out: string, spare: string): Promise<Draft> {
 }
 
 /**
- * `out` comes from `claimOutput`. The site that a build replaces is kept at `spare`, to become the
+ * `out` comes from `checkOutputFolder`. The site that a build replaces is kept at `spare`, to become the
  * next draft: making and removing thousands of folders would take most of a rebuild's time.
  */
 export async function openDraft(out: string, spare: string): Promise<Draft> {

@@ -22,7 +22,7 @@ export function baseOfOutput(out: string): string | undefined {
 }
 
 /** The real path of an output folder. Throws unless it is missing, empty or an earlier build's, and holds none of `inputs`. */
-export function claimOutput(out: string, inputs: readonly string[]): string {
+export function checkOutputFolder(out: string, inputs: readonly string[]): string {
   const stats = statOf(out);
   if (!stats) return resolve(out);
   const remedy = 'Choose a new or empty folder with `--out`.';

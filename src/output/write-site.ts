@@ -6,12 +6,17 @@ import type { Progress } from '../model/progress.ts';
 import { outputPathOf } from '../pages/site-page.ts';
 import type { Site } from '../pipeline/site.ts';
 import type { Theme } from '../theme/theme.ts';
-import { derivedFiles, headOf, type RouteHead, textIndexFiles } from './derived-files.ts';
+import {
+  derivedFiles,
+  type RouteSummary,
+  summarizeRoute,
+  textIndexFiles,
+} from './derived-files.ts';
 import { openDraft } from './drafts.ts';
 import { createFileWriter, type FileWriter, type Ledger } from './file-writer.ts';
 
 export interface WriteOptions {
-  /** From `claimOutput`. */
+  /** From `checkOutputFolder`. */
   out: string;
   theme: Promise<Theme>;
   cache: Cache;
@@ -29,14 +34,14 @@ async function writePages(
   theme: Theme,
   writer: FileWriter,
   progress?: Progress,
-): Promise<RouteHead[]> {
+): Promise<RouteSummary[]> {
   const shared = cacheKey(theme.stamp, JSON.stringify(site.meta));
-  const heads: RouteHead[] = [];
+  const heads: RouteSummary[] = [];
   for (const [index, page] of site.pages.entries()) {
     progress?.('Writing pages', index, site.pages.length);
     const route = page.route();
     const [path, key] = [outputPathOf(page.url), shared + page.key(route)];
-    heads.push(headOf(route));
+    heads.push(summarizeRoute(route));
     if (!writer.reuse(path, key)) writer.write(path, key, await theme.render(site.meta, route));
     if (page.markdown && !writer.reuse(outputPathOf(route.markdownUrl ?? ''), key)) {
       writer.writeAsset(page.markdown(), key);

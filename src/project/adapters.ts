@@ -21,14 +21,14 @@ const REQUIRED = {
 /** The built-in languages, and those of the modules that `adapters` names. */
 export async function loadLanguages(
   root: string,
-  { options, fault }: Settings,
+  { options, errorAt }: Settings,
 ): Promise<Languages> {
   const adapters = [...BUILT_IN];
   for (const [index, specifier] of (options.adapters ?? []).entries()) {
     const path = resolve(root, specifier);
     const stats = statOf(path);
     if (!stats?.isFile()) {
-      throw fault(
+      throw errorAt(
         ['adapters', index],
         `There is no file \`${specifier}\`. Give a module's path, relative to the config.`,
       );
@@ -40,14 +40,14 @@ export async function loadLanguages(
         /* @vite-ignore */ `${pathToFileURL(path).href}?${stats.mtimeMs}`
       ));
     } catch (error) {
-      throw fault(['adapters', index], `\`${specifier}\` cannot be loaded: ${messageOf(error)}`);
+      throw errorAt(['adapters', index], `\`${specifier}\` cannot be loaded: ${messageOf(error)}`);
     }
     const fields: Record<string, unknown> = Object(exported);
     const missing = Object.entries(REQUIRED)
       .filter(([key, type]) => typeof fields[key] !== type)
       .map(([key]) => `\`${key}\``);
     if (missing.length > 0) {
-      throw fault(
+      throw errorAt(
         ['adapters', index],
         `The default export of \`${specifier}\` is no language adapter: give it ${missing.join(', ')}.`,
       );

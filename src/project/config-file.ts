@@ -17,7 +17,7 @@ export interface Settings {
   /** Where the file has a key. */
   positionOf(path: KeyPath): Position;
   /** An error that points at a key of the config. */
-  fault(path: KeyPath, message: string): UsageError;
+  errorAt(path: KeyPath, message: string): UsageError;
 }
 
 /** `accent` is not among them: in `accent: #0b6e5f` YAML sees a comment, and the author must be told. */
@@ -159,21 +159,23 @@ function explain(
   ];
 }
 
-function validate(value: unknown, fault: Settings['fault']): Options {
+function validate(value: unknown, errorAt: Settings['errorAt']): Options {
   const result = configSchema.safeParse(value);
   if (result.success) return result.data;
   const faults = result.error.issues.flatMap((issue) => explain(issue));
-  throw new UsageError(faults.map(({ path, message }) => fault(path, message).message).join('\n'));
+  throw new UsageError(
+    faults.map(({ path, message }) => errorAt(path, message).message).join('\n'),
+  );
 }
 
 /** Reads the project's `langtour.yaml`, if any. Keys in `overrides` replace the file's. */
 export function readSettings(root: string, overrides: object = {}): Settings {
-  const inOptions: Settings['fault'] = (_, message) =>
+  const inOptions: Settings['errorAt'] = (_, message) =>
     new UsageError(`langtour options: ${message}`);
   const given = validate(overrides, inOptions);
   const file = findEntry(root, ['langtour.yaml', 'langtour.yml']);
   if (!file) {
-    return { options: given, positionOf: () => ({ line: 1, column: 1 }), fault: inOptions };
+    return { options: given, positionOf: () => ({ line: 1, column: 1 }), errorAt: inOptions };
   }
 
   const read = readText(join(root, file), file);
@@ -201,9 +203,9 @@ export function readSettings(root: string, overrides: object = {}): Settings {
       `This is not YAML: ${messageOf(cause)}. Put text that starts with \`*\` in quotes.`,
     );
   }
-  const inFile: Settings['fault'] = (path, message) => at(offsetOf(document, path), message);
-  const fault: Settings['fault'] = (path, message) =>
+  const inFile: Settings['errorAt'] = (path, message) => at(offsetOf(document, path), message);
+  const errorAt: Settings['errorAt'] = (path, message) =>
     (Object.hasOwn(given, path[0] ?? '') ? inOptions : inFile)(path, message);
   const positionOf: Settings['positionOf'] = (path) => positionAt(text, offsetOf(document, path));
-  return { options: { ...validate(value, inFile), ...given }, file, positionOf, fault };
+  return { options: { ...validate(value, inFile), ...given }, file, positionOf, errorAt };
 }

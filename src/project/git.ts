@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { LIMITS } from '../model/limits.ts';
-import { gather, type Reading, textOf, tooLarge } from '../system/files.ts';
+import { readFiles, type Reading, textOf, tooLarge } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
 
 /** Git's output, or undefined if it fails. No shell sees the arguments. */
@@ -71,7 +71,7 @@ export function readAtRef(
     contents.set(path, batch.subarray(at + header.length, at + header.length + size));
     at += header.length + size + 1;
   }
-  return gather([...blobs.keys()].sort(), (path) => {
+  return readFiles([...blobs.keys()].sort(), (path) => {
     const bytes = contents.get(path);
     return bytes
       ? textOf(bytes, shownAs(path))

@@ -5,7 +5,7 @@ import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
 import type { Languages } from '../model/languages.ts';
 import { type LibrarySource, projectPath } from '../model/library.ts';
 import { LIMITS } from '../model/limits.ts';
-import { gather, readText, relativePath, statOf } from '../system/files.ts';
+import { readFiles, readText, relativePath, statOf } from '../system/files.ts';
 import { messageOf, UsageError } from '../system/usage-error.ts';
 import { walk } from './walk.ts';
 
@@ -133,7 +133,7 @@ export function readLibrary(
       `The library \`${request.path}\` has no source file (${extensions}). ${remedy}`,
     );
   }
-  const { files, diagnostics } = gather(paths, (path) =>
+  const { files, diagnostics } = readFiles(paths, (path) =>
     readText(join(home, path), inProject(path)),
   );
   const name =

@@ -37,8 +37,6 @@ export interface ProjectLibrary extends LibrarySource {
   earlier: EarlierVersion[];
 }
 
-export type { ReleaseFiles };
-
 /** All of the author's files that a site is made from, read and decoded. */
 export interface Project {
   /** Absolute. */
@@ -88,11 +86,11 @@ function exclusionsOf(
 }
 
 /** Points a reader's complaint at the key that led to it. */
-function blaming<Result>({ fault }: Settings, path: PropertyKey[], read: () => Result): Result {
+function blaming<Result>({ errorAt }: Settings, path: PropertyKey[], read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof UsageError ? fault(path, error.message) : error;
+    throw error instanceof UsageError ? errorAt(path, error.message) : error;
   }
 }
 
@@ -162,7 +160,7 @@ function readLibraries(
     const earlier = libraryConfig.versions.map((version, at) => {
       const key = [...(own ? ['libraries', index] : []), 'versions', at];
       if (version.name === libraryConfig.version) {
-        throw settings.fault(
+        throw settings.errorAt(
           key,
           `\`${version.name}\` is already the name of the work tree's version. List only earlier ones here.`,
         );
@@ -183,7 +181,7 @@ function readLibraries(
       continue;
     }
     const expected = `${version.path}/${libraries[0]?.config.path}`;
-    throw settings.fault(
+    throw settings.errorAt(
       ['versions', at],
       `\`${version.path}\` holds no library. It stands in for this folder, so put the sources in \`${expected}\`.`,
     );
@@ -238,7 +236,7 @@ export async function readProject(folder: string, overrides: object = {}): Promi
   ] as const) {
     const missing = paths.find((path) => !statOf(resolve(root, path))?.isFile());
     if (missing) {
-      throw settings.fault(
+      throw settings.errorAt(
         [key],
         `There is no file \`${missing}\`. Give a path relative to the config.`,
       );
@@ -252,14 +250,14 @@ export async function readProject(folder: string, overrides: object = {}): Promi
         1,
       );
   if (meant) {
-    throw settings.fault(
+    throw settings.errorAt(
       ['language'],
       `There is no language \`${config.language}\`. Did you mean \`${meant}\`?`,
     );
   }
   for (const [from, to] of Object.entries(config.redirects)) {
     const fault = redirectFault(from, to);
-    if (fault) throw settings.fault(['redirects', from], fault);
+    if (fault) throw settings.errorAt(['redirects', from], fault);
   }
 
   const libraries = readLibraries(root, config, settings, languages, diagnostics);

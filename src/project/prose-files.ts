@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { projectPath } from '../model/library.ts';
 import type { SourceFile } from '../model/source.ts';
-import { gather, type Reading, readText, relativePath, statOf } from '../system/files.ts';
+import { readFiles, type Reading, readText, relativePath, statOf } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
 import { PAGE_EXTENSION } from './detection.ts';
 import { walk } from './walk.ts';
@@ -43,7 +43,7 @@ export function readProseFiles(
         (each, isFolder) =>
           (!isFolder && !PAGE_EXTENSION.test(each) && !also?.test(each)) || skips(inProject(each)),
       );
-  const { files, diagnostics } = gather(listing.paths, (each) =>
+  const { files, diagnostics } = readFiles(listing.paths, (each) =>
     readText(join(home, each), inProject(each)),
   );
   return {
@@ -80,7 +80,7 @@ export function readReleaseFiles(
   const paths = siblings
     .map((name) => relativePath(root, join(dirname(absolute), name)))
     .filter((each) => !skips(each));
-  const { files, diagnostics } = gather(paths, (each) => readText(resolve(root, each), each));
+  const { files, diagnostics } = readFiles(paths, (each) => readText(resolve(root, each), each));
   return { ...notes, unreleased: files, diagnostics: [...notes.diagnostics, ...diagnostics] };
 }
 

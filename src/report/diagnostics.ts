@@ -69,7 +69,7 @@ export function plural(count: number, noun: string): string {
 }
 
 /** Such as "1 error, 2 warnings". */
-export function tally(diagnostics: readonly Diagnostic[]): string {
+export function severityCounts(diagnostics: readonly Diagnostic[]): string {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   return [
     ...(errors > 0 ? [plural(errors, 'error')] : []),

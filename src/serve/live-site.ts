@@ -3,7 +3,7 @@ import { openCache } from '../cache/cache.ts';
 import type { Address } from '../hosting/address.ts';
 import { once } from '../model/once.ts';
 import type { Asset } from '../model/site.ts';
-import { derivedFiles, headOf, textIndexFiles } from '../output/derived-files.ts';
+import { derivedFiles, summarizeRoute, textIndexFiles } from '../output/derived-files.ts';
 import { outputPathOf, type SitePage } from '../pages/site-page.ts';
 import { assembleSite, type Site } from '../pipeline/site.ts';
 import { inputsOf, readProject } from '../project/project.ts';
@@ -14,13 +14,13 @@ import { messageOf } from '../system/usage-error.ts';
 /** The site as the author's files stand, made again whenever one of them changes. */
 export interface LiveSite {
   /** Waits for any change to be taken in. While the config is broken it is the last site that could be made, if any. */
-  current(): Promise<Edition | undefined>;
+  current(): Promise<SiteSnapshot | undefined>;
   /** What would stop a build now; empty if nothing would. */
-  fault(): string;
+  errorText(): string;
   close(): void;
 }
 
-export interface Edition {
+export interface SiteSnapshot {
   site: Site;
   /** `path` is relative to the site's root, and decoded. */
   page(path: string): SitePage | undefined;
@@ -45,14 +45,14 @@ const byPath = (assets: readonly Asset[]): Map<string, Asset> =>
   new Map(assets.map((asset) => [asset.path, asset]));
 
 /** What only some requests need is made when first asked for. */
-export function editionOf(site: Site, cacheFolder?: string): Edition {
+export function snapshotOf(site: Site, cacheFolder?: string): SiteSnapshot {
   const pages = new Map(site.pages.map((page) => [outputPathOf(page.url), page]));
   const own = once(() => byPath(site.assets));
   const derived = once(() =>
     byPath(
       derivedFiles(
         site,
-        site.pages.map((page) => headOf(page.route())),
+        site.pages.map((page) => summarizeRoute(page.route())),
       ),
     ),
   );
@@ -80,7 +80,7 @@ export function openLiveSite({
 }: LiveOptions): LiveSite {
   const cache = openCache();
   const pending = new Set<string>();
-  let edition: Edition | undefined;
+  let edition: SiteSnapshot | undefined;
   let [fault, reported] = ['', ''];
   let watched = [resolve(root)];
 
@@ -97,7 +97,7 @@ export function openLiveSite({
         workspace: edition?.site.workspace,
       });
       cache.prune();
-      edition = editionOf(site, cacheFolder);
+      edition = snapshotOf(site, cacheFolder);
       fault = asText(site.diagnostics.filter(({ severity }) => severity === 'error')).trim();
       report = asText(site.diagnostics, process.stderr);
     } catch (error) {
@@ -129,7 +129,7 @@ export function openLiveSite({
 
   return {
     current: () => work.then(() => edition),
-    fault: () => fault,
+    errorText: () => fault,
     close: () => watcher.close(),
   };
 }

@@ -86,7 +86,7 @@ export interface Reading {
 }
 
 /** Sorts the results of reading several files into the files and the failures. */
-export function gather(
+export function readFiles(
   paths: readonly string[],
   read: (path: string) => string | Diagnostic,
 ): Reading {

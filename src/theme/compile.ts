@@ -8,7 +8,7 @@ import { dirname, join } from 'node:path';
 import { type AstroIntegration, build } from 'astro';
 import { PACKAGE_ROOT } from '../system/package.ts';
 import { messageOf } from '../system/usage-error.ts';
-import { distantComponents } from './distant-components.ts';
+import { absoluteComponentPaths } from './absolute-component-paths.ts';
 import { NO_INLINING, type ThemeInputs, virtualModules } from './virtual-modules.ts';
 
 export interface CompileRequest extends ThemeInputs {
@@ -59,7 +59,7 @@ try {
       css: { postcss: {} },
       resolve: { dedupe: ['astro'], noExternal: true },
       ssr: { noExternal: true },
-      plugins: [virtualModules(() => request), distantComponents()],
+      plugins: [virtualModules(() => request), absoluteComponentPaths()],
     },
   });
   process.exit(0);

@@ -3,19 +3,19 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openDraft } from '../../src/output/drafts.ts';
 import { createFileWriter } from '../../src/output/file-writer.ts';
-import { claimOutput } from '../../src/output/output-folder.ts';
+import { checkOutputFolder } from '../../src/output/output-folder.ts';
 import { readTree, writeFiles, writeProject } from '../support/project.ts';
 
 const MARK = { '.langtour-output': '' };
 const GONE_PID = 2 ** 22 + 1;
 
-describe('claimOutput', () => {
+describe('checkOutputFolder', () => {
   it('takes a missing or empty folder, or one that langtour wrote, through a link too', () => {
     const root = writeProject({ 'old/.langtour-output': '', 'old/index.html': '' });
     mkdirSync(join(root, 'empty'));
     symlinkSync('old', join(root, 'link'));
     const claimed = ['new', 'empty', 'old', 'link'].map((name) =>
-      claimOutput(join(root, name), [root]),
+      checkOutputFolder(join(root, name), [root]),
     );
     expect(claimed).toEqual(['new', 'empty', 'old', 'old'].map((name) => join(root, name)));
   });
@@ -26,8 +26,8 @@ describe('claimOutput', () => {
       'site/.langtour-output': '',
       'site/docs/a.md': '',
     });
-    expect(() => claimOutput(join(root, 'photos'), [])).toThrow(/did not write.*a\.jpg/);
-    expect(() => claimOutput(join(root, 'site'), [join(root, 'site/docs')])).toThrow(
+    expect(() => checkOutputFolder(join(root, 'photos'), [])).toThrow(/did not write.*a\.jpg/);
+    expect(() => checkOutputFolder(join(root, 'site'), [join(root, 'site/docs')])).toThrow(
       /holds your own files/,
     );
   });

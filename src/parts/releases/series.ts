@@ -4,7 +4,7 @@ import { projectPath } from '../../model/library.ts';
 import type { SourceFile } from '../../model/source.ts';
 import { fill } from '../../model/strings.ts';
 import { urlOf } from '../../pages/urls.ts';
-import type { ReleaseFiles } from '../../project/project.ts';
+import type { ReleaseFiles } from '../../project/prose-files.ts';
 import type { ReleaseLink } from './changelog/find-release.ts';
 import { readHistory } from './changelog/history.ts';
 import { type Notes, slugOf } from './changelog/release.ts';

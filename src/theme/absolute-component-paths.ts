@@ -6,10 +6,10 @@ import type { VitePlugin } from './virtual-modules.ts';
  * then loses the component's scripts and styles. That is so for a global install. Vite's `/@fs`
  * prefix says that a path is absolute.
  */
-export function distantComponents(): VitePlugin {
+export function absoluteComponentPaths(): VitePlugin {
   let astro: Extract<VitePlugin, { load?: unknown }>['load'];
   return {
-    name: 'langtour:distant-components',
+    name: 'langtour:absolute-component-paths',
     enforce: 'pre',
     configResolved({ plugins }) {
       astro = plugins.find(({ name, load }) => name === 'astro:build' && load)?.load;
