@@ -1,8 +1,8 @@
 import { workFolder } from '../cache/folder.ts';
 import { addressOf } from '../hosting/address.ts';
 import { escapeHtml } from '../model/html.ts';
+import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { contentOf } from '../output/file-writer.ts';
-import { PAGE_EXTENSION } from '../project/detection.ts';
 import { createLiveReload } from '../serve/live-reload.ts';
 import { openLiveSite } from '../serve/live-site.ts';
 import { parsePort, serve } from '../serve/server.ts';

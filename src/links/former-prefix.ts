@@ -1,6 +1,6 @@
+import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { PagePlan } from '../pages/plan.ts';
-import { PAGE_EXTENSION } from '../pages/urls.ts';
 
 const MOST_STEPS = 5;
 

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { PagePlan } from '../pages/plan.ts';
-import { folderOf, PAGE_EXTENSION, urlOf } from '../pages/urls.ts';
+import { folderOf, urlOf } from '../pages/urls.ts';
 import { formerPrefixes } from './former-prefix.ts';
 
 /** `url` has no base. `query` and `fragment` are as written, without their `?` and `#`. */

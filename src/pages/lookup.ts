@@ -1,5 +1,6 @@
+import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import type { Page } from './page.ts';
-import { folderOf, inFolder, looseRoute, PAGE_EXTENSION, stemOf } from './urls.ts';
+import { folderOf, inFolder, looseRoute, stemOf } from './urls.ts';
 
 /** Finds pages by the names that authors give them. Every argument is decoded, in NFC, and has no `/` at either end. */
 export interface Lookup {

@@ -13,7 +13,7 @@ import type { PageSummary } from './summary.ts';
 import { humanize, titleChooser } from './titles.ts';
 import { splitTours } from './tours.ts';
 import { folderOf, indexTest, nameOf, routeOf, stemOf, urlOf } from './urls.ts';
-import { type NavFault, navFromConfig, navFromSummary } from './written-nav.ts';
+import { type NavError, navFromConfig, navFromSummary } from './written-nav.ts';
 
 export type { Page } from './page.ts';
 
@@ -41,7 +41,7 @@ export interface PagePlan {
   childPages(url: string): ListingEntry[];
   lookup: Lookup;
   diagnostics: Diagnostic[];
-  navFaults: NavFault[];
+  navErrors: NavError[];
 }
 
 export function planPages(summaries: readonly PageSummary[], options: PlanOptions): PagePlan {
@@ -110,7 +110,7 @@ export function planPages(summaries: readonly PageSummary[], options: PlanOption
     childPages: (url) => entriesOf(below(url, items, all)),
     lookup,
     diagnostics: [...diagnostics, ...(summary?.diagnostics ?? [])],
-    navFaults: configured?.faults ?? [],
+    navErrors: configured?.faults ?? [],
   };
 }
 

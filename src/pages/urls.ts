@@ -3,9 +3,9 @@
  * decoded and joined by `/`.
  */
 import { slug } from 'github-slugger';
+import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import type { PageSummary } from './summary.ts';
 
-export const PAGE_EXTENSION = /\.(?:mdx?|markdown)$/i;
 const INDEX = /^_?index$/i;
 const NUMBER_PREFIX = /^\d+[-_. ]+(?=[^\d\s._-])/;
 

@@ -12,12 +12,13 @@ import {
 } from '../markdown/tree/nodes.ts';
 import type { NavEntry } from '../model/config.ts';
 import { type Diagnostic, locate } from '../model/diagnostic.ts';
+import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import type { SourceFile } from '../model/source.ts';
 import { nearest } from '../model/suggestion.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { Lookup } from './lookup.ts';
 import { itemOf, type NavItem, type Page } from './page.ts';
-import { folderOf, inFolder, PAGE_EXTENSION, stemOf } from './urls.ts';
+import { folderOf, inFolder, stemOf } from './urls.ts';
 
 export interface NavSources {
   pages: readonly Page[];
@@ -28,7 +29,7 @@ export interface NavSources {
 }
 
 /** An entry of `nav` that names nothing. `key` leads to it in the config. */
-export interface NavFault {
+export interface NavError {
   key: (string | number)[];
   message: string;
 }
@@ -44,11 +45,11 @@ const linkTo = (label: string, url: string): NavItem[] =>
 export function navFromConfig(
   entries: readonly NavEntry[],
   sources: NavSources,
-): { items: NavItem[]; faults: NavFault[] } {
+): { items: NavItem[]; faults: NavError[] } {
   const { pages, lookup, drafts, folders } = sources;
-  const faults: NavFault[] = [];
+  const faults: NavError[] = [];
   let byStem: Map<string, Page[]> | undefined;
-  const named = (written: string, key: NavFault['key']): NavItem[] => {
+  const named = (written: string, key: NavError['key']): NavItem[] => {
     const name = trimmed(written);
     const folder = name === '' ? undefined : folders.get(name);
     if (folder) return [structuredCopy(folder)];
@@ -72,7 +73,7 @@ export function navFromConfig(
     });
     return [];
   };
-  const convert = (list: readonly NavEntry[], at: NavFault['key']): NavItem[] =>
+  const convert = (list: readonly NavEntry[], at: NavError['key']): NavItem[] =>
     list.flatMap((entry, index): NavItem[] => {
       if (typeof entry === 'string') return named(entry, [...at, index]);
       if ('link' in entry) {

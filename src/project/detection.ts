@@ -1,9 +1,8 @@
 import { join, posix, resolve } from 'node:path';
 import type { Languages } from '../model/languages.ts';
+import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { statOf } from '../system/files.ts';
 import { findEntry, walk } from './walk.ts';
-
-export const PAGE_EXTENSION = /\.(md|mdx|markdown)$/i;
 
 const TEST_FOLDER = /^(t|tests?|.+[-_]tests?|[A-Z]\w*Tests|examples?|samples?|fixtures|testdata)$/;
 const TEST_FILE = /^(test[-_].+|.+[-_]test\.[^.]+)$/i;

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { projectPath } from '../model/library.ts';
+import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import type { SourceFile } from '../model/source.ts';
 import { readFiles, type Reading, readText, relativePath, statOf } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
-import { PAGE_EXTENSION } from './detection.ts';
 import { walk } from './walk.ts';
 
 /** Docusaurus describes a folder in such a file. */

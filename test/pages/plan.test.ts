@@ -232,7 +232,7 @@ describe('nav', () => {
       'more',
       { label: 'Chat', link: 'https://example.org' },
     ];
-    const { placement, navFaults } = plan(
+    const { placement, navErrors } = plan(
       ['files.md', 'hello.md', 'm/packages.md', 'more/a.md', 'other.md'],
       { nav },
     );
@@ -249,15 +249,15 @@ describe('nav', () => {
       { label: 'Chat', url: 'https://example.org' },
     ]);
     expect(placement('/other/').position).toBeUndefined();
-    expect(navFaults).toEqual([]);
+    expect(navErrors).toEqual([]);
   });
 
   test('that names nothing is at fault, unless it names a draft', () => {
-    const { navFaults } = plan(
+    const { navErrors } = plan(
       { 'hello.md': '', 'soon.md': front('draft: true') },
       { nav: ['soon', { label: 'A', items: ['helo'] }] },
     );
-    expect(navFaults).toEqual([
+    expect(navErrors).toEqual([
       { key: ['nav', 1, 'items', 0], message: expect.stringContaining('Did you mean `hello`?') },
     ]);
   });

@@ -87,17 +87,17 @@ const changelog: Target = {
       (isFolder) => readHistory({ files: [file], isFolder }).releases,
     );
     checkSpans(
-      releases.map(({ part }) => part),
+      releases.map(({ converted }) => converted),
       file.text.length,
       'plain text',
     );
-    for (const { span, part, document } of releases) {
+    for (const { span, converted, document } of releases) {
       const places = [
         span,
         document.problems,
         document.blocks.map((block) => [block.span, block.code]),
       ];
-      checkSpans(places, (part ?? file).text.length, 'release');
+      checkSpans(places, (converted ?? file).text.length, 'release');
     }
     readHistory({ files: [file, ...neighbours], isFolder: true });
   },

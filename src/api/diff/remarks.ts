@@ -45,6 +45,6 @@ export function changesSummary(changes: readonly Change[], strings: Strings): st
 }
 
 /** Whether a change is best shown with both of its signatures. */
-export function showsBoth({ before, after, redeclared }: Change): boolean {
+export function showsBothSignatures({ before, after, redeclared }: Change): boolean {
   return redeclared === true && before?.signature !== after?.signature;
 }

@@ -3,7 +3,7 @@ import type { ApiEntry } from '../../model/symbol.ts';
 import { codeBlock, codeSpan } from '../symbols/markdown-text.ts';
 import { isModule, qualifiedName } from '../symbols/outline.ts';
 import { type ApiDiff, type Change, CHANGE_KINDS } from './changes.ts';
-import { CHANGE_TITLES, changesSummary, remarksOn, showsBoth } from './remarks.ts';
+import { CHANGE_TITLES, changesSummary, remarksOn, showsBothSignatures } from './remarks.ts';
 
 type Diff = Pick<ApiDiff, 'changes' | 'deprecations'>;
 
@@ -30,7 +30,7 @@ export function diffAsJson({ changes, deprecations }: Diff): string {
 function signatureLines(change: Change): string[] {
   const { before, after } = change;
   if (isModule(change) || change.reexport) return [];
-  if (showsBoth(change)) return [`- ${before?.signature}`, `+ ${after?.signature}`];
+  if (showsBothSignatures(change)) return [`- ${before?.signature}`, `+ ${after?.signature}`];
   return change.change === 'added'
     ? [`+ ${after?.signature}`]
     : change.change === 'removed'
@@ -89,7 +89,8 @@ export function diffAsMarkdown(diff: Diff): string {
       const remarks = remarksOn(change, STRINGS, codeSpan).join(' ');
       const summary = sentence(change.change === 'added' ? change.after?.summary : undefined);
       const block =
-        showsBoth(change) || (change.change !== 'added' && signatureLines(change).length > 0)
+        showsBothSignatures(change) ||
+        (change.change !== 'added' && signatureLines(change).length > 0)
           ? [
               '',
               ...codeBlock(signatureLines(change).map(inert).join('\n'), 'diff')

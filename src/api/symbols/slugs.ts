@@ -54,7 +54,7 @@ const RESERVED_ANCHOR = /^(?:lt-|top$)/i;
  * A name in letters, digits, `_` and `-` alone: signs become words, and other alphabets Punycode.
  * Spaces and parentheses only part words.
  */
-export function spell(name: string): string {
+export function slugify(name: string): string {
   if (name.length <= LONGEST && PLAIN.test(name)) return name;
   const start = name.slice(0, LONGEST + 1);
   const parts = [...start.matchAll(WORD_OR_SIGN)].filter(
@@ -72,7 +72,7 @@ export function spell(name: string): string {
 
 /** A folder name for something that has no siblings to be told from, such as a language. */
 export function folderName(name: string): string {
-  const spelled = spell(name);
+  const spelled = slugify(name);
   return RESERVED_FOLDER.test(spelled) ? `${spelled}~` + digest(name, 4) : spelled;
 }
 
@@ -100,7 +100,7 @@ export function assignSlugs<T extends Claim>(
 ): Map<T, string> {
   const reserved = use === 'folder' ? RESERVED_FOLDER : RESERVED_ANCHOR;
   const rivals = Map.groupBy(
-    claims.map((claim) => ({ claim, plain: spell(claim.name) })),
+    claims.map((claim) => ({ claim, plain: slugify(claim.name) })),
     ({ plain }) => plain.toLowerCase(),
   );
   const slugs = new Map<T, string>();

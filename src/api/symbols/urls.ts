@@ -3,7 +3,7 @@ import type { SymbolLink } from '../../model/symbol-link.ts';
 import { withBase } from '../../model/url.ts';
 import { digest } from '../../system/digest.ts';
 import { type Entry, outlineOf } from './outline.ts';
-import { assignSlugs, folderName, spell } from './slugs.ts';
+import { assignSlugs, folderName, slugify } from './slugs.ts';
 
 export const REFERENCE_ROOT = '/reference/';
 
@@ -63,7 +63,7 @@ export function createSymbolUrls(
       urls.set(
         entry,
         tooDeep
-          ? `${languageFolder(entry)}${spell(entry.name)}~${digest(entry.symbol.id, 12)}/`
+          ? `${languageFolder(entry)}${slugify(entry.name)}~${digest(entry.symbol.id, 12)}/`
           : `${folder}${slug}/`,
       );
     }

@@ -71,7 +71,7 @@ export function planProject(
     fileOf: ({ path }) => files.get(path) ?? { path, text: '', digest: '' },
     diagnostics: [
       ...plan.diagnostics.map((each) => ({ ...each, file: projectPath(pages, each.file) })),
-      ...plan.navFaults.map(({ key, message }) => ({
+      ...plan.navErrors.map(({ key, message }) => ({
         ...aboutFile('', 'broken-link', message),
         ...project.placeOf(key),
       })),

@@ -3,9 +3,9 @@ import type { SiteContext } from '../../context/site-context.ts';
 import type { SymbolsAt } from '../../links/former-reference.ts';
 import type { Destination, SiteLinks } from '../../links/site-links.ts';
 import { idsOf } from '../../markdown/render.ts';
+import { PAGE_EXTENSION } from '../../model/page-extension.ts';
 import { decodeUrl, withBase } from '../../model/url.ts';
 import type { PagePlan } from '../../pages/plan.ts';
-import { PAGE_EXTENSION } from '../../pages/urls.ts';
 import type { ShownRelease } from './markup.ts';
 
 const OWN_PAGES = /^\/(?:reference|changes|versions)\//;

@@ -121,13 +121,13 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
   const linker = linkerFor(job, viewpoint);
   const inNotes = { ...context, links: releaseLinks(context, job.plan, job.symbolsAt, releases) };
   const render = (
-    { source, part: cut, document }: Notes,
+    { source, converted, document }: Notes,
     url: string,
     more?: Partial<ProseRequest>,
   ): Promise<Prose> =>
     renderProse(inNotes, {
       source,
-      part: cut,
+      part: converted,
       document,
       trusted: true,
       quiet: true,
@@ -277,7 +277,7 @@ function addMentions(
 }
 
 /** The release's own part of its file. */
-function markdownOf({ name, url, source, part, span }: ShownRelease, { edits }: Prose): Asset {
+function markdownOf({ name, url, source, converted, span }: ShownRelease, { edits }: Prose): Asset {
   const { start, end } = span ?? { start: 0, end: source.text.length };
   const shifted = <Edit extends { span: Span }>(all: readonly Edit[] = []): Edit[] =>
     all
@@ -286,7 +286,7 @@ function markdownOf({ name, url, source, part, span }: ShownRelease, { edits }: 
         ...edit,
         span: { start: edit.span.start - start, end: edit.span.end - start },
       }));
-  return pageMarkdown({ url, title: name }, (part ?? source).text.slice(start, end), {
+  return pageMarkdown({ url, title: name }, (converted ?? source).text.slice(start, end), {
     links: shifted(edits.links),
     includes: shifted(edits.includes),
   });

@@ -84,8 +84,8 @@ describe('a changelog', () => {
       { name: '0.2', date: '2018-05-04' },
       { name: '0.1', date: '2015-04-11' },
     ]);
-    const { part, span } = releases[0]!;
-    expect(render(part!.text.slice(span!.start, span!.end), { trusted: false }).html).toBe(
+    const { converted, span } = releases[0]!;
+    expect(render(converted!.text.slice(span!.start, span!.end), { trusted: false }).html).toBe(
       '<ul><li>A *p and *q, &lt;T&gt;\n(#41).<ul><li>Under</li></ul></li><li>B</li></ul>',
     );
   });

@@ -1,6 +1,11 @@
 import { type ApiDiff, type Change, CHANGE_KINDS } from '../../../api/diff/changes.ts';
 import { differingSpans } from '../../../api/diff/marking.ts';
-import { CHANGE_TITLES, changesSummary, remarksOn, showsBoth } from '../../../api/diff/remarks.ts';
+import {
+  CHANGE_TITLES,
+  changesSummary,
+  remarksOn,
+  showsBothSignatures,
+} from '../../../api/diff/remarks.ts';
 import { diffAsMarkdown } from '../../../api/diff/reports.ts';
 import { codeSpan } from '../../../api/symbols/markdown-text.ts';
 import { ancestorsOf, isModule, qualifiedName } from '../../../api/symbols/outline.ts';
@@ -242,7 +247,7 @@ function changeRow(context: Context, step: Step, change: Change): PlacedRow {
       spans.map((span) => ({ span, tag })),
     );
   let signatures: Partial<ChangeRow> = {};
-  if (before && after && showsBoth(change)) {
+  if (before && after && showsBothSignatures(change)) {
     const [lost, gained] = differingSpans(
       before.signature,
       after.signature,

@@ -1,5 +1,5 @@
 import { ancestorsOf, type Entry, isModule } from '../../../api/symbols/outline.ts';
-import { spell } from '../../../api/symbols/slugs.ts';
+import { slugify } from '../../../api/symbols/slugs.ts';
 import type { NavNode, Placement } from '../../../model/site.ts';
 import { fill } from '../../../model/strings.ts';
 import type { CatalogLibrary } from '../../../model/symbol.ts';
@@ -16,7 +16,7 @@ export function indexTitle({ strings, earlier }: ReferenceContext): string {
 }
 
 export function libraryAnchor(key: string): string {
-  return `lt-library-${spell(key)}`;
+  return `lt-library-${slugify(key)}`;
 }
 
 /** At most `size` neighbouring items, among them the one at that position. */

@@ -37,12 +37,12 @@ export function readChangelog(source: SourceFile): Changelog {
   if (asMarkdown && (asMarkdown.releases.length > 0 || /^##+ /m.test(source.text))) {
     return asMarkdown;
   }
-  const part = plainToMarkdown(source.text);
+  const converted = plainToMarkdown(source.text);
   // Plain text means no markup by `<`.
   const asPlain = cut({
     source,
-    part,
-    document: readDocument(part.text, { format: 'md', trusted: false }),
+    converted,
+    document: readDocument(converted.text, { format: 'md', trusted: false }),
   });
   return asMarkdown && asPlain.releases.length === 0 ? asMarkdown : asPlain;
 }
@@ -81,7 +81,7 @@ function cut(whole: Notes): Changelog {
     const slug = slugOf(name.unreleased ? name.name : (name.version ?? name.name));
     const span = {
       start: heading.span.end,
-      end: starts[at + 1]?.heading.span.start ?? (whole.part ?? whole.source).text.length,
+      end: starts[at + 1]?.heading.span.start ?? (whole.converted ?? whole.source).text.length,
     };
     return [
       {

@@ -7,7 +7,7 @@ import type { ReleaseName } from './release-name.ts';
 export interface Notes {
   source: SourceFile;
   /** For a file that is not Markdown: the Markdown made of it, into which the document's spans point. */
-  part?: MappedText;
+  converted?: MappedText;
   document: Document;
 }
 

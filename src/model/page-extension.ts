@@ -1,0 +1,2 @@
+/** Matches the extension of a file that is read as a page: Markdown or MDX. */
+export const PAGE_EXTENSION = /\.(?:mdx?|markdown)$/i;
