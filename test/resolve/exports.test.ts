@@ -24,10 +24,10 @@ describe('Mojo imports', () => {
     'from geometry import vector\nvector.Vector2(1)',
     'def f():\n    from geometry import Vector2\n    Vector2(1)',
   ])('reach the declaration: %j', (text) => {
-    const { to, faults, links } = example(resolver, 'mojo', text);
+    const { to, warnings, links } = example(resolver, 'mojo', text);
     expect(to('Vector2').at(-1)).toBe('geometry.vector.Vector2');
     expect(links.at(-1)!.span.start).toBe(text.lastIndexOf('Vector2'));
-    expect(faults).toEqual([]);
+    expect(warnings).toEqual([]);
   });
 
   test('a renamed import binds the new name alone', () => {
@@ -73,8 +73,12 @@ describe('Mojo imports', () => {
       'a.mojo': 'from .b import *\ndef f(): ...\n',
       'b.mojo': 'from .a import *\ndef g(): ...\n',
     });
-    const { to, faults } = example(cycle, 'mojo', 'from p.a import g, missing\nfrom p.b import f');
-    expect([to('f'), to('g'), faults]).toEqual([['p.a.f'], ['p.b.g'], ['not-exported missing']]);
+    const { to, warnings } = example(
+      cycle,
+      'mojo',
+      'from p.a import g, missing\nfrom p.b import f',
+    );
+    expect([to('f'), to('g'), warnings]).toEqual([['p.a.f'], ['p.b.g'], ['not-exported missing']]);
   });
 
   test('in any web of wildcards, an answer does not depend on the questions before it', async () => {

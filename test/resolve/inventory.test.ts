@@ -69,12 +69,12 @@ test.each([
     actual.to(name),
     actual.links.map(({ span }) => span),
     actual.marked,
-    actual.faults,
+    actual.warnings,
   ]).toEqual([
     expected.to(name),
     expected.links.map(({ span }) => span),
     expected.marked,
-    expected.faults,
+    expected.warnings,
   ]);
 });
 
@@ -97,12 +97,12 @@ test("the project's own sources win", () => {
 });
 
 test('it may be of another version, so only a near miss is reported', () => {
-  const { faults } = example(
+  const { warnings } = example(
     fromInventory,
     'mojo',
     'from std.collections import Deck, Queeu\nfrom std.algorithm import sort\nfrom collections import Queeu',
   );
-  expect(faults).toEqual(['not-exported Queeu']);
+  expect(warnings).toEqual(['not-exported Queeu']);
 });
 
 test('a name in prose is never taken from the standard library of a language that the project does not use', () => {

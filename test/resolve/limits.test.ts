@@ -32,8 +32,8 @@ test('a web in which 60 modules all import each other resolves', () => {
     `${times(60, (other) => `from .m${other} import *\n`).join('')}def f${index}(): ...`,
   ]);
   const resolver = resolverOf([library('p', { '__init__.mojo': '', ...Object.fromEntries(web) })]);
-  const { to, faults } = example(resolver, 'mojo', 'from p.m0 import f59, nothing');
-  expect([to('f59'), faults]).toEqual([['p.m59.f59'], ['not-exported nothing']]);
+  const { to, warnings } = example(resolver, 'mojo', 'from p.m0 import f59, nothing');
+  expect([to('f59'), warnings]).toEqual([['p.m59.f59'], ['not-exported nothing']]);
 });
 
 test('aliases that form a long chain, a circle or an ever larger type overflow nothing', () => {

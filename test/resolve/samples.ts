@@ -55,7 +55,7 @@ export function page(resolver: Resolver, language: string, samples: Sample[], sc
       marked: resolved.marks.map(
         ({ span, effect }) => `${effect} ${text.slice(span.start, span.end)}`,
       ),
-      faults: resolved.problems.map(
+      warnings: resolved.problems.map(
         ({ code, span }) => `${code} ${text.slice(span.start, span.end)}`,
       ),
     };

@@ -67,8 +67,8 @@ test.each([
   ],
   ['dale', '(module a) (module b)', 'multiple-entry b', '`b`'],
 ])('%s: %j is reported', (language, text, fault, message) => {
-  const { faults, problems } = example(resolver, language, text);
-  expect(faults).toEqual([fault]);
+  const { warnings, problems } = example(resolver, language, text);
+  expect(warnings).toEqual([fault]);
   expect(problems[0]!.message).toContain(message);
 });
 
@@ -87,7 +87,7 @@ test.each([
   ['dale', '(import base) (def f (fn (attr cto) intern int (void) (build)))'],
   ['dale', '(module m (attr cto)) (import base) (def f (fn intern int (void) (build)))'],
 ])('%s: %j may be right, and is not reported', (language, text) => {
-  expect(example(resolver, language, text).faults).toEqual([]);
+  expect(example(resolver, language, text).warnings).toEqual([]);
 });
 
 describe('on a page', () => {
@@ -103,9 +103,9 @@ describe('on a page', () => {
         resolver,
         'hylo',
         files.map((file) => ({ ...file, program: 'p' })),
-      ).map(({ faults }) => faults),
+      ).map(({ warnings }) => warnings),
     ).toEqual([[], ['multiple-entry main']]);
-    expect(page(resolver, 'hylo', files).flatMap(({ faults }) => faults)).toEqual([]);
+    expect(page(resolver, 'hylo', files).flatMap(({ warnings }) => warnings)).toEqual([]);
   });
 
   test("a module's private name is not visible to a block that imports it", () => {
@@ -113,7 +113,7 @@ describe('on a page', () => {
       { path: 'Lib/a.hylo', text: 'fun f() {}' },
       'import Lib\nf()',
     ]);
-    expect([block!.faults, block!.to('f')]).toEqual([['not-visible f'], []]);
+    expect([block!.warnings, block!.to('f')]).toEqual([['not-visible f'], []]);
   });
 
   test('a package may have modules that the page does not show, and a file may be shown in parts', () => {
@@ -123,11 +123,11 @@ describe('on a page', () => {
       { path: 'lib.mojo', text: 'def g(): ...' },
       'from pkg import anything\nfrom lib import f, g',
     ]);
-    expect(blocks.flatMap(({ faults }) => faults)).toEqual([]);
+    expect(blocks.flatMap(({ warnings }) => warnings)).toEqual([]);
   });
 });
 
-test("a library's own faults are placed in its files", () => {
+test("a library's own warnings are placed in its files", () => {
   const { diagnostics } = resolverOf([
     library('lib', {
       '__init__.mojo': 'from .a import f, g\nfrom .gone import h\nimport python\n',

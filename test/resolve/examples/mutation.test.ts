@@ -59,28 +59,28 @@ describe('Hylo', () => {
   const resolve = (code: string) => example(resolver, 'hylo', `import Greetings\n${code}`);
 
   test('each convention has its effect, and a literal has none', () => {
-    const { marked, faults } = resolve(
+    const { marked, warnings } = resolve(
       'var all = Array<Card>()\nfill(&c)\n&all.append(c)\n&all.append(1)',
     );
-    expect([marked, faults]).toEqual([
+    expect([marked, warnings]).toEqual([
       ['initialize &c', 'mutate &all', 'consume c', 'mutate &all'],
       [],
     ]);
   });
 
   test('an argument or an operand without its sign is reported, and a receiver, which compiles, is not', () => {
-    const { faults, problems } = resolve(
+    const { warnings, problems } = resolve(
       'var n = 1\nvar c = Card()\nswap(&n, m)\nc.sign(by: "x")\nn += 1\n&n += 1',
     );
-    expect(faults).toEqual(['missing-mutation-mark m', 'missing-mutation-mark n']);
+    expect(warnings).toEqual(['missing-mutation-mark m', 'missing-mutation-mark n']);
     expect(problems[0]!.message).toBe('`swap` mutates `m`. Write `&m`.');
   });
 
   test("a bundle mutates when the caller's sign says so", () => {
-    const { marked, faults } = resolve(
+    const { marked, warnings } = resolve(
       'type V {\n  fun shift() -> V {\n    let {}\n    inout {}\n  }\n}\nvar v: V\nv.shift()\n&v.shift()',
     );
-    expect([marked, faults]).toEqual([['mutate &v'], []]);
+    expect([marked, warnings]).toEqual([['mutate &v'], []]);
   });
 });
 

@@ -84,7 +84,7 @@ describe('named blocks', () => {
       module: 'Hello',
       imports: [{ name: 'Greetings', target: { kind: 'local', unit: 3 } }],
     });
-    expect(blocks.flatMap(({ faults }) => faults)).toEqual([]);
+    expect(blocks.flatMap(({ warnings }) => warnings)).toEqual([]);
   });
 
   test('that repeat a name count as the latest earlier one, else the next', () => {
@@ -135,5 +135,5 @@ test('a block that is not to be judged is linked and gives no warnings', () => {
   const [block] = page(resolver, 'mojo', [
     { text: 'from geometry import Circle, Sqare', unchecked: true },
   ]);
-  expect([block!.to('Circle'), block!.faults]).toEqual([['geometry.shapes.Circle'], []]);
+  expect([block!.to('Circle'), block!.warnings]).toEqual([['geometry.shapes.Circle'], []]);
 });
