@@ -1,10 +1,8 @@
 /** How a call's arguments are matched to parameters, by number and by label. */
 import { describe, expect, test } from 'vitest';
-import { example, HYLO_STANDARD, MOJO_STANDARD, resolverOf } from './samples.ts';
+import { examplesWith, HYLO_STANDARD, MOJO_STANDARD } from './samples.ts';
 
-const resolver = resolverOf([MOJO_STANDARD, HYLO_STANDARD]);
-const mojo = (...lines: string[]) => example(resolver, 'mojo', lines.join('\n'));
-const hylo = (...lines: string[]) => example(resolver, 'hylo', lines.join('\n'));
+const { mojo, hylo } = examplesWith(MOJO_STANDARD, HYLO_STANDARD);
 
 describe('a parameter with a default', () => {
   test.each(['grow(a)', 'grow(a, 2)', 'grow(a, 2, 3)', 'grow(a, limit=3)', 'grow(size=a)'])(
@@ -33,7 +31,7 @@ describe('a parameter with a default', () => {
     expect(to('f')).toEqual(['0:2']);
   });
 
-  test('keeps its overload in the running, so that overloads which disagree give no mark', () => {
+  test('keeps its overload a candidate, so that overloads which disagree give no mark', () => {
     const { marked } = mojo('def f(mut a: Int): ...', 'def f(a: String, b: Int = 0): ...', 'f(x)');
     expect(marked).toEqual([]);
   });

@@ -23,7 +23,7 @@ describe('Mojo imports', () => {
     'import geometry.vector as v\nv.Vector2(1)',
     'from geometry import vector\nvector.Vector2(1)',
     'def f():\n    from geometry import Vector2\n    Vector2(1)',
-  ])('reach the declaration: %j', (text) => {
+  ])('lead to the declaration: %j', (text) => {
     const { to, warnings, links } = example(resolver, 'mojo', text);
     expect(to('Vector2').at(-1)).toBe('geometry.vector.Vector2');
     expect(links.at(-1)!.span.start).toBe(text.lastIndexOf('Vector2'));
@@ -32,10 +32,8 @@ describe('Mojo imports', () => {
 
   test('a renamed import binds the new name alone', () => {
     const { to } = example(resolver, 'mojo', 'from geometry import Circle as C\nC()\nCircle()');
-    expect([to('C'), to('Circle')]).toEqual([
-      ['geometry.shapes.Circle'],
-      ['geometry.shapes.Circle'],
-    ]);
+    expect(to('C')).toEqual(['geometry.shapes.Circle']);
+    expect(to('Circle')).toEqual(['geometry.shapes.Circle']);
   });
 
   test("a function's import ends with it", () => {
@@ -68,7 +66,7 @@ describe('Mojo imports', () => {
     ).toEqual(['p.a.print', 'p.a.print']);
   });
 
-  test('a cycle of wildcards passes every name round', () => {
+  test('a cycle of wildcards passes on every name', () => {
     const cycle = within({
       'a.mojo': 'from .b import *\ndef f(): ...\n',
       'b.mojo': 'from .a import *\ndef g(): ...\n',
@@ -78,17 +76,19 @@ describe('Mojo imports', () => {
       'mojo',
       'from p.a import g, missing\nfrom p.b import f',
     );
-    expect([to('f'), to('g'), warnings]).toEqual([['p.a.f'], ['p.b.g'], ['not-exported missing']]);
+    expect(to('f')).toEqual(['p.a.f']);
+    expect(to('g')).toEqual(['p.b.g']);
+    expect(warnings).toEqual(['not-exported missing']);
   });
 
-  test('in any web of wildcards, an answer does not depend on the questions before it', async () => {
+  test('in any graph of wildcard imports, a result does not depend on earlier lookups', async () => {
     const module = fc.record({
       imports: fc.array(fc.nat(4), { maxLength: 3 }),
       declares: fc.boolean(),
     });
     await fc.assert(
       fc.property(fc.array(module, { minLength: 5, maxLength: 5 }), (modules) => {
-        // Hidden modules, which the catalog does not ask beforehand.
+        // Hidden modules, so that building the catalog does not fill their caches.
         const files = Object.fromEntries(
           modules.map(({ imports, declares }, index) => [
             `_m${index}.mojo`,
@@ -115,11 +115,9 @@ describe('Dale imports', () => {
 
   test('an import brings what its module imported, and namespaces merge', () => {
     const { to } = example(resolver, 'dale', '(import shapes) (twice (util.clamp (util.area)))');
-    expect([to('twice'), to('clamp'), to('area')]).toEqual([
-      ['base.twice'],
-      ['base.util.clamp'],
-      ['shapes.util.area'],
-    ]);
+    expect(to('twice')).toEqual(['base.twice']);
+    expect(to('clamp')).toEqual(['base.util.clamp']);
+    expect(to('area')).toEqual(['shapes.util.area']);
     expect(to('util')).toEqual(['base.util', 'shapes.util']);
   });
 
@@ -129,11 +127,9 @@ describe('Dale imports', () => {
       'dale',
       '(import shapes (util.area)) (util.area) (util.edge) (nudge a b)',
     );
-    expect([to('area'), to('edge'), to('nudge')]).toEqual([
-      ['shapes.util.area', 'shapes.util.area'],
-      [],
-      [],
-    ]);
+    expect(to('area')).toEqual(['shapes.util.area', 'shapes.util.area']);
+    expect(to('edge')).toEqual([]);
+    expect(to('nudge')).toEqual([]);
   });
 
   test('a namespace is open inside its own form and inside using-namespace', () => {
@@ -156,7 +152,7 @@ describe('Dale imports', () => {
     ).toEqual(['own.twice']);
   });
 
-  test('an included file lends its declarations and imports, once even in a cycle', () => {
+  test('an included file contributes its declarations and imports, once even in a cycle', () => {
     const [main] = page(resolver, 'dale', [
       {
         path: 'main.dt',
@@ -167,10 +163,8 @@ describe('Dale imports', () => {
         text: '(include "main.dt")\n(import base)\n(def one (fn intern int (void) 1))',
       },
     ]);
-    expect([main!.to('one'), main!.to('twice'), main!.needs]).toEqual([
-      ['1:3'],
-      ['base.twice'],
-      [1],
-    ]);
+    expect(main!.to('one')).toEqual(['1:3']);
+    expect(main!.to('twice')).toEqual(['base.twice']);
+    expect(main!.needs).toEqual([1]);
   });
 });

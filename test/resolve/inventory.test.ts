@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import type { LibrarySource } from '../../src/model/library.ts';
 import {
   DALE_MODULES,
@@ -11,7 +11,7 @@ import {
   resolverOf,
 } from './samples.ts';
 
-/** What another site's api.json says of these libraries. */
+/** Returns the inventory that another site's api.json would give for these libraries. */
 function inventoryOf(...libraries: LibrarySource[]) {
   const symbols = resolverOf(libraries).catalog.symbols.map((symbol) => {
     const {
@@ -65,17 +65,10 @@ test.each([
     example(fromInventory, language, text),
   ];
   expect(expected.to(name)).toHaveLength(1);
-  expect([
-    actual.to(name),
-    actual.links.map(({ span }) => span),
-    actual.marked,
-    actual.warnings,
-  ]).toEqual([
-    expected.to(name),
-    expected.links.map(({ span }) => span),
-    expected.marked,
-    expected.warnings,
-  ]);
+  expect(actual.to(name)).toEqual(expected.to(name));
+  expect(actual.links.map(({ span }) => span)).toEqual(expected.links.map(({ span }) => span));
+  expect(actual.marked).toEqual(expected.marked);
+  expect(actual.warnings).toEqual(expected.warnings);
 });
 
 test('its symbols are external, and signatures of the project link to them', () => {
@@ -110,9 +103,68 @@ test('a name in prose is never taken from the standard library of a language tha
     [GREETINGS],
     [{ ...inventoryOf(MOJO_STANDARD), standard: true }],
   );
-  expect([
-    resolveReference('List', {}).kind,
-    resolveReference('List', { languages: ['mojo'] }).kind,
-  ]).toEqual(['unknown', 'found']);
+  expect(resolveReference('List', {}).kind).toBe('unknown');
+  expect(resolveReference('List', { languages: ['mojo'] }).kind).toBe('found');
   expect(resolveReference('Lisst', {})).toEqual({ kind: 'unknown', suggestion: undefined });
+});
+
+test('its symbols have the kinds and import lines that their sources give', () => {
+  const summarize = ({ catalog }: typeof fromSources) =>
+    catalog.symbols
+      .filter(
+        ({ language, path }) =>
+          language === 'mojo' && path[1] !== 'prelude' && path[1] !== '_units',
+      )
+      .map(({ kind, path, importLine }) => `${kind} ${path.join('.')}: ${importLine}`)
+      .filter((line) => line.includes(' geometry') || line.includes('List'))
+      .sort();
+  expect(summarize(fromInventory)).toEqual(summarize(fromSources));
+});
+
+test('its libraries are external, and standard if they have a prelude', () => {
+  const { catalog } = resolverOf([], [inventoryOf(MOJO_STANDARD), inventoryOf(GEOMETRY)]);
+  expect(catalog.libraries).toMatchObject([
+    { language: 'mojo', external: true, standard: true },
+    { language: 'mojo', external: true, standard: false },
+  ]);
+});
+
+test('only the names of its prelude need no import', () => {
+  const { to } = example(fromInventory, 'mojo', 'List()\nQueue()\nCircle()');
+  expect(to('List')).toEqual(['std.collections.list.List']);
+  expect(to('Queue')).toEqual([]);
+  expect(to('Circle')).toEqual([]);
+});
+
+test("a standard one gives way to the project's own standard library, whatever that is called", () => {
+  const own = library('stdlib', { 'builtin/int.mojo': 'struct Int: ...' }, true);
+  const { catalog } = resolverOf([own], [inventoryOf(MOJO_STANDARD, GEOMETRY)]);
+  expect(catalog.symbols.filter(({ path }) => path[0] === 'std')).toEqual([]);
+  expect(catalog.symbols.map(({ name }) => name)).toContain('Circle');
+});
+
+test('a name after one of its modules is never reported', () => {
+  expect(example(fromInventory, 'mojo', 'import geometry\ngeometry.Vectr2()').warnings).toEqual([]);
+});
+
+describe('one that records no re-exports', () => {
+  const { name, symbols } = inventoryOf(
+    library('p', {
+      '__init__.mojo': '',
+      'a/__init__.mojo': '',
+      'a/one.mojo': 'def only(): ...\ndef twin(): ...\nstruct S:\n    def method(self): ...',
+      'a/two.mojo': 'def twin(): ...',
+      'b.mojo': 'def outside(): ...',
+    }),
+  );
+  const resolver = resolverOf([], [{ name, symbols }]);
+  const imported = (name: string) => example(resolver, 'mojo', `from p.a import ${name}`).to(name);
+
+  test('lets a package offer the only declaration of a name inside it', () => {
+    expect(imported('only')).toEqual(['p.a.one.only']);
+  });
+
+  test.each(['twin', 'outside', 'method'])('does not let it offer `%s`', (name) => {
+    expect(imported(name)).toEqual([]);
+  });
 });

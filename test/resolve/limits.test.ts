@@ -26,24 +26,29 @@ test('a name is followed through 3,000 re-exports', () => {
   expect(example(resolver, 'mojo', 'from p.m0 import f').to('f')).toEqual(['p.m2999.f']);
 });
 
-test('a web in which 60 modules all import each other resolves', () => {
-  const web = times(60, (index) => [
+test('60 modules that all import each other resolve', () => {
+  const modules = times(60, (index) => [
     `m${index}.mojo`,
     `${times(60, (other) => `from .m${other} import *\n`).join('')}def f${index}(): ...`,
   ]);
-  const resolver = resolverOf([library('p', { '__init__.mojo': '', ...Object.fromEntries(web) })]);
+  const resolver = resolverOf([
+    library('p', { '__init__.mojo': '', ...Object.fromEntries(modules) }),
+  ]);
   const { to, warnings } = example(resolver, 'mojo', 'from p.m0 import f59, nothing');
-  expect([to('f59'), warnings]).toEqual([['p.m59.f59'], ['not-exported nothing']]);
+  expect(to('f59')).toEqual(['p.m59.f59']);
+  expect(warnings).toEqual(['not-exported nothing']);
 });
 
-test('aliases that form a long chain, a circle or an ever larger type overflow nothing', () => {
+test('aliases that form a long chain, a cycle or an ever larger type overflow nothing', () => {
   const chain = times(2000, (index) => `comptime A${index} = A${index + 1}\n`).join('');
   const doubling = times(60, (index) => `comptime D${index + 1} = P[D${index}, D${index}]\n`).join(
     '',
   );
   const text = `A0().f()\n${chain}comptime B = C\ncomptime C = B\nB().f()\nstruct P[X: T, Y: T]:\n    def g(self) -> Self: ...\n${doubling}D60().g()`;
   const { to } = example(resolverOf(), 'mojo', text);
-  expect([to('A0'), to('f'), to('g').length]).toEqual([['0:2'], [], 1]);
+  expect(to('A0')).toEqual(['0:2']);
+  expect(to('f')).toEqual([]);
+  expect(to('g').length).toEqual(1);
 });
 
 test('a type is carried along 2,000 variables', () => {
@@ -61,7 +66,7 @@ test('a name with hundreds of meanings stays plain', () => {
   ).toEqual([1, 0]);
 });
 
-test('traits that refine each other end', () => {
+test('traits that refine each other cause no endless loop', () => {
   const { to } = example(
     resolverOf(),
     'hylo',
@@ -80,7 +85,7 @@ test('includes that nest too deep are an error', () => {
   ]);
 });
 
-test('whatever is cut from a source, links lie in it in order and apart', async () => {
+test('whatever is cut from a source, links stay inside it, in order and without overlap', async () => {
   const libraries = [GEOMETRY, MOJO_STANDARD, GREETINGS, HYLO_STANDARD, DALE_MODULES];
   const resolver = resolverOf(libraries);
   const sources = libraries.flatMap(({ language, files }) =>
@@ -93,18 +98,15 @@ test('whatever is cut from a source, links lie in it in order and apart', async 
       fc.nat(400),
       ({ language, text }, from, to) => {
         const spliced = text.slice(0, from) + text.slice(to);
-        const [, { links, marks, problems }] = page(resolver, language, [text, spliced]) as [
-          unknown,
-          ReturnType<typeof example>,
-        ];
-        expect(
-          links.every(({ span }, index) => span.start >= (links[index - 1]?.span.end ?? 0)),
-        ).toBe(true);
-        expect(
-          [...links, ...marks, ...problems].every(
-            ({ span }) => span.start <= span.end && span.end <= spliced.length,
-          ),
-        ).toBe(true);
+        const { links, marks, problems } = page(resolver, language, [text, spliced])[1]!;
+        const overlapping = links.filter(
+          ({ span }, index) => span.start < (links[index - 1]?.span.end ?? 0),
+        );
+        const outside = [...links, ...marks, ...problems].filter(
+          ({ span }) => span.start > span.end || span.end > spliced.length,
+        );
+        expect(overlapping).toEqual([]);
+        expect(outside).toEqual([]);
       },
     ),
     { seed: 8, numRuns: 300 },

@@ -40,7 +40,7 @@ describe('in Mojo', () => {
     ['whose type is unknown', 'var v = mystery()\nv.scale(2)'],
     ['that hides one of a known type', 'var v = Vector2(1)\ndef f(v: Other):\n    v.scale(2)'],
     ['that was declared again', 'var v = Vector2(1)\nvar v = mystery()\nv.scale(2)'],
-    ['that gathers arguments', 'def f(*v: Vector2):\n    v.scale(2)'],
+    ['that is a variadic parameter', 'def f(*v: Vector2):\n    v.scale(2)'],
     [
       'on which overloads disagree',
       'def g(a: Int) -> Vector2: ...\ndef g(a: String) -> Circle: ...\ng(mystery).scale(2)',
@@ -55,10 +55,11 @@ describe('in Mojo', () => {
       'mojo',
       'trait Named:\n    def name(self): ...\ndef f[T: Copyable & Named](x: T):\n    x.copy().name()',
     );
-    expect([to('copy'), to('name')]).toEqual([['std.builtin.Copyable.copy'], ['0:2']]);
+    expect(to('copy')).toEqual(['std.builtin.Copyable.copy']);
+    expect(to('name')).toEqual(['0:2']);
   });
 
-  test("an element whose type is not known does not pass for its parameter's bound", () => {
+  test("an element whose type is not known does not get the members of its parameter's bound", () => {
     expect(example(resolver, 'mojo', 'List[Mystery]()[0].copy()').to('copy')).toEqual([]);
   });
 
@@ -79,7 +80,7 @@ describe('in Mojo', () => {
     ).toEqual(['0:1', '0:2']);
   });
 
-  test('names that objects have by birth mean nothing', () => {
+  test("the names of JavaScript's built-in properties mean nothing", () => {
     expect(example(resolver, 'mojo', 'constructor(__proto__).toString()').links).toEqual([]);
   });
 });
@@ -93,11 +94,9 @@ describe('in Hylo', () => {
       'hylo',
       'var a = Array<Int>()\n&a.append(1)\na[0].copy().abs()',
     );
-    expect([to('append'), to('copy'), to('abs')]).toEqual([
-      ['Hylo.Array.append'],
-      ['Hylo.Copyable.copy'],
-      ['Hylo.Int.abs'],
-    ]);
+    expect(to('append')).toEqual(['Hylo.Array.append']);
+    expect(to('copy')).toEqual(['Hylo.Copyable.copy']);
+    expect(to('abs')).toEqual(['Hylo.Int.abs']);
   });
 
   test("an example's extension adds to a library's type, whose members need no receiver there", () => {
@@ -106,7 +105,8 @@ describe('in Hylo', () => {
       'hylo',
       'extension Int {\n  fun size() -> Int { abs() }\n}\nlet n = 1\nn.size()',
     );
-    expect([to('abs'), to('size')]).toEqual([['Hylo.Int.abs'], ['0:2']]);
+    expect(to('abs')).toEqual(['Hylo.Int.abs']);
+    expect(to('size')).toEqual(['0:2']);
   });
 
   test('labels choose the overload', () => {
@@ -117,7 +117,7 @@ describe('in Hylo', () => {
     });
   });
 
-  test('a member without a base belongs to the type that its place asks for', () => {
+  test('a member without a base belongs to the type that its context expects', () => {
     const { to } = example(
       resolver,
       'hylo',
@@ -151,5 +151,6 @@ describe('in Hylo', () => {
 test('in Dale, a field resolves through a declared type, and a variable does not hide a function', () => {
   const code = '(import shapes) (def f (fn intern int ((twice (p Point))) (twice (@:@ twice x))))';
   const { to } = example(resolverOf([DALE_MODULES]), 'dale', code);
-  expect([to('x'), to('twice')]).toEqual([['shapes.Point.x'], ['base.twice', '0:1']]);
+  expect(to('x')).toEqual(['shapes.Point.x']);
+  expect(to('twice')).toEqual(['base.twice', '0:1']);
 });

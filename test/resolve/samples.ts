@@ -32,7 +32,10 @@ export function resolverOf(libraries: LibrarySource[] = [], inventories: Invento
 
 export type Sample = string | (Partial<ExampleUnit> & { text: string });
 
-/** Resolves a page, and words the results. A name on the page is placed as `unit:line`. */
+/**
+ * Resolves the blocks of a page, and describes each result in strings that a test can compare.
+ * A link to a library is its symbol's path, and a link within the page is `block:line`.
+ */
 export function page(resolver: Resolver, language: string, samples: Sample[], scope?: string) {
   const units = samples.map((sample, block) => ({
     language,
@@ -64,6 +67,23 @@ export function page(resolver: Resolver, language: string, samples: Sample[], sc
 
 export function example(resolver: Resolver, language: string, text: string) {
   return page(resolver, language, [text])[0]!;
+}
+
+/** Returns a function for each language, which resolves one example given as its lines. */
+export function examplesWith(...libraries: LibrarySource[]) {
+  const resolver = resolverOf(libraries);
+  const inLanguage =
+    (language: string) =>
+    (...lines: string[]) =>
+      example(resolver, language, lines.join('\n'));
+  return { mojo: inLanguage('mojo'), hylo: inLanguage('hylo'), dale: inLanguage('dale') };
+}
+
+/** Returns the catalog's symbols, with ways to find all or the first of them at a dotted path. */
+export function symbolsOf(...libraries: LibrarySource[]) {
+  const { symbols } = resolverOf(libraries).catalog;
+  const all = (path: string) => symbols.filter((symbol) => symbol.path.join('.') === path);
+  return { symbols, all, at: (path: string) => all(path)[0]! };
 }
 
 export const MOJO_STANDARD = library(

@@ -6,14 +6,8 @@ import {
   HYLO_STANDARD,
   library,
   MOJO_STANDARD,
-  resolverOf,
+  symbolsOf,
 } from '../samples.ts';
-
-function symbolsOf(...libraries: ReturnType<typeof library>[]) {
-  const { symbols } = resolverOf(libraries).catalog;
-  const all = (path: string) => symbols.filter((symbol) => symbol.path.join('.') === path);
-  return { symbols, all, at: (path: string) => all(path)[0]! };
-}
 
 describe('a Mojo package', () => {
   const { symbols, at } = symbolsOf(GEOMETRY, MOJO_STANDARD);
@@ -110,7 +104,7 @@ test('private declarations and their extensions are left out', () => {
   );
 });
 
-test("a Dale module's namespace is one symbol, and its names reach importers as aliases", () => {
+test("a Dale module's namespace is one symbol, and its names get aliases in importing modules", () => {
   const twice = library('m', {
     'm.dt':
       '(module m) (namespace n (def a (var extern int))) (namespace n (def b (var extern int)))',

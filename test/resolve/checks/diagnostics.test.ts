@@ -66,9 +66,9 @@ test.each([
     '`f` runs at run time',
   ],
   ['dale', '(module a) (module b)', 'multiple-entry b', '`b`'],
-])('%s: %j is reported', (language, text, fault, message) => {
+])('%s: %j is reported', (language, text, warning, message) => {
   const { warnings, problems } = example(resolver, language, text);
-  expect(warnings).toEqual([fault]);
+  expect(warnings).toEqual([warning]);
   expect(problems[0]!.message).toContain(message);
 });
 
@@ -93,7 +93,7 @@ test.each([
 describe('on a page', () => {
   const main = 'public fun main() {}';
 
-  test('a second entry module of one program is reported, but two programs in one folder are in order', () => {
+  test('a second entry module of one program is reported, but two programs in one folder are not', () => {
     const files = [
       { path: 'A/a.hylo', text: main },
       { path: 'B/b.hylo', text: main },
@@ -113,7 +113,8 @@ describe('on a page', () => {
       { path: 'Lib/a.hylo', text: 'fun f() {}' },
       'import Lib\nf()',
     ]);
-    expect([block!.warnings, block!.to('f')]).toEqual([['not-visible f'], []]);
+    expect(block!.warnings).toEqual(['not-visible f']);
+    expect(block!.to('f')).toEqual([]);
   });
 
   test('a package may have modules that the page does not show, and a file may be shown in parts', () => {
@@ -127,7 +128,7 @@ describe('on a page', () => {
   });
 });
 
-test("a library's own warnings are placed in its files", () => {
+test("a library's own problems are placed in its files", () => {
   const { diagnostics } = resolverOf([
     library('lib', {
       '__init__.mojo': 'from .a import f, g\nfrom .gone import h\nimport python\n',

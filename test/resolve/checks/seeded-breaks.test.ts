@@ -105,19 +105,19 @@ public fun main() {
 const PLACE = /«([a-z-]+)([:@])(.*?)»/g;
 const BREAKS = PROGRAMS.flatMap(([language, files]) =>
   Object.entries(files).flatMap(([path, text]) =>
-    [...text.matchAll(PLACE)].map(({ index, 1: code, 2: manner, 3: word }) => ({
+    [...text.matchAll(PLACE)].map(({ index, 1: code, 2: separator, 3: word }) => ({
       language,
       files,
       path,
       index,
       code,
-      manner,
+      separator,
       word: word!,
     })),
   ),
 );
 
-const SLIPS = [
+const TYPOS = [
   (word: string, at: number) => word.slice(0, at) + word.slice(at + 1),
   (word: string, at: number) => `${word.slice(0, at)}z${word.slice(at + 1)}`,
   (word: string, at: number) => word.slice(0, at) + word[at] + word.slice(at),
@@ -152,17 +152,17 @@ test('each of 200 seeded breaks is reported with its code, line and column', asy
   await fc.assert(
     fc.property(
       fc.constantFrom(...BREAKS),
-      fc.constantFrom(...SLIPS),
+      fc.constantFrom(...TYPOS),
       fc.nat(),
-      (chosen, slip, place) => {
-        const { language, files, path, index, code, manner, word } = chosen;
-        const isRemote = manner === '@';
-        const spoilt = word === '&' ? '' : slip(word, place % word.length);
+      (chosen, typo, place) => {
+        const { language, files, path, index, code, separator, word } = chosen;
+        const isRemote = separator === '@';
+        const misspelt = word === '&' ? '' : typo(word, place % word.length);
         const source = files[path]!;
         const before = plain(source.slice(0, index), isRemote);
         const text =
           before +
-          (isRemote ? word : spoilt) +
+          (isRemote ? word : misspelt) +
           plain(source.slice(source.indexOf('»', index) + 1), isRemote);
         const lines = before.split('\n');
         const broken = Object.entries(files).map(([name, other]) => ({

@@ -30,7 +30,7 @@ describe('Mojo', () => {
     ).toEqual(['mutate b', 'mutate c']);
   });
 
-  test('where overloads that fit disagree there is no mark, but their number of arguments can settle it', () => {
+  test('where overloads that fit disagree there is no mark, but their number of arguments can decide', () => {
     const overloads =
       'def f(mut a: Int): ...\ndef f(a: String): ...\ndef f(mut a: Int, b: Int): ...\n';
     expect(marked(`${overloads}f(x)\nf(y, z)`)).toEqual(['mutate y']);
@@ -62,10 +62,8 @@ describe('Hylo', () => {
     const { marked, warnings } = resolve(
       'var all = Array<Card>()\nfill(&c)\n&all.append(c)\n&all.append(1)',
     );
-    expect([marked, warnings]).toEqual([
-      ['initialize &c', 'mutate &all', 'consume c', 'mutate &all'],
-      [],
-    ]);
+    expect(marked).toEqual(['initialize &c', 'mutate &all', 'consume c', 'mutate &all']);
+    expect(warnings).toEqual([]);
   });
 
   test('an argument or an operand without its sign is reported, and a receiver, which compiles, is not', () => {
@@ -80,7 +78,8 @@ describe('Hylo', () => {
     const { marked, warnings } = resolve(
       'type V {\n  fun shift() -> V {\n    let {}\n    inout {}\n  }\n}\nvar v: V\nv.shift()\n&v.shift()',
     );
-    expect([marked, warnings]).toEqual([['mutate &v'], []]);
+    expect(marked).toEqual(['mutate &v']);
+    expect(warnings).toEqual([]);
   });
 });
 

@@ -15,17 +15,15 @@ describe('a block without a name', () => {
     expect(blocks.map(({ to }) => to('f'))).toEqual([[], [], [], ['2:1'], ['4:2']]);
   });
 
-  test('sees earlier imports, and then leans on their block', () => {
+  test('sees earlier imports, and then depends on their block', () => {
     const [first, second] = page(resolver, 'mojo', ['from geometry import Circle', 'Circle()']);
-    expect([first!.dependsOnContext, second!.dependsOnContext, second!.to('Circle')]).toEqual([
-      false,
-      true,
-      ['geometry.shapes.Circle'],
-    ]);
+    expect(first!.dependsOnContext).toBe(false);
+    expect(second!.dependsOnContext).toBe(true);
+    expect(second!.to('Circle')).toEqual(['geometry.shapes.Circle']);
     expect(second!.libraries).toEqual(['geometry']);
   });
 
-  test('does not lean for what it has anyway', () => {
+  test('does not depend on an earlier block for names that it has anyway', () => {
     expect(
       page(resolver, 'mojo', ['from std.collections import List', 'List()'])[1]!.dependsOnContext,
     ).toBe(false);
@@ -51,7 +49,7 @@ describe('a block without a name', () => {
     ).toEqual([]);
   });
 
-  test('needs an earlier file that would share its module, and leans on one that would not', () => {
+  test('needs an earlier file that would share its module, and cannot run if it would not', () => {
     const [, hylo] = page(resolver, 'hylo', [
       { path: 'A.hylo', text: 'fun f() {}' },
       'public fun main() { f() }',
@@ -60,10 +58,8 @@ describe('a block without a name', () => {
       { path: 'a.mojo', text: 'def f(): ...' },
       'def main():\n    f()',
     ]);
-    expect([hylo, mojo]).toMatchObject([
-      { needs: [0], dependsOnContext: false, entry: true },
-      { needs: [], dependsOnContext: true },
-    ]);
+    expect(hylo).toMatchObject({ needs: [0], dependsOnContext: false, entry: true });
+    expect(mojo).toMatchObject({ needs: [], dependsOnContext: true });
   });
 });
 
@@ -78,7 +74,8 @@ describe('named blocks', () => {
       },
       { path: 'Sources/Greetings/Greetings.hylo', text: 'public fun greet(_ name: String) {}' },
     ]);
-    expect([blocks[0]!.to('greet'), blocks[2]!.to('greet')]).toEqual([['1:1'], ['3:1']]);
+    expect(blocks[0]!.to('greet')).toEqual(['1:1']);
+    expect(blocks[2]!.to('greet')).toEqual(['3:1']);
     expect(blocks[2]).toMatchObject({
       needs: [3],
       module: 'Hello',
@@ -93,7 +90,8 @@ describe('named blocks', () => {
       { path: 'lib.mojo', text: 'def f(): ...' },
     ];
     const blocks = page(resolver, 'mojo', [use, file, file, use, file]);
-    expect([blocks[0]!.to('f'), blocks[3]!.to('f')]).toEqual([['1:1'], ['2:1']]);
+    expect(blocks[0]!.to('f')).toEqual(['1:1']);
+    expect(blocks[3]!.to('f')).toEqual(['2:1']);
   });
 
   test('do not see blocks without a name, nor the files of another program', () => {
@@ -124,16 +122,15 @@ describe('named blocks', () => {
 test("code in a doc comment sees its declaration's scope", () => {
   const circle = resolver.catalog.symbols.find(({ name }) => name === 'Circle')!;
   const [block] = page(resolver, 'mojo', ['Circle.unit()\nVector2(1)'], circle.id);
-  expect([block!.to('unit'), block!.to('Vector2'), block!.dependsOnContext]).toEqual([
-    ['geometry.shapes.Circle.unit'],
-    ['geometry.vector.Vector2'],
-    true,
-  ]);
+  expect(block!.to('unit')).toEqual(['geometry.shapes.Circle.unit']);
+  expect(block!.to('Vector2')).toEqual(['geometry.vector.Vector2']);
+  expect(block!.dependsOnContext).toBe(true);
 });
 
-test('a block that is not to be judged is linked and gives no warnings', () => {
+test('a block that is marked as unchecked is linked and gives no warnings', () => {
   const [block] = page(resolver, 'mojo', [
     { text: 'from geometry import Circle, Sqare', unchecked: true },
   ]);
-  expect([block!.to('Circle'), block!.warnings]).toEqual([['geometry.shapes.Circle'], []]);
+  expect(block!.to('Circle')).toEqual(['geometry.shapes.Circle']);
+  expect(block!.warnings).toEqual([]);
 });
