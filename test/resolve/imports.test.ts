@@ -35,6 +35,13 @@ describe('in Mojo', () => {
     },
   );
 
+  test("a file's own name is no qualifier in it", () => {
+    const [block] = page(resolverOf(), 'mojo', [
+      { path: 'lib.mojo', text: 'def f(): ...\nlib.f()' },
+    ]);
+    expect(block!.links).toEqual([]);
+  });
+
   test("only the standard library's modules can be imported without their root", () => {
     expect(mojo('from vector import Vector2').to('Vector2')).toEqual([]);
   });
@@ -130,7 +137,8 @@ describe('in Mojo', () => {
   });
 
   test('a relative import that leaves every package does not mean a root', () => {
-    expect(mojo('from ....geometry import Circle')).toMatchObject({ links: [], warnings: [] });
+    expect(mojo('from ....geometry import Circle').links).toEqual([]);
+    expect(mojo('from ....geometri import *').warnings).toEqual([]);
   });
 
   test('a file on the page imports the files beside it, unless their folder is a package', () => {
@@ -194,6 +202,13 @@ describe('in Dale', () => {
     '(import b (g)) (import c)',
   ])('a whole import is not narrowed by a selective one: %s', (imports) => {
     expect(dale(imports, '(h)').to('h')).toEqual(['b.h']);
+  });
+
+  test('what a module defines inside using-namespace is exported at its top level', () => {
+    const { dale } = examplesWith(
+      library('modules', { 'm.dt': `(module m) (namespace n) (using-namespace n ${fn('f')})` }),
+    );
+    expect(dale('(import m) (f)').to('f')).toEqual(['m.f']);
   });
 
   test('a selective import may name a whole namespace', () => {

@@ -1,6 +1,6 @@
 /** The types of expressions, as the links of their members show them. */
 import { describe, expect, test } from 'vitest';
-import { examplesWith, HYLO_STANDARD, MOJO_STANDARD } from './samples.ts';
+import { examplesWith, HYLO_STANDARD, library, MOJO_STANDARD } from './samples.ts';
 
 const { mojo, hylo, dale } = examplesWith(MOJO_STANDARD, HYLO_STANDARD);
 
@@ -49,6 +49,7 @@ def pull[S: Source](source: S) -> S.Item: ...
     ['a call of a value', 'struct F:\n    def __call__(self) -> String: ...\nF()()'],
     ['an operator', 'struct N:\n    def __add__(self, other: Int) -> String: ...\n(N() + 1)'],
     ['a constant', 'comptime greeting = "a"\ngreeting'],
+    ['an element of a constant', 'comptime all = List[String]()\nall[0]'],
     ['a constant with a declared type', 'comptime greeting: String = unknown\ngreeting'],
     ['a compile-time value', 'def f[text: String]():\n    text'],
     ['an alias of a function', 'def f() -> String: ...\ncomptime g = f\ng()'],
@@ -72,7 +73,7 @@ def pull[S: Source](source: S) -> S.Item: ...
     expect(mojo(`${code}.upper()`).to('upper')).toEqual([]);
   });
 
-  test('a literal takes the type that an earlier argument gives to their parameter', () => {
+  test('a literal is converted to the type that an earlier argument or a type argument gives', () => {
     const { to } = mojo(
       'struct Metres(Copyable):',
       '    @implicit',
@@ -80,8 +81,9 @@ def pull[S: Source](source: S) -> S.Item: ...
       '    def in_feet(self): ...',
       'def either[T: Copyable](a: T, b: T) -> T: ...',
       'either(Metres(1), 2).in_feet()',
+      'List[Metres](1)[0].in_feet()',
     );
-    expect(to('in_feet')).toEqual(['0:4']);
+    expect(to('in_feet')).toEqual(['0:4', '0:4']);
   });
 
   test("a literal's operator gives a type only if the other operand is of the literal's type", () => {
@@ -114,6 +116,23 @@ def pull[S: Source](source: S) -> S.Item: ...
     expect(to('copy')).toEqual(['std.builtin.Copyable.copy']);
   });
 
+  test("a library's generated method links to its type", () => {
+    const { mojo } = examplesWith(
+      library('p', { '__init__.mojo': '@fieldwise_init\nstruct S:\n    var x: Int' }),
+    );
+    expect(mojo('from p import S', 'S.__init__(1)').to('__init__')).toEqual(['p.S']);
+  });
+
+  test('a type keeps its members while its parameters are bound in steps', () => {
+    const { to } = mojo(PAIR, 'Pair[Int, _][String]().second');
+    expect(to('second')).toEqual(['0:2']);
+  });
+
+  test("`Self` is known in a struct's own head", () => {
+    const { to } = mojo('struct S[T: AnyType](Copyable where conforms_to(Self.T, Copyable)): ...');
+    expect(to('T')).toEqual(['0:1']);
+  });
+
   test('a method that the compiler generates links to its type', () => {
     const { to } = mojo('', '@fieldwise_init', 'struct S:', '    var x: Int', 'S.__init__(1)');
     expect(to('__init__')).toEqual(['0:3']);
@@ -122,7 +141,11 @@ def pull[S: Source](source: S) -> S.Item: ...
 
 describe('in Hylo', () => {
   test.each([
-    ['a loop over a type with a subscript', 'for x in Array<Int>() { x.abs() }'],
+    ['a loop over an array', 'for x in Array<Int>() { x.abs() }'],
+    [
+      'a loop over a type with a subscript',
+      'type Row { subscript(_ i: Int): Int { let {} } }\nlet r: Row\nfor x in r { x.abs() }',
+    ],
     [
       'a loop over a type with an `Element`',
       'type Range {\n  typealias Element = Int\n  subscript(_ i: Int): String { let {} }\n}\n' +
@@ -138,6 +161,20 @@ describe('in Hylo', () => {
     ['a field in a namespace', 'namespace N {\n  let n: Int = 0\n}\nN.n.abs()'],
   ])('a type is known from %s', (_, code) => {
     expect(hylo(code).to('abs')).toEqual(['Hylo.Int.abs']);
+  });
+
+  test('a buffer does not have the members of its elements', () => {
+    expect(hylo('fun f(_ all: Int[3]) { all.abs() }').to('abs')).toEqual([]);
+  });
+
+  test("a literal's operator gives a type only if the other operand is of the literal's type", () => {
+    const source = `public type Int {
+  public fun infix+ (_ other: Self) -> Self {}
+  public fun abs() -> Self {}
+}`;
+    const { hylo } = examplesWith(library('Hylo', { 'a.hylo': source }, true));
+    expect(hylo('(1 + 2).abs()').to('abs')).toEqual(['Hylo.Int.abs']);
+    expect(hylo('(1 + unknown).abs()').to('abs')).toEqual([]);
   });
 
   test('a case of an enum has the type of the enum', () => {

@@ -168,3 +168,37 @@ describe('one that records no re-exports', () => {
     expect(imported(name)).toEqual([]);
   });
 });
+
+test('an import without the standard root may be of an older version, and is not checked', () => {
+  const resolver = resolverOf([], [inventoryOf(MOJO_STANDARD)]);
+  const { to, warnings } = example(resolver, 'mojo', 'from collections import List, Queeu');
+  expect(to('List')).toEqual(['std.collections.list.List']);
+  expect(warnings).toEqual([]);
+});
+
+test("a standard one that marks no prelude offers its root module's names without an import", () => {
+  const { name, symbols } = inventoryOf(library('Hylo', { 'a.hylo': 'public fun print() {}' }));
+  const linked = (standard: boolean) =>
+    example(resolverOf([], [{ name, symbols, standard }]), 'hylo', 'print()').to('print');
+  expect(linked(true)).toEqual(['Hylo.print']);
+  expect(linked(false)).toEqual([]);
+});
+
+test("a function's parameters give marks even where its signature cannot be parsed", () => {
+  const { name, symbols } = inventoryOf(GEOMETRY);
+  const unparsed = symbols.map((symbol) => ({ ...symbol, signature: '?' }));
+  const resolver = resolverOf([], [{ name, symbols: unparsed }]);
+  const { marked } = example(resolver, 'mojo', 'from geometry import merge\nmerge(a, b)');
+  expect(marked).toEqual(['mutate a']);
+});
+
+test("a name in prose means the project's own symbol first, and else an inventory's", () => {
+  const own = library('own', { '__init__.mojo': 'struct Queue: ...' });
+  const { resolveReference } = resolverOf(
+    [own],
+    [inventoryOf(MOJO_STANDARD), inventoryOf(GREETINGS)],
+  );
+  expect(resolveReference('Queue', {})).toEqual({ kind: 'found', symbols: ['mojo:own.Queue'] });
+  expect(resolveReference('List', {}).kind).toBe('found');
+  expect(resolveReference('Card', {}).kind).toBe('found');
+});

@@ -179,6 +179,15 @@ describe('overloads in several scopes', () => {
   });
 });
 
+test('a module on the page and a library whose functions fit equally well give no link', () => {
+  const source = 'public fun f() {}';
+  const [, block] = page(resolverOf([library('B', { 'b.hylo': source })]), 'hylo', [
+    { path: 'A/a.hylo', text: source },
+    'import A\nimport B\nf()',
+  ]);
+  expect(block!.to('f')).toEqual([]);
+});
+
 describe('in Dale', () => {
   const POINT = '(def Point (struct intern ((x int))))';
   const inMain = (body: string) => `(def main (fn extern-c int ((v Point) (n int)) ${body}))`;

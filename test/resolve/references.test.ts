@@ -198,3 +198,15 @@ def count(): ...`,
     expect(inDoc('p.a.S', '..size')).toBe('unknown');
   });
 });
+
+test("an inherited member in the page's language is preferred to a direct one in another", () => {
+  const libraries = [
+    MOJO_STANDARD,
+    library('Lib', { 'a.hylo': 'public type Int { public fun copy() {}\npublic fun only() {} }' }),
+  ];
+  expect(pathsIn(libraries, 'Int.copy', { languages: ['mojo'] })).toEqual([
+    'std.builtin.Copyable.copy',
+  ]);
+  expect(pathsIn(libraries, 'Int.copy', { languages: ['hylo'] })).toEqual(['Lib.Int.copy']);
+  expect(pathsIn(libraries, 'Int.only', { languages: ['mojo'] })).toEqual(['Lib.Int.only']);
+});

@@ -89,10 +89,27 @@ describe('on a page', () => {
 
   test("a block without a name may use an earlier block's private members, unless it imports it", () => {
     const other = { path: 'Other/a.hylo', text: '' };
-    const warnings = (imports: string) =>
-      page(resolver, 'hylo', [box, other, `${imports}\n${use}`])[2]!.warnings;
-    expect(warnings('import Other\nimport Greetings')).toEqual([]);
-    expect(warnings('import Lib')).toEqual(['not-visible size']);
+    const after = (imports: string) =>
+      page(resolver, 'hylo', [box, other, `${imports}\n${use}`])[2]!;
+    expect(after('import Other\nimport Greetings').to('size')).toEqual(['0:1']);
+    expect(after('import Lib').warnings).toEqual(['not-visible size']);
+  });
+
+  test('a file may not use the private members of a module that it knows only through another', () => {
+    const blocks = page(resolver, 'hylo', [
+      box,
+      { path: 'Shop/a.hylo', text: 'import Lib\npublic fun buy() -> Box {}' },
+      { path: 'App/a.hylo', text: 'import Shop\nfun f() { buy().size }' },
+    ]);
+    expect(blocks[2]!.warnings).toEqual(['not-visible size']);
+  });
+
+  test("a Dale import may not list a file's `intern` name", () => {
+    const [, block] = page(resolver, 'dale', [
+      { path: 'lib.dt', text: '(module lib) (def helper (fn intern int (void) 0))' },
+      '(import lib (helper))',
+    ]);
+    expect(block!.warnings).toEqual(['not-visible helper']);
   });
 
   test('importing a module hides the private names of each of its files', () => {
@@ -110,6 +127,7 @@ describe('in Dale', () => {
     library('modules', {
       'm.dt': `(module m)
 (def helper (fn intern int (void) 0))
+(def count (var intern int))
 (def quote-it (macro extern (form) form))
 (namespace n (def inner (fn intern int (void) 0)) (def outer (fn extern int (void) 0)))`,
     }),
@@ -122,6 +140,11 @@ describe('in Dale', () => {
       expect(dale(code).warnings).toEqual(['not-visible inner']);
     },
   );
+
+  test('an `intern` variable is reported', () => {
+    const { warnings } = dale('(import m) (def f (fn intern int (void) count))');
+    expect(warnings).toEqual(['not-visible count']);
+  });
 
   test('a private function says nothing of a type of the same name', () => {
     expect(dale('(import m) (def v (var intern helper))').warnings).toEqual([]);

@@ -117,3 +117,12 @@ test("a call in a Dale macro's argument is syntax, and gets no mark", () => {
   );
   expect(marked).toEqual([]);
 });
+
+test('a Dale function marks its arguments, though a macro of its name takes other ones', () => {
+  const { marked } = dale(
+    '(def bump (macro intern (a b) a))',
+    '(def bump (fn intern void ((n (ref int))) 0))',
+    '(bump x)',
+  );
+  expect(marked).toEqual(['mutate x']);
+});

@@ -48,6 +48,14 @@ describe('a program with a name', () => {
 });
 
 describe("in the page's folder", () => {
+  test("a file sees the variables of its module's other files, wherever they stand", () => {
+    const [block] = page(resolver, 'hylo', [
+      { path: 'A.hylo', text: 'let b = a' },
+      { path: 'B.hylo', text: '// The first letter.\nlet a = 1' },
+    ]);
+    expect(block!.to('a')).toEqual(['1:2']);
+  });
+
   test('a block without a name does not see a later file', () => {
     const [block] = page(resolver, 'hylo', ['f()', { path: 'F.hylo', text: 'fun f() {}' }]);
     expect(block!.to('f')).toEqual([]);
@@ -171,7 +179,13 @@ describe("a Hylo block's dialect, in which `x: T` takes a label or none,", () =>
   });
 
   test("follows the project's library, where the page does not show it", () => {
+    const original = resolverOf([library('Lib', { 'a.hylo': 'public type V {}' })]);
     const modern = resolverOf([library('Lib', { 'a.hylo': 'public struct V {}' })]);
-    expect(page(modern, 'hylo', [code])[0]!.marked).toEqual(['mutate &a']);
+    expect(page(original, 'hylo', ['fun f(x: inout Int) {}', 'f(x: &a)'])[1]!.marked).toEqual([
+      'mutate &a',
+    ]);
+    expect(page(modern, 'hylo', ['fun f(x: inout Int) {}', 'f(&a)'])[1]!.marked).toEqual([
+      'mutate &a',
+    ]);
   });
 });
