@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { OUTPUT_MARK } from '../project/walk.ts';
-import { abandoned, clearAbandoned } from '../system/abandoned.ts';
+import { findAbandoned, clearAbandoned } from '../system/abandoned.ts';
 import { isWithin, statOf } from '../system/files.ts';
 
 /** A folder to write the next site in, while the last one stays whole. It may start with the files of an older one. */
@@ -58,7 +58,7 @@ async function draftBeside(out: string, spare: string): Promise<Draft> {
   const parent = dirname(out);
   const prefix = `.${basename(out)}.langtour-`;
   // A build that was killed between its two renames left the last site aside.
-  const aside = abandoned(parent, prefix).find((path) => path.endsWith('-old'));
+  const aside = findAbandoned(parent, prefix).find((path) => path.endsWith('-old'));
   if (aside && !existsSync(out)) renameSync(aside, out);
   clearAbandoned(parent, prefix);
   const folder = join(parent, `${prefix}${process.pid}-new`);

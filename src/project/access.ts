@@ -1,3 +1,4 @@
+/** Looks up the files that pages link to or include, and records them as cache dependencies. */
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import type { FileDependencies } from '../model/file-dependencies.ts';
@@ -9,14 +10,17 @@ import type { Project } from './project.ts';
 export interface FoundFile {
   absolute: string;
   isFile: boolean;
-  /** It lies in the project, its pages or one of its libraries, with every link followed. */
+  /** Whether its real path is in the project, the pages' folder or one of the libraries. */
   inside: boolean;
 }
 
-/** Reaches the files that pages point at. Paths are relative to the project; each look is noted in `dependencies`. */
+/**
+ * Paths are relative to the project. Every lookup, even one that finds nothing, is recorded in
+ * `dependencies`.
+ */
 export interface FileAccess {
   find(path: string, dependencies: FileDependencies): FoundFile | undefined;
-  /** Looks for `path` beside the file `from`, then in the project's folder. */
+  /** Reads `path` from beside the file `from`, or else from the project's folder. */
   include(
     path: string,
     from: string,
@@ -25,66 +29,83 @@ export interface FileAccess {
   bytes(file: FoundFile): Buffer;
   /** Whether the package is installed where the file `from` can import it. */
   hasPackage(name: string, from: string, dependencies: FileDependencies): boolean;
+  /** Whether every recorded file is still as it was when it was recorded. */
   unchanged(dependencies: FileDependencies): boolean;
 }
 
+const MISSING = '';
+const FOLDER = 'folder';
+
+/** Returns `MISSING`, `FOLDER`, or a text that changes whenever the file does. */
+function readState(absolute: string): string {
+  const stats = statOf(absolute);
+  if (!stats) return MISSING;
+  return stats.isFile() ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : FOLDER;
+}
+
+/** Returns the paths that an include may mean, in the order in which they are tried. */
+function includeCandidates(root: string, written: string, from: string): string[] {
+  const besidePage = relativePath(root, resolve(root, dirname(from), written));
+  const inRoot = relativePath(root, join(root, written));
+  // macOS may store accented names in decomposed form.
+  return [besidePage, inRoot].flatMap((path) => [path, path.normalize('NFD')]);
+}
+
+function readIncluded(
+  file: FoundFile,
+  path: string,
+  written: string,
+): SourceFile | { failure: string } {
+  if (!file.inside) {
+    const cause = `\`${written}\` lies outside the project and its libraries.`;
+    return { failure: `${cause} Copy it into one of them.` };
+  }
+  const text = readText(file.absolute, path);
+  if (typeof text === 'string') return { path, text };
+  return { failure: `\`${written}\` cannot be included. ${text.message}` };
+}
+
+/** Each path's state is read only once, so a `FileAccess` must not outlive one build. */
 export function createFileAccess({
   root,
   pages,
   libraries,
 }: Pick<Project, 'root' | 'pages' | 'libraries'>): FileAccess {
-  const homes = ['.', pages.folder, ...libraries.map(({ folder }) => folder)].map((folder) =>
-    realpathSync(resolve(root, folder)),
-  );
+  const projectFolders = ['.', pages.folder, ...libraries.map(({ folder }) => folder)];
+  const allowedFolders = projectFolders.map((folder) => realpathSync(resolve(root, folder)));
   const states = new Map<string, string>();
-  const stateOf = (path: string): string => {
-    const stats = states.has(path) ? undefined : statOf(resolve(root, path));
-    const state =
-      states.get(path) ??
-      (stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : stats ? 'folder' : '');
+
+  function stateOf(path: string): string {
+    const state = states.get(path) ?? readState(resolve(root, path));
     states.set(path, state);
     return state;
-  };
-  const find: FileAccess['find'] = (path, dependencies) => {
+  }
+
+  function find(path: string, dependencies: FileDependencies): FoundFile | undefined {
     const state = stateOf(path);
     dependencies.set(path, state);
-    if (state === '') return undefined;
+    if (state === MISSING) return undefined;
     const absolute = realpathSync(resolve(root, path));
-    return {
-      absolute,
-      isFile: state !== 'folder',
-      inside: homes.some((home) => isWithin(home, absolute)),
-    };
-  };
+    const inside = allowedFolders.some((folder) => isWithin(folder, absolute));
+    return { absolute, isFile: state !== FOLDER, inside };
+  }
+
   return {
     find,
     include(written, from, dependencies) {
-      const candidates = [resolve(root, dirname(from), written), join(root, written)].map((path) =>
-        relativePath(root, path),
-      );
-      for (const path of candidates.flatMap((each) => [each, each.normalize('NFD')])) {
+      for (const path of includeCandidates(root, written, from)) {
         const file = find(path, dependencies);
-        if (!file?.isFile) continue;
-        if (!file.inside) {
-          return {
-            failure: `\`${written}\` lies outside the project and its libraries. Copy it into one of them.`,
-          };
-        }
-        const text = readText(file.absolute, path);
-        return typeof text === 'string'
-          ? { path, text }
-          : { failure: `\`${written}\` cannot be included. ${text.message}` };
+        if (file?.isFile) return readIncluded(file, path, written);
       }
-      return {
-        failure: `There is no file \`${written}\`. Give a path relative to this page or to the project's folder.`,
-      };
+      const remedy = "Give a path relative to this page or to the project's folder.";
+      return { failure: `There is no file \`${written}\`. ${remedy}` };
     },
     bytes: ({ absolute }) => readFileSync(absolute),
     hasPackage(name, from, dependencies) {
       for (let folder = dirname(resolve(root, from)); ; folder = dirname(folder)) {
-        if (find(posix.join(relativePath(root, folder), 'node_modules', name), dependencies)) {
-          return true;
-        }
+        const path = posix.join(relativePath(root, folder), 'node_modules', name);
+        const installed = find(path, dependencies);
+        if (installed) return true;
         if (dirname(folder) === folder) return false;
       }
     },

@@ -1,7 +1,15 @@
+/** The schema of `langtour.yaml`, and of the integration's options. */
 import { parse as parseColor } from 'culori';
 import { z } from 'zod';
 import type { NavEntry } from '../model/config.ts';
 import { DEFAULT_STRINGS } from '../model/strings.ts';
+
+/** The keys and list indexes that lead to a value, such as `['libraries', 0, 'path']`. */
+export type KeyPath = readonly PropertyKey[];
+
+const ALLOWED_SCHEME = /^(https?:|mailto:)/i;
+const ANY_SCHEME = /^[^/?#]*:/;
+const LANGUAGE_TAG = /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i;
 
 function isColor(value: string): boolean {
   return parseColor(value.trim().toLowerCase()) !== undefined;
@@ -10,11 +18,11 @@ function isColor(value: string): boolean {
 const text = z.string().min(1, 'must not be empty');
 /** A file or folder, which may be written with the separator of Windows. */
 const path = text.overwrite((value) => value.replaceAll('\\', '/'));
-/** A single value stands for a list of one. */
+/** A list, which may be written as a single value if it has one item. */
 const listOf = <Item extends z.ZodType>(item: Item): z.ZodPreprocess<z.ZodArray<Item>> =>
   z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
 const address = text.refine(
-  (value) => /^(https?:|mailto:)/i.test(value) || !/^[^/?#]*:/.test(value),
+  (value) => ALLOWED_SCHEME.test(value) || !ANY_SCHEME.test(value),
   'must be a path or an http(s) URL',
 );
 const template = address.refine((value) => value.includes('{file}'), 'must contain `{file}`');
@@ -33,6 +41,7 @@ const version = z.union(
   },
 );
 
+/** The keys that both the project and a library may have. */
 const history = {
   releases: path.optional(),
   version: text.optional(),
@@ -58,42 +67,47 @@ const command = z
   .array(z.string(), { error: 'must be a list of arguments, such as `[python3, "{entry}"]`' })
   .min(1);
 
+/** A library may be written as its path alone. */
+const libraryOrPath = z.preprocess(
+  (value) => (typeof value === 'string' ? { path: value } : value),
+  library,
+);
+
+const inventory = z.union([text, z.strictObject({ from: text, url: address.optional() })], {
+  error: 'must be a file, a URL or `{ from, url }`',
+});
+
+const runner = z.strictObject({
+  commands: z.array(command).min(1),
+  version: command.optional(),
+  name: text.optional(),
+  extension: text.optional(),
+});
+
+const runLimits = z.strictObject({
+  seconds: z.number().positive().optional(),
+  outputBytes: z.int().positive().optional(),
+});
+
+const strings = z.strictObject(
+  Object.fromEntries(Object.keys(DEFAULT_STRINGS).map((key) => [key, z.string().optional()])),
+);
+
 export const configSchema = z.strictObject({
   title: text.optional(),
   description: text.optional(),
   pages: path.optional(),
-  libraries: listOf(
-    z.preprocess((value) => (typeof value === 'string' ? { path: value } : value), library),
-  ).optional(),
+  libraries: listOf(libraryOrPath).optional(),
   language: text.optional(),
   exclude: listOf(text).optional(),
   nav: z.array(navEntry).optional(),
   links: z.record(z.string(), address).optional(),
   ...history,
   source: template.optional(),
-  inventories: listOf(
-    z.union([text, z.strictObject({ from: text, url: address.optional() })], {
-      error: 'must be a file, a URL or `{ from, url }`',
-    }),
-  ).optional(),
+  inventories: listOf(inventory).optional(),
   adapters: listOf(path).optional(),
-  runners: z
-    .record(
-      z.string(),
-      z.strictObject({
-        commands: z.array(command).min(1),
-        version: command.optional(),
-        name: text.optional(),
-        extension: text.optional(),
-      }),
-    )
-    .optional(),
-  run: z
-    .strictObject({
-      seconds: z.number().positive().optional(),
-      outputBytes: z.int().positive().optional(),
-    })
-    .optional(),
+  runners: z.record(z.string(), runner).optional(),
+  run: runLimits.optional(),
   redirects: z.record(z.string(), address).optional(),
   logo: path.optional(),
   accent: z.string().refine(isColor).optional(),
@@ -102,35 +116,30 @@ export const configSchema = z.strictObject({
   css: listOf(path).optional(),
   lang: z
     .string()
-    .regex(/^[a-z]{2,3}(-[a-z\d]{1,8})*$/i, 'must be a language tag, such as `en` or `pt-BR`')
+    .regex(LANGUAGE_TAG, 'must be a language tag, such as `en` or `pt-BR`')
     .optional(),
-  strings: z
-    .strictObject(
-      Object.fromEntries(Object.keys(DEFAULT_STRINGS).map((key) => [key, z.string().optional()])),
-    )
-    .optional(),
+  strings: strings.optional(),
 });
 
 /** What `langtour.yaml` may hold. Every key is optional. */
 export type Options = z.output<typeof configSchema>;
 
-/** The keys that the schema knows at a path. Of alternatives, it gives those of all. */
-export function keysAt(
-  place: readonly PropertyKey[],
-  schema: z.core.$ZodType = configSchema,
-): string[] {
+/** Returns the keys that the schema allows at a path. A union has those of all its members. */
+export function keysAt(keyPath: KeyPath, schema: z.core.$ZodType = configSchema): string[] {
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodLazy) {
-    return keysAt(place, schema.unwrap());
+    return keysAt(keyPath, schema.unwrap());
   }
-  if (schema instanceof z.ZodPipe) return keysAt(place, schema.out);
+  if (schema instanceof z.ZodPipe) return keysAt(keyPath, schema.out);
   if (schema instanceof z.ZodUnion) {
-    return [...new Set(schema.options.flatMap((option) => keysAt(place, option)))];
+    return [...new Set(schema.options.flatMap((option) => keysAt(keyPath, option)))];
   }
-  const [first, ...rest] = place;
+
+  const [first, ...rest] = keyPath;
   if (first === undefined) return schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
   if (schema instanceof z.ZodArray) return keysAt(rest, schema.element);
   if (schema instanceof z.ZodRecord) return keysAt(rest, schema.valueType);
-  return schema instanceof z.ZodObject && Object.hasOwn(schema.shape, first)
-    ? keysAt(rest, schema.shape[String(first)])
-    : [];
+  if (schema instanceof z.ZodObject && Object.hasOwn(schema.shape, first)) {
+    return keysAt(rest, schema.shape[String(first)]);
+  }
+  return [];
 }

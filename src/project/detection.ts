@@ -1,98 +1,105 @@
+/** Finds a project's config, pages, release notes and libraries by their usual names. */
 import { join, posix, resolve } from 'node:path';
 import type { Languages } from '../model/languages.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { statOf } from '../system/files.ts';
+import type { Excludes } from './exclusion.ts';
 import { findEntry, walk } from './walk.ts';
 
 const TEST_FOLDER = /^(t|tests?|.+[-_]tests?|[A-Z]\w*Tests|examples?|samples?|fixtures|testdata)$/;
 const TEST_FILE = /^(test[-_].+|.+[-_]test\.[^.]+)$/i;
-/** Never where a library starts, though a library may have a package of such a name. */
-const OUTSIDE_FOLDER =
+/** No library starts in such a folder, though a library may have a package of such a name. */
+const NON_LIBRARY_FOLDER =
   /^(docs?|bench(es|marks?)?|dist|build|out|target|_site|vendor|third[-_]party|external|deps|scripts|demos?|proposals|v?env)$/i;
 
-/** Such a folder at the top of the project, which is no part of a library that was found there. */
-export function isOutsideFolder(path: string): boolean {
-  return OUTSIDE_FOLDER.test(path);
+const INDEX_PAGES = ['index.md', 'index.mdx', '_index.md'];
+/** Where Starlight, Docusaurus, mdBook, Modo and Hugo keep the pages within a site's folder. */
+const CONTENT_FOLDERS = ['src/content/docs', 'docs', 'src', 'content'];
+/** The files that show that one of the `CONTENT_FOLDERS` holds pages. */
+const ENTRY_PAGES = [...INDEX_PAGES, 'README.md', 'SUMMARY.md', 'intro.md'];
+
+const CHANGELOG_EXTENSIONS = ['.md', '.mdx', '.markdown', '.txt', ''];
+const CHANGELOGS_AT_TOP = [
+  'CHANGELOG',
+  'CHANGES',
+  'RELEASES',
+  'RELEASE_NOTES',
+  'RELEASE-NOTES',
+  'NEWS',
+  'HISTORY',
+].flatMap(changelogNames);
+const CHANGELOGS_AMONG_PAGES = [
+  ...changelogNames('changelog-released'),
+  ...changelogNames('changelog'),
+  'releases',
+];
+
+function changelogNames(stem: string): string[] {
+  return CHANGELOG_EXTENSIONS.map((extension) => stem + extension);
 }
 
-/** Tests and examples, which a library that was found rather than configured leaves out. */
+/** Whether the whole of `path` is a name such as `docs` or `vendor`. A longer path never is. */
+export function isNonLibraryFolder(path: string): boolean {
+  return NON_LIBRARY_FOLDER.test(path);
+}
+
+/** Whether a file or folder is named as tests or examples are. */
 export function isTestOrExample(path: string, isFolder: boolean): boolean {
   const name = posix.basename(path);
-  return isFolder
-    ? TEST_FOLDER.test(name) || TEST_FOLDER.test(name.toLowerCase())
-    : TEST_FILE.test(name);
+  if (!isFolder) return TEST_FILE.test(name);
+  return TEST_FOLDER.test(name) || TEST_FOLDER.test(name.toLowerCase());
 }
 
-export function findReadme(root: string): string | undefined {
-  return findEntry(root, ['README.md', 'README.mdx', 'README.markdown']);
+/** Returns the name of the project's config file, if it has one. */
+export function findConfigFile(root: string): string | undefined {
+  return findEntry(root, ['langtour.yaml', 'langtour.yml']);
 }
 
-/** Where Starlight, Docusaurus, mdBook, Modo and Hugo keep the pages of a site that has a folder to itself. */
+function hasPagesBelow(folder: string): boolean {
+  return walk(folder).paths.some((path) => PAGE_EXTENSION.test(path));
+}
+
+/** Returns `folder`, or the folder of pages inside it if it is another generator's project. */
 function pagesWithin(root: string, folder: string): string {
-  if (findEntry(join(root, folder), ['index.md', 'index.mdx', '_index.md'])) return folder;
-  const hasIndex = (path: string): boolean =>
-    !!findEntry(join(root, path), [
-      'index.md',
-      'index.mdx',
-      '_index.md',
-      'README.md',
-      'SUMMARY.md',
-      'intro.md',
-    ]);
-  const inner = ['src/content/docs', 'docs', 'src', 'content']
-    .map((name) => `${folder}/${name}`)
-    .find(hasIndex);
-  const own = walk(join(root, folder), (_, isFolder) => isFolder).paths.filter(
-    (path) => PAGE_EXTENSION.test(path) && !/^readme\./i.test(path),
-  );
-  return inner !== undefined && own.length === 0 ? inner : folder;
+  const absolute = join(root, folder);
+  if (findEntry(absolute, INDEX_PAGES)) return folder;
+
+  const topFiles = walk(absolute, (_, isFolder) => isFolder).paths;
+  const isPage = (name: string): boolean => PAGE_EXTENSION.test(name) && !/^readme\./i.test(name);
+  if (topFiles.some(isPage)) return folder;
+
+  const content = CONTENT_FOLDERS.find((name) => findEntry(join(absolute, name), ENTRY_PAGES));
+  return content === undefined ? folder : `${folder}/${content}`;
 }
 
-/** `docs/` or `doc/` if it holds pages, else the README. */
+/** Returns `docs/` or `doc/` if it holds pages, and otherwise the README. */
 export function detectPages(root: string): string | undefined {
   for (const name of ['docs', 'doc']) {
     const folder = findEntry(root, [name]);
     if (!folder || !statOf(join(root, folder))?.isDirectory()) continue;
-    if (walk(join(root, folder)).paths.some((path) => PAGE_EXTENSION.test(path))) {
-      return pagesWithin(root, folder);
-    }
+    if (hasPagesBelow(join(root, folder))) return pagesWithin(root, folder);
   }
-  return findReadme(root);
+  return findEntry(root, ['README.md', 'README.mdx', 'README.markdown']);
 }
 
-/** A changelog at the top of the project, or else among its pages. */
+/** Looks for the first of `names` in `folder`. A folder with no pages in it does not count. */
+function findChangelog(root: string, folder: string, names: readonly string[]): string | undefined {
+  const name = findEntry(resolve(root, folder), names);
+  if (name === undefined) return undefined;
+  const path = posix.join(folder, name);
+  const absolute = resolve(root, path);
+  if (statOf(absolute)?.isDirectory() && !hasPagesBelow(absolute)) return undefined;
+  return path;
+}
+
+/** Returns the path of a changelog at the top of the project, or else among its pages. */
 export function detectReleases(root: string, pages: string | undefined): string | undefined {
-  const named = (stems: string[]): string[] =>
-    stems.flatMap((stem) =>
-      ['.md', '.mdx', '.markdown', '.txt', ''].map((extension) => stem + extension),
-    );
-  const places = [
-    {
-      folder: '.',
-      names: named([
-        'CHANGELOG',
-        'CHANGES',
-        'RELEASES',
-        'RELEASE_NOTES',
-        'RELEASE-NOTES',
-        'NEWS',
-        'HISTORY',
-      ]),
-    },
-    ...(pages === undefined
-      ? []
-      : [{ folder: pages, names: [...named(['changelog-released', 'changelog']), 'releases'] }]),
-  ];
-  const found = places.flatMap(({ folder, names }) =>
-    [findEntry(resolve(root, folder), names) ?? []].flat().map((name) => posix.join(folder, name)),
-  );
-  return found.find(
-    (path) =>
-      !statOf(resolve(root, path))?.isDirectory() ||
-      walk(resolve(root, path)).paths.some((each) => PAGE_EXTENSION.test(each)),
-  );
+  const atTop = findChangelog(root, '.', CHANGELOGS_AT_TOP);
+  if (atTop !== undefined || pages === undefined) return atTop;
+  return findChangelog(root, pages, CHANGELOGS_AMONG_PAGES);
 }
 
+/** Returns the deepest folder that holds all of the files. */
 function commonFolder(paths: readonly string[]): string {
   let folder = posix.dirname(paths[0] ?? '.');
   while (folder !== '.' && !paths.every((path) => path.startsWith(`${folder}/`))) {
@@ -101,30 +108,30 @@ function commonFolder(paths: readonly string[]): string {
   return folder;
 }
 
-export interface FoundLibrary {
+export interface DetectedLibrary {
   path: string;
   language: string;
   name?: string;
   standard?: boolean;
 }
 
-/** The libraries among a repository's sources. `excludes` takes paths relative to the root. */
+/** Finds the libraries among a repository's sources. Each adapter says where its own start. */
 export function detectLibraries(
   root: string,
   languages: Languages,
-  excludes: (path: string) => boolean,
-): FoundLibrary[] {
+  excludes: Excludes,
+): DetectedLibrary[] {
   const { paths } = walk(
     root,
     (path, isFolder) =>
       excludes(path) ||
       isTestOrExample(path, isFolder) ||
-      (isFolder && isOutsideFolder(posix.basename(path))),
+      (isFolder && isNonLibraryFolder(posix.basename(path))),
   );
   return languages.all.flatMap((adapter) => {
-    const own = paths.filter((path) => languages.forFile(path) === adapter);
-    if (own.length === 0) return [];
-    const found = adapter.findLibraries?.(own) ?? [{ path: commonFolder(own) }];
+    const sources = paths.filter((path) => languages.forFile(path) === adapter);
+    if (sources.length === 0) return [];
+    const found = adapter.findLibraries?.(sources) ?? [{ path: commonFolder(sources) }];
     return found.map((library) => ({
       ...library,
       path: library.path || '.',

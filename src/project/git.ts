@@ -1,40 +1,94 @@
+/** Reads files as they were at a git ref. */
 import { spawnSync } from 'node:child_process';
 import { LIMITS } from '../model/limits.ts';
-import { readFiles, type Reading, textOf, tooLarge } from '../system/files.ts';
+import { decodeText, fileTooLarge, readFiles, type ReadResult } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
 
-/** Git's output, or undefined if it fails. No shell sees the arguments. */
+interface GitBlob {
+  path: string;
+  id: string;
+  /** It is NaN if a partial clone lacks the object. */
+  size: number;
+}
+
+const MAX_OUTPUT_BYTES = 2 ** 31;
+/** A regular file in the output of `git ls-tree --long`: mode, type, id, size and path. */
+const FILE_ENTRY = /^100\d+ blob (\w+) +(\S+)\t(.*)$/s;
+
+/** Returns git's output, or undefined if git fails. No shell sees the arguments. */
 function git(folder: string, args: string[], input?: string): Buffer | undefined {
-  const { error, status, stdout } = spawnSync('git', args, {
-    cwd: folder,
-    input,
-    maxBuffer: 2 ** 31,
-  });
+  const options = { cwd: folder, input, maxBuffer: MAX_OUTPUT_BYTES };
+  const { error, status, stdout } = spawnSync('git', args, options);
   if (error) {
     throw new UsageError(
-      `Git cannot be run (${error.message}). Install it, or give this version a \`path\` instead of a \`ref\`.`,
+      `Git cannot be run (${error.message}). ` +
+        'Install it, or give this version a `path` instead of a `ref`.',
     );
   }
   return status === 0 ? stdout : undefined;
 }
 
-function commitOf(folder: string, ref: string): string {
-  const shallow = git(folder, ['rev-parse', '--is-shallow-repository'])?.toString().trim();
+function revParse(folder: string, ...args: string[]): string | undefined {
+  const output = git(folder, ['rev-parse', ...args]);
+  return output?.toString().trim();
+}
+
+/** Returns the id of the commit that a ref names. Throws a `UsageError` if there is none. */
+function resolveRef(folder: string, ref: string): string {
+  const shallow = revParse(folder, '--is-shallow-repository');
   if (shallow === undefined) {
     throw new UsageError(
-      `The ref \`${ref}\` needs a git repository, and ${folder} is in none. Build from a clone, or give this version a \`path\`.`,
+      `The ref \`${ref}\` needs a git repository, and ${folder} is in none. ` +
+        'Build from a clone, or give this version a `path`.',
     );
   }
-  const wellFormed = !ref.startsWith('-') && !ref.includes('\0');
-  const commit =
-    wellFormed &&
-    git(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
-  if (commit) return commit.toString().trim();
+
+  const isSafeArgument = !ref.startsWith('-') && !ref.includes('\0');
+  if (isSafeArgument) {
+    const commit = revParse(folder, '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+    if (commit !== undefined) return commit;
+  }
+
+  if (shallow === 'true') {
+    throw new UsageError(
+      `The ref \`${ref}\` is not in this shallow clone. ` +
+        'Run `git fetch --unshallow --tags`, or set `fetch-depth: 0` for the checkout in CI.',
+    );
+  }
   throw new UsageError(
-    shallow === 'true'
-      ? `The ref \`${ref}\` is not in this shallow clone. Run \`git fetch --unshallow --tags\`, or set \`fetch-depth: 0\` for the checkout in CI.`
-      : `The repository has no ref \`${ref}\`. Check it against \`git tag\`, or run \`git fetch --tags\`.`,
+    `The repository has no ref \`${ref}\`. ` +
+      'Check it against `git tag`, or run `git fetch --tags`.',
   );
+}
+
+function listBlobs(folder: string, commit: string): GitBlob[] {
+  const listing = git(folder, ['ls-tree', '-r', '-z', '--long', commit])?.toString() ?? '';
+  return listing.split('\0').flatMap((entry) => {
+    const [, id, size, path] = FILE_ENTRY.exec(entry) ?? [];
+    return id && path ? [{ path, id, size: Number(size) }] : [];
+  });
+}
+
+/** Returns the contents by path. One git process prints them all, each after a header line. */
+function readBlobs(folder: string, ref: string, blobs: readonly GitBlob[]): Map<string, Buffer> {
+  const ids = blobs.map(({ id }) => `${id}\n`).join('');
+  const output = git(folder, ['cat-file', '--batch'], ids) ?? Buffer.alloc(0);
+
+  const contents = new Map<string, Buffer>();
+  let offset = 0;
+  for (const { path, id, size } of blobs) {
+    const header = `${id} blob ${size}\n`;
+    const start = offset + header.length;
+    if (output.toString('latin1', offset, start) !== header) {
+      throw new UsageError(
+        `The clone lacks \`${path}\` at \`${ref}\`. ` +
+          'Run `git fetch --refetch --tags`, or clone it in full.',
+      );
+    }
+    contents.set(path, output.subarray(start, start + size));
+    offset = start + size + '\n'.length;
+  }
+  return contents;
 }
 
 /**
@@ -44,37 +98,19 @@ function commitOf(folder: string, ref: string): string {
 export function readAtRef(
   folder: string,
   ref: string,
-  wanted: (path: string) => boolean,
+  includes: (path: string) => boolean,
   shownAs: (path: string) => string,
-): Reading {
-  const commit = commitOf(folder, ref);
-  const blobs = new Map<string, { object: string; size: number }>();
-  for (const line of git(folder, ['ls-tree', '-r', '-z', '--long', commit])
-    ?.toString()
-    .split('\0') ?? []) {
-    const [, object, size, path] = /^100\d+ blob (\w+) +(\S+)\t(.*)$/s.exec(line) ?? [];
-    if (object && path && wanted(path)) blobs.set(path, { object, size: Number(size) });
-  }
-  const small = [...blobs].filter(([, { size }]) => !(size > LIMITS.fileBytes));
-  const batch =
-    git(folder, ['cat-file', '--batch'], small.map(([, { object }]) => `${object}\n`).join('')) ??
-    Buffer.alloc(0);
-  const contents = new Map<string, Buffer>();
-  let at = 0;
-  for (const [path, { object, size }] of small) {
-    const header = `${object} blob ${size}\n`;
-    if (batch.toString('latin1', at, at + header.length) !== header) {
-      throw new UsageError(
-        `The clone lacks \`${path}\` at \`${ref}\`. Run \`git fetch --refetch --tags\`, or clone it in full.`,
-      );
-    }
-    contents.set(path, batch.subarray(at + header.length, at + header.length + size));
-    at += header.length + size + 1;
-  }
-  return readFiles([...blobs.keys()].sort(), (path) => {
+): ReadResult {
+  const commit = resolveRef(folder, ref);
+  const blobs = listBlobs(folder, commit).filter(({ path }) => includes(path));
+  // A blob of unknown size is kept, so that `readBlobs` reports it as missing.
+  const withinLimit = blobs.filter(({ size }) => Number.isNaN(size) || size <= LIMITS.fileBytes);
+  const contents = readBlobs(folder, ref, withinLimit);
+
+  const sizes = new Map(blobs.map(({ path, size }) => [path, size]));
+  return readFiles([...sizes.keys()].sort(), (path) => {
     const bytes = contents.get(path);
-    return bytes
-      ? textOf(bytes, shownAs(path))
-      : tooLarge(shownAs(path), blobs.get(path)?.size ?? 0);
+    if (bytes) return decodeText(bytes, shownAs(path));
+    return fileTooLarge(shownAs(path), sizes.get(path) ?? 0);
   });
 }

@@ -1,93 +1,80 @@
+/** Reads the author's Markdown: the pages and the release notes. */
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
-import { projectPath } from '../model/library.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import type { SourceFile } from '../model/source.ts';
-import { readFiles, type Reading, readText, relativePath, statOf } from '../system/files.ts';
+import { readFiles, type ReadResult, readText, relativePath, statOf } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
-import { walk } from './walk.ts';
+import type { Excludes } from './exclusion.ts';
+import { listFileSet, readFileSet } from './file-set.ts';
 
-/** Docusaurus describes a folder in such a file. */
+/** The file in which Docusaurus describes a folder. */
 export const CATEGORY_FILE = /(^|\/)_category_\.(json|ya?ml)$/i;
 
-const UNRELEASED =
+/** Names such as `unreleased.md`, `nightly-changelog.md` and `changelog-nightly.md`. */
+const UNRELEASED_FILE =
   /^((nightly|unreleased)([-_](changelog|notes))?|changelog[-_](nightly|unreleased))\.mdx?$/i;
+const RELEASED_SUFFIX = /[-_.]released(?=\.|$)/i;
 
-/** The files of `pages` or of `releases`. Their paths are relative to `folder`, and that to the project. */
-export interface ProseFiles extends Reading {
+/** The files of the config's `pages` or `releases`. Their paths are relative to `folder`. */
+export interface ProseFiles extends ReadResult {
+  /** The folder's path, relative to the project. */
   folder: string;
-  /** The config named a file rather than a folder. */
+  /** Whether the config named a file rather than a folder. */
   single: boolean;
 }
 
-/** Reads one file, or the Markdown files below a folder and those that `also` matches. `skips` takes paths relative to the project. */
-export function readProseFiles(
-  root: string,
-  path: string,
-  skips: (path: string) => boolean,
-  also?: RegExp,
-): ProseFiles {
-  const absolute = resolve(root, path);
-  const stats = statOf(absolute);
-  if (!stats) {
-    throw new UsageError(`\`${path}\` does not exist. Give a path relative to the config.`);
-  }
-  const single = !stats.isDirectory();
-  const home = single ? dirname(absolute) : absolute;
-  const folder = relativePath(root, home) || '.';
-  const inProject = (each: string): string => projectPath({ folder }, each);
-  const listing = single
-    ? { paths: [basename(absolute)], diagnostics: [] }
-    : walk(
-        home,
-        (each, isFolder) =>
-          (!isFolder && !PAGE_EXTENSION.test(each) && !also?.test(each)) || skips(inProject(each)),
-      );
-  const { files, diagnostics } = readFiles(listing.paths, (each) =>
-    readText(join(home, each), inProject(each)),
-  );
-  return {
-    folder,
-    single,
-    files,
-    diagnostics: [
-      ...listing.diagnostics.map((each) => ({ ...each, file: inProject(each.file) })),
-      ...diagnostics,
-    ],
-  };
-}
-
 export interface ReleaseFiles extends ProseFiles {
-  /** The key of the library whose own notes these are. */
+  /** The key of the library that these notes belong to. It is absent for the project's notes. */
   library?: string;
-  /** The files of unreleased notes that lie beside them. Their paths are relative to the project. */
+  /** The files of unreleased notes beside these. Their paths are relative to the project. */
   unreleased?: SourceFile[];
 }
 
-export function readReleaseFiles(
+/** Reads one file, or a folder's Markdown files and the files that `otherFiles` matches. */
+export function readProseFiles(
   root: string,
   path: string,
-  skips: (path: string) => boolean,
-): ReleaseFiles {
-  const notes = readProseFiles(root, path, skips, /\.txt$/i);
+  excludes: Excludes,
+  otherFiles?: RegExp,
+): ProseFiles {
   const absolute = resolve(root, path);
-  const own = basename(absolute);
-  // Beside `changelog-released.md`, `changelog.md` is what is not released yet.
-  const counterpart = own.replace(/[-_.]released(?=\.|$)/i, '');
-  const siblings = readdirSync(dirname(absolute))
-    .filter((name) => name !== own && (UNRELEASED.test(name) || name === counterpart))
-    .sort();
-  const paths = siblings
-    .map((name) => relativePath(root, join(dirname(absolute), name)))
-    .filter((each) => !skips(each));
-  const { files, diagnostics } = readFiles(paths, (each) => readText(resolve(root, each), each));
-  return { ...notes, unreleased: files, diagnostics: [...notes.diagnostics, ...diagnostics] };
+  if (!statOf(absolute)) {
+    throw new UsageError(`\`${path}\` does not exist. Give a path relative to the config.`);
+  }
+  const set = listFileSet(root, absolute, (entry, isFolder) => {
+    const isCandidate = isFolder || PAGE_EXTENSION.test(entry) || otherFiles?.test(entry);
+    return !isCandidate || excludes(entry);
+  });
+  return { folder: set.folder, single: set.single, ...readFileSet(set) };
 }
 
-/** Every file of some release notes, by its path in the project. */
+/** Returns the files of unreleased notes beside the released ones, relative to the project. */
+function findUnreleased(root: string, releasedPath: string): string[] {
+  const folder = dirname(releasedPath);
+  const releasedName = basename(releasedPath);
+  // Beside `changelog-released.md`, `changelog.md` holds what is not released yet.
+  const counterpart = releasedName.replace(RELEASED_SUFFIX, '');
+  return readdirSync(folder)
+    .filter((name) => name !== releasedName && (UNRELEASED_FILE.test(name) || name === counterpart))
+    .sort()
+    .map((name) => relativePath(root, join(folder, name)));
+}
+
+/** Reads the release notes at `path`, and any unreleased notes beside them. */
+export function readReleaseFiles(root: string, path: string, excludes: Excludes): ReleaseFiles {
+  const released = readProseFiles(root, path, excludes, /\.txt$/i);
+  const paths = findUnreleased(root, resolve(root, path)).filter((file) => !excludes(file));
+  const unreleased = readFiles(paths, (file) => readText(resolve(root, file), file));
+  return {
+    ...released,
+    unreleased: unreleased.files,
+    diagnostics: [...released.diagnostics, ...unreleased.diagnostics],
+  };
+}
+
+/** Returns the released and the unreleased files, all with paths relative to the project. */
 export function notesOf({ folder, files, unreleased = [] }: ReleaseFiles): SourceFile[] {
-  return [
-    ...files.map(({ path, text }) => ({ path: posix.join(folder, path), text })),
-    ...unreleased,
-  ];
+  const released = files.map(({ path, text }) => ({ path: posix.join(folder, path), text }));
+  return [...released, ...unreleased];
 }

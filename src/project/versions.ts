@@ -1,105 +1,112 @@
+/** Reads an earlier version of a library, from a git ref or from a folder. */
 import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import type { LanguageAdapter } from '../model/adapter.ts';
 import type { LibraryConfig, VersionConfig } from '../model/config.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { type LibrarySource, projectPath } from '../model/library.ts';
 import { relativePath, statOf } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
+import type { Skips } from './file-set.ts';
 import { readAtRef } from './git.ts';
 import {
   adapterNamed,
-  describedLibrary,
+  isJsonPath,
+  isSourceFile,
   type LibraryOptions,
-  type LibraryReading,
+  type LoadedLibrary,
+  parseDescription,
   readLibrary,
 } from './library.ts';
 import { isIgnoredName } from './walk.ts';
 
-/** A library as it was. `library` is absent if it did not exist yet. */
 export interface EarlierVersion {
   name: string;
   ref?: string;
+  /** It is absent if the library did not exist yet in this version. */
   library?: LibrarySource;
   diagnostics: Diagnostic[];
 }
 
-interface Current extends LibraryOptions {
+/** A library as it is in the work tree, with the options that it was read with. */
+export interface CurrentLibrary extends LibraryOptions {
   root: string;
   config: LibraryConfig;
   library: LibrarySource;
-  /** The versions are this library's own, not the project's. */
-  own: boolean;
+  /** Whether the library lists its own versions, rather than inheriting the project's. */
+  hasOwnVersions: boolean;
 }
 
-function fromGit(
-  { root, config, library, languages, skips }: Current,
-  ref: string,
-): LibraryReading | undefined {
-  const absolute = resolve(root, config.path);
-  const only = statOf(absolute)?.isFile() ? basename(absolute) : undefined;
-  const described = only !== undefined && /\.json$/i.test(only);
-  const { extensions } = adapterNamed(languages, library.language);
-  const wanted = (path: string): boolean => {
-    if (only !== undefined) return path === only;
-    const steps = path.split('/');
-    const skipped = (_: string, at: number): boolean =>
-      skips?.(projectPath(library, steps.slice(0, at + 1).join('/')), at < steps.length - 1) ??
-      false;
-    return (
-      extensions.some((extension) => path.toLowerCase().endsWith(extension)) &&
-      !steps.some(isIgnoredName) &&
-      !steps.some(skipped)
-    );
-  };
-  const shownAs = (path: string): string =>
-    `${ref}:${described ? library.folder : projectPath(library, path)}`;
-  const { files, diagnostics } = readAtRef(
-    only === undefined ? absolute : dirname(absolute),
-    ref,
-    wanted,
-    shownAs,
-  );
-  const first = files[0]?.text ?? diagnostics[0];
-  if (first === undefined) return undefined;
-  return described
-    ? describedLibrary(first, library.folder, config, languages)
-    : { library: { ...library, files }, diagnostics };
-}
-
-function fromFolder(
-  { root, config, library, languages, skips, own }: Current,
+/** Git lists whole paths, so this applies to each folder on the way what `walk` would apply. */
+function belongsToLibrary(
   path: string,
-): LibraryReading | undefined {
-  const standIn = resolve(root, path);
-  if (!statOf(standIn)) {
+  adapter: LanguageAdapter,
+  { library, skips }: CurrentLibrary,
+): boolean {
+  const names = path.split('/');
+  if (!isSourceFile(path, adapter) || names.some(isIgnoredName)) return false;
+  return names.every((_, index) => {
+    const pathSoFar = names.slice(0, index + 1).join('/');
+    const isFolder = index < names.length - 1;
+    return !skips?.(projectPath(library, pathSoFar), isFolder);
+  });
+}
+
+function readFromGit(current: CurrentLibrary, ref: string): LoadedLibrary | undefined {
+  const { root, config, library, languages } = current;
+  const absolute = resolve(root, config.path);
+  const isSingleFile = statOf(absolute)?.isFile() ?? false;
+  const isDescription = isSingleFile && isJsonPath(absolute);
+  const adapter = adapterNamed(languages, library.language);
+
+  const folder = isSingleFile ? dirname(absolute) : absolute;
+  const includes = (path: string): boolean =>
+    isSingleFile ? path === basename(absolute) : belongsToLibrary(path, adapter, current);
+  const shownAs = (path: string): string =>
+    `${ref}:${isDescription ? library.folder : projectPath(library, path)}`;
+  const { files, diagnostics } = readAtRef(folder, ref, includes, shownAs);
+
+  const firstResult = files[0]?.text ?? diagnostics[0];
+  if (firstResult === undefined) return undefined;
+  if (isDescription) return parseDescription(firstResult, library.folder, config, languages);
+  return { library: { ...library, files }, diagnostics };
+}
+
+/** A version's folder is an old copy of the project's, so the library has the same path in both. */
+function readFromFolder(current: CurrentLibrary, path: string): LoadedLibrary | undefined {
+  const { root, config, library, languages, skips } = current;
+  const versionRoot = resolve(root, path);
+  if (!statOf(versionRoot)) {
     throw new UsageError(
       `The folder \`${path}\` does not exist. Give one that holds this version's files.`,
     );
   }
   const request = { ...config, name: library.name, language: library.language };
-  const mirrored = resolve(
-    standIn,
-    isAbsolute(config.path) ? relativePath(root, config.path) : config.path,
-  );
-  const prefix = `${relativePath(root, standIn)}/`;
-  const skipsThere: LibraryOptions['skips'] = (each, isFolder) =>
-    each.startsWith(prefix) && !!skips?.(each.slice(prefix.length), isFolder);
-  const elsewhere = mirrored !== resolve(root, config.path) || standIn === root;
-  if (elsewhere && statOf(mirrored)) {
-    return readLibrary(root, { ...request, path: mirrored }, { languages, skips: skipsThere });
+
+  const libraryPath = isAbsolute(config.path) ? relativePath(root, config.path) : config.path;
+  const copy = resolve(versionRoot, libraryPath);
+  // A path such as `../lib` can lead out of the version's folder and back to the current library.
+  const leadsBack = copy === resolve(root, config.path) && versionRoot !== root;
+  if (!leadsBack && statOf(copy)) {
+    const prefix = `${relativePath(root, versionRoot)}/`;
+    const skipsInCopy: Skips = (entry, isFolder) =>
+      entry.startsWith(prefix) && (skips?.(entry.slice(prefix.length), isFolder) ?? false);
+    return readLibrary(root, { ...request, path: copy }, { languages, skips: skipsInCopy });
   }
+
   // A library's own version may name its sources directly.
-  return own ? readLibrary(root, { ...request, path }, { languages }) : undefined;
+  if (current.hasOwnVersions) return readLibrary(root, { ...request, path }, { languages });
+  return undefined;
 }
 
 /** Reads one earlier version of a library, under the library's present key and name. */
-export function readVersion(current: Current, version: VersionConfig): EarlierVersion {
-  const reading =
-    'ref' in version ? fromGit(current, version.ref) : fromFolder(current, version.path);
+export function readVersion(current: CurrentLibrary, version: VersionConfig): EarlierVersion {
+  const loaded =
+    'ref' in version ? readFromGit(current, version.ref) : readFromFolder(current, version.path);
   const { key, name } = current.library;
   return {
     name: version.name,
     ref: 'ref' in version ? version.ref : undefined,
-    library: reading && { ...reading.library, key, name },
-    diagnostics: reading?.diagnostics ?? [],
+    library: loaded && { ...loaded.library, key, name },
+    diagnostics: loaded?.diagnostics ?? [],
   };
 }

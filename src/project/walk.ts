@@ -1,3 +1,4 @@
+/** Lists an author's files, without hidden files, dependencies and build output. */
 import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
@@ -5,7 +6,7 @@ import { compareText } from '../model/text-order.ts';
 import { isWithin, statOf } from '../system/files.ts';
 import { messageOf } from '../system/usage-error.ts';
 
-/** The file by which langtour knows a folder that it wrote. */
+/** The file that marks a folder as a site that langtour wrote. */
 export const OUTPUT_MARK = '.langtour-output';
 
 const DEPENDENCY_FOLDERS = new Set([
@@ -15,7 +16,11 @@ const DEPENDENCY_FOLDERS = new Set([
   '__MACOSX',
   'bower_components',
 ]);
-/** Files that mark a folder as written by a tool: a site, a Python or Conda environment, a CMake or Cargo build. */
+
+/**
+ * Files that mark a folder as written by a tool: a site, a Python or Conda environment, or a CMake
+ * or Cargo build.
+ */
 const GENERATED_MARKS = new Set([
   OUTPUT_MARK,
   'pyvenv.cfg',
@@ -24,21 +29,39 @@ const GENERATED_MARKS = new Set([
   'CACHEDIR.TAG',
 ]);
 
-/** Hidden files, editors' lock files and dependency folders. */
+/** Whether this is the name of a hidden file, an editor's lock file or a dependency folder. */
 export function isIgnoredName(name: string): boolean {
   return name.startsWith('.') || name.startsWith('~$') || DEPENDENCY_FOLDERS.has(name);
 }
 
 export interface Listing {
-  /** Relative to the folder, with `/` separators, sorted. */
+  /** The files' paths, sorted, relative to the folder and with `/` separators. */
   paths: string[];
-  /** Folders that could not be listed, named relative to the folder. */
+  /** One diagnostic for each folder that could not be listed. Its path is relative too. */
   diagnostics: Diagnostic[];
 }
 
+interface PendingFolder {
+  /** The folder's path in the listing, with a trailing slash. It is empty for the top folder. */
+  prefix: string;
+  realPath: string;
+}
+
+/** Returns a folder's entries in order of name, or a diagnostic if it cannot be listed. */
+function readEntries({ prefix, realPath }: PendingFolder): Dirent[] | Diagnostic {
+  try {
+    const entries = readdirSync(realPath, { withFileTypes: true });
+    return entries.sort((a, b) => compareText(a.name, b.name));
+  } catch (error) {
+    const cause = `The folder cannot be listed (${messageOf(error)}).`;
+    const message = `${cause} Mend it, or list it under \`exclude\`.`;
+    return aboutFile(prefix.slice(0, -1), 'unreadable-file', message);
+  }
+}
+
 /**
- * Lists the files below a folder. Links are followed, but no folder is entered twice, so a loop of
- * them ends; a folder's real path wins over a link to it.
+ * Lists the files below a folder. Symbolic links are followed, but no folder is entered twice, so a
+ * loop of links ends. Linked folders come last, so that a folder is listed under its real name.
  */
 export function walk(
   folder: string,
@@ -46,49 +69,58 @@ export function walk(
 ): Listing {
   const listing: Listing = { paths: [], diagnostics: [] };
   const top = realpathSync(folder);
-  const entered = new Set<string>();
-  const pending = [{ prefix: '', real: top }];
-  const linked: typeof pending = [];
-  for (let next = pending.pop(); next; next = pending.pop() ?? linked.shift()) {
-    const { prefix, real } = next;
-    if (entered.has(real)) continue;
-    entered.add(real);
-    let entries: Dirent[];
-    try {
-      entries = readdirSync(real, { withFileTypes: true }).sort((a, b) =>
-        compareText(a.name, b.name),
-      );
-    } catch (error) {
-      const message = `The folder cannot be listed (${messageOf(error)}). Mend it, or list it under \`exclude\`.`;
-      listing.diagnostics.push(aboutFile(prefix.slice(0, -1), 'unreadable-file', message));
-      continue;
+  const subfolders: PendingFolder[] = [{ prefix: '', realPath: top }];
+  const linkedFolders: PendingFolder[] = [];
+  const visited = new Set<string>();
+
+  function visitEntry(entry: Dirent, parent: PendingFolder): void {
+    if (isIgnoredName(entry.name)) return;
+    const path = parent.prefix + entry.name;
+    const absolute = join(parent.realPath, entry.name);
+    const isLink = entry.isSymbolicLink();
+    const target = isLink ? statOf(absolute) : entry;
+    const isFolder = target?.isDirectory() ?? false;
+    if (skips(path, isFolder, isLink)) return;
+
+    if (!isFolder) {
+      listing.paths.push(path);
+    } else if (!isLink) {
+      subfolders.push({ prefix: `${path}/`, realPath: absolute });
+    } else {
+      const realPath = realpathSync(absolute);
+      const leadsAboveTop = isWithin(realPath, top);
+      if (!leadsAboveTop) linkedFolders.push({ prefix: `${path}/`, realPath });
     }
-    if (prefix && entries.some(({ name }) => GENERATED_MARKS.has(name))) continue;
-    for (const entry of entries) {
-      if (isIgnoredName(entry.name)) continue;
-      const path = prefix + entry.name;
-      const absolute = join(real, entry.name);
-      const isFolder = (entry.isSymbolicLink() ? statOf(absolute) : entry)?.isDirectory() ?? false;
-      if (skips(path, isFolder, entry.isSymbolicLink())) continue;
-      if (!isFolder) listing.paths.push(path);
-      else if (!entry.isSymbolicLink()) pending.push({ prefix: `${path}/`, real: absolute });
-      else if (!isWithin(realpathSync(absolute), top)) {
-        linked.push({ prefix: `${path}/`, real: realpathSync(absolute) });
-      }
+  }
+
+  function visitFolder(current: PendingFolder): void {
+    visited.add(current.realPath);
+    const entries = readEntries(current);
+    if (!Array.isArray(entries)) {
+      listing.diagnostics.push(entries);
+      return;
     }
+    const isTop = current.prefix === '';
+    if (!isTop && entries.some(({ name }) => GENERATED_MARKS.has(name))) return;
+    for (const entry of entries) visitEntry(entry, current);
+  }
+
+  for (;;) {
+    const next = subfolders.pop() ?? linkedFolders.shift();
+    if (!next) break;
+    if (!visited.has(next.realPath)) visitFolder(next);
   }
   listing.paths.sort();
   return listing;
 }
 
-/** The entry of a folder that has one of these names, in any case. Earlier names win. */
+/** Returns the entry of a folder that has one of these names, in any case. Earlier names win. */
 export function findEntry(folder: string, names: readonly string[]): string | undefined {
   const entries = statOf(folder)?.isDirectory() ? readdirSync(folder).sort() : [];
   for (const name of names) {
-    const found = entries.includes(name)
-      ? name
-      : entries.find((entry) => entry.toLowerCase() === name.toLowerCase());
-    if (found) return found;
+    if (entries.includes(name)) return name;
+    const inOtherCase = entries.find((entry) => entry.toLowerCase() === name.toLowerCase());
+    if (inOtherCase) return inOtherCase;
   }
   return undefined;
 }

@@ -1,67 +1,84 @@
+/** Watches a project's files for the development servers. */
 import { type FSWatcher, realpathSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { statOf } from '../system/files.ts';
 import { isIgnoredName, walk } from './walk.ts';
 
 /** Editors' backups, and logs, which the watching command itself may be writing. */
-const NOISE = /(\.(log|tmp|swp|swx|out)|~)$/i;
+const TEMPORARY_FILE = /(\.(log|tmp|swp|swx|out)|~)$/i;
 
 export interface Watcher {
-  /** Watches these folders and files from now on, with all below them. */
-  cover(paths: readonly string[]): void;
-  /** A folder has come or gone since the last `cover`. */
+  /** Watches these files and folders, with everything below them, in place of the earlier ones. */
+  setPaths(paths: readonly string[]): void;
+  /** Whether a folder has been added or removed since the last call of `setPaths`. */
   isStale(): boolean;
   close(): void;
 }
 
-/** The real folders in which a change below `path` would show. */
-function foldersOf(path: string): string[] {
+/** Returns the real paths of the folders to watch in order to see every change below `path`. */
+function foldersToWatch(path: string): string[] {
   if (!statOf(path)) return [];
-  const real = realpathSync(path);
-  if (!statOf(real)?.isDirectory()) return [dirname(real)];
-  const folders = [real];
-  walk(real, (each, isFolder, isLink) => {
-    const inner = join(real, each);
-    if (isLink && statOf(inner)) {
-      folders.push(isFolder ? realpathSync(inner) : dirname(realpathSync(inner)));
-    } else if (isFolder) folders.push(inner);
+  const top = realpathSync(path);
+  if (!statOf(top)?.isDirectory()) return [dirname(top)];
+
+  const folders = [top];
+  // `walk` lists only files, so the folders are collected as it asks about each entry.
+  walk(top, (entry, isFolder, isLink) => {
+    const absolute = join(top, entry);
+    if (isLink && statOf(absolute)) {
+      const target = realpathSync(absolute);
+      folders.push(isFolder ? target : dirname(target));
+    } else if (isFolder) {
+      folders.push(absolute);
+    }
     return !isFolder;
   });
   return folders;
 }
 
-/** One watch a folder, since a recursive one would descend into dependencies and output. `changed` gets absolute paths. */
-export function createWatcher(changed: (path: string) => void): Watcher {
+/**
+ * Calls `onChange` with the absolute path of each change. Every folder has its own watch, since a
+ * recursive one would descend into dependencies and build output.
+ */
+export function createWatcher(onChange: (path: string) => void): Watcher {
   const watchers = new Map<string, FSWatcher>();
   let stale = false;
-  const drop = (folder: string): void => {
+
+  function unwatchFolder(folder: string): void {
     watchers.get(folder)?.close();
     watchers.delete(folder);
-  };
-  const add = (folder: string): void => {
+  }
+
+  function watchFolder(folder: string): void {
     const watcher = watch(folder, (event, name) => {
-      if (name === null || isIgnoredName(name) || NOISE.test(name)) return;
+      if (name === null || isIgnoredName(name) || TEMPORARY_FILE.test(name)) return;
       const path = join(folder, name);
+      // Node.js reports every entry that appears or disappears as a rename.
       if (event === 'rename' && (watchers.has(path) || statOf(path)?.isDirectory())) {
         stale = true;
         // A folder that is replaced needs a new watch.
-        drop(path);
+        unwatchFolder(path);
       }
-      changed(path);
+      onChange(path);
     });
-    watchers.set(
-      folder,
-      watcher.on('error', () => drop(folder)),
-    );
-  };
+    watcher.on('error', () => unwatchFolder(folder));
+    watchers.set(folder, watcher);
+  }
+
   return {
-    cover(paths) {
+    setPaths(paths) {
       stale = false;
-      const wanted = new Set(paths.flatMap(foldersOf));
-      for (const folder of watchers.keys()) if (!wanted.has(folder)) drop(folder);
-      for (const folder of wanted) if (!watchers.has(folder) && statOf(folder)) add(folder);
+      const folders = new Set(paths.flatMap(foldersToWatch));
+      for (const folder of watchers.keys()) {
+        if (!folders.has(folder)) unwatchFolder(folder);
+      }
+      for (const folder of folders) {
+        if (!watchers.has(folder) && statOf(folder)) watchFolder(folder);
+      }
     },
     isStale: () => stale,
-    close: () => [...watchers.keys()].forEach(drop),
+    close() {
+      for (const folder of watchers.keys()) unwatchFolder(folder);
+    },
   };
 }

@@ -121,9 +121,9 @@ export function openLiveSite({
   /** Folders are watched before they are read, so that no change falls between the two. */
   const refresh = async (cover: boolean): Promise<void> => {
     const before = watched.join();
-    if (cover) watcher.cover(watched);
+    if (cover) watcher.setPaths(watched);
     await make();
-    if (watched.join() !== before) watcher.cover(watched);
+    if (watched.join() !== before) watcher.setPaths(watched);
   };
   let work = refresh(true);
 

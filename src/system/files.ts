@@ -1,3 +1,4 @@
+/** Paths, and the reading and writing of text files. A failed read gives a diagnostic. */
 import {
   readFileSync,
   realpathSync,
@@ -14,18 +15,20 @@ import type { SourceFile } from '../model/source.ts';
 import { decode, encode } from './encoding.ts';
 import { messageOf, UsageError } from './usage-error.ts';
 
-/** `to` as seen from `from`, with `/` separators. */
+const MEBIBYTE = 2 ** 20;
+
+/** Returns the path of `to` relative to `from`, with `/` separators on every platform. */
 export function relativePath(from: string, to: string): string {
   return relative(from, to).split(sep).join('/');
 }
 
 /** Whether `path` is `folder` or lies below it. Links are not followed. */
 export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  const fromFolder = relative(folder, path);
+  return fromFolder !== '..' && !fromFolder.startsWith(`..${sep}`) && !isAbsolute(fromFolder);
 }
 
-/** Undefined for whatever cannot be reached, such as a dangling or circular link. */
+/** Returns undefined if the path is missing or inaccessible, as a dangling or circular link is. */
 export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
@@ -34,7 +37,7 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-/** The absolute path of a project's folder. Throws if there is none. */
+/** Returns the absolute path of a project's folder. Throws a `UsageError` if there is none. */
 export function projectFolder(folder: string): string {
   if (statOf(folder)?.isDirectory()) return resolve(folder);
   throw new UsageError(
@@ -42,73 +45,76 @@ export function projectFolder(folder: string): string {
   );
 }
 
-export function tooLarge(shownAs: string, size: number): Diagnostic {
-  const mebibytes = (bytes: number): string => `${Math.ceil((bytes / 2 ** 20) * 10) / 10} MiB`;
-  const message = `The file has ${mebibytes(size)}, and the limit is ${mebibytes(LIMITS.fileBytes)}. Split it, or list it under \`exclude\`.`;
-  return aboutFile(shownAs, 'limit-exceeded', message);
+/** Rounds up to one decimal, so that a size just past the limit does not look equal to it. */
+function formatMebibytes(bytes: number): string {
+  return `${Math.ceil((bytes / MEBIBYTE) * 10) / 10} MiB`;
 }
 
-export function textOf(bytes: Buffer, shownAs: string): string | Diagnostic {
+/** Makes the diagnostic for a file of `size` bytes, which is past the limit. */
+export function fileTooLarge(shownAs: string, size: number): Diagnostic {
+  const limit = formatMebibytes(LIMITS.fileBytes);
+  const cause = `The file has ${formatMebibytes(size)}, and the limit is ${limit}.`;
+  return aboutFile(shownAs, 'limit-exceeded', `${cause} Split it, or list it under \`exclude\`.`);
+}
+
+/** Returns the text with `\n` line ends, or a diagnostic if the encoding is not supported. */
+export function decodeText(bytes: Buffer, shownAs: string): string | Diagnostic {
   const decoded = decode(bytes);
-  return 'text' in decoded
-    ? decoded.text
-    : { ...aboutFile(shownAs, 'unreadable-file', decoded.failure), ...decoded.position };
+  if ('text' in decoded) return decoded.text;
+  return { ...aboutFile(shownAs, 'unreadable-file', decoded.failure), ...decoded.position };
 }
 
-/** A file's text, or the reason why it has none. `shownAs` names the file in that reason. */
+/** Returns a file's text, or a diagnostic that says why not. `shownAs` names the file in that. */
 export function readText(
   path: string,
   shownAs: string,
-  limit: number = LIMITS.fileBytes,
+  maxBytes: number = LIMITS.fileBytes,
 ): string | Diagnostic {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) {
-      return aboutFile(
-        shownAs,
-        'unreadable-file',
-        'This is not a regular file. Remove it, or list it under `exclude`.',
-      );
+      const message = 'This is not a regular file. Remove it, or list it under `exclude`.';
+      return aboutFile(shownAs, 'unreadable-file', message);
     }
-    return stats.size > limit ? tooLarge(shownAs, stats.size) : textOf(readFileSync(path), shownAs);
+    if (stats.size > maxBytes) return fileTooLarge(shownAs, stats.size);
+    return decodeText(readFileSync(path), shownAs);
   } catch (error) {
-    return aboutFile(
-      shownAs,
-      'unreadable-file',
-      `The file cannot be read (${messageOf(error)}). Mend it, or list it under \`exclude\`.`,
-    );
+    const cause = `The file cannot be read (${messageOf(error)}).`;
+    return aboutFile(shownAs, 'unreadable-file', `${cause} Mend it, or list it under \`exclude\`.`);
   }
 }
 
-export interface Reading {
+export interface ReadResult {
   files: SourceFile[];
+  /** One diagnostic for each file that could not be read. */
   diagnostics: Diagnostic[];
 }
 
-/** Sorts the results of reading several files into the files and the failures. */
+/** Calls `read` for each path, and separates the files from the failures. */
 export function readFiles(
   paths: readonly string[],
   read: (path: string) => string | Diagnostic,
-): Reading {
-  const reading: Reading = { files: [], diagnostics: [] };
+): ReadResult {
+  const files: SourceFile[] = [];
+  const diagnostics: Diagnostic[] = [];
   for (const path of paths) {
     const text = read(path);
-    if (typeof text === 'string') reading.files.push({ path, text });
-    else reading.diagnostics.push(text);
+    if (typeof text === 'string') files.push({ path, text });
+    else diagnostics.push(text);
   }
-  return reading;
+  return { files, diagnostics };
 }
 
 /** Replaces a file in one step, so that a crash or a full disk leaves the old one whole. */
 export function writeAtomically(path: string, data: string | Uint8Array): void {
   const stats = statOf(path);
   const target = stats ? realpathSync(path) : path;
-  const draft = `${target}.${process.pid}.tmp`;
+  const temporary = `${target}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, data, { mode: stats?.mode });
-    renameSync(draft, target);
+    writeFileSync(temporary, data, { mode: stats?.mode });
+    renameSync(temporary, target);
   } finally {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
   }
 }
 

@@ -1,7 +1,10 @@
 import { createRequire } from 'node:module';
+import { once } from '../model/once.ts';
 
-/** A package that few documents need, loaded on first use. Reading and rendering stay synchronous. */
+/**
+ * Returns a function that loads a package on first use. It uses `require` rather than `import`, so
+ * that parsing and rendering stay synchronous.
+ */
 export function lazy<Module>(name: string): () => Module {
-  let loaded: Module | undefined;
-  return () => (loaded ??= createRequire(import.meta.url)(name) as Module);
+  return once(() => createRequire(import.meta.url)(name) as Module);
 }

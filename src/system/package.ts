@@ -6,20 +6,23 @@ import { fileURLToPath } from 'node:url';
 export const PACKAGE_ROOT = fileURLToPath(new URL('../../', import.meta.url));
 
 export function packageVersion(): string {
-  const { version }: { version: string } = JSON.parse(
-    readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8'),
-  );
+  const manifest = readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8');
+  const { version }: { version: string } = JSON.parse(manifest);
   return version;
 }
 
-/** Changes whenever langtour is edited or installed again, so that no cache outlives the code that wrote it. */
+function entriesBelow(folder: string): string[] {
+  const paths = readdirSync(join(PACKAGE_ROOT, folder), { recursive: true, encoding: 'utf8' });
+  return paths.map((path) => join(folder, path));
+}
+
+/**
+ * Returns a text that changes whenever these folders of langtour are edited or installed again.
+ * Cache keys include it, so that no cache outlives the code that wrote it.
+ */
 export function packageStamp(folders: readonly string[]): string {
-  const files = folders.flatMap((folder) =>
-    readdirSync(join(PACKAGE_ROOT, folder), { recursive: true, encoding: 'utf8' }).map((path) =>
-      join(folder, path),
-    ),
-  );
-  const stamps = ['package.json', ...files.sort()].map((path) => {
+  const paths = ['package.json', ...folders.flatMap(entriesBelow).sort()];
+  const stamps = paths.map((path) => {
     const stats = statSync(join(PACKAGE_ROOT, path), { throwIfNoEntry: false });
     return `${path} ${stats?.size} ${stats?.ctimeMs}`;
   });

@@ -1,9 +1,12 @@
-/** Bad usage or configuration. The message is complete: it names the value at fault and the remedy. */
+/**
+ * An error in the command line or the config. It is printed without a stack trace, so its message
+ * must name the bad value and the remedy.
+ */
 export class UsageError extends Error {
   override name = 'UsageError';
 }
 
-/** The text of anything thrown. */
+/** Returns the message of anything that was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
