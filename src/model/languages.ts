@@ -1,29 +1,31 @@
 import type { LanguageAdapter } from './adapter.ts';
 
-/** A project's adapters. Of two that claim a label or an extension, the later wins. */
+/** A project's adapters. If two claim the same id, label or extension, the later one wins. */
 export interface Languages {
   all: readonly LanguageAdapter[];
-  /** By id or fence label, in any case. */
+  /** Finds an adapter by its id or one of its aliases, ignoring case. */
   named(label: string): LanguageAdapter | undefined;
+  /** Finds an adapter by a file's extension, ignoring case. */
   forFile(path: string): LanguageAdapter | undefined;
 }
 
 export function createLanguages(adapters: readonly LanguageAdapter[]): Languages {
-  const all = [...new Map(adapters.map((adapter) => [adapter.id, adapter])).values()];
-  const labels = new Map(
-    all.flatMap((adapter) =>
-      [adapter.id, ...(adapter.aliases ?? [])].map(
-        (label) => [label.toLowerCase(), adapter] as const,
-      ),
-    ),
-  );
+  const byId = new Map(adapters.map((adapter) => [adapter.id, adapter]));
+  const all = [...byId.values()];
+
+  const byLabel = new Map<string, LanguageAdapter>();
+  for (const adapter of all) {
+    const labels = [adapter.id, ...(adapter.aliases ?? [])];
+    for (const label of labels) byLabel.set(label.toLowerCase(), adapter);
+  }
+
   return {
     all,
-    named: (label) => labels.get(label.toLowerCase()),
+    named: (label) => byLabel.get(label.toLowerCase()),
     forFile(path) {
-      const lower = path.toLowerCase();
+      const lowerCasePath = path.toLowerCase();
       return all.findLast(({ extensions }) =>
-        extensions.some((extension) => lower.endsWith(extension)),
+        extensions.some((extension) => lowerCasePath.endsWith(extension)),
       );
     },
   };

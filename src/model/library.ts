@@ -3,14 +3,17 @@ import type { ApiEntry } from './symbol.ts';
 
 /** A library as read from disk or from git. */
 export interface LibrarySource {
-  /** Unique in a project: the name, with the language where names clash. */
+  /** Identifies the library in its project. It is the name, with the language if names clash. */
   key: string;
+  /** The name by which it is imported. */
   name: string;
+  /** The id of its adapter. */
   language: string;
+  /** True if it is the language's standard library. */
   standard: boolean;
   /** Its folder, relative to the project. */
   folder: string;
-  /** In order of path, relative to `folder`. */
+  /** Its files, sorted by path. The paths are relative to `folder`. */
   files: SourceFile[];
 }
 
@@ -18,11 +21,12 @@ export interface LibrarySource {
 export interface Inventory {
   name: string;
   symbols: ApiEntry[];
-  /** A language's standard library, with its implicit imports. */
+  /** True for a language's standard library, which may have names that need no import. */
   standard?: boolean;
 }
 
-/** The path, relative to the project, by which diagnostics name a library's file. */
-export function projectPath(library: Pick<LibrarySource, 'folder'>, file: string): string {
-  return library.folder === '' || library.folder === '.' ? file : `${library.folder}/${file}`;
+/** Returns the path of a library's file relative to the project, as diagnostics show it. */
+export function projectPath({ folder }: Pick<LibrarySource, 'folder'>, file: string): string {
+  const isProjectRoot = folder === '' || folder === '.';
+  return isProjectRoot ? file : `${folder}/${file}`;
 }

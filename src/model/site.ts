@@ -1,102 +1,145 @@
+/**
+ * The data that the theme displays. Every URL here is absolute, or starts at the site's root and
+ * lacks the base.
+ */
 import type { Content, Heading } from './document.ts';
 import type { ReferencePage } from './reference-page.ts';
 import type { Strings } from './strings.ts';
 
-/** Every `url` in this file starts at the site's root, without the base, or is absolute. */
+/** A link to a page or a file. */
 export interface Link {
+  /** The text of the link. */
   label: string;
+  /** The target, from the site's root and without the base, or an absolute URL. */
   url: string;
 }
 
+/** An entry of the sidebar. */
 export interface NavNode {
+  /** The text of the entry. */
   label: string;
+  /** The target. A group without a page of its own has none. */
   url?: string;
+  /** True for the page that is being shown. */
   current?: boolean;
-  /** Shown as code: the name of a symbol. */
+  /** True if the label is a symbol's name, which is shown as code. */
   code?: boolean;
-  /** Only the groups on the way to the current page are sure to be expanded. */
+  /** The entries of a group. They may be left out unless the group holds the current page. */
   children?: NavNode[];
 }
 
-/** What all pages share. */
+/** The data that all pages share. */
 export interface SiteMeta {
+  /** The site's name. */
   title: string;
+  /** A sentence about the site. */
   description?: string;
-  /** `/` or `/a/b/`. */
+  /** The path below which the site is served: `/`, or a path such as `/a/b/`. */
   base: string;
-  /** The origin, if known. */
+  /** The site's origin, such as `https://example.org`, if it is known. */
   site?: string;
+  /** The language tag of the pages. */
   lang: string;
+  /** The words of the interface, with the config's replacements applied. */
   strings: Strings;
+  /** The URL of the logo. */
   logo?: string;
-  /** The site's tours, its reference and its release notes. */
+  /** The site's top-level parts: its tours, its reference and its release notes. */
   sections: Link[];
+  /** The author's links for the end of the header. */
   headerLinks: Link[];
-  /** After the theme's own: the accent colour and the author's CSS. */
+  /** The URLs of the accent colour's stylesheet and the author's, to load after the theme's. */
   stylesheets: string[];
+  /** The feeds of release notes. */
   feeds: Link[];
+  /** The programming languages that the site has libraries or examples in. */
   languages: { id: string; name: string }[];
 }
 
-/** Where a page stands. Its size is bounded, however large the site. */
+/** A page's place in the navigation. Its size is bounded, however large the site is. */
 export interface Placement {
-  /** The `url` of the entry of `SiteMeta.sections` that it belongs to. */
+  /** The `url` of the entry of `SiteMeta.sections` that the page belongs to. */
   section?: string;
+  /** The sidebar for this page. */
   nav: NavNode[];
+  /** The groups and pages above this one, outermost first. */
   breadcrumbs: { label: string; url?: string }[];
+  /** The page before this one in reading order. */
   previous?: Link;
+  /** The page after this one in reading order. */
   next?: Link;
-  /** A lesson's place in its tour, from 1. */
+  /** A lesson's place in its tour. `index` counts from 1. */
   position?: { index: number; count: number; chapter?: string };
 }
 
+/** The banner of a home page, from `hero` in its front matter. */
 export interface Hero {
+  /** The headline, in place of the page's title. */
   title?: string;
+  /** A line below the headline. */
   tagline?: string;
+  /** The buttons. The first is the main one. */
   actions: Link[];
 }
 
+/** The fields that every kind of page has. */
 interface RouteBase extends Placement {
+  /** The page's URL, from the site's root and without the base. */
   url: string;
+  /** The page's title, as plain text. */
   title: string;
+  /** A sentence about the page, for search engines and link previews. */
   description?: string;
+  /** The headings for the table of contents. */
   toc: Heading[];
+  /** The target of "Edit this page". */
   editUrl?: string;
-  /** The same page as Markdown. */
+  /** The URL of the same page as Markdown. */
   markdownUrl?: string;
-  /** Kept out of search and the sitemap. */
+  /** True if the page is kept out of search and the sitemap. */
   unlisted?: boolean;
 }
 
 /** A page of prose: a lesson, the home page, release notes or a generated index. */
 export interface ProseRoute extends RouteBase {
+  /** What sort of page it is. */
   kind: 'lesson' | 'home' | 'release' | 'index' | 'not-found';
-  /** Without the title. */
+  /** The page's body, without the title. */
   content: Content;
   /** The id of the heading that became the title. */
   titleId?: string;
-  /** `split`: prose beside its example on wide screens. */
+  /** `split` puts prose beside its example on wide screens. */
   layout?: 'split';
+  /** The banner of a home page. */
   hero?: Hero;
-  /** The project path of the MDX page whose script fills the slots. */
+  /** For an MDX page whose script fills the slots of `content`, its path in the project. */
   script?: string;
 }
 
+/** A page of the API reference. */
 export interface ReferenceRoute extends RouteBase {
+  /** Distinguishes it from a `ProseRoute`. */
   kind: 'reference';
+  /** What the page displays. */
   reference: ReferencePage;
 }
 
+/** All the data of one page. Its `kind` says which type it is. */
 export type Route = ProseRoute | ReferenceRoute;
 
-/** A file of the site that is no page. `path` is relative to the site's root. */
+/**
+ * A file of the site that is not a page. `path` is relative to the site's root, and `copyOf` names
+ * a file on disk.
+ */
 export type Asset =
   | { path: string; text: string }
   | { path: string; bytes: Uint8Array }
   | { path: string; copyOf: string };
 
-/** What the layout and each overridable component are given. */
+/** The props of the layout, and of each component that a project can replace. */
 export interface PageProps {
+  /** The data that all pages share. */
   site: SiteMeta;
+  /** The data of the page that is being rendered. */
   route: Route;
 }
