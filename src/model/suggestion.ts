@@ -1,35 +1,56 @@
-/** Insertions, deletions, substitutions and swaps of neighbours that turn `a` into `b`. */
+/** Spelling suggestions, for messages that ask "Did you mean ...?". */
+
+/** A longer word gets no suggestion, because comparing two words takes quadratic time. */
+const MAX_WORD_LENGTH = 200;
+
+/** By default, a word of up to this length may have one typo, and a longer word two. */
+const SHORT_WORD_LENGTH = 5;
+
+/**
+ * Returns the number of insertions, deletions, substitutions and swaps of adjacent characters that
+ * turn `a` into `b`. This is the optimal string alignment distance.
+ */
 export function editDistance(a: string, b: string): number {
-  let older: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
+  // `row[j]` is the distance between the first `i` characters of `a` and the first `j` of `b`.
+  let twoRowsUp: number[] = [];
+  let previousRow = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
-      const swap =
-        i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
-          ? (older[j - 2] ?? 0) + 1
-          : Infinity;
-      const replace = (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      row.push(Math.min(swap, replace, (previous[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1));
+      const deletion = (previousRow[j] ?? 0) + 1;
+      const insertion = (row[j - 1] ?? 0) + 1;
+      const substitution = (previousRow[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const areSwapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swap = areSwapped ? (twoRowsUp[j - 2] ?? 0) + 1 : Infinity;
+      row.push(Math.min(deletion, insertion, substitution, swap));
     }
-    [older, previous] = [previous, row];
+    twoRowsUp = previousRow;
+    previousRow = row;
   }
-  return previous[b.length] ?? 0;
+  return previousRow[b.length] ?? 0;
 }
 
-/** The candidate that `word` most likely misspells, if any is within `reach` edits. Case is ignored. */
+/**
+ * Returns the candidate that `word` most likely misspells, if one is within `maxEdits` edits. Case
+ * is ignored, the first of equally near candidates wins, and `word` itself is never returned.
+ */
 export function nearest(
   word: string,
   candidates: Iterable<string>,
-  reach: number = word.length > 5 ? 2 : 1,
+  maxEdits: number = word.length > SHORT_WORD_LENGTH ? 2 : 1,
 ): string | undefined {
-  if (word.length > 200) return undefined;
+  if (word.length > MAX_WORD_LENGTH) return undefined;
+
   let best: string | undefined;
-  let least = reach + 1;
+  let bestDistance = maxEdits + 1;
   for (const candidate of candidates) {
-    if (candidate === word || Math.abs(candidate.length - word.length) >= least) continue;
+    const leastPossible = Math.abs(candidate.length - word.length);
+    if (candidate === word || leastPossible >= bestDistance) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
-    if (distance < least) [best, least] = [candidate, distance];
+    if (distance < bestDistance) {
+      best = candidate;
+      bestDistance = distance;
+    }
   }
   return best;
 }

@@ -1,43 +1,46 @@
+/** Puts the resolver together. resolver.ts has its interface and a map of this folder. */
 import { once } from '../model/once.ts';
 import { buildCatalog } from './catalog/catalog.ts';
-import { checkLibrary } from './checks/library.ts';
-import { createWorlds, type ResolverInput } from './core/worlds.ts';
+import { checkLibrary } from './checks/library-checks.ts';
 import { resolvePage } from './examples/page.ts';
-import { createReferences, scopeOfDoc } from './references.ts';
+import type { ModuleGraph } from './graph/entity.ts';
+import { buildModuleGraphs, type ResolverInput } from './graph/module-graphs.ts';
+import { createReferenceResolver } from './references/references.ts';
+import { docScopeOf } from './references/scoped.ts';
 import type { Resolver } from './resolver.ts';
 
-/** Parses the libraries. All else is worked out when it is first asked for. */
+/** Parses the libraries. Everything else is computed when it is first asked for. */
 export function createResolver(input: ResolverInput): Resolver {
-  const { worlds, externals } = createWorlds(input);
-  const parsed = new Map(
-    [...worlds.values()]
-      .flatMap((world) => world.libraries)
-      .map((library) => [library.source, library]),
-  );
-  const libraries = input.libraries.flatMap((source) => parsed.get(source) ?? []);
-  const built = once(() => buildCatalog(libraries, externals));
-  const references = once(() => createReferences(built().entries));
+  const { graphs, libraries, externals } = buildModuleGraphs(input);
+  const ensureCatalog = once(() => buildCatalog(libraries, externals));
+  const referenceResolver = once(() => createReferenceResolver(ensureCatalog().entities));
   const diagnostics = once(() => {
-    // Remedies quote import lines.
-    built();
+    ensureCatalog();
     return libraries.flatMap(checkLibrary);
   });
+
+  function graphOfLanguage(label: string): ModuleGraph | undefined {
+    const adapter = input.languages.named(label);
+    return adapter && graphs.get(adapter.id);
+  }
+
   return {
     get catalog() {
-      return built().catalog;
+      return ensureCatalog().catalog;
     },
     get diagnostics() {
       return diagnostics();
     },
-    symbol: (id) => built().entries.get(id)?.symbol,
+    symbol: (id) => ensureCatalog().entities.get(id)?.symbol,
     resolveExamples(units, { scope }) {
-      const documented = built().entries.get(scope ?? '');
-      return resolvePage(
-        units,
-        (label) => worlds.get(input.languages.named(label)?.id ?? ''),
-        documented && scopeOfDoc(documented),
-      );
+      // Links need the symbols of the catalog, even outside a doc comment.
+      const { entities } = ensureCatalog();
+      const documented = scope === undefined ? undefined : entities.get(scope);
+      return resolvePage(units, graphOfLanguage, documented && docScopeOf(documented));
     },
-    resolveReference: (text, viewpoint) => references()(text, viewpoint),
+    resolveReference(text, viewpoint) {
+      const resolve = referenceResolver();
+      return resolve(text, viewpoint);
+    },
   };
 }

@@ -10,10 +10,12 @@ export const LAYERS = [
   'src/languages/hylo',
   'src/languages/mojo',
   'src/languages',
+  'src/resolve/graph',
   'src/resolve/core',
   'src/resolve/catalog',
   'src/resolve/checks',
   'src/resolve/examples',
+  'src/resolve/references',
   'src/resolve',
 
   // Reach the machine, and read the author's project.

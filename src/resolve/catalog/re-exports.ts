@@ -1,78 +1,85 @@
-/** The other paths by which a library's top-level names can be imported. */
-import { append } from '../../model/multimap.ts';
-import type { Entity, Library, Module } from '../core/entity.ts';
-import { exported, offeredNames } from '../core/exports.ts';
-import { isHidden } from '../core/modules.ts';
+/** Finds the other paths by which a library's top-level names can be imported. */
+import type { Entity, Library, Module } from '../graph/entity.ts';
+import { findExport, possibleExportNames } from '../graph/exports.ts';
+import { isHidden, pathStartsWith } from '../graph/modules.ts';
+import { isSkippedByWildcards } from '../graph/wildcards.ts';
 
+/** `module` exports `entity` as `name`, without declaring it. */
 export interface ReExport {
   module: Module;
   name: string;
   entity: Entity;
 }
 
-/** In a web of wildcard imports every module offers every name. Only so many modules behind one are listed. */
-const WILDCARD_REACH = { root: Infinity, package: 256, module: 48 };
+/**
+ * How many modules to follow wildcard imports to, from each kind of module. Without a limit, a
+ * dense import graph would list every name under every module.
+ */
+const MAX_WILDCARD_MODULES = { rootPackage: Infinity, package: 256, module: 48 };
 
-/** Whether importing is how it offers names, rather than how it comes by them. */
-export function isFacade(module: Module): boolean {
-  return module.entity.kind === 'package' || module.path.length === 1;
+export function pathOf({ module, name }: ReExport): string[] {
+  return [...module.path, name];
 }
 
-function reachOf({ entity, path }: Module): number {
-  if (entity.kind !== 'package') return WILDCARD_REACH.module;
-  return path.length === 1 ? WILDCARD_REACH.root : WILDCARD_REACH.package;
-}
+/** Returns the re-exports of a library's documented modules, module by module. */
+export function reExportsOf({ graph, modules }: Library): ReExport[] {
+  if (!graph.adapter.rules.importsPassOn) return [];
 
-/** What each documented module passes on, in order of module. */
-export function reExportsOf(library: Library): ReExport[] {
-  const { importsPassOn, wildcardSkips } = library.world.adapter.rules;
-  const all: ReExport[] = [];
-  for (const module of importsPassOn ? library.modules : []) {
+  const reExports: ReExport[] = [];
+  for (const module of modules) {
     if (isHidden(module)) continue;
-    for (const name of offeredNames(module, reachOf(module))) {
-      if (wildcardSkips && name.startsWith(wildcardSkips)) continue;
-      for (const entity of exported(module, name)?.flat() ?? []) {
-        const isOwn = entity.module
-          ? entity.module.parent === module && entity.name === name
-          : entity.scope.file.module === module;
-        // `import a.b` inside `a` binds `a` itself.
-        const isAround =
-          entity.module?.path.every((step, index) => module.path[index] === step) ?? false;
-        if (!isOwn && !isAround && (!entity.module || module.entity.kind === 'package')) {
-          all.push({ module, name, entity });
-        }
+    for (const name of possibleExportNames(module, wildcardLimitOf(module))) {
+      if (isSkippedByWildcards(name, graph)) continue;
+      for (const entity of findExport(module, name)?.flat() ?? []) {
+        if (isReExport(module, name, entity)) reExports.push({ module, name, entity });
       }
     }
   }
-  return all;
+  return reExports;
 }
 
-/** The re-exports within a library of each entity, shortest first. */
-export function byEntity(reExports: readonly ReExport[]): Map<Entity, ReExport[]> {
-  const routes = new Map<Entity, ReExport[]>();
-  for (const route of reExports.toSorted((a, b) => a.module.path.length - b.module.path.length)) {
-    if (route.entity.scope.file.module.library === route.module.library) {
-      append(routes, route.entity, route);
-    }
-  }
-  return routes;
+function wildcardLimitOf({ entity, path }: Module): number {
+  if (entity.kind !== 'package') return MAX_WILDCARD_MODULES.module;
+  return path.length === 1 ? MAX_WILDCARD_MODULES.rootPackage : MAX_WILDCARD_MODULES.package;
+}
+
+function isReExport(exporter: Module, name: string, entity: Entity): boolean {
+  const { module } = entity;
+  if (!module) return entity.scope.file.module !== exporter;
+
+  // Only a package is taken to re-export modules.
+  if (exporter.entity.kind !== 'package') return false;
+  const isOwnSubmodule = module.parent === exporter && entity.name === name;
+  // `import a.b` inside `a` binds `a` itself.
+  const enclosesExporter = pathStartsWith(exporter.path, module.path);
+  return !isOwnSubmodule && !enclosesExporter;
+}
+
+/** Returns the re-exports of each entity within its own library, shortest path first. */
+export function groupByEntity(reExports: readonly ReExport[]): Map<Entity, ReExport[]> {
+  const withinLibrary = reExports
+    .filter(({ entity, module }) => entity.scope.file.module.library === module.library)
+    .sort((a, b) => a.module.path.length - b.module.path.length);
+  return Map.groupBy(withinLibrary, ({ entity }) => entity);
 }
 
 /**
- * The re-export to recommend: the shortest through a package, and of those one around the declaration, which is no accident.
- * Undefined if the declaring module is as short a way.
+ * Returns the re-export that an import line should use: the shortest one by a package. Returns
+ * undefined if the declaring module's path is as short. `reExports` must be shortest first.
  */
-export function bestRoute(entity: Entity, routes: readonly ReExport[]): ReExport | undefined {
-  const home = entity.scope.file.module;
-  const limit = isHidden(home) ? Infinity : home.path.length;
-  const usable = routes.filter(
-    ({ module }) => module.entity.kind === 'package' && module.path.length < limit,
+export function preferredReExport(
+  entity: Entity,
+  reExports: readonly ReExport[],
+): ReExport | undefined {
+  const declaring = entity.scope.file.module;
+  const lengthToBeat = isHidden(declaring) ? Infinity : declaring.path.length;
+  const shorter = reExports.filter(
+    ({ module }) => module.entity.kind === 'package' && module.path.length < lengthToBeat,
   );
-  const shortest = usable.filter(
-    ({ module }) => module.path.length === usable[0]?.module.path.length,
-  );
-  const around = shortest.filter(({ module }) =>
-    module.path.every((name, index) => home.path[index] === name),
-  );
-  return around.find(({ name }) => name === entity.name) ?? around[0] ?? shortest[0];
+  const shortestLength = shorter[0]?.module.path.length;
+  const shortest = shorter.filter(({ module }) => module.path.length === shortestLength);
+
+  // A package around the declaration re-exports it on purpose. Another one may just be using it.
+  const enclosing = shortest.filter(({ module }) => pathStartsWith(declaring.path, module.path));
+  return enclosing.find(({ name }) => name === entity.name) ?? enclosing[0] ?? shortest[0];
 }

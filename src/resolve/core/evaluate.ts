@@ -1,234 +1,256 @@
-/** What names denote and what expressions are. Each answer is kept with its file. */
+/**
+ * The two questions that the resolver answers about an expression: which declarations a name refers
+ * to (`resolveName`), and what type or value an expression has (`evaluate`). No code is run. Each
+ * answer is memoized in the expression's file, and is undefined wherever it is not certain.
+ *
+ * This file, lookup.ts, members.ts and the files on calls are mutually recursive: finding a member
+ * takes the type of its base, which may be the result of a call, whose callee is a name.
+ */
 import { LIMITS } from '../../model/limits.ts';
-import type { Expression, Literal, Member } from '../../model/syntax.ts';
-import { isAccessible } from './access.ts';
-import { elementOf, operationResult, valueOfCall } from './calls.ts';
-import { createEntity, genericsOf, headOf, madeUp } from './declarations.ts';
+import type { Expression, Literal, Member, Name } from '../../model/syntax.ts';
+import { isAccessible } from '../graph/access.ts';
 import {
-  adapterOf,
+  filterCandidates,
+  foundOnly,
+  type LookupResult,
+  topCandidates,
+} from '../graph/candidates.ts';
+import {
+  createEntity,
+  genericParametersOf,
+  placeholderDeclaration,
+  signatureScopeOf,
+} from '../graph/declarations.ts';
+import {
   type Entity,
-  filterTiers,
-  type Found,
+  graphOf,
   isCallable,
   isNominal,
   isTrait,
+  rulesOf,
   type Scope,
-} from './entity.ts';
-import { inPrelude, reachedThrough } from './exports.ts';
-import { acceptedBy, inNamespaces, lookup } from './lookup.ts';
-import { memberOf, selfTypeOf, substitute, traitsIn } from './members.ts';
-import { instance, type Type, typeFor, type Value } from './types.ts';
+} from '../graph/entity.ts';
+import { findInModule, findInPrelude } from '../graph/exports.ts';
+import type { Type, Value } from '../graph/values.ts';
+import { valueOfAlias } from './aliases.ts';
+import { elementTypeOf, typeOfOperation, valueOfCall } from './call-results.ts';
+import { findInNamespaces, lookup } from './lookup.ts';
+import { findMember, selfTypeOf, substitute } from './members.ts';
+import { filtersForRole } from './roles.ts';
+import { createType, instanceOf } from './types.ts';
 
-let depth = 0;
-
-/** One declaration can lead to another without end. Past the limit on nesting, the answer is unknown. */
-function bounded<Result>(compute: () => Result | undefined): Result | undefined {
-  if (depth > LIMITS.nesting) return undefined;
-  depth++;
-  try {
-    return compute();
-  } finally {
-    depth--;
+/** Returns the declarations that a name or a member access refers to. Other nodes have none. */
+export function resolveName(expression: Expression, scope: Scope): LookupResult | undefined {
+  const { lookups } = scope.file;
+  if (expression.node === 'member') {
+    return memoized(lookups, expression, () => resolveMember(expression, scope));
   }
+  if (expression.node !== 'name' || expression.primitive) return undefined;
+  const { name, role, root, span } = expression;
+  return memoized(lookups, expression, () =>
+    lookup({ name, role, root, offset: span.start }, scope),
+  );
 }
 
-/** A question that leads back to itself finds no answer. */
-function remembered<Result>(
+export function evaluate(expression: Expression, scope: Scope): Value | undefined {
+  return memoized(scope.file.values, expression, () => computeValue(expression, scope));
+}
+
+/** Returns the type that an expression names: `Int` for `Int`, and undefined for `1`. */
+export function evaluateType(expression: Expression | undefined, scope: Scope): Type | undefined {
+  const value = expression && evaluate(expression, scope);
+  return value?.kind === 'type' ? value.type : undefined;
+}
+
+/** Returns the type of an expression's value: `Int` for `1`, and undefined for `Int`. */
+export function typeOf(expression: Expression | undefined, scope: Scope): Type | undefined {
+  const value = expression && evaluate(expression, scope);
+  return value?.kind === 'instance' ? value.type : undefined;
+}
+
+/** Computes an answer once. A computation that depends on its own answer gets undefined for it. */
+function memoized<Result>(
   memo: Map<Expression, Result | undefined>,
   key: Expression,
   compute: () => Result | undefined,
 ): Result | undefined {
-  const known = memo.get(key);
-  if (known || memo.has(key)) return known;
+  const cached = memo.get(key);
+  if (cached || memo.has(key)) return cached;
   memo.set(key, undefined);
-  const result = bounded(compute);
+  const result = withDepthLimit(compute);
   memo.set(key, result);
   return result;
 }
 
-/** The declarations that a name or a member may mean. */
-export function denote(expression: Expression, scope: Scope): Found | undefined {
-  if (expression.node === 'name') {
-    const { name, role, root, span, primitive } = expression;
-    if (primitive) return undefined;
-    return remembered(scope.file.found, expression, () =>
-      lookup({ name, role, root, at: span.start }, scope),
-    );
+let recursionDepth = 0;
+
+/** Gives up on a chain of declarations that is long enough to overflow the stack. */
+function withDepthLimit<Result>(compute: () => Result | undefined): Result | undefined {
+  if (recursionDepth > LIMITS.nesting) return undefined;
+  recursionDepth++;
+  try {
+    return compute();
+  } finally {
+    recursionDepth--;
   }
-  return expression.node === 'member'
-    ? remembered(scope.file.found, expression, () => denoteMember(expression, scope))
-    : undefined;
 }
 
-function denoteMember(member: Member, scope: Scope): Found | undefined {
-  const expected = scope.file.expected.get(member);
-  const base: Value | undefined = member.base
-    ? evaluate(member.base, scope)
-    : expected && { is: 'type', type: expected };
-  const found = base && memberOfValue(base, member.name, scope);
-  for (const accepts of acceptedBy(member.role)) {
-    const tiers = filterTiers(found?.tiers, accepts);
-    if (tiers) return tiers === found?.tiers ? found : { ...found, tiers };
+function resolveMember(member: Member, scope: Scope): LookupResult | undefined {
+  const base = baseOf(member, scope);
+  const found = base && findMemberOfValue(base, member.name, scope);
+  if (!found) return undefined;
+
+  for (const accepts of filtersForRole(member.role)) {
+    const candidates = filterCandidates(found.candidates, accepts);
+    if (candidates === found.candidates) return found;
+    if (candidates) return { ...found, candidates };
   }
   return undefined;
 }
 
-/** A type's private members are found only when it has no others, so that their use can be reported. */
-export function memberOfValue(base: Value, name: string, { file }: Scope): Found | undefined {
-  if (base.is !== 'names') {
-    const found = memberOf(base.type, name, file);
-    const tiers = filterTiers(found?.tiers, (member) => isAccessible(member, file)) ?? found?.tiers;
-    return tiers && { tiers, receiver: base.type, onValue: base.is === 'instance' };
+/** A member without a base, such as `.zero`, belongs to the type that its context expects. */
+function baseOf(member: Member, scope: Scope): Value | undefined {
+  if (member.base) return evaluate(member.base, scope);
+  const expected = scope.file.expectedTypes.get(member);
+  return expected && { kind: 'type', type: expected };
+}
+
+/** Returns what `base.name` refers to, for a base that is a module, namespace, type or instance. */
+export function findMemberOfValue(
+  base: Value,
+  name: string,
+  { file }: Scope,
+): LookupResult | undefined {
+  if (base.kind === 'declarations') {
+    const module = topCandidates(base.found)[0]?.module;
+    const candidates = module
+      ? findInModule(module, name)
+      : findInNamespaces(base.found.candidates, name, file);
+    return candidates && { candidates };
   }
-  const module = base.found.tiers[0]?.[0]?.module;
-  const tiers = module ? reachedThrough(module, name) : inNamespaces(base.found.tiers, name, file);
-  return tiers && { tiers };
+
+  const members = findMember(base.type, name, file)?.candidates;
+  const accessible = filterCandidates(members, (member) => isAccessible(member, file));
+  // Private members are kept if there are no others, so that their use can be reported.
+  const candidates = accessible ?? members;
+  return candidates && { candidates, receiver: base.type, onValue: base.kind === 'instance' };
 }
 
-export function evaluate(expression: Expression, scope: Scope): Value | undefined {
-  return remembered(scope.file.values, expression, () => compute(expression, scope));
-}
-
-export function typeNamed(expression: Expression | undefined, scope: Scope): Type | undefined {
-  const value = expression && evaluate(expression, scope);
-  return value?.is === 'type' ? value.type : undefined;
-}
-
-export function typeOf(expression: Expression | undefined, scope: Scope): Type | undefined {
-  const value = expression && evaluate(expression, scope);
-  return value?.is === 'instance' ? value.type : undefined;
-}
-
-function compute(expression: Expression, scope: Scope): Value | undefined {
+function computeValue(expression: Expression, scope: Scope): Value | undefined {
   switch (expression.node) {
     case 'name':
-    case 'member': {
-      if (expression.node === 'name' && expression.primitive) {
-        return { is: 'type', type: primitiveType(expression.name, scope) };
-      }
-      const isSelf =
-        expression.node === 'name' && expression.name === adapterOf(scope.file).rules.selfType;
-      const self = isSelf ? enclosingType(scope) : undefined;
-      if (self) return { is: 'type', type: self };
-      const found = denote(expression, scope);
-      return found && valueOfFound(found);
-    }
+    case 'member':
+      return valueOfName(expression, scope);
     case 'call':
       return valueOfCall(expression, scope);
     case 'operation':
-      return instance(operationResult(expression, scope));
+      return instanceOf(typeOfOperation(expression, scope));
     case 'literal':
-      return instance(typeOfLiteral(expression, scope));
+      return instanceOf(typeOfLiteral(expression, scope));
     case 'marked':
       return evaluate(expression.operand, scope);
     case 'element':
-      return instance(elementOf(typeOf(expression.collection, scope), scope));
+      return instanceOf(elementTypeOf(typeOf(expression.collection, scope), scope));
     case 'opaque':
-      return instance(typeNamed(expression.type, scope));
+      return instanceOf(evaluateType(expression.type, scope));
   }
 }
 
+function valueOfName(use: Name | Member, scope: Scope): Value | undefined {
+  if (use.node === 'name') {
+    if (use.primitive) return { kind: 'type', type: primitiveType(use.name, scope) };
+    const self = use.name === rulesOf(scope.file).selfType ? enclosingType(scope) : undefined;
+    if (self) return { kind: 'type', type: self };
+  }
+  const found = resolveName(use, scope);
+  return found && valueOfLookup(found);
+}
+
+/** Returns the value of a name that resolved to these candidates. */
+export function valueOfLookup(found: LookupResult): Value | undefined {
+  const [entity, second] = topCandidates(found);
+  if (!entity) return undefined;
+  if (entity.module || entity.kind === 'namespace' || isCallable(entity)) {
+    return { kind: 'declarations', found };
+  }
+
+  // Two modules supply the name with equal precedence, so neither declaration can be trusted.
+  const isAmbiguous = second && second.scope.file.module !== entity.scope.file.module;
+  if (isAmbiguous) return undefined;
+
+  if (isNominal(entity) || isTrait(entity)) return valueOfTypeDeclaration(entity);
+  if (entity.kind === 'alias') return withDepthLimit(() => valueOfAlias(entity, found.receiver));
+  const type = typeOfVariable(entity);
+  return instanceOf(found.receiver ? substitute(type, found.receiver) : type);
+}
+
+function valueOfTypeDeclaration(entity: Entity): Value {
+  const generic = entity.declaration.typeParameters?.length ? selfTypeOf(entity) : undefined;
+  const template = generic && { owner: entity, type: { ...generic, self: false } };
+  return { kind: 'type', type: createType(entity), template };
+}
+
+/** Returns the type of a variable, a field, a run-time parameter or an enum case. */
+function typeOfVariable(entity: Entity): Type | undefined {
+  const { parameter, owner, scope } = entity;
+  const { type, value } = entity.declaration;
+  // A variadic parameter is declared with the type of one element, not with its own.
+  if (parameter?.variadic) return undefined;
+  if (parameter?.receiver) return evaluateType(type, scope) ?? enclosingType(scope);
+  if (entity.kind === 'case') return owner && selfTypeOf(owner);
+
+  const signatureScope = signatureScopeOf(entity);
+  return type ? evaluateType(type, signatureScope) : typeOf(value, signatureScope);
+}
+
+/** Returns the innermost type whose members or signature contain this scope. */
 function enclosingType(start: Scope): Type | undefined {
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
-    const { container, headOf: head } = scope;
+    const { container, signatureOf: owner } = scope;
     if (container && container.kind !== 'namespace') return selfTypeOf(container);
-    if (head && !head.extension && (isNominal(head) || isTrait(head))) return selfTypeOf(head);
+    const isTypeSignature = owner && !owner.extension && (isNominal(owner) || isTrait(owner));
+    if (isTypeSignature) return selfTypeOf(owner);
   }
   return undefined;
 }
 
+/** Returns a type that is built into the compiler. Each name has one entity in its language. */
 function primitiveType(name: string, { file }: Scope): Type {
-  const { world, top } = file.module.library;
-  const primitives = (world.primitives ??= new Map<string, Entity>());
-  const entity = primitives.get(name) ?? {
-    ...createEntity(madeUp('struct', name), top.entity.scope),
-    primitive: true,
-  };
-  primitives.set(name, entity);
-  return typeFor(entity);
+  const { graph, top } = file.module.library;
+  graph.primitives ??= new Map();
+  let entity = graph.primitives.get(name);
+  if (!entity) {
+    entity = createEntity(placeholderDeclaration('struct', name), top.entity.scope);
+    entity.primitive = true;
+    graph.primitives.set(name, entity);
+  }
+  return createType(entity);
 }
 
-function standsForType(generic: Entity): boolean {
-  return !generic.parameter?.inferred && valueOfFound({ tiers: [[generic]] })?.is === 'type';
+function typeOfLiteral(literal: Literal, scope: Scope): Type | undefined {
+  if (literal.type === undefined) return undefined;
+  if (rulesOf(scope.file).primitiveLiterals) return primitiveType(literal.type, scope);
+
+  const alternatives = literal.type.split('|');
+  const candidates = alternatives
+    .map((name) => findInPrelude(graphOf(scope.file), name))
+    .find((found) => found !== undefined);
+  const value = candidates && valueOfLookup({ candidates });
+  return value?.kind === 'type' ? withElementType(value.type, literal, scope) : undefined;
 }
 
-function typeOfLiteral({ type: names, parts }: Literal, scope: Scope): Type | undefined {
-  if (names !== undefined && adapterOf(scope.file).rules.primitiveLiterals) {
-    return primitiveType(names, scope);
-  }
-  const tiers = names
-    ?.split('|')
-    .map((name) => inPrelude(scope.file.module.library.world, name))
-    .find(Boolean);
-  const value = tiers && valueOfFound({ tiers });
-  if (value?.is !== 'type') return undefined;
-  const first = parts?.[0];
-  const [element, other] = genericsOf(value.type.entity).filter(standsForType);
-  const isExpression =
-    first?.node === 'literal' || first?.node === 'call' || first?.node === 'name';
-  const inner = element && !other && isExpression ? typeOf(first, scope) : undefined;
-  return element && inner ? typeFor(value.type.entity, new Map([[element, inner]])) : value.type;
+/** Infers `List[Int]` for `[1, 2]` from its first element, if the type has one type parameter. */
+function withElementType(collection: Type, literal: Literal, scope: Scope): Type {
+  const [parameter, second] = genericParametersOf(collection.entity).filter(takesType);
+  if (!parameter || second) return collection;
+
+  const first = literal.parts?.[0];
+  const isSimple = first?.node === 'literal' || first?.node === 'call' || first?.node === 'name';
+  const element = isSimple ? typeOf(first, scope) : undefined;
+  return element ? createType(collection.entity, new Map([[parameter, element]])) : collection;
 }
 
-export function valueOfFound(found: Found): Value | undefined {
-  const [entity, rival] = found.tiers[0] ?? [];
-  if (!entity) return undefined;
-  if (entity.module || entity.kind === 'namespace' || isCallable(entity)) {
-    return { is: 'names', found };
-  }
-  if (rival && rival.scope.file.module !== entity.scope.file.module) return undefined;
-  if (isNominal(entity) || isTrait(entity)) {
-    const type = typeFor(entity);
-    const template = entity.declaration.typeParameters?.length ? selfTypeOf(entity) : undefined;
-    return {
-      is: 'type',
-      type,
-      template: template && { owner: entity, type: { ...template, self: false } },
-    };
-  }
-  if (entity.kind === 'alias') return bounded(() => valueOfAlias(entity, found.receiver));
-  const type = typeOfVariable(entity);
-  return instance(found.receiver ? substitute(type, found.receiver) : type);
-}
-
-function typeOfVariable(entity: Entity): Type | undefined {
-  const {
-    parameter,
-    declaration: { type, value },
-    owner,
-  } = entity;
-  if (parameter?.variadic) return undefined;
-  if (parameter?.receiver) return typeNamed(type, entity.scope) ?? enclosingType(entity.scope);
-  if (entity.kind === 'case') return owner && selfTypeOf(owner);
-  return type ? typeNamed(type, headOf(entity)) : typeOf(value, headOf(entity));
-}
-
-/** An alias may stand for a type or for a constant. So may a compile-time parameter and an associated type. */
-function valueOfAlias(entity: Entity, receiver: Type | undefined): Value | undefined {
-  const { type: bound, value: written, typeParameters } = entity.declaration;
-  const head = headOf(entity);
-  const seen = (type: Type): Type | undefined =>
-    receiver || typeParameters?.length ? substitute(type, receiver) : type;
-  if (entity.parameter?.variadic) return undefined;
-  const declared = typeNamed(bound, head);
-  if (declared && isNominal(declared.entity)) return instance(seen(declared));
-  if (!written) {
-    const size = 1 + (receiver?.size ?? 0);
-    const type = entity.generic
-      ? seen(typeFor(entity))
-      : { ...typeFor(entity), base: receiver, size };
-    return type && size <= LIMITS.nesting ? { is: 'type', type } : undefined;
-  }
-  const value = evaluate(written, head);
-  if (!value) {
-    const joinsTraits = written.node === 'operation' && traitsIn(written, head).length > 0;
-    return joinsTraits ? { is: 'type', type: typeFor(entity) } : undefined;
-  }
-  if (value.is === 'names') return value;
-  const type = seen(value.type);
-  if (value.is === 'instance' || !type) return instance(type);
-  const template = typeParameters?.length
-    ? { owner: entity, type: { ...value.type, alias: entity }, receiver }
-    : value.template;
-  return { is: 'type', type: { ...type, alias: entity }, template };
+/** Whether a generic parameter is given a type, rather than being a constant or inferred. */
+function takesType(generic: Entity): boolean {
+  return !generic.parameter?.inferred && valueOfLookup(foundOnly(generic))?.kind === 'type';
 }

@@ -1,69 +1,52 @@
-/** As much of a type system as finding members takes. Whatever is not certain is undefined. */
-import type { Argument } from '../../model/syntax.ts';
-import type { Entity, Found, Scope } from './entity.ts';
-
-/** Compile-time parameters, and the types that they stand for. */
-export type Bindings = ReadonlyMap<Entity, Type>;
-
-export interface Type {
-  /** A declared type or trait, a compile-time parameter, an associated type or an alias of several traits. */
-  entity: Entity;
-  bindings: Bindings;
-  /** It was written as the enclosing type, so the receiver's type replaces it. */
-  self?: boolean;
-  /** The type whose associated type this is. */
-  base?: Type;
-  /** The alias that named it, which may have extensions of its own. */
-  alias?: Entity;
-  /** The number of types in it. */
-  size: number;
-}
-
-export type Value =
-  /** `template`: brackets may still bind the parameters of `owner`, in `type`. */
-  | { is: 'type'; type: Type; template?: { owner: Entity; type: Type; receiver?: Type } }
-  | { is: 'instance'; type: Type }
-  /** Functions, namespaces or a module. `generics` are the compile-time arguments given so far. */
-  | { is: 'names'; found: Found; generics?: { arguments: readonly Argument[]; scope: Scope } };
+/** Builds, unifies and intersects types. graph/values.ts defines them. */
+import type { Entity } from '../graph/entity.ts';
+import type { Bindings, Type, Value } from '../graph/values.ts';
 
 const NO_BINDINGS: Bindings = new Map();
 
-/** Aliases can double a type's size at each step. Past this, its arguments are forgotten. */
-const LARGEST_TYPE = 48;
+/** Each alias in a chain can double a type's size. A larger type loses its type arguments. */
+const MAX_TYPE_SIZE = 48;
 
-export function typeFor(entity: Entity, bindings: Bindings = NO_BINDINGS): Type {
+export function createType(entity: Entity, bindings: Bindings = NO_BINDINGS): Type {
   let size = 1;
-  for (const bound of bindings.values()) size += bound.size;
-  return size > LARGEST_TYPE
-    ? { entity, bindings: NO_BINDINGS, size: 1 }
-    : { entity, bindings, size };
+  for (const argument of bindings.values()) size += argument.size;
+  if (size > MAX_TYPE_SIZE) return { entity, bindings: NO_BINDINGS, size: 1 };
+  return { entity, bindings, size };
 }
 
-export function instance(type: Type | undefined): Value | undefined {
-  return type && { is: 'instance', type };
+/** Returns a value of this type, or undefined if the type is unknown. */
+export function instanceOf(type: Type | undefined): Value | undefined {
+  return type && { kind: 'instance', type };
 }
 
-/** Binds the parameters in `pattern` that are still free to what stands in their place in `actual`. */
+/**
+ * Infers generic parameters: unifying `List[T]` with `List[Int]` adds `T` to `Int` to `bindings`.
+ * A parameter that is bound already keeps its type.
+ */
 export function unify(pattern: Type, actual: Type, bindings: Map<Entity, Type>): void {
   if (pattern.entity.generic) {
     if (!bindings.has(pattern.entity)) bindings.set(pattern.entity, actual);
   } else if (pattern.entity === actual.entity) {
-    for (const [parameter, inner] of pattern.bindings) {
-      const counterpart = actual.bindings.get(parameter);
-      if (counterpart) unify(inner, counterpart, bindings);
+    for (const [parameter, patternArgument] of pattern.bindings) {
+      const actualArgument = actual.bindings.get(parameter);
+      if (actualArgument) unify(patternArgument, actualArgument, bindings);
     }
   }
 }
 
-/** What all of these types agree on. */
+/**
+ * Returns what all of these types agree on. `List[Int]` and `List[String]` give a `List` of an
+ * unknown type. Different types, or any unknown one, give undefined.
+ */
 export function commonType(types: readonly (Type | undefined)[]): Type | undefined {
   const [first] = types;
   if (!first || types.length === 1) return first;
   if (!types.every((type) => type?.entity === first.entity)) return undefined;
+
   const bindings = new Map<Entity, Type>();
   for (const parameter of first.bindings.keys()) {
     const shared = commonType(types.map((type) => type?.bindings.get(parameter)));
     if (shared) bindings.set(parameter, shared);
   }
-  return { ...first, ...typeFor(first.entity, bindings) };
+  return { ...first, ...createType(first.entity, bindings) };
 }

@@ -1,4 +1,8 @@
-/** Visits every name, call and import of some code in order, binding locals on the way. */
+/**
+ * Walks a syntax tree in source order, and calls a visitor for each name, call, operator, import
+ * and declaration. The walk also creates the block scopes and binds locals as it meets them, so a
+ * scope holds only what is declared above the node that is being visited.
+ */
 import type {
   Call,
   Declaration,
@@ -8,233 +12,304 @@ import type {
   Item,
   Member,
   Name,
+  Opaque,
   Operation,
+  Scope as BlockNode,
 } from '../../model/syntax.ts';
-import { expect, type Invocation, invocationOf } from './calls.ts';
-import { createEntity, createExtension, headOf, insideOf, membersOf } from './declarations.ts';
-import { adapterOf, type Entity, isCallable, type Scope } from './entity.ts';
-import { denote, evaluate, typeNamed } from './evaluate.ts';
-import { addImport, noImports } from './imports.ts';
+import { topCandidates } from '../graph/candidates.ts';
+import {
+  createEntity,
+  createExtension,
+  memberScopeOf,
+  membersOf,
+  signatureScopeOf,
+} from '../graph/declarations.ts';
+import { type Entity, type File, isCallable, rulesOf, type Scope } from '../graph/entity.ts';
+import { addImport, createImportTable } from '../graph/imports.ts';
+import type { CallResolution } from '../graph/values.ts';
+import { expectType, resolveCall } from './calls.ts';
+import { evaluate, evaluateType, resolveName } from './evaluate.ts';
 
-/** What surrounds a piece of code. */
-export interface Place {
+/** What encloses the node that is being visited. */
+export interface WalkContext {
+  /** The scope in which its names are looked up. */
   scope: Scope;
-  /** The innermost function whose body holds it. */
-  within?: Entity;
-  /** It runs in the compiler, or is quoted. */
+  /** The innermost function whose body contains it. */
+  enclosingFunction?: Entity;
+  /** The outermost block of that function or of the file, where implicit variables are bound. */
+  functionScope?: Scope;
+  /** Whether it runs in the compiler, as the body of a macro does. */
   compileTime?: boolean;
-  /** It is an argument that is taken as syntax. */
+  /** Whether it is in an argument that the callee takes as syntax, and may never evaluate. */
   quoted?: boolean;
-  /** The outermost block of its function, where implicit variables live. */
-  outermost?: Scope;
 }
 
+export interface ResolvedCall {
+  node: Call;
+  resolution: CallResolution;
+}
+
+/**
+ * A node is visited after its children, and a declaration before them. `afterSigil` says that a
+ * mutation sigil precedes an expression that starts with the node, as in `&a.b().c`.
+ */
 export interface Visitor {
-  /** `call` is the one whose callee it is. */
-  name(use: Name | Member, place: Place, call?: { node: Call; invocation: Invocation }): void;
-  /** `marked`: a sign of mutation stands before the expression that starts with it. */
-  call?(call: Call, invocation: Invocation, place: Place, marked: boolean): void;
-  operation?(operation: Operation, place: Place, marked: boolean): void;
-  import?(statement: Import, place: Place): void;
+  /** `call` is given if the name is the callee of a call of the form `named`. */
+  name(use: Name | Member, context: WalkContext, call?: ResolvedCall): void;
+  /** Not called if the callee is unknown, or takes its arguments as syntax. */
+  call?(call: ResolvedCall, context: WalkContext, afterSigil: boolean): void;
+  operation?(operation: Operation, context: WalkContext, afterSigil: boolean): void;
+  import?(statement: Import, context: WalkContext): void;
   declaration?(entity: Entity): void;
 }
 
-function block(parent: Scope): Scope {
+export function walkFile(file: File, visitor: Visitor): void {
+  const scope = createBlockScope(file.scope);
+  walkItems(file.parsed.items, { scope, functionScope: scope }, visitor);
+}
+
+function createBlockScope(parent: Scope): Scope {
   return { file: parent.file, parent, table: new Map() };
 }
 
-/** Walks a whole file. */
-export function walkFile(scope: Scope, visitor: Visitor): void {
-  const outermost = block(scope);
-  walkItems(scope.file.parsed.items, { scope: outermost, outermost }, visitor);
-}
-
+/** `locals` receives the declarations. It differs from `context.scope` in a transparent block. */
 function walkItems(
   items: readonly Item[],
-  place: Place,
+  context: WalkContext,
   visitor: Visitor,
-  locals: Scope = place.scope,
+  locals: Scope = context.scope,
 ): void {
   for (const item of items) {
-    if (item.node === 'declaration') walkDeclaration(item, place, visitor, locals);
-    else if (item.node === 'extension') walkExtension(item, place, visitor);
-    else if (item.node === 'import') {
-      const { file } = locals;
-      const isLocal = locals.table && (place.within || locals !== place.outermost);
-      if (isLocal) addImport((locals.imports ??= noImports()), item, file);
-      visitor.import?.(item, place);
-    } else if (item.node === 'scope') {
-      for (const opened of item.opens ?? []) walkExpression(opened, place, visitor);
-      const opening = item.opens
-        ? { file: place.scope.file, parent: place.scope, opens: item.opens }
-        : place.scope;
-      const scope = item.transparent ? opening : block(opening);
-      const compileTime = place.compileTime || item.compileTime;
-      walkItems(
-        item.items,
-        { ...place, scope, compileTime },
-        visitor,
-        item.transparent ? locals : scope,
-      );
-    } else if (item.node !== 'include') walkExpression(item, place, visitor);
+    switch (item.node) {
+      case 'declaration':
+        walkDeclaration(item, context, visitor, locals);
+        break;
+      case 'extension':
+        walkExtension(item, context, visitor);
+        break;
+      case 'import':
+        bindLocalImport(item, context, locals);
+        visitor.import?.(item, context);
+        break;
+      case 'scope':
+        walkBlock(item, context, visitor, locals);
+        break;
+      case 'include':
+        break;
+      default:
+        walkExpression(item, context, visitor);
+    }
   }
 }
 
-/** Items inside an expression have a block of their own, if they declare anything. */
-function walkParts(parts: readonly Item[], place: Place, visitor: Visitor): void {
+function walkBlock(block: BlockNode, context: WalkContext, visitor: Visitor, locals: Scope): void {
+  const { opens, transparent } = block;
+  for (const namespace of opens ?? []) walkExpression(namespace, context, visitor);
+
+  let { scope } = context;
+  if (opens) scope = { file: scope.file, parent: scope, opens };
+  if (!transparent) scope = createBlockScope(scope);
+  const compileTime = context.compileTime || block.compileTime;
+  walkItems(block.items, { ...context, scope, compileTime }, visitor, transparent ? locals : scope);
+}
+
+/** Walks the items inside an expression. They get a block scope if they declare anything. */
+function walkParts(parts: readonly Item[], context: WalkContext, visitor: Visitor): void {
   const declares = parts.some(({ node }) => node === 'declaration');
-  walkItems(parts, declares ? { ...place, scope: block(place.scope) } : place, visitor);
+  const inner = declares ? { ...context, scope: createBlockScope(context.scope) } : context;
+  walkItems(parts, inner, visitor);
 }
 
-function isBoundInFunction(name: string, place: Place): boolean {
-  for (let scope: Scope | undefined = place.scope; scope; scope = scope.parent) {
+/** Binds an import inside a block. Those at the top level are in the file's table already. */
+function bindLocalImport(statement: Import, context: WalkContext, locals: Scope): void {
+  const isTopLevel = !context.enclosingFunction && locals === context.functionScope;
+  if (isTopLevel || !locals.table) return;
+  locals.imports ??= createImportTable();
+  addImport(locals.imports, statement, locals.file);
+}
+
+/** Binds a local. It shadows an earlier one of its name, unless the two are overloads. */
+function bindLocal(entity: Entity, scope: Scope): void {
+  scope.table ??= new Map();
+  const earlier = scope.table.get(entity.name) ?? [];
+  const isOverload = earlier[0] && isCallable(entity) && isCallable(earlier[0]);
+  scope.table.set(entity.name, isOverload ? [...earlier, entity] : [entity]);
+}
+
+/** Whether the enclosing function binds a name. Outside of one, the module's variables count. */
+function isBoundInFunction(name: string, start: Scope): boolean {
+  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     if (scope.table?.has(name)) return true;
-    if (scope.headOf) return false;
+    if (scope.signatureOf) return false;
   }
-  return place.scope.file.module.table.get(name)?.some(({ kind }) => kind === 'variable') === true;
-}
-
-function bind(entity: Entity, scope: Scope): void {
-  const table = (scope.table ??= new Map<string, Entity[]>());
-  const earlier = table.get(entity.name);
-  const overloads = earlier?.[0] && isCallable(entity) && isCallable(earlier[0]) ? earlier : [];
-  table.set(entity.name, [...overloads, entity]);
+  const topLevel = start.file.module.table.get(name) ?? [];
+  return topLevel.some(({ kind }) => kind === 'variable');
 }
 
 function walkDeclaration(
   declaration: Declaration,
-  place: Place,
+  context: WalkContext,
   visitor: Visitor,
   locals: Scope,
 ): void {
+  // Top-level declarations and members were bound before the walk.
+  const hoisted = context.scope.file.entities.get(declaration);
+  if (hoisted) return walkEntity(hoisted, context, visitor);
+
   const { name, nameSpan, implicit, kind } = declaration;
-  const hoisted = place.scope.file.entities.get(declaration);
-  const entity = hoisted ?? createEntity(declaration, place.scope);
-  const isUse = !hoisted && implicit === true && isBoundInFunction(name, place);
-  const seesItself = kind !== 'variable' && kind !== 'alias';
-  if (isUse) visitor.name({ node: 'name', name, span: nameSpan }, place);
-  if (!hoisted && seesItself) bind(entity, locals);
-  walkEntity(entity, place, visitor);
-  if (!hoisted && !seesItself && !isUse) {
-    bind(entity, implicit ? (place.outermost ?? locals) : locals);
-  }
+  const entity = createEntity(declaration, context.scope);
+  const isReassignment = implicit && isBoundInFunction(name, context.scope);
+  if (isReassignment) visitor.name({ node: 'name', name, span: nameSpan }, context);
+
+  // A function or a type can refer to itself. A variable is not in scope in its own initializer.
+  const isRecursive = kind !== 'variable' && kind !== 'alias';
+  if (isRecursive) bindLocal(entity, locals);
+  walkEntity(entity, context, visitor);
+  if (isRecursive || isReassignment) return;
+  bindLocal(entity, implicit ? (context.functionScope ?? locals) : locals);
 }
 
-function walkExtension(extension: Extension, place: Place, visitor: Visitor): void {
-  const entity =
-    place.scope.file.entities.get(extension) ?? createExtension(extension, place.scope);
-  walkExpression(extension.subject, { ...place, scope: headOf(entity) }, visitor);
-  walkEntity(entity, place, visitor);
+function walkExtension(extension: Extension, context: WalkContext, visitor: Visitor): void {
+  const { scope } = context;
+  const entity = scope.file.entities.get(extension) ?? createExtension(extension, scope);
+  walkExpression(extension.subject, { ...context, scope: signatureScopeOf(entity) }, visitor);
+  walkEntity(entity, context, visitor);
 }
 
-function walkEntity(entity: Entity, outer: Place, visitor: Visitor): void {
+function walkEntity(entity: Entity, outer: WalkContext, visitor: Visitor): void {
   const { members, body, compileTimeOnly, synthetic } = entity.declaration;
   if (synthetic) return;
-  const compileTime = outer.compileTime || compileTimeOnly || entity.kind === 'macro';
-  const isStatement = entity.kind === 'variable' && headOf(entity) === entity.scope;
-  const place = { ...outer, compileTime, scope: isStatement ? outer.scope : headOf(entity) };
+
+  // The initializer of a top-level variable sees the scopes of the walk, as a statement does.
+  const signatureScope = signatureScopeOf(entity);
+  const isPlainVariable = entity.kind === 'variable' && signatureScope === entity.scope;
+  const context = {
+    ...outer,
+    compileTime: outer.compileTime || compileTimeOnly || entity.kind === 'macro',
+    scope: isPlainVariable ? outer.scope : signatureScope,
+  };
   visitor.declaration?.(entity);
-  walkHead(entity, place, visitor);
+  walkSignature(entity, context, visitor);
+
   if (members) {
+    // Listing the members declares them, so that the walk does not take them for locals.
     membersOf(entity);
-    walkItems(members, { ...place, scope: insideOf(entity) }, visitor);
+    walkItems(members, { ...context, scope: memberScopeOf(entity) }, visitor);
   }
   if (body) {
-    const scope = block(place.scope);
-    walkItems(body, { ...place, scope, outermost: scope, within: entity }, visitor);
+    const scope = createBlockScope(context.scope);
+    const inBody = { ...context, scope, functionScope: scope, enclosingFunction: entity };
+    walkItems(body, inBody, visitor);
   }
 }
 
-/** Walks a declaration apart from its members and body. `place.scope` holds its parameters. */
-export function walkHead({ declaration, extension }: Entity, place: Place, visitor: Visitor): void {
-  const {
-    typeParameters = [],
-    parameters = [],
-    conformances = [],
-    constraints,
-    type,
-    value,
-  } = declaration;
-  const { scope } = place;
+/** Walks a declaration without its members and body. `context.scope` must hold its parameters. */
+export function walkSignature(entity: Entity, context: WalkContext, visitor: Visitor): void {
+  const { declaration, extension } = entity;
+  const { typeParameters = [], parameters = [], conformances = [], constraints } = declaration;
+  const { scope } = context;
+
   for (const parameter of [...typeParameters, ...parameters]) {
-    if (parameter.type) walkExpression(parameter.type, place, visitor);
-    if (!parameter.default) continue;
-    expect(parameter.default, () => typeNamed(parameter.type, scope), scope);
-    walkExpression(parameter.default, place, visitor);
+    walkTypedValue(parameter.type, parameter.default, context, visitor);
   }
-  for (const conformance of conformances) walkExpression(conformance, place, visitor);
-  const extended = extension && scope.headOf ? insideOf(scope.headOf) : scope;
-  if (constraints) walkParts(constraints, { ...place, scope: extended }, visitor);
-  if (type) walkExpression(type, place, visitor);
-  if (!value) return;
-  expect(value, () => typeNamed(type, scope), scope);
-  walkExpression(value, place, visitor);
-  // Known now, a long chain of variables never has to be followed in one go.
-  if (declaration.kind === 'variable') evaluate(value, scope);
+  for (const conformance of conformances) walkExpression(conformance, context, visitor);
+  if (constraints) {
+    // The constraints of an extension can name the members and parameters of the extended type.
+    const inner = extension && scope.signatureOf ? memberScopeOf(scope.signatureOf) : scope;
+    walkParts(constraints, { ...context, scope: inner }, visitor);
+  }
+  walkTypedValue(declaration.type, declaration.value, context, visitor);
+
+  // Evaluating each variable in turn keeps a long chain of them from hitting the depth limit.
+  if (declaration.kind === 'variable' && declaration.value) evaluate(declaration.value, scope);
 }
 
-type Callee = Parameters<Visitor['name']>[2];
+/** Walks a type annotation, and then the initial or default value that should have that type. */
+function walkTypedValue(
+  type: Expression | undefined,
+  value: Expression | undefined,
+  context: WalkContext,
+  visitor: Visitor,
+): void {
+  if (type) walkExpression(type, context, visitor);
+  if (!value) return;
+  expectType(value, () => evaluateType(type, context.scope), context.scope);
+  walkExpression(value, context, visitor);
+}
 
+/** `call` is given if the expression is the callee of that call. */
 function walkExpression(
   expression: Expression,
-  place: Place,
+  context: WalkContext,
   visitor: Visitor,
-  marked = false,
-  callee?: Callee,
+  afterSigil = false,
+  call?: ResolvedCall,
 ): void {
   switch (expression.node) {
-    case 'member':
-      if (expression.base) walkExpression(expression.base, place, visitor, marked);
-      return visitor.name(expression, place, callee);
     case 'name':
-      // What a name means is settled before later locals can hide it.
-      denote(expression, place.scope);
-      if (expression.name !== adapterOf(place.scope.file).rules.selfType) {
-        visitor.name(expression, place, callee);
-      }
-      return;
+      // The result is memoized now, before a later local can shadow the name.
+      resolveName(expression, context.scope);
+      if (expression.name === rulesOf(context.scope.file).selfType) return;
+      return visitor.name(expression, context, call);
+    case 'member':
+      if (expression.base) walkExpression(expression.base, context, visitor, afterSigil);
+      return visitor.name(expression, context, call);
     case 'call':
-      return walkCall(expression, place, visitor, marked, callee);
+      return walkCall(expression, context, visitor, afterSigil, call);
     case 'operation':
-      expression.operands.forEach((operand, index) =>
-        walkExpression(operand, place, visitor, marked && index === 0),
-      );
-      return visitor.operation?.(expression, place, marked);
+      for (const [index, operand] of expression.operands.entries()) {
+        walkExpression(operand, context, visitor, afterSigil && index === 0);
+      }
+      return visitor.operation?.(expression, context, afterSigil);
     case 'marked':
       return walkExpression(
         expression.operand,
-        place,
+        context,
         visitor,
         expression.mark === 'mutate',
-        callee,
+        call,
       );
     case 'element':
-      return walkExpression(expression.collection, place, visitor);
+      return walkExpression(expression.collection, context, visitor);
     case 'literal':
-      return walkParts(expression.parts ?? [], place, visitor);
+      return walkParts(expression.parts ?? [], context, visitor);
     case 'opaque':
-      if (expression.parts[0]) {
-        expect(expression.parts[0], () => typeNamed(expression.type, place.scope), place.scope);
-      }
-      return walkParts(expression.parts, place, visitor);
+      return walkOpaque(expression, context, visitor);
   }
 }
 
+function walkOpaque({ parts, type }: Opaque, context: WalkContext, visitor: Visitor): void {
+  const [first] = parts;
+  if (first) expectType(first, () => evaluateType(type, context.scope), context.scope);
+  walkParts(parts, context, visitor);
+}
+
 function walkCall(
-  call: Call,
-  place: Place,
+  node: Call,
+  context: WalkContext,
   visitor: Visitor,
-  marked: boolean,
-  outer?: Callee,
+  afterSigil: boolean,
+  outerCall?: ResolvedCall,
 ): void {
-  const invocation = invocationOf(call, place.scope);
-  const named = invocation?.form === 'named' ? { node: call, invocation } : undefined;
-  walkExpression(call.callee, place, visitor, marked, invocation ? named : outer);
-  const candidates = invocation?.fits.length
-    ? invocation.fits.map(({ entity }) => entity)
-    : invocation?.found.tiers[0];
-  const takesSyntax = candidates?.some(({ declaration }) => declaration.takesSyntax);
-  const inner = takesSyntax ? { ...place, quoted: true } : place;
-  for (const { value } of call.arguments) walkExpression(value, inner, visitor);
-  if (invocation && !takesSyntax) visitor.call?.(call, invocation, place, marked);
+  const resolution = resolveCall(node, context.scope);
+  if (!resolution) {
+    // In `parse[Int](text)` these brackets call nothing, and `parse` is the outer call's callee.
+    walkExpression(node.callee, context, visitor, afterSigil, outerCall);
+    for (const { value } of node.arguments) walkExpression(value, context, visitor);
+    return;
+  }
+
+  const call = { node, resolution };
+  const namedCall = resolution.form === 'named' ? call : undefined;
+  walkExpression(node.callee, context, visitor, afterSigil, namedCall);
+
+  const quoted = takesSyntax(resolution);
+  const inArguments = quoted ? { ...context, quoted } : context;
+  for (const { value } of node.arguments) walkExpression(value, inArguments, visitor);
+  if (!quoted) visitor.call?.(call, context, afterSigil);
+}
+
+function takesSyntax({ viable, found }: CallResolution): boolean {
+  const overloads = viable.length > 0 ? viable.map(({ entity }) => entity) : topCandidates(found);
+  return overloads.some(({ declaration }) => declaration.takesSyntax);
 }

@@ -1,28 +1,72 @@
-/** Resolves the examples of one page. */
+/**
+ * Resolves the examples of one page or doc comment. For each language, it parses the units,
+ * analyses them in page order (unit.ts), and then works out their programs (result.ts).
+ */
 import type { ExampleUnit, ResolvedUnit } from '../../model/resolution.ts';
-import type { Entity, File, Module, Scope, World } from '../core/entity.ts';
 import { indexExtensions } from '../core/members.ts';
-import { createEarlierBlocks, type EarlierBlocks } from './earlier-blocks.ts';
-import { type Block, createFolders, fileOf, type Folder, moduleMates } from './programs.ts';
-import { finish, type Read } from './result.ts';
-import { readUnit } from './unit.ts';
+import {
+  type Entity,
+  type File,
+  graphOf,
+  type ModuleGraph,
+  type PageContext,
+  type Scope,
+} from '../graph/entity.ts';
+import type { AnalyzedUnit, AnalyzedUnits } from './dependencies.ts';
+import { EarlierExamples } from './earlier-examples.ts';
+import {
+  fileOfUnit,
+  type Folder,
+  FolderVersions,
+  isNamed,
+  moduleSiblings,
+  type ParsedUnit,
+} from './folders.ts';
+import { resultOf, unresolvedResult } from './result.ts';
+import { analyzeFile } from './unit.ts';
 
-function parseBlocks(
-  units: readonly ExampleUnit[],
-  indices: readonly number[],
-  world: World,
-  documented?: Scope,
-): Block[] {
-  const { adapter, libraries } = world;
-  const own = indices.flatMap((index) => (units[index] ? [{ index, unit: units[index] }] : []));
-  const sources = own.map(({ index, unit }) => ({
+type NumberedUnit = Pick<ParsedUnit, 'index' | 'input'>;
+
+/** The state of one `program=`, or of all the units that have none. */
+interface Program {
+  folders: FolderVersions;
+  /** What its unnamed units continue. Units without a `program=` continue the whole page. */
+  earlier: EarlierExamples;
+}
+
+/** `docScope` is the scope of the declaration whose doc comment holds the examples, if one does. */
+export function resolvePage(
+  inputs: readonly ExampleUnit[],
+  graphOfLanguage: (label: string) => ModuleGraph | undefined,
+  docScope?: Scope,
+): ResolvedUnit[] {
+  const numbered = inputs.map((input, index) => ({ index, input }));
+  const byGraph = Map.groupBy(numbered, ({ input }) => graphOfLanguage(input.language));
+
+  const results = new Map<number, ResolvedUnit>();
+  for (const [graph, units] of byGraph) {
+    if (!graph) continue;
+    const ownDocScope = docScope && graphOf(docScope.file) === graph ? docScope : undefined;
+    const parsed = parseUnits(units, graph, ownDocScope);
+    const page = analyzeUnits(parsed, graph, ownDocScope);
+    for (const [index, analyzed] of page) results.set(index, resultOf(analyzed, page));
+  }
+  return inputs.map((_, index) => results.get(index) ?? unresolvedResult());
+}
+
+function parseUnits(
+  units: readonly NumberedUnit[],
+  { adapter, libraries }: ModuleGraph,
+  docScope?: Scope,
+): ParsedUnit[] {
+  const sources = units.map(({ index, input }) => ({
     index,
-    unit,
-    path: unit.path ?? '',
-    text: unit.text,
+    input,
+    path: input.path ?? '',
+    text: input.text,
   }));
   const dialect =
-    documented?.file.module.library.dialect ??
+    docScope?.file.module.library.dialect ??
     adapter.detectDialect?.(sources) ??
     libraries[0]?.dialect;
   return sources.map((source) => ({
@@ -31,94 +75,77 @@ function parseBlocks(
   }));
 }
 
-/** Lets the files of a folder, and a nameless one beside them, see each other's extensions. */
-function surround(
-  file: File,
-  folder: Folder,
-  earlier: EarlierBlocks | undefined,
-  documented?: Scope,
-): void {
-  let index: Map<Entity, Entity[]> | undefined;
-  const extensionsOf = (subject: Entity): readonly Entity[] => {
-    if (!index) indexExtensions(new Set([file, ...folder.files.values()]), (index = new Map()));
-    const [beside, before = []] = [index.get(subject), earlier?.extensionsOf(subject)];
-    return beside ? [...new Set([...beside, ...before])] : before;
-  };
-  file.surroundings = { earlier: (name) => earlier?.binding(name) ?? [], extensionsOf, documented };
-}
+function analyzeUnits(
+  units: readonly ParsedUnit[],
+  graph: ModuleGraph,
+  docScope?: Scope,
+): AnalyzedUnits {
+  const wholePage = new EarlierExamples();
+  const programs = new Map<string | undefined, Program>();
+  for (const [name, members] of Map.groupBy(units, ({ input }) => input.program)) {
+    const earlier = name === undefined ? wholePage : new EarlierExamples();
+    programs.set(name, { folders: new FolderVersions(members, graph), earlier });
+  }
+  const isDeclaredInAnyVersion = searchAllVersions(units);
 
-function readBlocks(blocks: readonly Block[], world: World, documented?: Scope): Read[] {
-  const programs = new Map(
-    [...Map.groupBy(blocks, ({ unit }) => unit.program)].map(([name, members]) => [
-      name,
-      { members, folderOf: createFolders(members, world), earlier: createEarlierBlocks() },
-    ]),
-  );
-  const onPage = createEarlierBlocks();
-  const versions = Map.groupBy(blocks, ({ path }) => path);
-  // A page often shows a file bit by bit, so a name may be in another block of the same file.
-  const isExcused = ({ files, library }: Module, name: string): boolean =>
-    library.origin === 'page' &&
-    files.some(({ path }) =>
-      versions
-        .get(path)
-        ?.some(({ parsed }) =>
-          parsed.items.some((item) => item.node === 'declaration' && item.name === name),
-        ),
-    );
-  return blocks.flatMap((block) => {
-    const program = programs.get(block.unit.program);
-    const folder = program?.folderOf(block);
-    const file = folder && fileOf(block, folder);
-    if (!program || !folder || !file) return [];
-    const earlier = block.unit.program === undefined ? onPage : program.earlier;
-    if (block.path === '' && earlier === program.earlier) {
-      for (const { index } of moduleMates(block, folder)) {
-        earlier.add(folder.files.get(index) ?? file);
+  const analyzed = new Map<number, AnalyzedUnit>();
+  for (const unit of units) {
+    const program = programs.get(unit.input.program);
+    if (!program) continue;
+    const folder = program.folders.advanceTo(unit);
+    const file = fileOfUnit(unit, folder);
+    if (!file) continue;
+
+    // In an explicit program, an unnamed unit also sees the files of its module that come later.
+    const isExplicit = unit.input.program !== undefined;
+    if (isExplicit && !isNamed(unit)) {
+      for (const { index } of moduleSiblings(unit, folder)) {
+        program.earlier.add(folder.filesByUnit.get(index) ?? file);
       }
     }
-    surround(file, folder, block.path === '' ? earlier : undefined, documented);
-    const reading = readUnit(file, isExcused);
-    onPage.add(file);
-    if (earlier !== onPage) earlier.add(file);
-    return [{ block, folder, file, reading }];
-  });
+
+    const earlier = isNamed(unit) ? undefined : program.earlier;
+    file.pageContext = {
+      earlierFiles: (name) => earlier?.filesBinding(name) ?? [],
+      extensionsOf: visibleExtensions(file, folder, earlier),
+      isDeclaredInAnyVersion,
+      docScope,
+    };
+    const analysis = analyzeFile(file);
+    analyzed.set(unit.index, { unit, folder, file, analysis });
+
+    wholePage.add(file);
+    if (isExplicit) program.earlier.add(file);
+  }
+  return analyzed;
 }
 
-function unresolved(): ResolvedUnit {
-  return {
-    links: [],
-    marks: [],
-    keywords: [],
-    problems: [],
-    needs: [],
-    libraries: [],
-    imports: [],
-    wellFormed: false,
-    entry: false,
-    dependsOnContext: false,
+/** A file sees its own extensions, those of its folder, and those of the examples it continues. */
+function visibleExtensions(
+  file: File,
+  folder: Folder,
+  earlier: EarlierExamples | undefined,
+): PageContext['extensionsOf'] {
+  let index: Map<Entity, Entity[]> | undefined;
+  return (type) => {
+    if (!index) {
+      // Indexing can lead back here, so the map must be in place before it starts.
+      index = new Map();
+      indexExtensions(new Set([file, ...folder.filesByUnit.values()]), index);
+    }
+    const inFolder = index.get(type);
+    const inEarlier = earlier?.extensionsOf(type) ?? [];
+    return inFolder ? [...new Set([...inFolder, ...inEarlier])] : inEarlier;
   };
 }
 
-/** `documented` is the scope of the declaration whose doc comment holds the examples. */
-export function resolvePage(
-  units: readonly ExampleUnit[],
-  worldOf: (language: string) => World | undefined,
-  documented?: Scope,
-): ResolvedUnit[] {
-  const resolved = new Map<number, ResolvedUnit>();
-  for (const [world, indices] of Map.groupBy(units.keys(), (index) =>
-    worldOf(units[index]?.language ?? ''),
-  )) {
-    if (!world) continue;
-    const scope = documented?.file.module.library.world === world ? documented : undefined;
-    const reads = new Map(
-      readBlocks(parseBlocks(units, indices, world, scope), world, scope).map((read) => [
-        read.block.index,
-        read,
-      ]),
+function searchAllVersions(units: readonly ParsedUnit[]): PageContext['isDeclaredInAnyVersion'] {
+  const versionsByPath = Map.groupBy(units, ({ path }) => path);
+  return ({ library, files }, name) => {
+    if (library.origin !== 'page') return false;
+    const versions = files.flatMap(({ path }) => versionsByPath.get(path) ?? []);
+    return versions.some(({ parsed }) =>
+      parsed.items.some((item) => item.node === 'declaration' && item.name === name),
     );
-    for (const [index, read] of reads) resolved.set(index, finish(read, reads, world));
-  }
-  return units.map((_, index) => resolved.get(index) ?? unresolved());
+  };
 }
