@@ -12,7 +12,7 @@ import {
 const { mojo, hylo, dale } = examplesWith(MOJO_STANDARD, GEOMETRY, HYLO_STANDARD, DALE_MODULES);
 
 describe('in Mojo', () => {
-  test('a member needs its receiver, so a bare name in a method means the outer declaration', () => {
+  test('a bare name in a method means the outer declaration, and not a member', () => {
     const { to } = mojo(
       'def size(): ...',
       'struct S:',
@@ -23,7 +23,7 @@ describe('in Mojo', () => {
     expect(to('size')).toEqual(['0:1']);
   });
 
-  test('a function sees a top-level variable that is declared after it, and a statement does not', () => {
+  test('a function sees a later top-level variable, and a statement does not', () => {
     expect(mojo('def f():', '    print(x)', 'var x = 1').to('x')).toEqual(['0:3']);
     expect(mojo('print(x)', 'var x = 1').to('x')).toEqual([]);
   });

@@ -83,7 +83,7 @@ test('a name in a Dale namespace is imported with its whole module', () => {
   expect(symbolsOf(DALE_MODULES).at('base.util.clamp').importLine).toBe('(import base)');
 });
 
-test('a module that a package passes on has an alias there, but not in a module that only uses it', () => {
+test('a module has an alias in a package that imports it, but not in a plain module', () => {
   const { at } = mojoPackage({
     '__init__.mojo': 'from .inner import deep\nimport p.inner',
     'inner/__init__.mojo': 'from . import deep',

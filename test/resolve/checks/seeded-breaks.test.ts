@@ -12,8 +12,10 @@ import {
 } from '../samples.ts';
 
 /**
- * Working programs. In each, `«code:text»` is a place to break: a name to misspell or a sign to drop. `‹a|b›` is text
- * that turns from `a` to `b` when the `«code@text»` of its program is chosen, which is where that must be reported.
+ * Correct programs, with the places at which a test may break them.
+ * - `«code:text»` is a name to misspell or a sign to drop. `code` must then be reported there.
+ * - `«code@text»` stays as it is, while each `‹a|b›` of its program turns from `a` into `b`.
+ *   `code` must then be reported at `text`.
  */
 const PROGRAMS: [language: string, files: Record<string, string>][] = [
   [

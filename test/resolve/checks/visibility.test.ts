@@ -55,7 +55,7 @@ describe('a private member of another module', () => {
   });
 });
 
-test("a standard library's private name is reported in a whole program, and not in a fragment", () => {
+test('a private standard name is reported in a whole program, and not in a fragment', () => {
   const { hylo } = examplesWith(library('Hylo', { 'a.hylo': 'fun helper() {}' }, true));
   expect(hylo('public fun main() { helper() }').warnings).toEqual(['not-visible helper']);
   expect(hylo('helper()').warnings).toEqual([]);
@@ -87,7 +87,7 @@ describe('on a page', () => {
     expect(block!.to('size')).toEqual(['0:1']);
   });
 
-  test("a block without a name may use an earlier block's private members, unless it imports it", () => {
+  test("an unnamed block may use an earlier one's private members, unless it imports it", () => {
     const other = { path: 'Other/a.hylo', text: '' };
     const after = (imports: string) =>
       page(resolver, 'hylo', [box, other, `${imports}\n${use}`])[2]!;
@@ -95,7 +95,7 @@ describe('on a page', () => {
     expect(after('import Lib').warnings).toEqual(['not-visible size']);
   });
 
-  test('a file may not use the private members of a module that it knows only through another', () => {
+  test('a file may not use private members of a module that it only knows indirectly', () => {
     const blocks = page(resolver, 'hylo', [
       box,
       { path: 'Shop/a.hylo', text: 'import Lib\npublic fun buy() -> Box {}' },
