@@ -16,6 +16,15 @@ const OUTSIDE_THEME_KEY = {
   allowTypeImports: true,
   message: "The compiled theme's cache key covers only these folders: see THEME_SOURCES.",
 };
+const UNTAGGED_HTML = {
+  selector: String.raw`:not(TaggedTemplateExpression) > TemplateLiteral > TemplateElement[value.raw=/<\u002F[a-z]|<[a-z]+ [a-z-]+="/]`,
+  message: 'Make HTML with the `html` tag of src/model/html.ts, which escapes text.',
+};
+const UNCHECKED_SET_HTML = {
+  selector:
+    "JSXAttribute[name.namespace.name='set'][name.name.name='html']:not([value.expression.callee.name='raw'])",
+  message: 'Pass the value through `raw` of site/markup/raw.ts, which accepts only HTML.',
+};
 
 const forbid = (files, ...patterns) => ({
   files,
@@ -46,6 +55,12 @@ export default defineConfig(
       'no-nested-ternary': 'warn',
       'no-return-assign': ['warn', 'always'],
     },
+  },
+  {
+    files: ['{src,site}/**'],
+    // The highlighter's inner loop writes its own tags, and browser scripts do not load the tag.
+    ignores: ['src/highlight/html.ts', 'site/scripts/**'],
+    rules: { 'no-restricted-syntax': ['error', UNTAGGED_HTML, UNCHECKED_SET_HTML] },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {

@@ -1,5 +1,7 @@
-const icon = (path: string): string =>
-  `<svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d="${path}"/></svg>`;
+import { type Html, html } from '../../src/model/html.ts';
+
+const icon = (path: string): Html =>
+  html`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d="${path}"/></svg>`;
 
 export const ICONS = {
   search: icon('m13 13 4 4M3 9a6 6 0 1 0 12 0A6 6 0 1 0 3 9'),

@@ -1,6 +1,6 @@
 import { workFolder } from '../cache/folder.ts';
 import { addressOf } from '../hosting/address.ts';
-import { escapeHtml } from '../model/html.ts';
+import { html } from '../model/html.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { contentOf } from '../output/file-writer.ts';
 import { createLiveReload } from '../serve/live-reload.ts';
@@ -12,7 +12,7 @@ import { loadTheme, type Theme } from '../theme/theme.ts';
 import { parseCommand } from './arguments.ts';
 
 function faultPage(fault: string): string {
-  return `<!doctype html><html lang="en"><meta charset="utf-8"><title>langtour</title><pre>${escapeHtml(fault)}</pre>`;
+  return html`<!doctype html><html lang="en"><meta charset="utf-8"><title>langtour</title><pre>${fault}</pre>`.toString();
 }
 
 export async function run(args: string[]): Promise<number> {

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../model/html.ts';
+import { type Html, html, joinHtml } from '../model/html.ts';
 import type { MutationMark } from '../model/resolution.ts';
 import type { RunRecord } from '../model/run-record.ts';
 import { fill, type Strings } from '../model/strings.ts';
@@ -20,19 +20,23 @@ export interface CaptionFacts {
   run?: RunRecord;
 }
 
-function legend({ effects }: CaptionFacts, strings: Strings): string {
-  if (effects.size === 0) return '';
+function legend({ effects }: CaptionFacts, strings: Strings): Html | undefined {
+  if (effects.size === 0) return undefined;
   const entries = EFFECT_WORDS.filter(([effect]) => effects.has(effect));
   const words = entries.map(
-    ([effect, word]) => `<span data-effect="${effect}">${escapeHtml(strings[word])}</span>`,
+    ([effect, word]) => html`<span data-effect="${effect}">${strings[word]}</span>`,
   );
-  return `<span class="legend">${words.join(' ')}</span>`;
+  return html`<span class="legend">${joinHtml(words, ' ')}</span>`;
 }
 
-function status({ options }: ExampleBlock, { run }: CaptionFacts, strings: Strings): string {
-  const label = (kind: string, words: string): string =>
-    `<span class="status" data-status="${kind}">${escapeHtml(words)}</span>`;
-  if (!run) return options.expectError ? label('wrong', strings.wrongOnPurpose) : '';
+function status(
+  { options }: ExampleBlock,
+  { run }: CaptionFacts,
+  strings: Strings,
+): Html | undefined {
+  const label = (kind: string, words: string): Html =>
+    html`<span class="status" data-status="${kind}">${words}</span>`;
+  if (!run) return options.expectError ? label('wrong', strings.wrongOnPurpose) : undefined;
   const values = { compiler: run.compiler };
   return run.outcome === 'ok'
     ? label('ran', fill(strings.ranWith, values))
@@ -40,12 +44,9 @@ function status({ options }: ExampleBlock, { run }: CaptionFacts, strings: Strin
 }
 
 /** The legend, the status and the link to Compiler Explorer, as far as a block has them. */
-export function renderCaption(block: ExampleBlock, facts: CaptionFacts, strings: Strings): string {
+export function renderCaption(block: ExampleBlock, facts: CaptionFacts, strings: Strings): Html {
   const url = facts.program && explorerUrl(facts.program, block.adapter?.explorer);
-  const explorer = url
-    ? `<a class="explorer" href="${url}">${escapeHtml(strings.openInExplorer)}</a>`
-    : '';
-  return [legend(facts, strings), status(block, facts, strings), explorer]
-    .filter(Boolean)
-    .join(' ');
+  const explorer = url && html`<a class="explorer" href="${url}">${strings.openInExplorer}</a>`;
+  const parts = [legend(facts, strings), status(block, facts, strings), explorer];
+  return joinHtml(parts.filter(Boolean), ' ');
 }

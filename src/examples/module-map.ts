@@ -1,5 +1,5 @@
 import { type GraphEdge, type GraphNode, renderGraph } from '../graphs/svg.ts';
-import { escapeHtml } from '../model/html.ts';
+import { attribute, type Html, html, NO_HTML } from '../model/html.ts';
 import type { Anchors } from './anchors.ts';
 import type { ExampleBlock } from './block.ts';
 import type { ExampleContext } from './context.ts';
@@ -25,22 +25,22 @@ function membersOf(block: ExampleBlock, units: readonly Unit[]): Unit[] {
 
 interface TreeFile {
   segments: string[];
-  html: string;
+  label: Html;
 }
 
-function renderTree(files: readonly TreeFile[], attributes: string): string {
+function renderTree(files: readonly TreeFile[], className?: string): Html {
   const folders = Map.groupBy(
     files.filter(({ segments }) => segments.length > 1),
     ({ segments }) => segments[0] ?? '',
   );
   const branches = Array.from(folders, ([name, inside]) => {
-    const below = inside.map(({ segments, html }) => ({ segments: segments.slice(1), html }));
-    return `<li><span class="folder">${escapeHtml(name)}/</span>${renderTree(below, '')}</li>`;
+    const below = inside.map(({ segments, label }) => ({ segments: segments.slice(1), label }));
+    return html`<li><span class="folder">${name}/</span>${renderTree(below)}</li>`;
   });
   const leaves = files
     .filter(({ segments }) => segments.length === 1)
-    .map(({ html }) => `<li>${html}</li>`);
-  return `<ul${attributes}>${leaves.join('')}${branches.join('')}</ul>`;
+    .map(({ label }) => html`<li>${label}</li>`);
+  return html`<ul${attribute('class', className)}>${leaves}${branches}</ul>`;
 }
 
 /** The file tree and the module graph that the `graph` option asks for. */
@@ -49,9 +49,9 @@ export function renderModuleMap(
   units: readonly Unit[],
   anchors: Anchors,
   context: ExampleContext,
-): string {
+): Html {
   const members = membersOf(block, units);
-  if (members.length === 0) return '';
+  if (members.length === 0) return NO_HTML;
   const { strings } = context;
   const pathOf = ({ input }: Unit): string =>
     input.path ?? `main${block.adapter?.extensions[0] ?? ''}`;
@@ -87,12 +87,10 @@ export function renderModuleMap(
 
   const files = members.map((unit): TreeFile => {
     const segments = pathOf(unit).split('/');
-    const remark = unit.resolved.entry ? ` <small>${escapeHtml(strings.entryModule)}</small>` : '';
-    return {
-      segments,
-      html: `<a href="#${escapeHtml(anchors.ofFile(unit))}">${escapeHtml(segments.at(-1) ?? '')}</a>${remark}`,
-    };
+    const remark = unit.resolved.entry && html` <small>${strings.entryModule}</small>`;
+    const label = html`<a href="#${anchors.ofFile(unit)}">${segments.at(-1)}</a>${remark}`;
+    return { segments, label };
   });
   const graph = renderGraph({ label: strings.exampleGraph, nodes: drawn, edges });
-  return `<div class="example-map">${renderTree(files, ' class="example-tree"')}${graph}</div>`;
+  return html`<div class="example-map">${renderTree(files, 'example-tree')}${graph}</div>`;
 }

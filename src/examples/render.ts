@@ -1,7 +1,6 @@
 import { type Decoration, STRENGTH } from '../highlight/decoration.ts';
 import type { Highlighter } from '../highlight/highlighter.ts';
-import { writeAttributes } from '../highlight/html.ts';
-import { escapeHtml } from '../model/html.ts';
+import { attribute, type Html, html, NO_HTML } from '../model/html.ts';
 import type { MutationMark } from '../model/resolution.ts';
 import type { RunRecord } from '../model/run-record.ts';
 import { type Anchors, blockAnchor, createAnchors } from './anchors.ts';
@@ -18,7 +17,7 @@ import { judge, printed } from './verdict.ts';
 
 export interface RenderedExamples {
   /** One for each block. */
-  html: string[];
+  html: Html[];
   /** The ids in it that a link may lead to. */
   anchors: string[];
 }
@@ -31,34 +30,37 @@ interface Page {
   resolved: Map<ExampleFile, { links: Decoration[]; marks: MutationMark[] }>;
 }
 
-function heading(name: string | undefined, caption: string | undefined): string {
-  const above =
-    caption === undefined ? '' : `<div class="file-name caption">${escapeHtml(caption)}</div>`;
-  return name === undefined ? above : `${above}<div class="file-name">${escapeHtml(name)}</div>`;
+function heading(name: string | undefined, caption: string | undefined): Html {
+  return html`
+    ${caption !== undefined && html`<div class="file-name caption">${caption}</div>`}
+    ${name !== undefined && html`<div class="file-name">${name}</div>`}`;
 }
 
-function outputFile(caption: string, html: string, classes: string): string {
-  return `<div class="${classes}">${heading(undefined, caption)}<pre tabindex="0"><samp>${html}</samp></pre></div>`;
+function outputFile(caption: string, output: Html, classes: string): Html {
+  return html`
+    <div class="${classes}">
+      ${heading(undefined, caption)}<pre tabindex="0"><samp>${output}</samp></pre>
+    </div>`;
 }
 
 function renderOutput(
   { files, options }: ExampleBlock,
   id: string,
   { highlighter, context }: Page,
-): string {
+): Html {
   const parts = files.map((file) => {
-    const html = highlighter.inline(file.shown.text, undefined, authorDecorations(file, options));
-    return outputFile(file.caption ?? context.strings.output, html, 'file');
+    const output = highlighter.inline(file.shown.text, undefined, authorDecorations(file, options));
+    return outputFile(file.caption ?? context.strings.output, output, 'file');
   });
-  const attributes = writeAttributes({ id, 'data-wrap': options.wrap ? '' : undefined });
-  return `<figure class="example output"${attributes}>${parts.join('')}</figure>`;
+  const wrap = attribute('data-wrap', options.wrap);
+  return html`<figure class="example output" id="${id}"${wrap}>${parts}</figure>`;
 }
 
 function renderFile(
   file: ExampleFile,
   block: ExampleBlock,
   { highlighter, anchors, resolved }: Page,
-): string {
+): Html {
   const { links = [], marks = [] } = resolved.get(file) ?? {};
   const decorations = authorDecorations(file, block.options);
   for (const { span, effect } of marks) {
@@ -69,21 +71,21 @@ function renderFile(
   }
   const code = highlighter.inline(file.shown.text, block.language, decorations.concat(links));
   // Code that scrolls must be within the keyboard's reach. A link inside it does that already.
-  const pre = writeAttributes({
-    tabindex: links.length === 0 ? '0' : undefined,
-    'data-copy': file.copy === file.shown.text ? undefined : file.copy,
-  });
-  const id = writeAttributes({ id: anchors.files.get(file) });
-  return `<div class="file"${id}>${heading(file.name, file.caption)}<pre${pre}><code>${code}</code></pre></div>`;
+  const focusable = attribute('tabindex', links.length === 0 && '0');
+  const copy = attribute('data-copy', file.copy !== file.shown.text && (file.copy || true));
+  return html`
+    <div class="file"${attribute('id', anchors.files.get(file))}>
+      ${heading(file.name, file.caption)}<pre${focusable}${copy}><code>${code}</code></pre>
+    </div>`;
 }
 
 function renderExample(
   block: ExampleBlock,
   id: string,
-  map: string,
+  map: Html,
   { program, run }: Omit<CaptionFacts, 'effects'>,
   page: Page,
-): string {
+): Html {
   const { options, files, language } = block;
   const { strings } = page.context;
   const effects = new Set<MutationMark['effect']>();
@@ -93,24 +95,22 @@ function renderExample(
     links += resolved?.links.length ?? 0;
     for (const { effect } of resolved?.marks ?? []) effects.add(effect);
   }
-  const skippable = links > 1 || map !== '';
-  const skip = skippable
-    ? `<a class="skip" href="#${escapeHtml(id)}--end">${escapeHtml(strings.skipExample)}</a>`
-    : '';
-  const end = skippable ? `<span id="${escapeHtml(id)}--end"></span>` : '';
+  const skippable = links > 1 || !map.isEmpty;
+  const skip = skippable && html`<a class="skip" href="#${id}--end">${strings.skipExample}</a>`;
+  const end = skippable && html`<span id="${id}--end"></span>`;
   const recorded = run && !program?.output ? printed(run) : '';
-  const output = recorded ? outputFile(strings.output, escapeHtml(recorded), 'file output') : '';
+  const output = recorded && outputFile(strings.output, html`${recorded}`, 'file output');
   const caption = renderCaption(block, { effects, program, run }, strings);
-  const attributes = writeAttributes({
-    id,
-    'data-language': language,
-    'data-wrap': options.wrap ? '' : undefined,
-    'data-error': options.expectError ? '' : undefined,
-    'data-numbered': options.numberFrom === undefined ? undefined : '',
-  });
-  const code = files.map((file) => renderFile(file, block, page)).join('');
-  const foot = caption ? `<figcaption>${end}${caption}</figcaption>` : end;
-  return `<figure class="example"${attributes}>${skip}${code}${output}${map}${foot}</figure>`;
+  const attributes = [
+    attribute('data-language', language),
+    attribute('data-wrap', options.wrap),
+    attribute('data-error', options.expectError),
+    attribute('data-numbered', options.numberFrom !== undefined),
+  ];
+  const code = files.map((file) => renderFile(file, block, page));
+  const foot = caption.isEmpty ? end : html`<figcaption>${end}${caption}</figcaption>`;
+  return html`
+    <figure class="example" id="${id}"${attributes}>${skip}${code}${output}${map}${foot}</figure>`;
 }
 
 /** The record of a run, if the program still is what ran and the page agrees with what happened. */
@@ -134,12 +134,12 @@ export function renderExamples(
     ]),
   );
   const maps = blocks.map((block) =>
-    block.options.graph ? renderModuleMap(block, units, anchors, context) : '',
+    block.options.graph ? renderModuleMap(block, units, anchors, context) : NO_HTML,
   );
   const page: Page = { context, highlighter, anchors, resolved };
 
   const programsOf = Map.groupBy(programs, ({ block }) => block);
-  const html = blocks.map((block, index) => {
+  const figures = blocks.map((block, index) => {
     const id = blockAnchor(context.idPrefix, index);
     if (block.output) return renderOutput(block, id, page);
     const [first, second] = programsOf.get(index) ?? [];
@@ -147,7 +147,7 @@ export function renderExamples(
     return renderExample(
       block,
       id,
-      maps[index] ?? '',
+      maps[index] ?? NO_HTML,
       { program, run: program && vouchedRun(program, results) },
       page,
     );
@@ -156,7 +156,7 @@ export function renderExamples(
     Array.from(inFile.values(), ({ id }) => id),
   );
   return {
-    html,
+    html: figures,
     anchors: [
       ...blocks.map((_, index) => blockAnchor(context.idPrefix, index)),
       ...anchors.files.values(),

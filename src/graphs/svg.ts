@@ -1,4 +1,4 @@
-import { escapeHtml } from '../model/html.ts';
+import { attribute, type Html, html, NO_HTML } from '../model/html.ts';
 import { arrange, type Arrow, NODE_HEIGHT, type Point } from './layout.ts';
 
 export interface GraphNode {
@@ -35,8 +35,8 @@ const ARROW = 7;
 const WIDEST_TO_SHRINK = 840;
 
 /** A static picture with linked nodes. It has no ids, so a page can hold any number. */
-export function renderGraph({ label, nodes, edges, direction }: ModuleGraph): string {
-  if (nodes.length === 0) return '';
+export function renderGraph({ label, nodes, edges, direction }: ModuleGraph): Html {
+  if (nodes.length === 0) return NO_HTML;
   const places = new Map(nodes.map(({ id }, index) => [id, index]));
   const drawn = new Map<string, Arrow & { kind: string }>();
   for (const { kind = 'import', ...edge } of edges) {
@@ -56,15 +56,21 @@ export function renderGraph({ label, nodes, edges, direction }: ModuleGraph): st
   const { width, height, centres, routes } = arrange(widths, arrows, direction);
 
   const lines = arrows.map(({ from, to, kind }, index) => {
-    const title = escapeHtml(`${nodes[from]?.label} → ${nodes[to]?.label}`);
-    return `<g class="graph-edge" data-kind="${kind}" role="img" aria-label="${title}">${arrow(routes[index] ?? [])}</g>`;
+    const title = `${nodes[from]?.label} → ${nodes[to]?.label}`;
+    return html`
+      <g class="graph-edge" data-kind="${kind}" role="img" aria-label="${title}">
+        ${arrow(routes[index] ?? [])}
+      </g>`;
   });
   const boxes = nodes.map((node, index) => box(node, centres[index] ?? { x: 0, y: 0 }));
-  return (
-    `<div class="graph" role="group" aria-label="${escapeHtml(label)}" tabindex="0"${width > WIDEST_TO_SHRINK ? ' data-wide' : ''}>` +
-    `<svg width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-size="${FONT_SIZE}" text-anchor="middle">` +
-    `<title>${escapeHtml(label)}</title>${lines.join('')}${boxes.join('')}</svg></div>`
-  );
+  const wide = attribute('data-wide', width > WIDEST_TO_SHRINK);
+  const size = html`width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  return html`
+    <div class="graph" role="group" aria-label="${label}" tabindex="0"${wide}>
+      <svg ${size} font-size="${FONT_SIZE}" text-anchor="middle">
+        <title>${label}</title>${lines}${boxes}
+      </svg>
+    </div>`;
 }
 
 function shorten(label: string): string {
@@ -83,25 +89,26 @@ function widthOf(label: string): number {
   return Math.ceil(columns * CHARACTER_WIDTH) + 20;
 }
 
-function box({ label, href, role, description }: GraphNode, { x, y }: Point): string {
+function box({ label, href, role, description }: GraphNode, { x, y }: Point): Html {
   const text = shorten(label);
   const width = widthOf(text);
   const title = description ? `${label}: ${description}` : label;
-  const shape =
-    (title === text ? '' : `<title>${escapeHtml(title)}</title>`) +
-    `<rect x="${Math.round(x - width / 2)}" y="${Math.round(y - NODE_HEIGHT / 2)}" ` +
-    `width="${width}" height="${NODE_HEIGHT}" rx="6"></rect>` +
-    `<text x="${Math.round(x)}" y="${Math.round(y + FONT_SIZE / 3)}">${escapeHtml(text)}</text>`;
-  const attributes = `class="graph-node"${role ? ` data-role="${role}"` : ''}`;
+  const left = Math.round(x - width / 2);
+  const top = Math.round(y - NODE_HEIGHT / 2);
+  const shape = html`
+    ${title !== text && html`<title>${title}</title>`}
+    <rect x="${left}" y="${top}" width="${width}" height="${NODE_HEIGHT}" rx="6"></rect>
+    <text x="${Math.round(x)}" y="${Math.round(y + FONT_SIZE / 3)}">${text}</text>`;
+  const attributes = html`class="graph-node"${attribute('data-role', role)}`;
   return href === undefined
-    ? `<g ${attributes}>${shape}</g>`
-    : `<a ${attributes} href="${escapeHtml(href)}">${shape}</a>`;
+    ? html`<g ${attributes}>${shape}</g>`
+    : html`<a ${attributes} href="${href}">${shape}</a>`;
 }
 
 /** A smooth line through the layout's points, and its head. */
-function arrow(points: readonly Point[]): string {
+function arrow(points: readonly Point[]): Html {
   const [first, before, tip] = [points[0], points.at(-2), points.at(-1)];
-  if (!first || !before || !tip) return '';
+  if (!first || !before || !tip) return NO_HTML;
   const at = ({ x, y }: Point): string => `${Math.round(x)} ${Math.round(y)}`;
   const curves = points.slice(1, -1).map((control, index) => {
     const next = points[index + 2] ?? tip;
@@ -112,8 +119,7 @@ function arrow(points: readonly Point[]): string {
     x: tip.x - ARROW * Math.cos(angle + turn),
     y: tip.y - ARROW * Math.sin(angle + turn),
   });
-  return (
-    `<path d="M${at(first)}${curves.join('')}L${at(tip)}" fill="none"></path>` +
-    `<polygon points="${at(tip)} ${at(barb(0.45))} ${at(barb(-0.45))}"></polygon>`
-  );
+  return html`
+    <path d="M${at(first)}${curves}L${at(tip)}" fill="none"></path>
+    <polygon points="${at(tip)} ${at(barb(0.45))} ${at(barb(-0.45))}"></polygon>`;
 }

@@ -1,3 +1,4 @@
+import type { Html } from '../model/html.ts';
 import type { Languages } from '../model/languages.ts';
 import type { Decoration } from './decoration.ts';
 import { writeHtml } from './html.ts';
@@ -9,7 +10,7 @@ export interface Highlighter {
   /** Readies the grammars of these fence labels or language ids. A label that has none stays plain text. */
   load(labels: Iterable<string>): Promise<void>;
   /** The content of a `<code>` element. The language must have been loaded. */
-  inline(code: string, language: string | undefined, decorations?: readonly Decoration[]): string;
+  inline(code: string, language: string | undefined, decorations?: readonly Decoration[]): Html;
 }
 
 export function createHighlighter(languages: Languages): Highlighter {

@@ -1,12 +1,12 @@
-import { escapeHtml } from '../model/html.ts';
+import { attribute, type Html, trustedHtml } from '../model/html.ts';
 import { type Decoration, nest } from './decoration.ts';
 import type { Tokens } from './tokenizer.ts';
 
-export function writeAttributes(attributes: Decoration['attributes']): string {
+function writeAttributes(attributes: Decoration['attributes']): string {
   let html = '';
   for (const name in attributes) {
     const value = attributes[name];
-    if (value !== undefined) html += value === '' ? ` ${name}` : ` ${name}="${escapeHtml(value)}"`;
+    html += attribute(name, value === '' || value).toString();
   }
   return html;
 }
@@ -16,7 +16,7 @@ export function writeHtml(
   code: string,
   { ends, classes }: Tokens,
   decorations: readonly Decoration[],
-): string {
+): Html {
   const special = /[&<>]/.test(code);
   const open: Decoration[] = [];
   let html = '';
@@ -71,7 +71,8 @@ export function writeHtml(
     }
   });
   closeUpTo(code.length);
-  return html;
+  // Code went through `escapeText` and attributes through `attribute`. Tags and classes are ours.
+  return trustedHtml(html);
 }
 
 /** Quotes are common in code, and need no escape outside an attribute. */

@@ -1,6 +1,5 @@
-import { escapeHtml } from '../model/html.ts';
+import { type Html, html } from '../model/html.ts';
 import type { Asset, SiteMeta } from '../model/site.ts';
-import { fill } from '../model/strings.ts';
 import { decodeUrl, withBase } from '../model/url.ts';
 import { publicUrl } from './public-url.ts';
 
@@ -33,6 +32,21 @@ export function redirectFault(from: string, to: string): string | undefined {
   return undefined;
 }
 
+function redirectPage(to: string, site: SiteMeta): Html {
+  const href = withBase(site.base, to);
+  const link = html`<a href="${href}">${href}</a>`;
+  const words = site.strings.redirecting.split('{target}');
+  const sentence = words.map((text, index) => [index > 0 && link, text]);
+  return html`
+    <!DOCTYPE html>\n
+    <html lang="${site.lang}"><head>
+      <meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">\n
+      <title>${site.title}</title><meta http-equiv="refresh" content="0;url=${href}">\n
+      <link rel="canonical" href="${publicUrl(site, to)}">
+    </head>\n
+    <body><main><p>${sentence}</p></main></body></html>\n`;
+}
+
 /** Pages that forward at once, on any host and without script. Throws on an entry that `redirectFault` refuses. */
 export function redirectPages(
   redirects: Readonly<Record<string, string>>,
@@ -42,18 +56,8 @@ export function redirectPages(
   for (const [from, to] of Object.entries(redirects)) {
     const fault = redirectFault(from, to);
     if (fault) throw new Error(fault);
-    const href = escapeHtml(withBase(site.base, to));
-    const sentence = fill(escapeHtml(site.strings.redirecting), {
-      target: `<a href="${href}">${href}</a>`,
-    });
     const path = redirectPath(from);
-    const text = `<!DOCTYPE html>
-<html lang="${escapeHtml(site.lang)}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
-<title>${escapeHtml(site.title)}</title><meta http-equiv="refresh" content="0;url=${href}">
-<link rel="canonical" href="${escapeHtml(publicUrl(site, to))}"></head>
-<body><main><p>${sentence}</p></main></body></html>
-`;
-    pages.set(path, { path, text });
+    pages.set(path, { path, text: redirectPage(to, site).toString() });
   }
   return [...pages.values()];
 }

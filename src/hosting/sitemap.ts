@@ -1,43 +1,47 @@
-import { escapeHtml } from '../model/html.ts';
+import { html } from '../model/html.ts';
 import type { Asset, Route, SiteMeta } from '../model/site.ts';
 import { publicUrl } from './public-url.ts';
 
 /** The most that the sitemap protocol allows in one file. */
-const URLS_A_FILE = 50_000;
+const MAX_URLS_PER_FILE = 50_000;
+const NAMESPACE = 'http://www.sitemaps.org/schemas/sitemap/0.9';
 
-function listing(root: 'urlset' | 'sitemapindex', urls: readonly string[]): string {
+type Site = Pick<SiteMeta, 'base' | 'site'>;
+
+function urlList(root: 'urlset' | 'sitemapindex', urls: readonly string[]): string {
   const item = root === 'urlset' ? 'url' : 'sitemap';
-  const items = urls.map((url) => `<${item}><loc>${escapeHtml(url)}</loc></${item}>\n`).join('');
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${items}</${root}>\n`;
+  const items = urls.map((url) => html`<${item}><loc>${url}</loc></${item}>\n`);
+  return html`
+    <?xml version="1.0" encoding="UTF-8"?>\n
+    <${root} xmlns="${NAMESPACE}">\n${items}</${root}>\n`.toString();
 }
 
-/** `sitemap.xml`, and a `robots.txt` that names it where crawlers would look for one. Nothing without an origin. */
+/** One `sitemap.xml`, which is an index of numbered sitemaps if there are too many URLs. */
+function sitemaps(urls: readonly string[], site: Site): Asset[] {
+  if (urls.length <= MAX_URLS_PER_FILE) {
+    return [{ path: 'sitemap.xml', text: urlList('urlset', urls) }];
+  }
+  const parts: Asset[] = [];
+  for (let start = 0; start < urls.length; start += MAX_URLS_PER_FILE) {
+    const text = urlList('urlset', urls.slice(start, start + MAX_URLS_PER_FILE));
+    parts.push({ path: `sitemap-${parts.length + 1}.xml`, text });
+  }
+  const partUrls = parts.map(({ path }) => publicUrl(site, `/${path}`));
+  return [{ path: 'sitemap.xml', text: urlList('sitemapindex', partUrls) }, ...parts];
+}
+
+/** The sitemap and `robots.txt`. There are none unless the site's origin is known. */
 export function sitemapFiles(
   routes: readonly Pick<Route, 'url' | 'unlisted'>[],
-  site: Pick<SiteMeta, 'base' | 'site'>,
+  site: Site,
 ): Asset[] {
   if (!site.site) return [];
-  const urls = routes
-    .filter(({ unlisted }) => !unlisted)
-    .map(({ url }) => publicUrl(site, url))
-    .sort();
-  const parts =
-    urls.length <= URLS_A_FILE
-      ? []
-      : Array.from({ length: Math.ceil(urls.length / URLS_A_FILE) }, (_, part) => ({
-          path: `sitemap-${part + 1}.xml`,
-          text: listing('urlset', urls.slice(part * URLS_A_FILE, (part + 1) * URLS_A_FILE)),
-        }));
-  const text =
-    parts.length > 0
-      ? listing(
-          'sitemapindex',
-          parts.map(({ path }) => publicUrl(site, `/${path}`)),
-        )
-      : listing('urlset', urls);
-  const robots = {
-    path: 'robots.txt',
-    text: `User-agent: *\nAllow: /\n\nSitemap: ${publicUrl(site, '/sitemap.xml')}\n`,
-  };
-  return [{ path: 'sitemap.xml', text }, ...parts, ...(site.base === '/' ? [robots] : [])];
+  const listed = routes.filter(({ unlisted }) => !unlisted);
+  const files = sitemaps(listed.map(({ url }) => publicUrl(site, url)).sort(), site);
+  // Crawlers look for `robots.txt` only at the root of a host.
+  if (site.base === '/') {
+    const text = `User-agent: *\nAllow: /\n\nSitemap: ${publicUrl(site, '/sitemap.xml')}\n`;
+    files.push({ path: 'robots.txt', text });
+  }
+  return files;
 }

@@ -1,5 +1,5 @@
 import type { Heading } from '../model/document.ts';
-import { escapeHtml } from '../model/html.ts';
+import { attribute, html } from '../model/html.ts';
 import { fill } from '../model/strings.ts';
 import { expand, type ExpandContext } from './dialects/expand.ts';
 import type { Document } from './document.ts';
@@ -69,14 +69,14 @@ export function renderDocument(
       const [id, level] = [idPrefix + node.id, levels.get(node.id)];
       anchors.add(id);
       if (level === undefined && node.id !== titleId) {
-        writer.html += `<span id="${escapeHtml(id)}"></span>`;
+        writer.write(html`<span id="${id}"></span>`);
       }
       if (level === undefined) return void writeAnchorsOf(out, node);
       headings.push({ depth: level, id, text: node.text });
       return { level, id };
     },
     leaf(node) {
-      if (node.type === 'block') writer.html += hooks.code(blockIndex.get(node.block) ?? -1);
+      if (node.type === 'block') writer.write(hooks.code(blockIndex.get(node.block) ?? -1));
       else if (node.type === 'footnote') writeFootnoteMark(out, node.label, notes, idPrefix);
       else if (script.canRun(node.code, node.span, document.format === 'md')) {
         writer.slot(script.value(node.code), () => undefined);
@@ -175,8 +175,8 @@ function writeFootnoteMark(out: Output, label: string, notes: Notes, idPrefix: s
   const id = out.claimId(footnoteId(label, ++note.uses));
   const mark = out.inLink
     ? note.number
-    : `<a href="#${escapeHtml(idPrefix + footnoteId(label))}">${note.number}</a>`;
-  out.writer.html += `<sup class="footnote-ref"${id === undefined ? '' : ` id="${escapeHtml(id)}"`}>${mark}</sup>`;
+    : html`<a href="#${idPrefix + footnoteId(label)}">${note.number}</a>`;
+  out.writer.write(html`<sup class="footnote-ref"${attribute('id', id)}>${mark}</sup>`);
 }
 
 function writeFootnotes(
@@ -190,20 +190,22 @@ function writeFootnotes(
     hooks: { strings },
   } = out;
   const level = Math.min(6, Math.max(1, headingShift) + 1);
-  writer.html += `<section class="footnotes"><h${level} class="footnotes-title">${escapeHtml(strings.footnotes)}</h${level}><ol>`;
+  const title = html`<h${level} class="footnotes-title">${strings.footnotes}</h${level}>`;
+  writer.write(html`<section class="footnotes">${title}<ol>`);
   // A footnote may use another, which then joins the end of the list.
   for (const [label, { number }] of notes) {
     const id = out.claimId(footnoteId(label));
     const body = bodyOf(label);
     const last = body.at(-1);
-    writer.html += id === undefined ? '<li>' : `<li id="${escapeHtml(id)}">`;
+    writer.write(html`<li${attribute('id', id)}>`);
     write(out, isElement(last, 'p') ? body.slice(0, -1) : body);
-    writer.html += '<p>';
+    writer.write(html`<p>`);
     write(out, isElement(last, 'p') ? last.children : []);
-    const name = escapeHtml(fill(strings.footnoteBack, { number }));
-    const mark = escapeHtml(idPrefix + footnoteId(label, 1));
-    writer.html += ` <a class="footnote-back" href="#${mark}" aria-label="${name}">↩\uFE0E</a></p></li>`;
+    const name = fill(strings.footnoteBack, { number });
+    const mark = idPrefix + footnoteId(label, 1);
+    writer.write(html` <a class="footnote-back" href="#${mark}" aria-label="${name}">↩\uFE0E</a>`);
+    writer.write(html`</p></li>`);
     writer.text += '\n';
   }
-  writer.html += '</ol></section>\n';
+  writer.write(html`</ol></section>\n`);
 }

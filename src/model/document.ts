@@ -1,3 +1,4 @@
+import type { HtmlString } from './html.ts';
 import type { MappedText } from './mapped-text.ts';
 import type { Span } from './source.ts';
 
@@ -24,7 +25,7 @@ export interface Heading {
  * Finished HTML, with holes for what only an MDX page's own script can fill. The strings are simply
  * concatenated, so an element may open before a hole and close after it.
  */
-export type Content = (string | { slot: number; children: Content })[];
+export type Content = (HtmlString | { slot: number; children: Content })[];
 
 /** Fills one hole. It is given the hole's children, and the slots that fill the holes in those. */
 export type Slot = (children?: Content, slots?: readonly Slot[]) => SlotValue;

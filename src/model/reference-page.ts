@@ -1,7 +1,6 @@
-/** What the pages of the reference display. Every `href` has the base, and every `Html` is finished and safe. */
+/** What the pages of the reference display. Every `href` includes the base. */
+import type { HtmlString } from './html.ts';
 import type { Effect, SymbolKind } from './symbol.ts';
-
-export type Html = string;
 
 /** A name, linked where it can be. */
 export interface NameLink {
@@ -27,28 +26,28 @@ export interface HistoryNote {
 
 export interface DocItemView {
   name: string;
-  type?: Html;
+  type?: HtmlString;
   /** Absent where a call only reads the argument. */
   convention?: string;
-  body: Html;
+  body: HtmlString;
 }
 
 export interface DocSectionView {
   title: string;
-  body: Html;
+  body: HtmlString;
   items: DocItemView[];
 }
 
 /** One declaration: a symbol, or one of its overloads. */
 export interface DeclarationView {
   /** Empty for a module. */
-  signature: Html;
+  signature: HtmlString;
   attributes: NameLink[];
   badges: string[];
   /** The head of the extension that declares it. */
   extension?: string;
-  deprecated?: Html;
-  body: Html;
+  deprecated?: HtmlString;
+  body: HtmlString;
   sections: DocSectionView[];
   source?: NameLink;
   history: HistoryNote[];
@@ -61,7 +60,7 @@ export interface EntryView {
   name: string;
   operator?: string;
   declarations: DeclarationView[];
-  importLine?: Html;
+  importLine?: HtmlString;
   /** The packages that re-export it. */
   exportedAs: NameLink[];
   usedIn?: Bounded<NameLink>;
@@ -72,7 +71,7 @@ export interface IndexRow extends NameLink {
   id?: string;
   /** An operator, or where a re-export comes from. */
   aside?: string;
-  summary: Html;
+  summary: HtmlString;
   deprecated?: boolean;
 }
 
@@ -88,7 +87,7 @@ export interface NameList {
 }
 
 export interface GraphView {
-  svg: Html;
+  svg: HtmlString;
   caption: string;
   /** What the picture shows, and what it leaves out, as text. */
   lists: NameList[];
@@ -100,7 +99,7 @@ export interface Absence {
   name: string;
   explanation: string;
   /** What its deprecation advised. */
-  advice?: Html;
+  advice?: HtmlString;
   links: NameLink[];
 }
 
@@ -126,7 +125,7 @@ export interface SymbolPage {
   kindLabel: string;
   languageName: string;
   subject: EntryView;
-  facts: { label: string; body: Html }[];
+  facts: { label: string; body: HtmlString }[];
   /** Conformances in both directions, and what a module passes on. */
   relations: NameList[];
   index: IndexGroup[];
@@ -144,7 +143,7 @@ export interface LibraryView {
   id: string;
   name: string;
   languageName: string;
-  summary: Html;
+  summary: HtmlString;
   href?: string;
   rows: IndexRow[];
   graph?: GraphView;
@@ -162,10 +161,10 @@ export interface ChangeRow extends NameLink {
   id: string;
   kindLabel: string;
   breaking: boolean;
-  remarks: Html[];
-  summary: Html;
-  before?: Html;
-  after?: Html;
+  remarks: HtmlString[];
+  summary: HtmlString;
+  before?: HtmlString;
+  after?: HtmlString;
 }
 
 export interface ChangesPage {

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../model/html.ts';
+import { type Html, html, NO_HTML } from '../model/html.ts';
 import type { Link } from '../model/site.ts';
 import { withBase } from '../model/url.ts';
 import type { NavItem } from './page.ts';
@@ -22,11 +22,14 @@ export function entriesOf(items: readonly NavItem[]): ListingEntry[] {
   });
 }
 
-export function renderListing(entries: readonly ListingEntry[], base: string): string {
+export function renderListing(entries: readonly ListingEntry[], base: string): Html {
+  if (entries.length === 0) return NO_HTML;
   const cards = entries.map(
-    ({ label, url, description }) =>
-      `<div class="card link-card"><p class="card-title"><a href="${escapeHtml(withBase(base, url))}">${escapeHtml(label)}</a></p>` +
-      `${description ? `<p>${escapeHtml(description)}</p>` : ''}</div>\n`,
+    ({ label, url, description }) => html`
+      <div class="card link-card">
+        <p class="card-title"><a href="${withBase(base, url)}">${label}</a></p>
+        ${description && html`<p>${description}</p>`}
+      </div>\n`,
   );
-  return cards.length > 0 ? `<div class="card-grid">\n${cards.join('')}</div>\n` : '';
+  return html`<div class="card-grid">\n${cards}</div>\n`;
 }

@@ -1,6 +1,7 @@
 import type { SiteContext } from '../context/site-context.ts';
 import { readDocument } from '../markdown/document.ts';
 import type { CodeBlock } from '../model/document.ts';
+import type { Html } from '../model/html.ts';
 import type { MappedText } from '../model/mapped-text.ts';
 import { type Prose, type ProseRequest, renderProse } from './render.ts';
 
@@ -42,7 +43,7 @@ export async function renderComment(
     .filter(({ document }) => document.blocks.length > 0)
     .sort((a, b) => startOf(a) - startOf(b));
   const result: RenderedComment = { all: [], pieces: [] };
-  const codeOf = new Map<DocPiece, string[]>();
+  const codeOf = new Map<DocPiece, Html[]>();
   const [first, second] = withCode;
   if (first && second) {
     const part: MappedText = { text: '', segments: [] };

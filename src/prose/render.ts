@@ -10,6 +10,7 @@ import { type Document, readDocument } from '../markdown/document.ts';
 import type { RenderedDocument, RenderHooks } from '../markdown/html/hooks.ts';
 import { renderDocument, type RenderOptions } from '../markdown/render.ts';
 import { type Diagnostic, locate, type Problem } from '../model/diagnostic.ts';
+import { asHtml, type Html, html, NO_HTML } from '../model/html.ts';
 import { type MappedText, spanInOrigin } from '../model/mapped-text.ts';
 import type { Asset } from '../model/site.ts';
 import type { SourceFile, Span } from '../model/source.ts';
@@ -38,14 +39,14 @@ export interface ProseRequest extends RenderOptions {
   quiet?: boolean;
   childPages?: RenderHooks['childPages'];
   /** The HTML of its code blocks, if they have been read and rendered already. */
-  renderedBlocks?: readonly string[];
+  renderedBlocks?: readonly Html[];
 }
 
 export interface Prose extends Omit<RenderedDocument, 'problems'> {
   /** `content`, for text that has no slots. */
-  html: string;
+  html: Html;
   /** The HTML of each code block. */
-  blocks: string[];
+  blocks: Html[];
   /** The text of its examples, and their languages. */
   code: string;
   languages: string[];
@@ -177,7 +178,7 @@ export async function renderProse(context: SiteContext, request: ProseRequest): 
     {
       strings: context.strings,
       base: context.base,
-      code: (index) => (request.renderedBlocks ?? shown?.html)?.[index] ?? '',
+      code: (index) => (request.renderedBlocks ?? shown?.html)?.[index] ?? NO_HTML,
       link: (target, span) =>
         follow('page or file', target, span, context.links.link(target, from)),
       image: (target, span) => follow('image', target, span, context.links.image(target, from)),
@@ -199,7 +200,7 @@ export async function renderProse(context: SiteContext, request: ProseRequest): 
     files.map((file) => file.shown.text).join('\n');
   return {
     ...rendered,
-    html: rendered.content.filter((each) => typeof each === 'string').join(''),
+    html: html`${rendered.content.filter((each) => typeof each === 'string').map(asHtml)}`,
     blocks: shown?.html ?? [],
     anchors: [
       ...rendered.anchors,

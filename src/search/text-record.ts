@@ -1,5 +1,5 @@
 import type { Heading } from '../model/document.ts';
-import { escapeHtml } from '../model/html.ts';
+import { type Html, html } from '../model/html.ts';
 
 /** A page as full-text search knows it. */
 export interface TextRecord {
@@ -22,38 +22,55 @@ const WORD = /[\p{L}_][\p{L}\p{N}_]+/gu;
 /** How many headings in a row may be missing from the text. */
 const LOOKAHEAD = 8;
 
-function proseHtml({ text, headings = [] }: TextRecord): string {
-  let [html, next] = ['<p>', 0];
+/** The prose, with an `<h2>` at each line that starts with one of the page's headings. */
+function proseHtml({ text, headings = [] }: TextRecord): Html {
+  const pieces: Html[] = [];
+  let nextHeading = 0;
   for (const line of text.split('\n')) {
-    const ahead = headings.slice(next, next + LOOKAHEAD);
-    const heading = ahead.find(
-      (candidate) => line === candidate.text || line.startsWith(`${candidate.text} `),
+    const candidates = headings.slice(nextHeading, nextHeading + LOOKAHEAD);
+    const heading = candidates.find(
+      (each) => line === each.text || line.startsWith(`${each.text} `),
     );
     if (heading) {
-      next += ahead.indexOf(heading) + 1;
-      html += `</p><h2 id="${escapeHtml(heading.id)}">${escapeHtml(heading.text)}</h2><p>`;
+      nextHeading += candidates.indexOf(heading) + 1;
+      pieces.push(html`</p><h2 id="${heading.id}">${heading.text}</h2><p>`);
     }
-    html += `${escapeHtml(line.slice(heading?.text.length))} `;
+    pieces.push(html`${line.slice(heading?.text.length)} `);
   }
-  return `${html}</p>`;
+  return html`<p>${pieces}</p>`;
 }
 
-/** Each word of the code that the prose lacks, once. Examples repeat themselves, and Pagefind's time goes with the words it is given. */
+/**
+ * Each word of the code that the prose lacks, once. Examples repeat themselves, and Pagefind's time
+ * grows with the number of words.
+ */
 function novelWords({ text, code }: TextRecord): string {
   if (!code) return '';
   const known = new Set(text.match(WORD));
   return [...new Set(code.match(WORD))].filter((word) => !known.has(word)).join(', ');
 }
 
-/** The least HTML from which Pagefind learns a page's title, sections and filters. */
+function filterTag(name: string, value: string | undefined): Html | undefined {
+  if (!value) return undefined;
+  return html`<meta data-pagefind-filter="${name}[content]" content="${value}">`;
+}
+
+/** A minimal document from which Pagefind learns a page's title, sections and filters. */
 export function recordHtml(record: TextRecord): string {
-  const filter = (name: string, value: string | undefined): string =>
-    value ? `<meta data-pagefind-filter="${name}[content]" content="${escapeHtml(value)}">` : '';
-  const languages = [...new Set([record.language, ...(record.languages ?? [])])]
-    .map((language) => filter('language', language))
-    .join('');
+  const languages = [...new Set([record.language, ...(record.languages ?? [])])];
   const code = novelWords(record);
-  // Code comes before the first heading, so that a match in it leads to the page and not to the wrong section.
-  const body = `<h1>${escapeHtml(record.title)}</h1>${code && `<p data-pagefind-weight="0.5">${escapeHtml(code)}</p>`}${proseHtml(record)}`;
-  return `<html><head>${languages}${filter('section', record.section)}</head><body>${body}</body></html>`;
+  // Code comes before the first heading, so that a match in it leads to the top of the page
+  // and not to the wrong section.
+  return html`
+    <html>
+      <head>
+        ${languages.map((language) => filterTag('language', language))}
+        ${filterTag('section', record.section)}
+      </head>
+      <body>
+        <h1>${record.title}</h1>
+        ${code && html`<p data-pagefind-weight="0.5">${code}</p>`}
+        ${proseHtml(record)}
+      </body>
+    </html>`.toString();
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import * as markup from '../../site/components/reference/markup.ts';
 import { COMMANDS } from '../../src/cli/arguments.ts';
 import { SEVERITIES } from '../../src/model/diagnostic.ts';
 import { keysAt } from '../../src/project/config-schema.ts';
@@ -34,5 +35,12 @@ describe('the names that 0.1.0 made public', () => {
     expect(
       released.components.filter((path) => !existsSync(join(CHECKOUT, 'site/components', path))),
     ).toEqual([]);
+  });
+
+  it("still has the reference's markup functions, which deal in strings", () => {
+    const link = markup.nameLink({ label: 'a<b', href: '/a/' });
+    expect(markup.fact('A & B', link)).toBe(
+      '<div><dt>A &amp; B</dt><dd><a href="/a/"><code>a&lt;b</code></a></dd></div>',
+    );
   });
 });

@@ -3,12 +3,14 @@ import { expect, it } from 'vitest';
 import { mainEdges } from '../../src/graphs/reduction.ts';
 import { renderGraph } from '../../src/graphs/svg.ts';
 
+const draw = (graph) => renderGraph(graph).toString();
+
 it('draws linked boxes, and arrows that say what they join', () => {
   const nodes = [
     { id: 'a', label: 'app', href: '/app/' },
     { id: 'b', label: 'lib' },
   ];
-  const svg = renderGraph({
+  const svg = draw({
     label: 'Imports',
     nodes,
     edges: [
@@ -25,7 +27,7 @@ it('draws linked boxes, and arrows that say what they join', () => {
 
 it('takes any names, and cycles', () => {
   const ids = ['__proto__', 'constructor', '"><script>'];
-  const svg = renderGraph({
+  const svg = draw({
     label: '<b>',
     nodes: ids.map((id) => ({ id, label: id })),
     edges: ids.map((from, at) => ({ from, to: ids[(at + 1) % 3]! })),
@@ -39,7 +41,7 @@ it('turns a long chain top down, to fit the page', () => {
     id: `module${at}`,
     label: `module${at}`,
   }));
-  const svg = renderGraph({
+  const svg = draw({
     label: '',
     nodes,
     edges: nodes.slice(1).map(({ id }, at) => ({ from: `module${at}`, to: id })),
@@ -49,7 +51,7 @@ it('turns a long chain top down, to fit the page', () => {
 
 it('keeps an arrow that passes the boxes inside the picture', () => {
   const nodes = ['a', 'b', 'c', 'd'].map((id) => ({ id, label: id }));
-  const svg = renderGraph({
+  const svg = draw({
     label: '',
     nodes,
     edges: ['ab', 'bc', 'cd', 'ac', 'ad'].map(([from, to]) => ({ from: from!, to: to! })),

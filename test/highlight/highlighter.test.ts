@@ -10,43 +10,41 @@ const languages = createLanguages(BUILT_IN);
 const highlighter = createHighlighter(languages);
 await highlighter.load(['mojo', 'val', 'dale', 'JSON', 'no-such-language', 'constructor']);
 
+const highlight = (code, language, decorations?) =>
+  highlighter.inline(code, language, decorations).toString();
 const span = (start: number, end: number) => ({ start, end });
 
 describe('colours', () => {
   it('are short classes, and plain runs have no element', () => {
-    expect(highlighter.inline('var x = f("a", 1) # note', 'mojo')).toBe(
+    expect(highlight('var x = f("a", 1) # note', 'mojo')).toBe(
       '<span class="k">var</span> x = <span class="f">f</span>(<span class="s">"a"</span>, <span class="n">1</span>) <span class="c"># note</span>',
     );
   });
 
   it("come from an adapter's own grammar under any of its labels, or from any of Shiki's", () => {
-    expect(
-      parseHtml(highlighter.inline('public fun main() {}', 'hylo')).texts('.k').join(' '),
-    ).toContain('fun');
-    expect(parseHtml(highlighter.inline('{"a": 1}', 'json')).texts('.n')).toEqual(['1']);
+    expect(parseHtml(highlight('public fun main() {}', 'hylo')).texts('.k').join(' ')).toContain(
+      'fun',
+    );
+    expect(parseHtml(highlight('{"a": 1}', 'json')).texts('.n')).toEqual(['1']);
   });
 
   it.each(['no-such-language', 'constructor', undefined])(
     'are absent for the language %s',
     (language) => {
-      expect(highlighter.inline('if a < b && "c"', language)).toBe('if a &lt; b &amp;&amp; "c"');
+      expect(highlight('if a < b && "c"', language)).toBe('if a &lt; b &amp;&amp; "c"');
     },
   );
 
   it('of a line depend on the lines above it, not on where it was seen before', () => {
-    expect(parseHtml(highlighter.inline('x = 1\nreturn 2', 'mojo')).texts('.k')).toEqual([
-      'return',
-    ]);
-    expect(parseHtml(highlighter.inline('x = """\nreturn 2', 'mojo')).texts('.k')).toEqual([]);
-    expect(parseHtml(highlighter.inline('x = 1\nreturn 2', 'mojo')).texts('.k')).toEqual([
-      'return',
-    ]);
+    expect(parseHtml(highlight('x = 1\nreturn 2', 'mojo')).texts('.k')).toEqual(['return']);
+    expect(parseHtml(highlight('x = """\nreturn 2', 'mojo')).texts('.k')).toEqual([]);
+    expect(parseHtml(highlight('x = 1\nreturn 2', 'mojo')).texts('.k')).toEqual(['return']);
   });
 
   it('do not depend on which other languages are loaded', async () => {
     const markdown = '```json\n{"a": 1}\n```';
     await highlighter.load(['markdown']);
-    expect(parseHtml(highlighter.inline(markdown, 'markdown')).texts('.n')).toEqual([]);
+    expect(parseHtml(highlight(markdown, 'markdown')).texts('.n')).toEqual([]);
   });
 
   it('do not depend on what was highlighted before', async () => {
@@ -66,8 +64,8 @@ describe('colours', () => {
       fc.asyncProperty(fc.array(line, { maxLength: 8 }), async (lines) => {
         const fresh = createHighlighter(languages);
         await fresh.load(['hylo']);
-        expect(highlighter.inline(lines.join('\n'), 'hylo')).toBe(
-          fresh.inline(lines.join('\n'), 'hylo'),
+        expect(highlight(lines.join('\n'), 'hylo')).toBe(
+          fresh.inline(lines.join('\n'), 'hylo').toString(),
         );
       }),
       { seed: 1, numRuns: 25 },
@@ -75,34 +73,30 @@ describe('colours', () => {
   });
 
   it('skip a very long line, and resume after it', () => {
-    const { texts, text } = parseHtml(
-      highlighter.inline(`${'f(1, '.repeat(50_000)}\nreturn`, 'mojo'),
-    );
+    const { texts, text } = parseHtml(highlight(`${'f(1, '.repeat(50_000)}\nreturn`, 'mojo'));
     expect(texts('span')).toEqual(['return']);
     expect(text).toHaveLength(250_007);
   });
 
   it('stop where brackets nest too deep', () => {
-    expect(
-      parseHtml(highlighter.inline('f(\n'.repeat(20_000), 'mojo')).texts('.f').length,
-    ).toBeLessThan(200);
+    expect(parseHtml(highlight('f(\n'.repeat(20_000), 'mojo')).texts('.f').length).toBeLessThan(
+      200,
+    );
   });
 });
 
 describe('decorations', () => {
   it('give a link that is one token the class of that token', () => {
     expect(
-      highlighter.inline('f(1)', 'mojo', [
-        linkDecoration(span(0, 1), { href: '/f?a&"', card: 'c' }),
-      ]),
+      highlight('f(1)', 'mojo', [linkDecoration(span(0, 1), { href: '/f?a&"', card: 'c' })]),
     ).toBe('<a class="f" href="/f?a&amp;&quot;" data-card="c">f</a>(<span class="n">1</span>)');
   });
 
   it('cut the weaker of two that overlap in part', () => {
     const mark: Decoration = { span: span(0, 4), tag: 'mark', strength: STRENGTH.highlight };
-    expect(
-      highlighter.inline('ab cde', undefined, [mark, linkDecoration(span(3, 6), { href: '/' })]),
-    ).toBe('<mark>ab </mark><a href="/"><mark>c</mark>de</a>');
+    expect(highlight('ab cde', undefined, [mark, linkDecoration(span(3, 6), { href: '/' })])).toBe(
+      '<mark>ab </mark><a href="/"><mark>c</mark>de</a>',
+    );
   });
 
   it('keep the text, and cover exactly their spans', async () => {
@@ -116,7 +110,7 @@ describe('decorations', () => {
           strength,
           attributes: { [`data-${index}`]: '' },
         }));
-        const { text, texts } = parseHtml(highlighter.inline(code, 'mojo', decorations));
+        const { text, texts } = parseHtml(highlight(code, 'mojo', decorations));
         expect(text).toBe(code);
         decorations.forEach(({ span: { start, end } }, index) =>
           expect(texts(`[data-${index}]`).join('')).toBe(code.slice(start, end)),

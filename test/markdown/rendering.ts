@@ -3,7 +3,7 @@ import type { RenderHooks } from '../../src/markdown/html/hooks.ts';
 import { renderDocument, type RenderOptions } from '../../src/markdown/render.ts';
 import { locate } from '../../src/model/diagnostic.ts';
 import type { Content } from '../../src/model/document.ts';
-import { escapeHtml } from '../../src/model/html.ts';
+import { html } from '../../src/model/html.ts';
 import { DEFAULT_STRINGS } from '../../src/model/strings.ts';
 
 interface Options extends RenderOptions {
@@ -27,7 +27,7 @@ export function render(
     document,
     {
       strings: DEFAULT_STRINGS,
-      code: (index) => `<pre>${escapeHtml(document.blocks[index]!.code.text)}</pre>`,
+      code: (index) => html`<pre>${document.blocks[index]!.code.text}</pre>`,
       link: (target) => target,
       image: (target) => target,
       reference: () => undefined,

@@ -7,7 +7,7 @@ import { CHECKOUT } from '../support/project.ts';
 
 const eslint = new ESLint({
   cwd: CHECKOUT,
-  ruleFilter: ({ ruleId }) => /layer-order|restricted-imports/.test(ruleId),
+  ruleFilter: ({ ruleId }) => /layer-order|restricted/.test(ruleId),
 });
 
 async function complaints(filePath, code) {
@@ -41,6 +41,17 @@ describe('the linter', () => {
 
   it('asks for the place of a new folder', async () => {
     expect(await complaints('src/unheard-of/new.ts', '')).toContain('has no place in the order');
+  });
+
+  it('refuses HTML that is joined or inserted by hand', async () => {
+    expect(await complaints('src/output/new.ts', 'export const a = `<b>${1}</b>`;')).toContain(
+      'the `html` tag',
+    );
+    expect(await complaints('src/output/new.ts', 'export const a = html`<b>${1}</b>`;')).toBe('');
+    expect(await complaints('site/components/New.astro', '<p set:html={title} />')).toContain(
+      'through `raw`',
+    );
+    expect(await complaints('site/components/New.astro', '<p set:html={raw(title)} />')).toBe('');
   });
 
   it('keeps Node.js and the languages out of the resolver', async () => {

@@ -1,5 +1,6 @@
 import type { Problem } from '../../model/diagnostic.ts';
 import type { Content, Heading } from '../../model/document.ts';
+import type { Html } from '../../model/html.ts';
 import type { Link } from '../../model/site.ts';
 import type { Span } from '../../model/source.ts';
 import type { Strings } from '../../model/strings.ts';
@@ -11,7 +12,7 @@ export interface RenderHooks {
   /** For the links that only a page's script can make. */
   base?: string;
   /** The HTML of the document's code block with that index. Empty when an earlier block has absorbed it. */
-  code(index: number): string;
+  code(index: number): Html;
   /** The final `href` of a link; undefined leaves its text unlinked. */
   link(target: string, span: Span): string | undefined;
   /** The final `src` of an image; undefined leaves its alternative text. */

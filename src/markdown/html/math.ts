@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../model/html.ts';
+import { type Html, html, trustedHtml } from '../../model/html.ts';
 import { lazy } from '../../system/lazy-require.ts';
 
 interface MathNode {
@@ -14,7 +14,7 @@ const temml = lazy<{ __renderToMathMLTree(tex: string, options: object): MathNod
 const LONGEST = 20_000;
 
 /** MathML with no style attributes or ids, or the source where it is not TeX. */
-export function renderMath(tex: string, display: boolean): string {
+export function renderMath(tex: string, display: boolean): Html {
   if (tex.length <= LONGEST) {
     try {
       const root = temml().__renderToMathMLTree(tex, {
@@ -24,12 +24,13 @@ export function renderMath(tex: string, display: boolean): string {
         maxSize: [20, 200],
       });
       dropStyles(root);
-      return root.toMarkup();
+      // Temml escapes text, and allows no link or raw HTML unless it is told to trust the source.
+      return trustedHtml(root.toMarkup());
     } catch {
       // Not TeX, or nested too deep.
     }
   }
-  return `<code class="math-source">${escapeHtml(tex)}</code>`;
+  return html`<code class="math-source">${tex}</code>`;
 }
 
 function dropStyles(node: MathNode): void {

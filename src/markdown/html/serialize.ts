@@ -1,6 +1,7 @@
 /** Writes expanded nodes as HTML. */
-import { escapeHtml } from '../../model/html.ts';
+import { attribute, type Html, html, trustedHtml } from '../../model/html.ts';
 import { fill } from '../../model/strings.ts';
+import { symbolAnchor } from '../../model/symbol-link.ts';
 import {
   BLOCK_ELEMENTS,
   isComponent,
@@ -42,34 +43,49 @@ export function write(out: Output, nodes: readonly Node[]): void {
     else if (node.type === 'element') writeElement(out, node);
     else if (node.type === 'reference') writeReference(out, node);
     else if (node.type === 'heading') writeHeading(out, node);
-    else if (node.type !== 'math') out.leaf(node);
-    else if (!node.display) writer.html += renderMath(node.tex, false);
-    else {
-      writer.html += `${scroller('math', out.hooks.strings.formulaLabel)}${renderMath(node.tex, true)}</div>\n`;
-    }
+    else if (node.type === 'math') writeMath(out, node);
+    else out.leaf(node);
   }
 }
 
 function writeText(writer: Writer, value: string): void {
-  writer.html += escapeHtml(value);
+  writer.write(html`${value}`);
+  addPlainText(writer, value);
+}
+
+function addPlainText(writer: Writer, value: string): void {
   writer.text += value.includes('\n') ? value.replaceAll('\n', ' ') : value;
 }
 
-function scroller(className: string, label: string): string {
-  return `<div class="${className}" tabindex="0" role="group" aria-label="${escapeHtml(label)}">`;
+/** The start tag of a box that scrolls sideways, by keyboard too. */
+function scrollBox(className: string, label: string): Html {
+  return html`<div class="${className}" tabindex="0" role="group" aria-label="${label}">`;
+}
+
+function writeMath(
+  { writer, hooks }: Output,
+  { tex, display }: Extract<Node, { type: 'math' }>,
+): void {
+  const math = renderMath(tex, display);
+  if (display) writer.write(html`${scrollBox('math', hooks.strings.formulaLabel)}${math}</div>\n`);
+  else writer.write(math);
 }
 
 function writeHeading(out: Output, node: HeadingNode): void {
   const { writer } = out;
   const placed = out.heading(node);
   if (!placed) return;
-  const id = escapeHtml((out.section = placed.id));
-  const before = writer.text;
-  writer.html += `<h${placed.level} id="${id}">`;
+  const { id, level } = placed;
+  const textBefore = writer.text;
+  out.section = id;
+  writer.write(html`<h${level} id="${id}">`);
   write(out, node.children);
-  const label = escapeHtml(fill(out.hooks.strings.headingLink, { title: node.text }));
-  writer.html += `${out.inLink ? '' : `<a class="heading-anchor" href="#${id}" aria-label="${label}"></a>`}</h${placed.level}>\n`;
-  writer.text = `${before}\n${node.text}\n`;
+  if (!out.inLink) {
+    const label = fill(out.hooks.strings.headingLink, { title: node.text });
+    writer.write(html`<a class="heading-anchor" href="#${id}" aria-label="${label}"></a>`);
+  }
+  writer.write(html`</h${level}>\n`);
+  writer.text = `${textBefore}\n${node.text}\n`;
 }
 
 function writeReference(out: Output, { form, text, label, span, link: settled }: Reference): void {
@@ -81,17 +97,12 @@ function writeReference(out: Output, { form, text, label, span, link: settled }:
   // In `[.Name]` the dots only say where to look, and what follows a space is the text to show.
   const [, name = text, words] =
     (form === 'brackets' ? /^\.*(\S+)(?:\s+(.+))?$/s.exec(text) : undefined) ?? [];
-  const bracketed = !link && form === 'explicit' && label === undefined;
-  if (link) {
-    writer.html += `<a class="symbol" href="${escapeHtml(link.href)}"${link.card ? ` data-card="${escapeHtml(link.card)}"` : ''}>`;
-  }
-  if (words) writeText(writer, words);
-  else {
-    writer.html += bracketed ? '[<code>' : '<code>';
-    writeText(writer, label ?? name);
-    writer.html += bracketed ? '</code>]' : '</code>';
-  }
-  if (link) writer.html += '</a>';
+  const shown = words ?? label ?? name;
+  const content = words ? html`${shown}` : html`<code>${shown}</code>`;
+  addPlainText(writer, shown);
+  if (link) writer.write(symbolAnchor(link, content));
+  else if (form === 'explicit' && label === undefined) writer.write(html`[${content}]`);
+  else writer.write(content);
 }
 
 function writeElement(out: Output, node: Element): void {
@@ -126,34 +137,30 @@ function writeElement(out: Output, node: Element): void {
   out.inSvg ||= name === 'svg';
   if (isBlock) writer.text += '\n';
   const scrolls = name === 'table' && slot === undefined;
-  if (scrolls) writer.html += scroller('table-scroll', out.hooks.strings.tableLabel);
+  if (scrolls) writer.write(scrollBox('table-scroll', out.hooks.strings.tableLabel));
   if (slot !== undefined) writer.slot(slot, () => write(out, node.children));
   else {
-    writer.html += startTag(name, attributes);
-    if (name === 'script' || name === 'style') writer.html += rawText(node.children);
+    writer.write(startTag(name, attributes));
+    if (name === 'script' || name === 'style') writer.write(rawText(node.children));
     else if (!VOID_ELEMENTS.has(name)) write(out, node.children);
-    if (!VOID_ELEMENTS.has(name)) writer.html += `</${name}>`;
+    if (!VOID_ELEMENTS.has(name)) writer.write(html`</${name}>`);
   }
-  if (scrolls) writer.html += '</div>';
-  if (isBlock) writer.html += '\n';
+  if (scrolls) writer.write(html`</div>`);
+  if (isBlock) writer.write(html`\n`);
   if (isBlock || name === 'br') writer.text += '\n';
   [out.inLink, out.inSvg] = [inLink, inSvg];
 }
 
-function startTag(name: string, attributes: Map<string, string | true> | undefined): string {
-  let tag = `<${name}`;
-  for (const [key, value] of attributes ?? []) {
-    tag += value === true ? ` ${key}` : ` ${key}="${escapeHtml(value)}"`;
-  }
-  return `${tag}>`;
+function startTag(name: string, attributes: Map<string, string | true> | undefined): Html {
+  if (!attributes) return html`<${name}>`;
+  return html`<${name}${Array.from(attributes, ([key, value]) => attribute(key, value))}>`;
 }
 
-function rawText(nodes: readonly Node[]): string {
-  return nodes
-    .map((node) =>
-      node.type === 'text' ? node.value.replace(/<\/(?=script|style)/gi, '<\\/') : '',
-    )
-    .join('');
+/** The content of a `<script>` or `<style>`, which only a trusted document can have. */
+function rawText(nodes: readonly Node[]): Html {
+  const texts = nodes.map((node) => (node.type === 'text' ? node.value : ''));
+  // Browsers decode no entity here, so it is enough that the text cannot close the element.
+  return trustedHtml(texts.map((text) => text.replace(/<\/(?=script|style)/gi, '<\\/')).join(''));
 }
 
 /** Sends every URL through the hooks, and leaves out those that they refuse. */

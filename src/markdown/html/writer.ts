@@ -1,12 +1,18 @@
 import type { Content } from '../../model/document.ts';
+import { type Html, html, NO_HTML } from '../../model/html.ts';
 
-/** Gathers HTML, the holes in it, and its plain text. */
+/** Collects a document's HTML, the slots in it, and its plain text. */
 export class Writer {
-  html = '';
   text = '';
   #parts: Content = [];
+  /** What was written since the last slot began or ended. */
+  #pending: Html = NO_HTML;
 
-  /** Leaves a hole whose children are all that `fill` writes. */
+  write(markup: Html): void {
+    this.#pending = html`${this.#pending}${markup}`;
+  }
+
+  /** Leaves a slot whose children are all that `fill` writes. */
   slot(slot: number, fill: () => void): void {
     const outer = this.finish();
     this.#parts = [];
@@ -16,8 +22,8 @@ export class Writer {
   }
 
   finish(): Content {
-    if (this.html !== '') this.#parts.push(this.html);
-    this.html = '';
+    if (!this.#pending.isEmpty) this.#parts.push(this.#pending.toString());
+    this.#pending = NO_HTML;
     return this.#parts;
   }
 }

@@ -27,7 +27,7 @@ export function generatedPages(
     url,
     title,
     toc: [],
-    content: [renderListing(entries, meta.base)],
+    content: [renderListing(entries, meta.base).toString()],
   });
   return [
     ...listings

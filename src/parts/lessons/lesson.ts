@@ -111,8 +111,8 @@ function withHero(context: SiteContext, lesson: Lesson, page: Page, path: string
 }
 
 /** Text built by concatenation keeps every piece alive, often at two bytes a character. A copy does not. */
-function compact(text: string): string {
-  return Buffer.from(text).toString();
+function compact<Text extends string>(text: Text): Text {
+  return Buffer.from(text).toString() as Text;
 }
 
 export async function renderLesson(

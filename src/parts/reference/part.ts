@@ -2,7 +2,7 @@ import { apiFile } from '../../api/symbols/api-file.ts';
 import { outlineOf } from '../../api/symbols/outline.ts';
 import type { SiteContext } from '../../context/site-context.ts';
 import type { SitePart } from '../../context/site-part.ts';
-import { escapeHtml } from '../../model/html.ts';
+import { html } from '../../model/html.ts';
 import { projectPath } from '../../model/library.ts';
 import type { ReferencePage } from '../../model/reference-page.ts';
 import type { ReferenceRoute } from '../../model/site.ts';
@@ -163,7 +163,7 @@ function referenceContext(
     languages: project.languages,
     mentions: new Map(),
     highlight: (code, language, decorations) =>
-      highlighter?.inline(code, language, decorations) ?? escapeHtml(code),
+      highlighter?.inline(code, language, decorations) ?? html`${code}`,
     sourceUrl({ library, source }) {
       const [origin, own] = [sources.get(library), configs.get(library)?.source];
       return (

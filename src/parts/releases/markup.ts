@@ -1,6 +1,6 @@
 /** The HTML around the notes. */
 import { isElement, lineOf, type Node } from '../../markdown/tree/nodes.ts';
-import { escapeHtml } from '../../model/html.ts';
+import { type Html, html, joinHtml, NO_HTML } from '../../model/html.ts';
 import type { Link } from '../../model/site.ts';
 import type { Strings } from '../../model/strings.ts';
 import { withBase } from '../../model/url.ts';
@@ -49,54 +49,55 @@ export function summaryOf({ document, span }: Release): string {
   );
 }
 
-function anchor({ label, url }: Link, base: string): string {
-  return `<a href="${escapeHtml(withBase(base, url))}">${escapeHtml(label)}</a>`;
+function anchor({ label, url }: Link, base: string): Html {
+  return html`<a href="${withBase(base, url)}">${label}</a>`;
 }
 
-function facts({ name, date, latest, unreleased }: ShownRelease, strings: Strings): string[] {
-  const badge = (tone: string, text: string): string =>
-    `<span class="badge badge-${tone}">${escapeHtml(text)}</span>`;
-  return [
-    ...(date?.length === 10 && !name.includes(date)
-      ? [`<time datetime="${date}">${date}</time>`]
-      : []),
-    ...(latest
-      ? [badge('success', strings.releaseLatest)]
-      : unreleased
-        ? [badge('caution', strings.releaseUnreleased)]
-        : []),
-  ];
+function badge(tone: string, text: string): Html {
+  return html`<span class="badge badge-${tone}">${text}</span>`;
 }
 
-export function linkLine(links: readonly Link[], base: string, before = ''): string {
-  const parts = [...(before ? [before] : []), ...links.map((link) => anchor(link, base))];
-  return parts.length > 0 ? `<p class="release-meta">${parts.join(' · ')}</p>\n` : '';
+/** The date, unless the name shows it, and the badge of the latest or the unreleased notes. */
+function dateAndBadge({ name, date, latest, unreleased }: ShownRelease, strings: Strings): Html[] {
+  const parts: Html[] = [];
+  const isFullDate = date?.length === 'YYYY-MM-DD'.length;
+  if (isFullDate && !name.includes(date)) parts.push(html`<time datetime="${date}">${date}</time>`);
+  if (latest) parts.push(badge('success', strings.releaseLatest));
+  else if (unreleased) parts.push(badge('caution', strings.releaseUnreleased));
+  return parts;
 }
 
-/** What stands under a release's title. */
-export function metaLine(release: ShownRelease, { base, strings }: Site): string {
+/** A line of links, separated by dots. */
+export function linkLine(links: readonly Link[], base: string, before: Html = NO_HTML): Html {
+  const parts = [before, ...links.map((link) => anchor(link, base))].filter(
+    ({ isEmpty }) => !isEmpty,
+  );
+  return parts.length > 0 ? html`<p class="release-meta">${joinHtml(parts, ' · ')}</p>\n` : NO_HTML;
+}
+
+/** The line under a release's title. */
+export function metaLine(release: ShownRelease, { base, strings }: Site): Html {
   const { changesUrl, compareUrl = '' } = release;
-  const links = [
-    ...(changesUrl ? [{ label: strings.releaseChanges, url: changesUrl }] : []),
-    ...(/^https?:/.test(compareUrl) ? [{ label: strings.releaseCompare, url: compareUrl }] : []),
-  ];
-  return linkLine(links, base, facts(release, strings).join(' '));
+  const links: Link[] = [];
+  if (changesUrl) links.push({ label: strings.releaseChanges, url: changesUrl });
+  if (/^https?:/.test(compareUrl)) links.push({ label: strings.releaseCompare, url: compareUrl });
+  return linkLine(links, base, joinHtml(dateAndBadge(release, strings), ' '));
 }
 
-export function linkedHeading(id: string, link: Link, base: string): string {
-  return `<h2 id="${escapeHtml(id)}">${anchor(link, base)}</h2>\n`;
+export function linkedHeading(id: string, link: Link, base: string): Html {
+  return html`<h2 id="${id}">${anchor(link, base)}</h2>\n`;
 }
 
-export function releaseList(releases: readonly ShownRelease[], { base, strings }: Site): string {
+export function releaseList(releases: readonly ShownRelease[], { base, strings }: Site): Html {
+  if (releases.length === 0) return NO_HTML;
   const items = releases.map((release) => {
-    const title = [
-      anchor({ label: release.name, url: release.url }, base),
-      ...facts(release, strings),
-    ].join(' ');
-    const summary = release.summary
-      ? `<p class="release-summary">${escapeHtml(release.summary)}</p>`
-      : '';
-    return `<li><p class="release-title">${title}</p>${summary}</li>\n`;
+    const { name, url, summary } = release;
+    const title = [anchor({ label: name, url }, base), ...dateAndBadge(release, strings)];
+    return html`
+      <li>
+        <p class="release-title">${joinHtml(title, ' ')}</p>
+        ${summary && html`<p class="release-summary">${summary}</p>`}
+      </li>\n`;
   });
-  return items.length > 0 ? `<ol class="release-list">\n${items.join('')}</ol>\n` : '';
+  return html`<ol class="release-list">\n${items}</ol>\n`;
 }

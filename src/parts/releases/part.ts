@@ -4,6 +4,7 @@ import { markdownUrlOf, pageMarkdown } from '../../hosting/page-markdown.ts';
 import { createSymbolsAt, type SymbolsAt } from '../../links/former-reference.ts';
 import type { PendingLink } from '../../links/link-check.ts';
 import type { Heading } from '../../model/document.ts';
+import { type Html, html, NO_HTML } from '../../model/html.ts';
 import type { Asset, Link, ProseRoute } from '../../model/site.ts';
 import type { Span } from '../../model/source.ts';
 import type { SymbolId } from '../../model/symbol.ts';
@@ -161,7 +162,7 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
   const addRoute = (
     kind: 'release' | 'index',
     { label, url }: Link,
-    html: string,
+    content: Html,
     more: Partial<ProseRoute>,
   ): void => {
     const breadcrumbs = [...(library === undefined ? [] : [section]), index].filter(
@@ -171,7 +172,7 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
       kind,
       url,
       title: label,
-      content: [html],
+      content: [content.toString()],
       toc: [],
       section: section.url,
       nav: sidebar(items.get(url)),
@@ -181,7 +182,7 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
   };
 
   const entries: Feed['entries'] = [];
-  const together: { heading: Heading; html: string }[] = [];
+  const together: { heading: Heading; html: Html }[] = [];
   for (const [at, release] of releases.entries()) {
     const { name, url, date, summary, slug } = release;
     addMentions(part, release, linker);
@@ -190,7 +191,7 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
     const [previous, next] = [releases[at - 1], releases[at + 1]].map(
       (other) => other && { label: other.name, url: other.url },
     );
-    addRoute('release', { label: name, url }, metaLine(release, context) + prose.html, {
+    addRoute('release', { label: name, url }, html`${metaLine(release, context)}${prose.html}`, {
       description: summary || undefined,
       toc: prose.headings.filter(({ depth }) => depth <= 3),
       previous,
@@ -214,28 +215,28 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
         url,
         date,
         summary,
-        html: entries.length < FULL_ENTRIES ? prose.html : undefined,
+        content: entries.length < FULL_ENTRIES ? prose.html : undefined,
       });
     }
     const shared = context.highlighter
       ? (await render(release, url, { idPrefix: `${slug}--`, headingShift: 2 })).html
-      : '';
+      : NO_HTML;
     together.push({
       heading: { depth: 2, id: slug, text: name },
-      html: linkedHeading(slug, { label: name, url }, base) + metaLine(release, context) + shared,
+      html: html`${linkedHeading(slug, { label: name, url }, base)}${metaLine(release, context)}${shared}`,
     });
   }
 
   const opening = introduction && (await render(introduction, index.url));
   if (opening) keep(index.url, opening);
-  const lists = others.map(
-    (other) =>
-      linkedHeading(
-        `library-${slugOf(other.library ?? '')}`,
-        { label: other.title, url: urlOf(other.route) },
-        base,
-      ) + releaseList(other.releases, context),
-  );
+  const lists = others.map((other) => [
+    linkedHeading(
+      `library-${slugOf(other.library ?? '')}`,
+      { label: other.title, url: urlOf(other.route) },
+      base,
+    ),
+    releaseList(other.releases, context),
+  ]);
   const also =
     releases.length > 0
       ? linkLine([whole, { label: strings.releaseFeed, url: feed.url }], base)
@@ -243,12 +244,12 @@ async function addSeries(job: Job, series: Series, others: readonly Series[]): P
   addRoute(
     'index',
     index,
-    (opening?.html ?? '') + also + releaseList(releases, context) + lists.join(''),
+    html`${opening?.html}${also}${releaseList(releases, context)}${lists}`,
     {},
   );
   if (releases.length === 0) return;
   // Its text is found on each release's own page.
-  addRoute('release', whole, together.map(({ html }) => html).join(''), {
+  addRoute('release', whole, html`${together.map((each) => each.html)}`, {
     toc: together.map(({ heading }) => heading),
     unlisted: true,
   });

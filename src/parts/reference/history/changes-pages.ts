@@ -10,7 +10,7 @@ import { diffAsMarkdown } from '../../../api/diff/reports.ts';
 import { codeSpan } from '../../../api/symbols/markdown-text.ts';
 import { ancestorsOf, isModule, qualifiedName } from '../../../api/symbols/outline.ts';
 import { markdownUrlOf } from '../../../hosting/page-markdown.ts';
-import { escapeHtml } from '../../../model/html.ts';
+import { html, type HtmlString, NO_HTML } from '../../../model/html.ts';
 import type {
   ChangeRow,
   ChangesPage,
@@ -97,7 +97,7 @@ export function changesRoutes(
     rows: steps.map((step) => ({
       label: label(step),
       href: withBase(base, step.url),
-      summary: escapeHtml(changesSummary(step.diff.changes, strings)),
+      summary: html`${changesSummary(step.diff.changes, strings)}`.toString(),
     })),
   }));
   const routes: ReferenceRoute[] = [
@@ -226,7 +226,7 @@ function placedRow(
       kindLabel: kindLabel(context.strings, subject.kind),
       breaking: false,
       remarks: [],
-      summary: '',
+      summary: NO_HTML.toString(),
       ...rest,
     },
   };
@@ -239,13 +239,15 @@ function changeRow(context: Context, step: Step, change: Change): PlacedRow {
     entry: ApiEntry | undefined,
     spans: readonly Span[] = [],
     tag: 'ins' | 'del' = 'ins',
-  ): string | undefined =>
+  ): HtmlString | undefined =>
     entry &&
-    context.highlight(
-      entry.signature,
-      language,
-      spans.map((span) => ({ span, tag })),
-    );
+    context
+      .highlight(
+        entry.signature,
+        language,
+        spans.map((span) => ({ span, tag })),
+      )
+      .toString();
   let signatures: Partial<ChangeRow> = {};
   if (before && after && showsBothSignatures(change)) {
     const [lost, gained] = differingSpans(
@@ -266,13 +268,15 @@ function changeRow(context: Context, step: Step, change: Change): PlacedRow {
   return placedRow(context, step, change, {
     ...signatures,
     breaking: change.breaking,
-    remarks: remarksOn(change, context.strings, codeSpan).map(
-      (remark) => inlineMarkdown(remark).html,
+    remarks: remarksOn(change, context.strings, codeSpan).map((remark) =>
+      inlineMarkdown(remark).html.toString(),
     ),
-    summary: inlineMarkdown(note ?? '').html,
+    summary: inlineMarkdown(note ?? '').html.toString(),
   });
 }
 
 function deprecationRow(context: Context, step: Step, entry: ApiEntry): PlacedRow {
-  return placedRow(context, step, entry, { summary: inlineMarkdown(entry.deprecated ?? '').html });
+  return placedRow(context, step, entry, {
+    summary: inlineMarkdown(entry.deprecated ?? '').html.toString(),
+  });
 }

@@ -204,7 +204,7 @@ function absence(
     id: name.anchor,
     name: nameFromHost(name),
     explanation: event ? explain(event) : strings.absentUndeclared,
-    advice: advice && inlineMarkdown(advice).html,
+    advice: advice === undefined ? undefined : inlineMarkdown(advice).html.toString(),
     links: [
       ...(here === undefined
         ? []

@@ -1,6 +1,5 @@
 import { isModule, qualifiedName } from '../../../api/symbols/outline.ts';
-import { escapeHtml } from '../../../model/html.ts';
-import type { Html } from '../../../model/reference-page.ts';
+import { type Html, html, type HtmlString, type HtmlValue, NO_HTML } from '../../../model/html.ts';
 import type { Asset } from '../../../model/site.ts';
 import { fill } from '../../../model/strings.ts';
 import type { CatalogSymbol } from '../../../model/symbol.ts';
@@ -13,11 +12,11 @@ const MOST_SIGNATURES = 3;
 
 /** The hover cards of these symbols: one for each, and one for each set of overloads, in files of a few dozen. */
 export function cardFiles(context: ReferenceContext, symbols: readonly CatalogSymbol[]): Asset[] {
-  const files = new Map<string, Record<string, Html>>();
-  const add = (place: string, html: Html): void => {
+  const files = new Map<string, Record<string, HtmlString>>();
+  const add = (place: string, card: Html): void => {
     const [file = '', key = ''] = place.split('/');
     const cards = files.get(file) ?? {};
-    cards[key] = html;
+    cards[key] = card.toString();
     files.set(file, cards);
   };
   for (const [place, overloads] of Map.groupBy(symbols, (symbol) =>
@@ -36,39 +35,43 @@ export function cardFiles(context: ReferenceContext, symbols: readonly CatalogSy
   }));
 }
 
+/** One line of a card, unless it would be empty. */
+function line(name: string, content: HtmlValue): Html {
+  const markup = html`${content}`;
+  return markup.isEmpty ? NO_HTML : html`<p class="card-${name}">${markup}</p>`;
+}
+
+function signatureBlock(context: ReferenceContext, symbol: CatalogSymbol): Html {
+  // Colouring the whole of another site's library would cost more than the rest of a small build.
+  const code = symbol.external === undefined ? signatureHtml(context, symbol) : symbol.signature;
+  return html`<div class="card-signature"><code>${code}</code></div>`;
+}
+
+function deprecationNotice(context: ReferenceContext, symbol: CatalogSymbol): Html {
+  const advice = docLine(context, symbol, symbol.deprecated ?? '');
+  return html`${context.strings.deprecatedLabel}${!advice.isEmpty && html`: ${advice}`}`;
+}
+
 function cardHtml(
   context: ReferenceContext,
   symbol: CatalogSymbol,
   overloads: readonly CatalogSymbol[],
 ): Html {
   const { strings } = context;
-  const line = (name: string, html: string | undefined): Html =>
-    html ? `<p class="card-${name}">${html}</p>` : '';
-  const shown = isModule(symbol)
+  const kind = html`<span class="card-kind">${kindLabel(strings, symbol.kind)}</span>`;
+  const path = html`<span class="card-path">${qualifiedName(symbol)}</span>`;
+  const withSignature = isModule(symbol)
     ? []
-    : overloads.filter(({ signature }) => signature !== '').slice(0, MOST_SIGNATURES);
-  // Colouring the whole of another site's library would cost more than the rest of a small build.
-  const code = (each: CatalogSymbol): Html =>
-    each.external === undefined ? signatureHtml(context, each) : escapeHtml(each.signature);
+    : overloads.filter(({ signature }) => signature !== '');
+  const hiddenCount = overloads.length - MOST_SIGNATURES;
   const isDeprecated = overloads.every(({ deprecated }) => deprecated !== undefined);
-  const advice = isDeprecated ? docLine(context, symbol, symbol.deprecated ?? '') : undefined;
-  const more = overloads.length - MOST_SIGNATURES;
-  return (
-    line(
-      'head',
-      `<span class="card-kind">${escapeHtml(kindLabel(strings, symbol.kind))}</span> ` +
-        `<span class="card-path">${escapeHtml(qualifiedName(symbol))}</span>`,
-    ) +
-    shown.map((each) => `<div class="card-signature"><code>${code(each)}</code></div>`).join('') +
-    line('more', more > 0 ? escapeHtml(fill(strings.moreOverloads, { count: more })) : undefined) +
-    line(
-      'deprecated',
-      advice === undefined
-        ? undefined
-        : escapeHtml(strings.deprecatedLabel) + (advice && `: ${advice}`),
-    ) +
-    line('summary', docLine(context, overloads.find(({ summary }) => summary !== '') ?? symbol)) +
-    line('import', symbol.importLine && `<code>${escapeHtml(symbol.importLine)}</code>`) +
-    line('site', escapeHtml(URL.parse(symbol.external ?? '')?.host ?? ''))
-  );
+  const documented = overloads.find(({ summary }) => summary !== '') ?? symbol;
+  return html`
+    ${line('head', html`${kind} ${path}`)}
+    ${withSignature.slice(0, MOST_SIGNATURES).map((each) => signatureBlock(context, each))}
+    ${line('more', hiddenCount > 0 && fill(strings.moreOverloads, { count: hiddenCount }))}
+    ${line('deprecated', isDeprecated && deprecationNotice(context, symbol))}
+    ${line('summary', docLine(context, documented))}
+    ${line('import', symbol.importLine && html`<code>${symbol.importLine}</code>`)}
+    ${line('site', URL.parse(symbol.external ?? '')?.host)}`;
 }

@@ -3,12 +3,12 @@ import type { SymbolUrls } from '../../../api/symbols/urls.ts';
 import type { ModuleGraph } from '../../../graphs/svg.ts';
 import type { Decoration } from '../../../highlight/decoration.ts';
 import type { Reference } from '../../../markdown/tree/nodes.ts';
+import type { Html } from '../../../model/html.ts';
 import type { Languages } from '../../../model/languages.ts';
 import type {
   Absence,
   Bounded,
   HistoryNote,
-  Html,
   NameLink,
   VersionsView,
 } from '../../../model/reference-page.ts';

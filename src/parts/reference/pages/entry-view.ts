@@ -1,13 +1,12 @@
 import { type Entry, isModule, qualifiedName } from '../../../api/symbols/outline.ts';
 import type { DocItem, DocSection } from '../../../model/doc-comment.ts';
-import { escapeHtml } from '../../../model/html.ts';
+import { attribute, type Html, html, type HtmlString, NO_HTML } from '../../../model/html.ts';
 import type { MappedText } from '../../../model/mapped-text.ts';
 import type {
   DeclarationView,
   DocItemView,
   DocSectionView,
   EntryView,
-  Html,
   NameLink,
 } from '../../../model/reference-page.ts';
 import type { Span } from '../../../model/source.ts';
@@ -44,10 +43,12 @@ export async function entryView(
       pieces.length > 0
         ? await context.renderDoc(symbol, pieces, { url, headingShift: entry.isPage ? 1 : 3 })
         : [];
-    const html = new Map(pieces.map(({ markdown }, index) => [markdown, rendered[index]?.html]));
+    const htmlOf = new Map(pieces.map(({ markdown }, index) => [markdown, rendered[index]?.html]));
     for (const { text } of rendered) texts.push(text);
     declarations.push(
-      declarationView(context, symbol, (markdown) => (markdown && html.get(markdown)) ?? ''),
+      declarationView(context, symbol, (markdown) =>
+        ((markdown && htmlOf.get(markdown)) ?? NO_HTML).toString(),
+      ),
     );
   }
   const { importLine, language } = entry.symbol;
@@ -66,7 +67,7 @@ export async function entryView(
       isMember ||
       (!entry.isPage && importLine === entry.parent?.symbol.importLine)
         ? undefined
-        : context.highlight(importLine, language, []),
+        : context.highlight(importLine, language, []).toString(),
     exportedAs: exportersOf(context.outline, entry)
       .slice(0, MOST_EXPORTERS)
       .map(({ module, name }) =>
@@ -103,7 +104,7 @@ function piecesOf({ doc }: CatalogSymbol): MappedText[] {
   return [doc?.body, ...sections].flatMap((markdown) => (markdown?.text.trim() ? [markdown] : []));
 }
 
-type Render = (markdown: MappedText | undefined) => Html;
+type Render = (markdown: MappedText | undefined) => HtmlString;
 
 function declarationView(
   context: ReferenceContext,
@@ -111,7 +112,9 @@ function declarationView(
   render: Render,
 ): DeclarationView {
   const { doc, source, deprecated, language } = symbol;
-  const body = doc ? render(doc.body) : symbol.summary && `<p>${docLine(context, symbol)}</p>`;
+  const body = doc
+    ? render(doc.body)
+    : html`${symbol.summary && html`<p>${docLine(context, symbol)}</p>`}`.toString();
   const sections: DocSectionView[] = [];
   for (const section of doc?.sections ?? []) {
     const view: DocSectionView = { title: section.title, body: render(section.body), items: [] };
@@ -124,14 +127,15 @@ function declarationView(
   const place = isScope ? source.file : `${source.file}:${source.line}`;
   const attributes = symbol.attributes.filter((attribute) => !UNSHOWN_ATTRIBUTE.test(attribute));
   return {
-    signature: isScope ? '' : signatureHtml(context, symbol),
+    signature: (isScope ? NO_HTML : signatureHtml(context, symbol)).toString(),
     attributes: attributes.map((label) => ({
       label,
       href: lessonHref(context, language, label.split('(')[0] ?? label),
     })),
     badges: badgesOf(context, symbol),
     extension: symbol.extension,
-    deprecated: deprecated === undefined ? undefined : docLine(context, symbol, deprecated),
+    deprecated:
+      deprecated === undefined ? undefined : docLine(context, symbol, deprecated).toString(),
     body,
     sections,
     source: source.file === '' ? undefined : { label: place, href: context.sourceUrl(symbol) },
@@ -170,7 +174,7 @@ function itemHead(
   const { typeSpan, convention, effect } = parameter;
   return {
     name,
-    type: typeSpan && typeHtml(context, symbol, typeSpan),
+    type: typeSpan && typeHtml(context, symbol, typeSpan).toString(),
     convention: isMarked(effect) ? convention : undefined,
   };
 }
@@ -181,13 +185,16 @@ function typeHtml(
   { signature, signatureLinks }: CatalogSymbol,
   { start, end }: Span,
 ): Html {
-  let [html, done] = ['', start];
+  const pieces: Html[] = [];
+  let done = start;
   for (const { span, symbol } of signatureLinks) {
     const link = span.start >= done && span.end <= end ? urls.link([symbol]) : undefined;
     if (!link) continue;
-    const attributes = `href="${escapeHtml(link.href)}"${link.card ? ` data-card="${link.card}"` : ''}`;
-    html += `${escapeHtml(signature.slice(done, span.start))}<a ${attributes}>${escapeHtml(signature.slice(span.start, span.end))}</a>`;
+    const before = signature.slice(done, span.start);
+    const name = signature.slice(span.start, span.end);
+    const card = attribute('data-card', link.card);
+    pieces.push(html`${before}<a href="${link.href}"${card}>${name}</a>`);
     done = span.end;
   }
-  return html + escapeHtml(signature.slice(done, end));
+  return html`${pieces}${signature.slice(done, end)}`;
 }

@@ -1,4 +1,5 @@
 import type { Entry } from '../../../api/symbols/outline.ts';
+import { NO_HTML } from '../../../model/html.ts';
 import type { IndexPage, LibraryView } from '../../../model/reference-page.ts';
 import type { CatalogLibrary } from '../../../model/symbol.ts';
 import { entryLink, type ReferenceContext } from './context.ts';
@@ -37,7 +38,7 @@ function libraryView(
     id: libraryAnchor(library.key),
     name: only?.name ?? library.name,
     languageName: languages.named(library.language)?.name ?? library.language,
-    summary: only ? docLine(context, only.symbol) : '',
+    summary: (only ? docLine(context, only.symbol) : NO_HTML).toString(),
     href: only && entryLink(context, only).href,
     rows: listed.map((entry) => ({
       ...indexRow(context, entry),

@@ -1,7 +1,7 @@
 import { type Entry, isModule, qualifiedName } from '../../../api/symbols/outline.ts';
 import { portableSummary } from '../../../api/symbols/summary.ts';
-import { escapeHtml } from '../../../model/html.ts';
-import type { Html, IndexGroup, IndexRow } from '../../../model/reference-page.ts';
+import { type Html, html, NO_HTML } from '../../../model/html.ts';
+import type { IndexGroup, IndexRow } from '../../../model/reference-page.ts';
 import { fill } from '../../../model/strings.ts';
 import type { CatalogSymbol } from '../../../model/symbol.ts';
 import { entryLink, entryUrl, nameLink, type ReferenceContext } from './context.ts';
@@ -38,7 +38,7 @@ function summarizedRequirement(
 
 /** A short summary stays whole. */
 function firstSentence(context: ReferenceContext, symbol: CatalogSymbol | undefined): Html {
-  if (!symbol) return '';
+  if (!symbol) return NO_HTML;
   const { summary } = symbol;
   const ends =
     summary.length > SHORT_SUMMARY
@@ -70,7 +70,10 @@ export function indexRow(context: ReferenceContext, entry: Entry): IndexRow {
     ...link,
     ...(anchor !== undefined && { href: `#${anchor}` }),
     aside: hiddenOperator(context.languages, entry),
-    summary: firstSentence(context, summarized(entry) ?? summarizedRequirement(context, entry)),
+    summary: firstSentence(
+      context,
+      summarized(entry) ?? summarizedRequirement(context, entry),
+    ).toString(),
     deprecated: entry.symbols.every(({ deprecated }) => deprecated !== undefined),
   };
 }
@@ -108,7 +111,7 @@ function reexportRows(context: ReferenceContext, page: Entry): IndexRow[] {
       .sort(byName)
       .map(({ name, group }) => ({
         ...nameLink(context, name, [group[0]?.symbol.parent ?? '']),
-        summary: escapeHtml(fill(context.strings.reexportCount, { count: group.length })),
+        summary: html`${fill(context.strings.reexportCount, { count: group.length })}`.toString(),
       }));
   }
   return rows.sort(byName).map(({ name, symbol, ids }) => ({
@@ -119,7 +122,7 @@ function reexportRows(context: ReferenceContext, page: Entry): IndexRow[] {
           ? symbol.path.slice(-2, -1)
           : symbol.path.slice(-2),
     }),
-    summary: firstSentence(context, symbol),
+    summary: firstSentence(context, symbol).toString(),
     deprecated: symbol.deprecated !== undefined,
   }));
 }

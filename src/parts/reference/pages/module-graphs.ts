@@ -127,7 +127,7 @@ export function libraryGraph(
       ),
     );
   const svg = draw({ label: fill(strings.graphOfLibrary, { name }), nodes: shown, edges: drawn });
-  return { svg, caption: notes.filter(Boolean).join(' '), lists };
+  return { svg: svg.toString(), caption: notes.filter(Boolean).join(' '), lists };
 }
 
 /** Some languages let every module pass on its imports. That is drawn only where the catalog counts it as re-exporting. */
@@ -192,7 +192,12 @@ export function moduleGraph(context: ReferenceContext, { symbol }: Entry): Graph
     );
   const label = fill(strings.graphOfModule, { name: qualifiedName(symbol) });
   return {
-    svg: draw({ label, nodes, edges: [...left.edges, ...right.edges], direction: 'right' }),
+    svg: draw({
+      label,
+      nodes,
+      edges: [...left.edges, ...right.edges],
+      direction: 'right',
+    }).toString(),
     caption: notes.filter(Boolean).join(' '),
     lists: [
       ...listOf(strings.graphImports, imports),

@@ -1,5 +1,5 @@
 import { type Decoration, linkDecoration } from '../../../highlight/decoration.ts';
-import type { Html } from '../../../model/reference-page.ts';
+import type { Html } from '../../../model/html.ts';
 import type { Span } from '../../../model/source.ts';
 import type { CatalogSymbol, Effect, SymbolParameter } from '../../../model/symbol.ts';
 import { lessonHref, type ReferenceContext } from './context.ts';

@@ -51,7 +51,7 @@ export async function symbolPage(context: ReferenceContext, entry: Entry): Promi
     subject: subject.view,
     facts: (module?.facts ?? []).map(({ label, text }) => ({
       label,
-      body: inlineMarkdown(text).html,
+      body: inlineMarkdown(text).html.toString(),
     })),
     relations: relationsOf(context, entry),
     index: memberIndex(context, entry, groups),
