@@ -3,7 +3,7 @@ import type { ApiEntry, ApiFile, Catalog, CatalogSymbol } from '../../model/symb
 import { portableSummary } from './summary.ts';
 import type { SymbolUrls } from './urls.ts';
 
-/** The content of `api.json`: every symbol that this site documents. */
+/** Returns the content of `api.json`: every symbol that this site documents. */
 export function apiFile(
   catalog: Catalog,
   urls: Pick<SymbolUrls, 'url'>,
@@ -17,46 +17,26 @@ export function apiFile(
 }
 
 function apiEntry(symbol: CatalogSymbol, url: string, languages: Languages): ApiEntry {
-  const {
-    id,
-    language,
-    kind,
-    name,
-    path,
-    aliases,
-    signature,
-    summary,
-    source,
-    deprecated,
-    prelude,
-    requirement,
-    generated,
-  } = symbol;
-  return {
-    id,
-    language,
-    kind,
-    name,
-    path,
-    aliases,
-    signature,
-    summary: portableSummary(summary, languages.named(language)),
-    parameters: symbol.parameters.map(({ name, convention, effect }) => ({
-      name,
-      convention,
-      effect,
-    })),
-    source: { file: source.file, line: source.line },
+  const { parameters, conformances } = symbol;
+  const entry: ApiEntry = {
+    id: symbol.id,
+    language: symbol.language,
+    kind: symbol.kind,
+    name: symbol.name,
+    path: symbol.path,
+    aliases: symbol.aliases,
+    signature: symbol.signature,
+    summary: portableSummary(symbol.summary, languages.named(symbol.language)),
+    parameters: parameters.map(({ name, convention, effect }) => ({ name, convention, effect })),
+    source: { file: symbol.source.file, line: symbol.source.line },
     url,
-    ...(deprecated !== undefined && { deprecated }),
-    ...(prelude && { prelude }),
-    ...(requirement && { requirement }),
-    ...(generated?.length && { generated }),
-    ...(symbol.parameters.length > 0 && {
-      labels: symbol.parameters.map(({ label }) => label ?? ''),
-    }),
-    ...(symbol.conformances.length > 0 && {
-      conformsTo: symbol.conformances.map((conformance) => conformance.name),
-    }),
   };
+
+  if (symbol.deprecated !== undefined) entry.deprecated = symbol.deprecated;
+  if (symbol.prelude) entry.prelude = true;
+  if (symbol.requirement) entry.requirement = true;
+  if (symbol.generated?.length) entry.generated = symbol.generated;
+  if (parameters.length > 0) entry.labels = parameters.map(({ label }) => label ?? '');
+  if (conformances.length > 0) entry.conformsTo = conformances.map(({ name }) => name);
+  return entry;
 }

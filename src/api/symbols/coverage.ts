@@ -1,7 +1,9 @@
+/** Counts the symbols that have a doc comment and an example, and lists those that do not. */
 import { readDocument } from '../../markdown/document.ts';
 import type { DocComment } from '../../model/doc-comment.ts';
 import type { Catalog, CatalogSymbol, SymbolId } from '../../model/symbol.ts';
-import { type Entry, isModule, outlineOf } from './outline.ts';
+import { SCOPE_KINDS } from './kinds.ts';
+import { type Entry, outlineOf } from './outline.ts';
 
 export interface CoverageGap {
   symbol: CatalogSymbol;
@@ -9,37 +11,31 @@ export interface CoverageGap {
 }
 
 export interface Coverage {
-  /** The public symbols of the project's libraries, each overload apart. */
+  /** The number of public symbols in the project's libraries. Each overload counts as one. */
   total: number;
   documented: number;
-  /** Those that are no package, module or namespace. */
+  /** The number of symbols other than packages, modules and namespaces. */
   needingExample: number;
   withExample: number;
   /** In order of library, file and line. */
   gaps: CoverageGap[];
 }
 
-function hasCode({ body, sections }: DocComment): boolean {
-  const parts = [
-    body,
-    ...sections.flatMap((section) => [
-      section.body,
-      ...(section.items ?? []).map((item) => item.body),
-    ]),
-  ];
-  const likely = parts.flatMap((part) =>
-    part && /```|~~~|^(?: {4}|\t)/m.test(part.text) ? [part.text] : [],
-  );
-  return likely.some(
-    (text) => readDocument(text, { format: 'md', trusted: false }).blocks.length > 0,
-  );
-}
+/** A code fence or an indented line. Text without either need not be parsed. */
+const POSSIBLE_CODE_BLOCK = /```|~~~|^(?: {4}|\t)/m;
 
 /**
  * A name has an example if the doc comment of one of its overloads holds a code block, or if an
- * example elsewhere uses it: `used` holds the symbols that those link to.
+ * example elsewhere uses it. `used` holds the symbols that such examples link to.
  */
 export function coverageOf(catalog: Catalog, used: { has(id: SymbolId): boolean }): Coverage {
+  const outline = outlineOf(catalog);
+  const hasExample = ({ id, doc }: CatalogSymbol): boolean =>
+    used.has(id) || (doc !== undefined && hasCodeBlock(doc));
+  const entriesWithExample = new Set<Entry | undefined>(
+    outline.entries.filter(({ symbols }) => symbols.some(hasExample)),
+  );
+
   const coverage: Coverage = {
     total: 0,
     documented: 0,
@@ -47,28 +43,38 @@ export function coverageOf(catalog: Catalog, used: { has(id: SymbolId): boolean 
     withExample: 0,
     gaps: [],
   };
-  const outline = outlineOf(catalog);
-  const isShown = ({ id, doc }: CatalogSymbol): boolean =>
-    used.has(id) || (doc !== undefined && hasCode(doc));
-  const shown = new Set<Entry | undefined>(
-    outline.entries.filter(({ symbols }) => symbols.some(isShown)),
-  );
   for (const symbol of catalog.symbols) {
     if (symbol.external !== undefined) continue;
-    // A namespace has no declaration of its own to carry a comment.
-    const documented =
-      symbol.kind === 'namespace' ||
-      symbol.summary !== '' ||
-      (symbol.doc?.sections.length ?? 0) > 0;
-    const needsExample = !isModule(symbol) && symbol.kind !== 'namespace';
-    const hasExample = needsExample && shown.has(outline.entryOf(symbol.id));
+    const lacks: CoverageGap['lacks'] = [];
     coverage.total += 1;
-    coverage.documented += Number(documented);
-    coverage.needingExample += Number(needsExample);
-    coverage.withExample += Number(hasExample);
-    const lacks: CoverageGap['lacks'] = documented ? [] : ['doc'];
-    if (needsExample && !hasExample) lacks.push('example');
+
+    if (isDocumented(symbol)) coverage.documented += 1;
+    else lacks.push('doc');
+
+    if (!SCOPE_KINDS.has(symbol.kind)) {
+      coverage.needingExample += 1;
+      if (entriesWithExample.has(outline.entryOf(symbol.id))) coverage.withExample += 1;
+      else lacks.push('example');
+    }
+
     if (lacks.length > 0) coverage.gaps.push({ symbol, lacks });
   }
   return coverage;
+}
+
+function isDocumented({ kind, summary, doc }: CatalogSymbol): boolean {
+  // A namespace has no declaration of its own to carry a comment.
+  if (kind === 'namespace') return true;
+  return summary !== '' || (doc?.sections.length ?? 0) > 0;
+}
+
+function hasCodeBlock({ body, sections }: DocComment): boolean {
+  const sectionBodies = sections.flatMap((section) => [
+    section.body,
+    ...(section.items ?? []).map((item) => item.body),
+  ]);
+  return [body, ...sectionBodies].some((markdown) => {
+    if (!markdown || !POSSIBLE_CODE_BLOCK.test(markdown.text)) return false;
+    return readDocument(markdown.text, { format: 'md', trusted: false }).blocks.length > 0;
+  });
 }

@@ -1,31 +1,38 @@
+/** Rewrites a symbol's summary for places that cannot link its references, such as `api.json`. */
 import type { LanguageAdapter } from '../../model/adapter.ts';
 
-/** A code span in brackets, words in brackets, or a code span. Brackets that make a link or an index are none of these. */
-const CANDIDATE =
-  /(?<![\w\\\]`])\[(?:`([^`]{1,300})`|([^[\]`]{1,300}))\](?![[(])|(?<!`)(`{1,3})([^`]{1,1000})\3(?!`)/g;
+/** Code or words in brackets, unless the brackets make a link, `[a](b)`, or an index, `a[b]`. */
+const BRACKETS = /(?<![\w\\\]`])\[(?:`([^`]{1,300})`|([^[\]`]{1,300}))\](?![[(])/.source;
+/** `\3` is the opening backticks: the first group after the two of `BRACKETS`. */
+const CODE_SPAN = '(?<!`)(`{1,3})([^`]{1,1000})\\3(?!`)';
+const POSSIBLE_REFERENCE = new RegExp(`${BRACKETS}|${CODE_SPAN}`, 'g');
 
-/** In `[.Name]` the dots only say where to look, and what follows a space is the text to show. */
+/**
+ * Splits the inside of `[.Name some words]` into the name and the text to show for it. Leading
+ * dots only say where to look the name up, and are dropped.
+ */
 export function bracketParts(text: string): { name: string; words?: string } {
   const [, name = text, words] = /^\.*(\S+)(?:\s+(.+))?$/s.exec(text) ?? [];
   return { name, words };
 }
 
-/** A summary as Markdown that reads well where its references cannot be followed: they become plain code or words. */
+/** Returns the summary's Markdown with each reference turned into plain code or words. */
 export function portableSummary(summary: string, adapter: LanguageAdapter | undefined): string {
   if (!summary.includes('[') && !summary.includes('``')) return summary;
   return summary.replace(
-    CANDIDATE,
-    (whole, explicit?: string, bracketed?: string, ticks?: string, code?: string) => {
-      if (explicit !== undefined) return `\`${explicit}\``;
-      if (bracketed === undefined) return ticks === '``' ? `\`${code}\`` : whole;
-      if (
-        !bracketed.startsWith('.') ||
-        adapter?.docReference?.('brackets', bracketed) === undefined
-      ) {
-        return whole;
-      }
-      const { name, words } = bracketParts(bracketed);
-      return words ?? `\`${name}\``;
+    POSSIBLE_REFERENCE,
+    (whole, bracketedCode?: string, bracketedText?: string, ticks?: string, code?: string) => {
+      if (bracketedCode !== undefined) return `\`${bracketedCode}\``;
+      if (bracketedText !== undefined) return withoutBrackets(bracketedText, adapter) ?? whole;
+      return ticks === '``' ? `\`${code}\`` : whole;
     },
   );
+}
+
+/** Returns undefined if the text in brackets is not a reference in this language. */
+function withoutBrackets(text: string, adapter: LanguageAdapter | undefined): string | undefined {
+  if (!text.startsWith('.')) return undefined;
+  if (adapter?.docReference?.('brackets', text) === undefined) return undefined;
+  const { name, words } = bracketParts(text);
+  return words ?? `\`${name}\``;
 }

@@ -7,7 +7,7 @@ it('lists the symbols that lack a doc comment or an example', () => {
     library({
       '__init__.mojo': `"""Shapes."""
 def bare(): pass
-def told():
+def described():
     """Has words."""
 def taught():
     """Has a lesson."""
@@ -30,7 +30,7 @@ def _private(): pass
   );
   expect(gaps.map(({ symbol, lacks }) => `${symbol.name}: ${lacks}`)).toEqual([
     'bare: doc,example',
-    'told: example',
+    'described: example',
     'shown: doc',
   ]);
   expect(counts).toEqual({ total: 6, documented: 4, needingExample: 5, withExample: 3 });
