@@ -1,20 +1,26 @@
-import type { ApiNode } from './api-tree.ts';
+/**
+ * A fieldwise initializer takes one argument for each field of its type, as with Mojo's
+ * `@fieldwise_init` and Hylo's `memberwise init`. No signature lists its parameters.
+ */
+import { type ApiNode, fieldNames } from './api-tree.ts';
 
-const known = new WeakMap<ApiNode, Set<string> | undefined>();
+const INITIALIZER_NAME = /^_*init_*$/;
 
-/** The parameters of a type's initializer that takes its fields, if it has one. No signature lists them. */
+const cache = new WeakMap<ApiNode, Set<string> | undefined>();
+
+/** Returns the parameter names of a type's fieldwise initializer, or undefined if it has none. */
 export function fieldwiseParameters(type: ApiNode | undefined): Set<string> | undefined {
-  if (type && !known.has(type)) known.set(type, findParameters(type));
-  return type && known.get(type);
+  if (!type) return undefined;
+  if (!cache.has(type)) cache.set(type, findParameters(type));
+  return cache.get(type);
 }
 
-function findParameters({ entry, members }: ApiNode): Set<string> | undefined {
-  const declared = members.find(
-    (member) => member.entry.kind === 'initializer' && !member.words.includes('('),
+function findParameters(type: ApiNode): Set<string> | undefined {
+  const declared = type.members.find(
+    ({ entry, words }) => entry.kind === 'initializer' && !words.includes('('),
   );
   if (declared) return new Set(declared.entry.parameters.map(({ name }) => name));
-  const fields = members
-    .filter((member) => member.entry.kind === 'field')
-    .map((member) => member.entry.name);
-  return entry.generated?.some((name) => /^_*init_*$/.test(name)) ? new Set(fields) : undefined;
+
+  const isGenerated = type.entry.generated?.some((name) => INITIALIZER_NAME.test(name));
+  return isGenerated ? new Set(fieldNames(type)) : undefined;
 }

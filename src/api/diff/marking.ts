@@ -1,76 +1,118 @@
+/** Finds the words to highlight when an old and a new signature are shown together. */
 import type { Span } from '../../model/source.ts';
 import { type Token, tokenize } from './signature-tree.ts';
 
-/** Past this many pairs of words, all between the common start and end is marked. */
-const MOST_CELLS = 250_000;
+/** With more pairs of tokens to compare, everything between the common start and end is marked. */
+const MAX_TOKEN_PAIRS = 250_000;
+
+/** One spelling of a signature, and which of its tokens the other signature lacks. */
+interface TokenDiff {
+  tokens: readonly Token[];
+  differing: Set<Token>;
+}
 
 /**
- * The parts of two signatures that differ. With `canonical`, words that it drops or respells are
- * left unmarked unless they lie within a real difference.
+ * Returns the parts of each signature that the other lacks. Words that `canonical` drops or
+ * respells are left unmarked, unless they are part of a real difference.
  */
 export function differingSpans(
   before: string,
   after: string,
   canonical: (signature: string) => string = (text) => text,
 ): [Span[], Span[]] {
-  const [old, now] = [tokenize(before), tokenize(after)];
-  const written = unshared(old, now);
-  const meant = unshared(tokenize(canonical(before)), tokenize(canonical(after)));
-  const marks = (side: 0 | 1, own: string, tokens: readonly Token[]): Span[] => {
-    const kept = new Set(tokenize(canonical(own)).map(({ text }) => text));
-    const real = new Set([...meant[side]].map(({ text }) => text));
-    // A respelled word differs for real if the canonical form has a difference that is not spelled so here.
-    const spelled = new Set(tokens.map(({ text }) => text));
-    const respellingMatters = [...real].some((word) => !spelled.has(word));
-    return joinRuns(
-      tokens,
-      (token) =>
-        written[side].has(token) &&
-        (real.has(token.text) || (!kept.has(token.text) && respellingMatters)),
-    );
-  };
-  return [marks(0, before, old), marks(1, after, now)];
+  const [oldWritten, newWritten] = diffTokens(tokenize(before), tokenize(after));
+  const [oldCanonical, newCanonical] = diffTokens(
+    tokenize(canonical(before)),
+    tokenize(canonical(after)),
+  );
+  return [spansToMark(oldWritten, oldCanonical), spansToMark(newWritten, newCanonical)];
 }
 
+function spansToMark(written: TokenDiff, canonical: TokenDiff): Span[] {
+  const writtenWords = textsOf(written.tokens);
+  const canonicalWords = textsOf(canonical.tokens);
+  const changedWords = textsOf(canonical.differing);
+  // If a changed word is not written that way, one of the respelled words must be the change.
+  const hasRespelledChange = !changedWords.isSubsetOf(writtenWords);
+
+  return joinRuns(written.tokens, (token) => {
+    if (!written.differing.has(token)) return false;
+    const isRespelled = !canonicalWords.has(token.text);
+    return changedWords.has(token.text) || (isRespelled && hasRespelledChange);
+  });
+}
+
+function textsOf(tokens: Iterable<Token>): Set<string> {
+  return new Set(Array.from(tokens, ({ text }) => text));
+}
+
+/** Returns one span for each run of marked tokens. */
 function joinRuns(tokens: readonly Token[], isMarked: (token: Token) => boolean): Span[] {
   const spans: Span[] = [];
-  let open: Span | undefined;
+  let run: Span | undefined;
   for (const token of tokens) {
-    if (!isMarked(token)) open = undefined;
-    else if (open) open.end = token.end;
-    else spans.push((open = { start: token.start, end: token.end }));
+    if (!isMarked(token)) {
+      run = undefined;
+    } else if (run) {
+      run.end = token.end;
+    } else {
+      run = { start: token.start, end: token.end };
+      spans.push(run);
+    }
   }
   return spans;
 }
 
-/** The tokens of each side that are outside a longest common subsequence. */
-function unshared(left: readonly Token[], right: readonly Token[]): [Set<Token>, Set<Token>] {
+/** Finds the tokens of each side that are outside a longest common subsequence. */
+function diffTokens(left: readonly Token[], right: readonly Token[]): [TokenDiff, TokenDiff] {
   const shortest = Math.min(left.length, right.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && left[head]?.text === right[head]?.text) head += 1;
-  while (head + tail < shortest && left.at(-1 - tail)?.text === right.at(-1 - tail)?.text) {
-    tail += 1;
+  let prefix = 0;
+  while (prefix < shortest && left[prefix]?.text === right[prefix]?.text) prefix += 1;
+  let suffix = 0;
+  while (prefix + suffix < shortest && left.at(-1 - suffix)?.text === right.at(-1 - suffix)?.text) {
+    suffix += 1;
   }
-  const [a, b] = [left.slice(head, left.length - tail), right.slice(head, right.length - tail)];
-  const result: [Set<Token>, Set<Token>] = [new Set(a), new Set(b)];
-  if (a.length * b.length > MOST_CELLS) return result;
 
-  const lengths = new Uint16Array((a.length + 1) * (b.length + 1));
-  const at = (i: number, j: number): number => lengths[i * (b.length + 1) + j] ?? 0;
+  const leftMiddle = left.slice(prefix, left.length - suffix);
+  const rightMiddle = right.slice(prefix, right.length - suffix);
+  const isTooLarge = leftMiddle.length * rightMiddle.length > MAX_TOKEN_PAIRS;
+  const common = isTooLarge ? new Set() : commonSubsequence(leftMiddle, rightMiddle);
+  return [
+    { tokens: left, differing: new Set(leftMiddle).difference(common) },
+    { tokens: right, differing: new Set(rightMiddle).difference(common) },
+  ];
+}
+
+/** Returns the tokens, of both sides, that make up a longest common subsequence. */
+function commonSubsequence(a: readonly Token[], b: readonly Token[]): Set<Token> {
+  // Each cell holds the length of the longest common subsequence of `a` from i and `b` from j.
+  const width = b.length + 1;
+  const lengths = new Uint16Array((a.length + 1) * width);
+  const lengthAt = (i: number, j: number): number => lengths[i * width + j] ?? 0;
   for (let i = a.length - 1; i >= 0; i--) {
     for (let j = b.length - 1; j >= 0; j--) {
-      lengths[i * (b.length + 1) + j] =
-        a[i]?.text === b[j]?.text ? at(i + 1, j + 1) + 1 : Math.max(at(i + 1, j), at(i, j + 1));
+      lengths[i * width + j] =
+        a[i]?.text === b[j]?.text
+          ? lengthAt(i + 1, j + 1) + 1
+          : Math.max(lengthAt(i + 1, j), lengthAt(i, j + 1));
     }
   }
-  for (let i = 0, j = 0; ;) {
-    const [x, y] = [a[i], b[j]];
-    if (!x || !y) return result;
-    if (x.text === y.text) {
-      result[0].delete(x);
-      result[1].delete(y);
-      [i, j] = [i + 1, j + 1];
-    } else if (at(i + 1, j) >= at(i, j + 1)) i += 1;
-    else j += 1;
+
+  const common = new Set<Token>();
+  let i = 0;
+  let j = 0;
+  for (;;) {
+    const left = a[i];
+    const right = b[j];
+    if (!left || !right) return common;
+    if (left.text === right.text) {
+      common.add(left).add(right);
+      i += 1;
+      j += 1;
+    } else if (lengthAt(i + 1, j) >= lengthAt(i, j + 1)) {
+      i += 1;
+    } else {
+      j += 1;
+    }
   }
 }

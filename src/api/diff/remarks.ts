@@ -1,7 +1,9 @@
+/** The wording of API changes, shared by the site's pages and the `diff` command. */
 import { fill, type Strings } from '../../model/strings.ts';
 import { qualifiedName } from '../symbols/outline.ts';
 import type { Change, ChangeKind } from './changes.ts';
 
+/** The key of the string that heads each kind of change. */
 export const CHANGE_TITLES = {
   removed: 'changesRemoved',
   renamed: 'changesRenamed',
@@ -10,41 +12,51 @@ export const CHANGE_TITLES = {
   added: 'changesAdded',
 } as const satisfies Record<ChangeKind, keyof Strings>;
 
-/** What the signatures do not say of a change, in sentences. `quote` sets a name off as code. */
+/** Returns sentences on what the signatures do not show of a change. `quote` formats a name. */
 export function remarksOn(
-  change: Change,
+  { change, before, after, lostImports, traits, reexport, breaking }: Change,
   strings: Strings,
   quote: (name: string) => string,
 ): string[] {
-  const { before, after, lostImports, traits, reexport, breaking } = change;
-  const list = (names: readonly string[]): string => names.map(quote).join(', ');
-  const target = reexport ? (after ?? before) : undefined;
-  const relocated = before && (change.change === 'moved' || change.change === 'renamed');
-  return [
-    relocated && fill(strings.changeWas, { name: quote(qualifiedName(before)) }),
-    lostImports?.length === 0 && strings.changeImportsKept,
-    lostImports?.length &&
-      fill(strings.changeImportsLost, {
-        names: list(lostImports.map((path) => qualifiedName({ path }))),
-      }),
-    target && fill(strings.changeReexport, { name: quote(qualifiedName(target)) }),
-    change.change === 'added' &&
-      breaking &&
-      (after?.requirement ? strings.changeRequirement : strings.changeFieldwise),
-    change.change === 'removed' && !breaking && strings.changeCovered,
-    traits?.gained.length && fill(strings.changeTraitsGained, { names: list(traits.gained) }),
-    traits?.lost.length && fill(strings.changeTraitsLost, { names: list(traits.lost) }),
-  ].filter((remark) => typeof remark === 'string');
+  const quotePath = (path: readonly string[]): string => quote(qualifiedName({ path }));
+  const remarks: string[] = [];
+
+  if (before && (change === 'moved' || change === 'renamed')) {
+    remarks.push(fill(strings.changeWas, { name: quotePath(before.path) }));
+  }
+  if (lostImports?.length === 0) {
+    remarks.push(strings.changeImportsKept);
+  } else if (lostImports) {
+    remarks.push(fill(strings.changeImportsLost, { names: lostImports.map(quotePath).join(', ') }));
+  }
+
+  const symbol = after ?? before;
+  if (reexport && symbol) {
+    remarks.push(fill(strings.changeReexport, { name: quotePath(symbol.path) }));
+  }
+
+  if (change === 'added' && breaking) {
+    remarks.push(after?.requirement ? strings.changeRequirement : strings.changeFieldwise);
+  }
+  if (change === 'removed' && !breaking) remarks.push(strings.changeCovered);
+
+  if (traits?.gained.length) {
+    remarks.push(fill(strings.changeTraitsGained, { names: traits.gained.map(quote).join(', ') }));
+  }
+  if (traits?.lost.length) {
+    remarks.push(fill(strings.changeTraitsLost, { names: traits.lost.map(quote).join(', ') }));
+  }
+  return remarks;
 }
 
+/** Returns a sentence that counts the changes, and the breaking ones among them. */
 export function changesSummary(changes: readonly Change[], strings: Strings): string {
+  if (changes.length === 0) return strings.changesNone;
   const breaking = changes.filter((change) => change.breaking).length;
-  return changes.length === 0
-    ? strings.changesNone
-    : fill(strings.changesSummary, { count: changes.length, breaking });
+  return fill(strings.changesSummary, { count: changes.length, breaking });
 }
 
-/** Whether a change is best shown with both of its signatures. */
+/** Whether a change is best shown with both its old and its new signature. */
 export function showsBothSignatures({ before, after, redeclared }: Change): boolean {
   return redeclared === true && before?.signature !== after?.signature;
 }

@@ -1,3 +1,4 @@
+/** Writes an API diff as JSON, plain text or Markdown. */
 import { DEFAULT_STRINGS as STRINGS } from '../../model/strings.ts';
 import type { ApiEntry } from '../../model/symbol.ts';
 import { codeBlock, codeSpan } from '../symbols/markdown-text.ts';
@@ -6,6 +7,16 @@ import { type ApiDiff, type Change, CHANGE_KINDS } from './changes.ts';
 import { CHANGE_TITLES, changesSummary, remarksOn, showsBothSignatures } from './remarks.ts';
 
 type Diff = Pick<ApiDiff, 'changes' | 'deprecations'>;
+
+/** How one format writes each part of a report. */
+interface Format {
+  title(text: string): string;
+  change(change: Change): string[];
+  deprecation(entry: ApiEntry): string;
+}
+
+/** A code span, which stays as it is, or a sign that could start a tag or a link. */
+const CODE_SPAN_OR_MARKUP = /`[^`]*`|[<[]/g;
 
 export function diffAsJson({ changes, deprecations }: Diff): string {
   const records = changes.map(({ change, path, kind, before, after, breaking, reexport }) => ({
@@ -24,85 +35,103 @@ export function diffAsJson({ changes, deprecations }: Diff): string {
     signature,
     advice,
   }));
-  return `${JSON.stringify({ changes: records, ...(deprecated.length > 0 && { deprecated }) }, undefined, 2)}\n`;
-}
-
-function signatureLines(change: Change): string[] {
-  const { before, after } = change;
-  if (isModule(change) || change.reexport) return [];
-  if (showsBothSignatures(change)) return [`- ${before?.signature}`, `+ ${after?.signature}`];
-  return change.change === 'added'
-    ? [`+ ${after?.signature}`]
-    : change.change === 'removed'
-      ? [`- ${before?.signature}`]
-      : [];
-}
-
-/** Text from sources must not steer the terminal or start a line of its own. */
-function inert(line: string): string {
-  return line.replace(/\p{Cc}/gu, ' ');
-}
-
-interface Writer {
-  title(text: string): string;
-  change(change: Change): string[];
-  deprecation(entry: ApiEntry): string;
-}
-
-function report({ changes, deprecations }: Diff, write: Writer): string[] {
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [write.title(title), '', ...lines, ''] : [];
-  const kinds = Map.groupBy(changes, ({ change }) => change);
-  return [
-    ...CHANGE_KINDS.flatMap((kind) =>
-      section(STRINGS[CHANGE_TITLES[kind]], (kinds.get(kind) ?? []).flatMap(write.change)),
-    ),
-    ...section(STRINGS.changesDeprecated, deprecations.map(write.deprecation)),
-  ].map(inert);
+  const report = deprecated.length > 0 ? { changes: records, deprecated } : { changes: records };
+  return `${JSON.stringify(report, undefined, 2)}\n`;
 }
 
 export function diffAsText(diff: Diff): string {
-  const lines = report(diff, {
+  const lines = reportLines(diff, {
     title: (text) => text,
-    change: (change) => [
-      `  ${change.kind} ${qualifiedName(change)}${change.breaking ? ` (${STRINGS.changeBreaking})` : ''}`,
-      ...[...remarksOn(change, STRINGS, (name) => name), ...signatureLines(change)].map(
-        (line) => `    ${line}`,
-      ),
-    ],
-    deprecation: (entry) =>
-      `  ${entry.kind} ${qualifiedName(entry)}${entry.deprecated && `: ${entry.deprecated}`}`,
+    change: changeAsText,
+    deprecation: deprecationAsText,
   });
-  return `${[...lines, changesSummary(diff.changes, STRINGS)].join('\n')}\n`;
+  lines.push(changesSummary(diff.changes, STRINGS));
+  return `${lines.join('\n')}\n`;
 }
 
-/** A draft of release notes, with the headings of Keep a Changelog, to stand under a release's own. */
+/** Drafts release notes with the headings of Keep a Changelog, to go under a release's heading. */
 export function diffAsMarkdown(diff: Diff): string {
-  const sentence = (text: string | undefined): string =>
-    text
-      ? `: ${text.replace(/`[^`]*`|[<[]/g, (part) => (part.length > 1 ? part : `\\${part}`))}`
-      : '';
-  const lines = report(diff, {
+  const lines = reportLines(diff, {
     title: (text) => `### ${text}`,
-    change: (change) => {
-      const head = `- ${change.breaking ? '**Breaking:** ' : ''}${codeSpan(qualifiedName(change))} (${change.kind})`;
-      const remarks = remarksOn(change, STRINGS, codeSpan).join(' ');
-      const summary = sentence(change.change === 'added' ? change.after?.summary : undefined);
-      const block =
-        showsBothSignatures(change) ||
-        (change.change !== 'added' && signatureLines(change).length > 0)
-          ? [
-              '',
-              ...codeBlock(signatureLines(change).map(inert).join('\n'), 'diff')
-                .split('\n')
-                .map((line) => `  ${line}`),
-              '',
-            ]
-          : [];
-      return [head + (remarks ? `: ${remarks}` : summary), ...block];
-    },
-    deprecation: (entry) =>
-      `- ${codeSpan(qualifiedName(entry))} (${entry.kind})${sentence(entry.deprecated)}`,
-  }).filter((line, index, all) => line !== '' || all[index - 1] !== '');
-  return lines.length === 0 ? `${STRINGS.changesNone}\n` : lines.join('\n');
+    change: changeAsMarkdown,
+    deprecation: deprecationAsMarkdown,
+  });
+  if (lines.length === 0) return `${STRINGS.changesNone}\n`;
+
+  const isRepeatedBlank = (line: string, index: number): boolean =>
+    line === '' && lines[index - 1] === '';
+  return lines.filter((line, index) => !isRepeatedBlank(line, index)).join('\n');
+}
+
+/** Writes a section for each kind of change that occurs, and then one for deprecations. */
+function reportLines({ changes, deprecations }: Diff, format: Format): string[] {
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [format.title(title), '', ...lines, ''] : [];
+
+  const byKind = Map.groupBy(changes, ({ change }) => change);
+  const changeLines = CHANGE_KINDS.flatMap((kind) => {
+    const lines = (byKind.get(kind) ?? []).flatMap(format.change);
+    return section(STRINGS[CHANGE_TITLES[kind]], lines);
+  });
+  const deprecationLines = section(STRINGS.changesDeprecated, deprecations.map(format.deprecation));
+  return [...changeLines, ...deprecationLines].map(withoutControlCharacters);
+}
+
+function changeAsText(change: Change): string[] {
+  const flag = change.breaking ? ` (${STRINGS.changeBreaking})` : '';
+  const details = [...remarksOn(change, STRINGS, (name) => name), ...signatureLines(change)];
+  return [
+    `  ${change.kind} ${qualifiedName(change)}${flag}`,
+    ...details.map((line) => `    ${line}`),
+  ];
+}
+
+function deprecationAsText(entry: ApiEntry): string {
+  const advice = entry.deprecated ? `: ${entry.deprecated}` : '';
+  return `  ${entry.kind} ${qualifiedName(entry)}${advice}`;
+}
+
+function changeAsMarkdown(change: Change): string[] {
+  const isAdded = change.change === 'added';
+  const flag = change.breaking ? '**Breaking:** ' : '';
+  const remarks = remarksOn(change, STRINGS, codeSpan).join(' ');
+  const summary = isAdded ? change.after?.summary : undefined;
+  const description = remarks ? `: ${remarks}` : markdownDescription(summary);
+  const item = `- ${flag}${codeSpan(qualifiedName(change))} (${change.kind})${description}`;
+
+  const signatures = signatureLines(change);
+  const showsSignatures = showsBothSignatures(change) || (!isAdded && signatures.length > 0);
+  if (!showsSignatures) return [item];
+  const block = codeBlock(signatures.map(withoutControlCharacters).join('\n'), 'diff');
+  return [item, '', ...block.split('\n').map((line) => `  ${line}`), ''];
+}
+
+function deprecationAsMarkdown(entry: ApiEntry): string {
+  const advice = markdownDescription(entry.deprecated);
+  return `- ${codeSpan(qualifiedName(entry))} (${entry.kind})${advice}`;
+}
+
+/** Returns `: text` with its tags and links escaped, or nothing if there is no text. */
+function markdownDescription(text: string | undefined): string {
+  if (!text) return '';
+  const escaped = text.replace(CODE_SPAN_OR_MARKUP, (match) =>
+    match.startsWith('`') ? match : `\\${match}`,
+  );
+  return `: ${escaped}`;
+}
+
+/** Returns the signatures that show a change, as the lines of a unified diff. */
+function signatureLines(change: Change): string[] {
+  if (isModule(change) || change.reexport) return [];
+  const oldLine = `- ${change.before?.signature}`;
+  const newLine = `+ ${change.after?.signature}`;
+  if (showsBothSignatures(change)) return [oldLine, newLine];
+  if (change.change === 'added') return [newLine];
+  if (change.change === 'removed') return [oldLine];
+  return [];
+}
+
+/** Text from sources must not control the terminal or start a line of its own. */
+function withoutControlCharacters(line: string): string {
+  return line.replace(/\p{Cc}/gu, ' ');
 }

@@ -1,65 +1,69 @@
+/** Makes two versions of a library comparable when their paths start with different names. */
 import type { LanguageAdapter } from '../../model/adapter.ts';
 import type { Languages } from '../../model/languages.ts';
 import type { ApiEntry } from '../../model/symbol.ts';
-import type { Rebase } from './api-tree.ts';
+import type { NormalizePath } from './api-tree.ts';
+
+/** Replaces the first name of a path, if it is `root`. */
+interface RootRule {
+  root: string;
+  replacement: string[];
+}
 
 /**
- * Evens out what two versions of one library are called: a top package or module that takes its
- * folder's name, and a standard library that gained or lost its optional first name.
+ * Returns a path normalizer for each version. They hide two differences: the name of a top package
+ * or module that is named after its folder, and a standard library's optional first name.
  */
 export function alignRoots(
   before: readonly ApiEntry[],
   after: readonly ApiEntry[],
   languages: Languages,
-): [Rebase, Rebase] {
-  const rules: [Map<string, RootRule>, Map<string, RootRule>] = [new Map(), new Map()];
-  const [oldRoots, newRoots] = [rootsOf(before), rootsOf(after)];
-  for (const [language, olds] of oldRoots) {
-    const [news, adapter] = [newRoots.get(language), languages.named(language)];
-    if (!news || !adapter) continue;
-    const [oldRoot, newRoot] = [
-      olds.length === 1 ? olds[0] : undefined,
-      news.length === 1 ? news[0] : undefined,
-    ];
+): { before: NormalizePath; after: NormalizePath } {
+  const oldRules = new Map<string, RootRule>();
+  const newRules = new Map<string, RootRule>();
+  const newRootsByLanguage = rootsByLanguage(after);
+
+  for (const [language, oldRoots] of rootsByLanguage(before)) {
+    const newRoots = newRootsByLanguage.get(language);
+    const adapter = languages.named(language);
+    if (!newRoots || !adapter) continue;
+
+    const oldRoot = oldRoots.length === 1 ? oldRoots[0] : undefined;
+    const newRoot = newRoots.length === 1 ? newRoots[0] : undefined;
     const { standardRoot } = adapter.rules;
     if (oldRoot && newRoot) {
-      if (!takesFolderName(oldRoot, adapter) || !takesFolderName(newRoot, adapter)) continue;
-      rules[0].set(language, { root: oldRoot.name, becomes: [''] });
-      rules[1].set(language, { root: newRoot.name, becomes: [''] });
+      if (!isNamedAfterFolder(oldRoot, adapter) || !isNamedAfterFolder(newRoot, adapter)) continue;
+      oldRules.set(language, { root: oldRoot.name, replacement: [''] });
+      newRules.set(language, { root: newRoot.name, replacement: [''] });
     } else if (standardRoot !== undefined && (oldRoot ?? newRoot)?.name === standardRoot) {
-      rules[oldRoot ? 0 : 1].set(language, { root: standardRoot, becomes: [] });
+      const rules = oldRoot ? oldRules : newRules;
+      rules.set(language, { root: standardRoot, replacement: [] });
     }
   }
-  const rebase =
-    (side: Map<string, RootRule>): Rebase =>
-    (language, path) => {
-      const rule = side.get(language);
-      return rule && path[0] === rule.root ? [...rule.becomes, ...path.slice(1)] : path;
-    };
-  return [rebase(rules[0]), rebase(rules[1])];
+  return { before: normalizerFor(oldRules), after: normalizerFor(newRules) };
 }
 
-interface RootRule {
-  root: string;
-  becomes: string[];
+function normalizerFor(rulesByLanguage: ReadonlyMap<string, RootRule>): NormalizePath {
+  return (language, path) => {
+    const rule = rulesByLanguage.get(language);
+    return rule && path[0] === rule.root ? [...rule.replacement, ...path.slice(1)] : path;
+  };
 }
 
-function rootsOf(entries: readonly ApiEntry[]): Map<string, ApiEntry[]> {
-  return Map.groupBy(
-    entries.filter(({ path }) => path.length === 1),
-    ({ language }) => language,
-  );
+function rootsByLanguage(entries: readonly ApiEntry[]): Map<string, ApiEntry[]> {
+  const roots = entries.filter(({ path }) => path.length === 1);
+  return Map.groupBy(roots, ({ language }) => language);
 }
 
-/** Asks the adapter what it would call the module of a lone, empty file. */
-function takesFolderName(root: ApiEntry, adapter: LanguageAdapter): boolean {
+function isNamedAfterFolder(root: ApiEntry, adapter: LanguageAdapter): boolean {
   if (root.kind === 'package') return true;
-  const file = {
+
+  // Adapters do not state this rule, so see what this one calls a folder with one empty file.
+  const emptyFile = {
     path: `file${adapter.extensions[0] ?? ''}`,
     text: '',
     parsed: adapter.parse('', { bodies: false }),
   };
-  return adapter
-    .modules([file], { name: 'Folder', standard: false, example: false })
-    .some(({ path }) => path[0] === 'Folder');
+  const modules = adapter.modules([emptyFile], { name: 'Folder', standard: false, example: false });
+  return modules.some(({ path }) => path[0] === 'Folder');
 }

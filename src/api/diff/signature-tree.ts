@@ -1,11 +1,17 @@
+/**
+ * Reads a signature as words and bracketed, comma-separated lists. That is as much structure as all
+ * languages share.
+ */
 import { LIMITS } from '../../model/limits.ts';
 import type { Span } from '../../model/source.ts';
 
-/** A signature as words and bracketed, comma-separated lists: as much as all languages share. */
+/** A word, a sign or a list in brackets. */
 export type Piece = string | Group;
 
 export interface Group {
+  /** The opening bracket. */
   open: string;
+  /** The pieces between the commas. */
   items: Piece[][];
 }
 
@@ -13,6 +19,7 @@ export interface Token extends Span {
   text: string;
 }
 
+/** A string, a word, an arrow, a comparison, or any other one sign. */
 const TOKEN = /"(?:[^"\\]|\\.){0,400}"|[\p{L}\p{M}\p{N}_]+|->|=>|[=!]=|\S/gu;
 const CLOSERS = new Map([
   ['(', ')'],
@@ -20,6 +27,8 @@ const CLOSERS = new Map([
   ['{', '}'],
   ['<', '>'],
 ]);
+/** The words after which a type lists its traits. */
+const BASES_KEYWORDS: ReadonlySet<string> = new Set([':', 'is', 'refines']);
 
 export function tokenize(signature: string): Token[] {
   return [...signature.matchAll(TOKEN)].map(({ 0: text, index }) => ({
@@ -29,29 +38,36 @@ export function tokenize(signature: string): Token[] {
   }));
 }
 
-/** A bracket that nothing closes, such as the `<` of an operator, stays a word. */
+/** Returns the text of each token. */
+export function wordsOf(signature: string): string[] {
+  return signature.match(TOKEN) ?? [];
+}
+
+/** Nests words by their brackets. One that nothing closes, such as an operator's `<`, is a word. */
 export function toTree(words: readonly string[]): Piece[] {
   const paired = pairedBrackets(words);
   const top: Piece[] = [];
-  const open: Group[] = [];
+  const openGroups: Group[] = [];
   words.forEach((word, index) => {
-    const group = open.at(-1);
-    const into = group?.items.at(-1) ?? top;
+    const group = openGroups.at(-1);
+    const item = group?.items.at(-1) ?? top;
     if (!paired.has(index)) {
       if (word === ',' && group) group.items.push([]);
-      else into.push(word);
+      else item.push(word);
     } else if (CLOSERS.has(word)) {
       const inner = { open: word, items: [[]] };
-      into.push(inner);
-      open.push(inner);
+      item.push(inner);
+      openGroups.push(inner);
     } else {
-      if (into.length === 0) group?.items.pop();
-      open.pop();
+      // The last item is empty in `()` and after a trailing comma.
+      if (item.length === 0) group?.items.pop();
+      openGroups.pop();
     }
   });
   return top;
 }
 
+/** Returns the indexes of the brackets that have a matching one. */
 function pairedBrackets(words: readonly string[]): Set<number> {
   const paired = new Set<number>();
   const open: { index: number; closer: string }[] = [];
@@ -61,6 +77,8 @@ function pairedBrackets(words: readonly string[]): Set<number> {
       if (open.length < LIMITS.nesting) open.push({ index, closer });
       return;
     }
+
+    // A `<` that is still open when the brackets around it close was an operator.
     if (word === ')' || word === ']' || word === '}') {
       while (open.at(-1)?.closer === '>') open.pop();
     }
@@ -72,29 +90,37 @@ function pairedBrackets(words: readonly string[]): Set<number> {
   return paired;
 }
 
+/** Writes pieces with uniform spacing, so that equal trees give equal text. */
 export function print(pieces: readonly Piece[]): string {
-  const list = ({ open, items }: Group): string =>
-    `${open}${items.map(print).join(', ')}${CLOSERS.get(open)}`;
-  return pieces.map((piece) => (typeof piece === 'string' ? piece : list(piece))).join(' ');
+  return pieces.map((piece) => (typeof piece === 'string' ? piece : printGroup(piece))).join(' ');
 }
 
-/** Parts a type's head from the traits that it lists, whose order means nothing: `T(A, B)` or `T: A, B`. */
+function printGroup({ open, items }: Group): string {
+  return `${open}${items.map(print).join(', ')}${CLOSERS.get(open)}`;
+}
+
+/**
+ * Separates a type's head from the traits that it lists, as in `T(A, B)` or `T: A, B`, because
+ * their order means nothing.
+ */
 export function splitBases(pieces: readonly Piece[]): { head: Piece[]; bases: string[] } {
-  const start = pieces.findIndex(
-    (piece, index) =>
-      index > 0 &&
-      (typeof piece === 'string' ? /^(?::|is|refines)$/.test(piece) : piece.open === '('),
-  );
-  const first = pieces[start];
-  if (first === undefined) return { head: [...pieces], bases: [] };
-  if (typeof first !== 'string') {
-    return { head: pieces.toSpliced(start, 1), bases: first.items.map(print) };
+  const start = pieces.findIndex((piece, index) => index > 0 && startsBases(piece));
+  const opener = pieces[start];
+  if (opener === undefined) return { head: [...pieces], bases: [] };
+  if (typeof opener !== 'string') {
+    return { head: pieces.toSpliced(start, 1), bases: opener.items.map(print) };
   }
-  const end = pieces.includes('where', start) ? pieces.indexOf('where', start) : pieces.length;
+
+  const where = pieces.indexOf('where', start);
+  const end = where < 0 ? pieces.length : where;
   const bases: Piece[][] = [[]];
   for (const piece of pieces.slice(start + 1, end)) {
     if (piece === ',' || piece === '&') bases.push([]);
     else bases.at(-1)?.push(piece);
   }
   return { head: pieces.toSpliced(start, end - start), bases: bases.map(print) };
+}
+
+function startsBases(piece: Piece): boolean {
+  return typeof piece === 'string' ? BASES_KEYWORDS.has(piece) : piece.open === '(';
 }

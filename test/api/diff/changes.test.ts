@@ -7,14 +7,15 @@ type Files = Record<string, string>;
 
 const diff = (before: Files, after: Files) =>
   diffApis(apiOf(library(before)), apiOf(library(after)), languages);
+/** Describes each change as `KIND PATH`, with `!` after a breaking one. */
 const changes = (before: Files, after: Files) =>
   diff(before, after).changes.map(
     ({ change, path, breaking }) => `${change} ${path.slice(1).join('.')}${breaking ? '!' : ''}`,
   );
 const mojo = (text: string, more: Files = {}) => ({ '__init__.mojo': '', 'a.mojo': text, ...more });
 
-describe('no change', () => {
-  it('comes of layout, order, bodies, docs or respelled keywords', () => {
+describe('the API stays the same', () => {
+  it('when layout, order, bodies, docs or the spelling of keywords change', () => {
     const before = `
 alias N = 3
 struct V(Copyable, Movable):
@@ -38,7 +39,7 @@ comptime N   =   3
     expect(changes(mojo(before), mojo(after))).toEqual([]);
   });
 
-  it('comes of what the library is called', () => {
+  it('when the library is renamed', () => {
     for (const files of [mojo('def f(): pass'), { 'a.hylo': 'public fun f() {}' }]) {
       expect(
         diffApis(apiOf(library(files, 'old')), apiOf(library(files, 'new')), languages).changes,
@@ -46,7 +47,7 @@ comptime N   =   3
     }
   });
 
-  it('comes of leaving a member to the compiler', () => {
+  it('when a member is left to the compiler', () => {
     const before = 'struct S:\n  var x: Int\n  fn __copyinit__(inout self, other: Self): pass';
     expect(changes(mojo(before), mojo('@value\nstruct S:\n  var x: Int'))).toEqual([]);
   });
@@ -117,14 +118,10 @@ describe('added and removed', () => {
     ).toEqual(['removed a.add!', 'added a.sub']);
   });
 
-  it('finds the one overload that went', () => {
-    const {
-      changes: [change, ...rest],
-    } = diff(mojo('def f(a: Int): pass\ndef f(s: String): pass'), mojo('def f(s: String): pass'));
-    expect([change?.change, change?.before?.signature, rest]).toEqual([
-      'removed',
-      'def f(a: Int)',
-      [],
+  it('finds the one overload that was removed', () => {
+    const before = mojo('def f(a: Int): pass\ndef f(s: String): pass');
+    expect(diff(before, mojo('def f(s: String): pass')).changes).toMatchObject([
+      { change: 'removed', before: { signature: 'def f(a: Int)' } },
     ]);
   });
 
@@ -146,7 +143,8 @@ describe('added and removed', () => {
 
   it('keeps a deprecation apart from the changes', () => {
     const result = diff(mojo('def f(): pass'), mojo('@deprecated("use g")\ndef f(): pass'));
-    expect([result.changes, result.deprecations.map(({ name }) => name)]).toEqual([[], ['f']]);
+    expect(result.changes).toEqual([]);
+    expect(result.deprecations.map(({ name }) => name)).toEqual(['f']);
   });
 });
 
@@ -207,7 +205,8 @@ describe('for any two libraries', () => {
         all
           .map(
             ([name, list, text]) =>
-              `${indent}def ${name}(${indent && 'self, '}${list}):\n${indent}  ${text}\n${indent}  pass\n`,
+              `${indent}def ${name}(${indent && 'self, '}${list}):\n` +
+              `${indent}  ${text}\n${indent}  pass\n`,
           )
           .join(''),
       );
@@ -229,18 +228,17 @@ describe('for any two libraries', () => {
   );
 
   it('reversing a diff swaps added and removed, and before and after', async () => {
+    const opposites: Record<string, string> = { added: 'removed', removed: 'added' };
     const seen = new Set<string>();
     await fc.assert(
       fc.property(files, files, (one, other) => {
-        const opposite = (change: string) =>
-          change === 'added' ? 'removed' : change === 'removed' ? 'added' : change;
         const forward = diff(one, other).changes.map(({ change, before, after }) => [
           change,
           before?.id,
           after?.id,
         ]);
         const backward = diff(other, one).changes.map(({ change, before, after }) => [
-          opposite(change),
+          opposites[change] ?? change,
           after?.id,
           before?.id,
         ]);
@@ -295,7 +293,8 @@ describe('what callers can notice', () => {
     const type = (word: string, variants: string) => ({
       'a.hylo': `public type V {\n public ${word} x: Int\n public subscript(_ i: Int): Int { ${variants} }\n}`,
     });
-    const [less, more] = [type('let', 'let {}'), type('var', 'let {} inout {}')];
+    const less = type('let', 'let {}');
+    const more = type('var', 'let {} inout {}');
     expect(changes(less, more)).toEqual(['changed V.subscript', 'changed V.x']);
     expect(changes(more, less)).toEqual(['changed V.subscript!', 'changed V.x!']);
   });
@@ -304,7 +303,12 @@ describe('what callers can notice', () => {
 it('finds the renaming of undocumented symbols by their names or their members', () => {
   const source = (type: string, first: string, second: string) =>
     mojo(
-      `struct ${type}:\n    var n: Int\n    def f(self): pass\n    def g(self): pass\ndef ${first}(x: Int): pass\ndef ${second}(): pass`,
+      `struct ${type}:
+    var n: Int
+    def f(self): pass
+    def g(self): pass
+def ${first}(x: Int): pass
+def ${second}(): pass`,
     );
   expect(changes(source('Old', 'scale', 'stop'), source('New', 'scale_by', 'go'))).toEqual([
     'renamed a.New!',

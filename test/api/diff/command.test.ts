@@ -57,7 +57,7 @@ it('finds the same changes in two api.json files', async () => {
   expect(stdout).toBe((await diff('v1', 'second try')).stdout);
 });
 
-it('follows the imports of a standard library without being told that it is one', async () => {
+it('follows the imports of a standard library that it recognizes by its layout', async () => {
   const layout = (folder: string, prelude: string) => ({
     [`${folder}/__init__.mojo`]: '',
     [`${folder}/builtin/__init__.mojo`]: '',
