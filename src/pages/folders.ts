@@ -1,27 +1,30 @@
-/** The navigation that folders and front matter give. */
+/** Builds the default navigation from the folders and the pages' front matter. */
 import { readFrontMatter } from '../markdown/parse/front-matter.ts';
 import type { SourceFile } from '../model/source.ts';
 import { compareText } from '../model/text-order.ts';
-import { itemOf, type NavItem, type Page } from './page.ts';
+import { itemOf, labelOf, type NavItem, type Page } from './page.ts';
 import { textOf } from './summary.ts';
 import { humanize } from './titles.ts';
 import { folderOf, inFolder, nameOf, stemOf, urlOf } from './urls.ts';
 
-/** A title that says nothing of its folder. */
-const GENERIC = /^(?:index|readme|home|overview|introduction|intro|contents)$/i;
+/** The settings of a folder, from Docusaurus's `_category_.json` or `_category_.yml`. */
+interface Category {
+  label?: string;
+  order?: number;
+}
 
-/** Compares as people do: without regard to case, and with `2` before `10`. */
+/** An index page's title that would make a useless label for its folder. */
+const GENERIC_TITLE = /^(?:index|readme|home|overview|introduction|intro|contents)$/i;
+/** A file or folder whose name starts with one `_`, other than Hugo's `_index.md`. */
+const UNDERSCORED_PATH = /(?:^|\/)_(?!_|index\.)/i;
+const LEADING_NUMBER = /^\d+(?=$|[-_. ])/;
+
+/** Returns a sort key that ignores case, and puts `2` before `10`. */
 export function naturalKey(name: string): string {
   return name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, '0'));
 }
 
-/** Docusaurus's `_category_.json` or `_category_.yml`. */
-function readCategory({ text }: SourceFile): { label?: string; order?: number } {
-  const { label, position } = readFrontMatter(`---\n${text.trim()}\n---\n`).data;
-  return { label: textOf(label), order: typeof position === 'number' ? position : undefined };
-}
-
-/** The item of each folder that holds pages, by path. The root's is at `''`. */
+/** Returns the navigation item of each folder that holds pages, by path. The root's is at `''`. */
 export function folderItems(
   pages: readonly Page[],
   categoryFiles: readonly SourceFile[],
@@ -29,55 +32,72 @@ export function folderItems(
   const categories = new Map(
     categoryFiles.map((file) => [folderOf(file.path), readCategory(file)]),
   );
-  const folders = new Map<string, NavItem>();
-  const folderAt = (path: string): NavItem => {
-    let item = folders.get(path);
-    if (item) return item;
-    item = {
-      label: humanize(nameOf(path)),
-      url: urlOf(path.normalize()),
-      folder: path,
-      children: [],
-    };
-    folders.set(path, item);
-    if (path !== '') folderAt(folderOf(path)).children.push(item);
-    return item;
-  };
-  folderAt('');
-  const shown = pages.filter(
-    ({ hidden, path }) => !hidden && !/(?:^|\/)_(?!_|index\.)/i.test(path),
-  );
-  for (const page of shown) folderAt(folderOf(page.path));
-  for (const page of shown) {
-    // `a.md` beside a folder `a` has that folder's URL.
-    const owned = folders.get(
-      page.isIndex ? folderOf(page.path) : inFolder(folderOf(page.path), stemOf(page.path)),
-    );
-    if (owned && !owned.page) {
-      Object.assign(owned, { page, url: page.url, label: page.label ?? page.title });
-    } else folderAt(folderOf(page.path)).children.push(itemOf(page));
-  }
+  const listed = pages.filter(({ hidden, path }) => !hidden && !UNDERSCORED_PATH.test(path));
+  const folders = folderTree(listed);
 
   for (const [path, folder] of folders) {
-    if (path !== '' && folder.children.length > 0 && GENERIC.test(folder.label)) {
+    if (path !== '' && folder.children.length > 0 && GENERIC_TITLE.test(folder.label)) {
       folder.label = humanize(nameOf(path));
     }
     folder.label = categories.get(path)?.label ?? folder.label;
-    const keyed = folder.children.map((item) => {
-      const name = item.folder === undefined ? stemOf(item.page?.path ?? '') : nameOf(item.folder);
-      const given =
-        (item.folder === undefined ? undefined : categories.get(item.folder)?.order) ??
-        item.page?.order;
-      return {
-        item,
-        name,
-        order: given ?? Number(/^\d+(?=$|[-_. ])/.exec(name)?.[0] ?? Number.MAX_VALUE),
-        key: naturalKey(name),
-      };
-    });
-    folder.children = keyed
-      .sort((a, b) => a.order - b.order || compareText(a.key, b.key) || compareText(a.name, b.name))
-      .map(({ item }) => item);
+    folder.children = sortItems(folder.children, categories);
   }
   return folders;
+}
+
+function readCategory({ text }: SourceFile): Category {
+  // JSON is YAML too, so the front matter reader handles both formats.
+  const { label, position } = readFrontMatter(`---\n${text.trim()}\n---\n`).data;
+  return { label: textOf(label), order: typeof position === 'number' ? position : undefined };
+}
+
+/** Makes an item for each folder, with its pages and subfolders as children, in no set order. */
+function folderTree(pages: readonly Page[]): Map<string, NavItem> {
+  const folders = new Map<string, NavItem>();
+  const ensureFolder = (path: string): NavItem => {
+    const existing = folders.get(path);
+    if (existing) return existing;
+    const label = humanize(nameOf(path));
+    const item: NavItem = { label, url: urlOf(path.normalize()), folder: path, children: [] };
+    folders.set(path, item);
+    if (path !== '') ensureFolder(folderOf(path)).children.push(item);
+    return item;
+  };
+  ensureFolder('');
+  for (const page of pages) ensureFolder(folderOf(page.path));
+
+  for (const page of pages) {
+    const parentPath = folderOf(page.path);
+    // `a.md` beside a folder `a` has that folder's URL, so it acts as its index page.
+    const indexed = folders.get(
+      page.isIndex ? parentPath : inFolder(parentPath, stemOf(page.path)),
+    );
+    if (indexed && !indexed.page) {
+      indexed.page = page;
+      indexed.url = page.url;
+      indexed.label = labelOf(page);
+    } else {
+      ensureFolder(parentPath).children.push(itemOf(page));
+    }
+  }
+  return folders;
+}
+
+/** Sorts by the order that the author gave, else by a number that starts the name, then by name. */
+function sortItems(items: readonly NavItem[], categories: Map<string, Category>): NavItem[] {
+  const keyed = items.map((item) => {
+    const { folder, page } = item;
+    const name = folder === undefined ? stemOf(page?.path ?? '') : nameOf(folder);
+    const category = folder === undefined ? undefined : categories.get(folder);
+    const order = category?.order ?? page?.order ?? leadingNumber(name) ?? Number.MAX_VALUE;
+    return { item, name, order, key: naturalKey(name) };
+  });
+  return keyed
+    .sort((a, b) => a.order - b.order || compareText(a.key, b.key) || compareText(a.name, b.name))
+    .map(({ item }) => item);
+}
+
+function leadingNumber(name: string): number | undefined {
+  const match = LEADING_NUMBER.exec(name);
+  return match ? Number(match[0]) : undefined;
 }

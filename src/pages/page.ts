@@ -1,37 +1,48 @@
 import type { PageSummary } from './summary.ts';
 
+/** One of the author's pages, with what could only be decided once all pages were known. */
 export interface Page extends PageSummary {
   /** Percent-encoded, from the site's root, without the base. */
   url: string;
-  /** The URL's steps, decoded and joined by `/`: the folder of the output that holds the page. */
+  /** The URL's segments, decoded and joined by `/`: the output folder that holds the page. */
   route: string;
   title: string;
   /** The heading that the title replaces, by its index in the document. */
   titleHeading?: { index: number; id: string };
-  /** It stands for its folder. */
+  /** Whether it is its folder's index page. */
   isIndex: boolean;
 }
 
-/** An entry of the whole navigation. Each page shows only part of it. */
+/** An entry of the whole navigation tree. Each page's sidebar shows only part of that tree. */
 export interface NavItem {
   label: string;
   /** Its page, the listing of its folder, or a link to elsewhere. */
   url?: string;
   page?: Page;
-  /** The path of the folder that it stands for. */
+  /** The folder's path, if the item is a folder. */
   folder?: string;
   children: NavItem[];
 }
 
-export function itemOf(page: Page, label: string = page.label ?? page.title): NavItem {
+/** Returns the name of a page in the navigation. */
+export function labelOf(page: Page): string {
+  return page.label ?? page.title;
+}
+
+export function itemOf(page: Page, label: string = labelOf(page)): NavItem {
   return { label, url: page.url, page, children: [] };
 }
 
-/** Some items and all below them, in reading order. */
+/** Returns the items and all their descendants, in reading order. */
 export function flatten(items: readonly NavItem[], into: NavItem[] = []): NavItem[] {
   for (const item of items) {
     into.push(item);
     flatten(item.children, into);
   }
   return into;
+}
+
+/** Returns the pages of the items and of all their descendants, in reading order. */
+export function pagesIn(items: readonly NavItem[]): Page[] {
+  return flatten(items).flatMap(({ page }) => page ?? []);
 }

@@ -1,94 +1,108 @@
+/** Gives each page its sidebar, breadcrumbs, previous and next links, and position in its tour. */
+import { once } from '../model/once.ts';
 import type { Link, NavNode, Placement } from '../model/site.ts';
-import type { NavItem, Page } from './page.ts';
+import { labelOf, type NavItem, type Page } from './page.ts';
 import { createSidebar } from './sidebar.ts';
 import type { Tour } from './tours.ts';
 
-interface Spot {
-  tour: Tour;
+/** A tour with what its pages share. */
+interface IndexedTour extends Tour {
+  /** Its pages, in reading order. */
+  pages: Page[];
+  sidebar(current?: NavItem): NavNode[];
+}
+
+/** Where the navigation lists a page or a folder. */
+interface NavLocation {
+  tour: IndexedTour;
   item: NavItem;
   /** The groups that hold it, outermost first. */
-  above: NavItem[];
-  /** The pages of its tour, in order, and its own index among them. */
-  order: Page[];
+  ancestors: NavItem[];
+  /** Its index in `tour.pages`. A folder's listing has none. */
   index?: number;
 }
 
-const linkTo = (page: Page | undefined): Link | undefined =>
-  page && { label: page.label ?? page.title, url: page.url };
+type Locations = Map<string, NavLocation>;
 
 /**
- * A page that is listed twice stands where it is listed first. One that is not listed gets its tour's sidebar
- * and no place in the order.
+ * Returns a function that places the page at a URL. A page that is listed twice is placed where it
+ * is listed first. One that is not listed gets its tour's sidebar, and no place in the order.
  */
 export function createPlacement(
   tours: readonly Tour[],
   rangeLabel: string,
 ): (url: string) => Placement {
-  const spots = new Map<string, Spot>();
-  for (const tour of tours) {
-    const order: Page[] = [];
-    const visit = (items: readonly NavItem[], above: NavItem[]): void => {
-      for (const item of items) {
-        const isOurs =
-          item.url !== undefined && (item.page !== undefined || item.folder !== undefined);
-        if (isOurs && !spots.has(item.url ?? '')) {
-          spots.set(item.url ?? '', {
-            tour,
-            item,
-            above,
-            order,
-            index: item.page && order.push(item.page) - 1,
-          });
-        }
-        if (item.children.length > 0) visit(item.children, [...above, item]);
-      }
-    };
-    visit(tour.items, []);
-  }
-  const sidebars = new Map<Tour, (current?: NavItem) => NavNode[]>();
-  const sidebarOf = (tour: Tour, current?: NavItem): NavNode[] => {
-    const sidebar = sidebars.get(tour) ?? createSidebar(tour.items, rangeLabel);
-    sidebars.set(tour, sidebar);
-    return sidebar(current);
-  };
+  const indexedTours = tours.map((tour): IndexedTour => {
+    const sidebar = once(() => createSidebar(tour.items, rangeLabel));
+    return { ...tour, pages: [], sidebar: (current) => sidebar()(current) };
+  });
+  const locations: Locations = new Map();
+  for (const tour of indexedTours) addLocations(tour, locations);
 
   return (url) => {
-    const spot = spots.get(url);
-    if (!spot) {
-      const tour =
-        tours.find(
-          ({ folder }) =>
-            folder !== undefined && url.startsWith(encodeURI(`/${folder.toWellFormed()}/`)),
-        ) ?? tours.find(({ folder }) => folder === undefined);
-      if (!tour) {
-        return {
-          nav: tours.map(({ label, url: start }) => ({ label, url: start })),
-          breadcrumbs: [],
-        };
-      }
-      if (url !== '/') {
-        return {
-          section: tour.url,
-          nav: sidebarOf(tour),
-          breadcrumbs: [{ label: tour.label, url: tour.url }],
-        };
-      }
-      const [first] = spots.get(tour.url)?.order ?? [];
-      return { nav: sidebarOf(tour), breadcrumbs: [], next: linkTo(first) };
-    }
-    const { tour, item, above, order, index } = spot;
-    const breadcrumbs = [...(url === tour.url && above.length === 0 ? [] : [tour]), ...above].map(
-      ({ label, url: target }) => ({
-        label,
-        url: target,
-      }),
-    );
-    const placement: Placement = { section: tour.url, nav: sidebarOf(tour, item), breadcrumbs };
-    if (index === undefined) return placement;
-    if (!item.page?.noPrevious) placement.previous = linkTo(order[index - 1]);
-    if (!item.page?.noNext) placement.next = linkTo(order[index + 1]);
-    const chapter = (above[0] ?? (item.children.length > 0 ? item : undefined))?.label;
-    if (order.length > 1) placement.position = { index: index + 1, count: order.length, chapter };
-    return placement;
+    const location = locations.get(url);
+    return location ? placeListed(url, location) : placeUnlisted(url, indexedTours, locations);
   };
+}
+
+/** Records where each of a tour's items is, and fills in `tour.pages`. */
+function addLocations(tour: IndexedTour, locations: Locations): void {
+  const visit = (item: NavItem, ancestors: NavItem[]): void => {
+    const { url, page, folder, children } = item;
+    const isPageOrFolder = page !== undefined || folder !== undefined;
+    if (url !== undefined && isPageOrFolder && !locations.has(url)) {
+      locations.set(url, { tour, item, ancestors, index: page ? tour.pages.length : undefined });
+      if (page) tour.pages.push(page);
+    }
+
+    if (children.length === 0) return;
+    const path = [...ancestors, item];
+    for (const child of children) visit(child, path);
+  };
+  for (const item of tour.items) visit(item, []);
+}
+
+function placeListed(url: string, { tour, item, ancestors, index }: NavLocation): Placement {
+  const isTourStart = url === tour.url && ancestors.length === 0;
+  const trail = isTourStart ? [] : [tour, ...ancestors];
+  const placement: Placement = {
+    section: tour.url,
+    nav: tour.sidebar(item),
+    breadcrumbs: trail.map((group) => ({ label: group.label, url: group.url })),
+  };
+  if (index === undefined) return placement;
+
+  const { pages } = tour;
+  if (!item.page?.noPrevious) placement.previous = linkTo(pages[index - 1]);
+  if (!item.page?.noNext) placement.next = linkTo(pages[index + 1]);
+  if (pages.length > 1) {
+    const chapter = ancestors[0] ?? (item.children.length > 0 ? item : undefined);
+    placement.position = { index: index + 1, count: pages.length, chapter: chapter?.label };
+  }
+  return placement;
+}
+
+function placeUnlisted(
+  url: string,
+  tours: readonly IndexedTour[],
+  locations: Locations,
+): Placement {
+  const holdsUrl = ({ folder }: Tour): boolean =>
+    folder !== undefined && url.startsWith(encodeURI(`/${folder.toWellFormed()}/`));
+  const tour = tours.find(holdsUrl) ?? tours.find(({ folder }) => folder === undefined);
+  if (!tour) {
+    const nav = tours.map((each) => ({ label: each.label, url: each.url }));
+    return { nav, breadcrumbs: [] };
+  }
+
+  const nav = tour.sidebar();
+  if (url === '/') {
+    const firstPage = locations.get(tour.url)?.tour.pages[0];
+    return { nav, breadcrumbs: [], next: linkTo(firstPage) };
+  }
+  return { section: tour.url, nav, breadcrumbs: [{ label: tour.label, url: tour.url }] };
+}
+
+function linkTo(page: Page | undefined): Link | undefined {
+  return page && { label: labelOf(page), url: page.url };
 }

@@ -1,19 +1,22 @@
+/** Decides the URL, the title and the place in the navigation of all the author's pages. */
 import type { NavEntry } from '../model/config.ts';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
 import type { Link, Placement } from '../model/site.ts';
 import type { SourceFile } from '../model/source.ts';
 import { DEFAULT_STRINGS, type Strings } from '../model/strings.ts';
 import { compareText } from '../model/text-order.ts';
+import { type NavError, navFromConfig } from './config-nav.ts';
 import { folderItems } from './folders.ts';
+import { navFromGitbook } from './gitbook-nav.ts';
 import { entriesOf, type Listing, type ListingEntry } from './listing.ts';
 import { createLookup, type Lookup } from './lookup.ts';
-import { flatten, itemOf, type NavItem, type Page } from './page.ts';
+import type { NavTargets } from './nav-targets.ts';
+import { flatten, itemOf, type NavItem, type Page, pagesIn } from './page.ts';
 import { createPlacement } from './placement.ts';
 import type { PageSummary } from './summary.ts';
 import { humanize, titleChooser } from './titles.ts';
 import { splitTours } from './tours.ts';
 import { folderOf, indexTest, nameOf, routeOf, stemOf, urlOf } from './urls.ts';
-import { type NavError, navFromConfig, navFromSummary } from './written-nav.ts';
 
 export type { Page } from './page.ts';
 
@@ -21,7 +24,7 @@ export type { Page } from './page.ts';
 export interface PlanOptions {
   siteTitle: string;
   nav?: readonly NavEntry[];
-  /** Gives the navigation unless `nav` does. It is no page itself. */
+  /** `SUMMARY.md`, which gives the navigation unless `nav` does. It is not built as a page. */
   gitbookSummary?: SourceFile;
   /** Docusaurus's `_category_` files. */
   categories?: readonly SourceFile[];
@@ -29,18 +32,19 @@ export interface PlanOptions {
 }
 
 export interface PagePlan {
-  /** In reading order; then those that the navigation leaves out, by path. No drafts. */
+  /** In reading order, then those that the navigation leaves out, by path. Drafts are left out. */
   pages: Page[];
-  /** For the folders that have no index page, the root among them. */
+  /** One for each folder that has no index page, which may include the root. */
   listings: Listing[];
-  /** The tours. */
+  /** A link to the start of each tour. */
   sections: Link[];
-  /** Of a page or a listing. The breadcrumbs lead up to it, and do not include it. */
+  /** Places a page or a listing. The breadcrumbs lead up to it, and do not include it. */
   placement(url: string): Placement;
-  /** What lies directly below a page in the navigation, or else beside it. */
+  /** Returns a page's children in the navigation, or its siblings if it has none. */
   childPages(url: string): ListingEntry[];
   lookup: Lookup;
   diagnostics: Diagnostic[];
+  /** These become diagnostics in the caller, which knows the positions in the config file. */
   navErrors: NavError[];
 }
 
@@ -49,68 +53,38 @@ export function planPages(summaries: readonly PageSummary[], options: PlanOption
   const sorted = summaries
     .filter(({ path }) => path !== gitbookSummary?.path)
     .sort((a, b) => compareText(a.path, b.path));
-  const { pages, diagnostics } = distinctUrls(
-    toPages(
-      sorted.filter(({ draft }) => !draft),
-      siteTitle,
-    ),
-  );
+  const published = sorted.filter(({ draft }) => !draft);
+  const drafts = sorted.filter(({ draft }) => draft);
+
+  const { pages, diagnostics } = dropDuplicateUrls(toPages(published, siteTitle));
   const home = pages.find(({ url }) => url === '/');
   const lookup = createLookup(pages);
   const folders = folderItems(pages, categories);
-  const taken = new Set(pages.map(({ url }) => url.toLowerCase()));
-  for (const folder of folders.values()) {
-    if (folder.page || folder.url === undefined) continue;
-    if (taken.has(folder.url.toLowerCase())) folder.url = undefined;
-    else taken.add(folder.url.toLowerCase());
-  }
+  clearTakenFolderUrls(folders, pages);
 
-  const sources = {
-    pages,
-    lookup,
-    folders,
-    drafts: createLookup(
-      toPages(
-        sorted.filter(({ draft }) => draft),
-        siteTitle,
-      ),
-    ),
-  };
-  const configured = nav && navFromConfig(nav, sources);
-  const summary = !nav && gitbookSummary ? navFromSummary(gitbookSummary, sources) : undefined;
-  const root = folders.get('');
-  const fromFolders = [
-    ...(home && !home.hidden ? [itemOf(home)] : []),
-    ...(root?.children ?? []).filter(({ page }) => !home || page !== home),
-  ];
-  const items =
-    [configured?.items, summary?.items].find((written) => written?.length) ?? fromFolders;
+  const draftLookup = createLookup(toPages(drafts, siteTitle));
+  const targets: NavTargets = { pages, lookup, folders, drafts: draftLookup };
+  const configNav = nav && navFromConfig(nav, targets);
+  const gitbookNav = !nav && gitbookSummary ? navFromGitbook(gitbookSummary, targets) : undefined;
+  const writtenItems = (configNav ?? gitbookNav)?.items ?? [];
+  const items = writtenItems.length > 0 ? writtenItems : navFromFolders(folders, home);
+  const allItems = flatten(items);
+
   // GitBook's parts and Docusaurus's categories are chapters of one book.
-  const single =
-    summary !== undefined || categories.some(({ path }) => path.split('/').length === 2);
+  const hasTopCategory = categories.some(({ path }) => path.split('/').length === 2);
+  const single = gitbookNav !== undefined || hasTopCategory;
   const tours = splitTours(items, home, { label: strings.pagesSection, single });
 
-  const all = flatten(items);
-  const listings = [...folders].flatMap(([path, { page, url, label, children }]): Listing[] =>
-    page || url === undefined
-      ? []
-      : [
-          path === ''
-            ? { url, title: siteTitle, entries: entriesOf(items) }
-            : { url, title: label, entries: entriesOf(children) },
-        ],
-  );
+  const inReadingOrder = new Set([...(home ? [home] : []), ...pagesIn(items), ...pages]);
   return {
-    pages: [
-      ...new Set([...(home ? [home] : []), ...all.flatMap(({ page }) => page ?? []), ...pages]),
-    ],
-    listings,
+    pages: [...inReadingOrder],
+    listings: listingsOf(folders, items, siteTitle),
     sections: tours.map(({ label, url }) => ({ label, url })),
     placement: createPlacement(tours, strings.pageRange),
-    childPages: (url) => entriesOf(below(url, items, all)),
+    childPages: (url) => entriesOf(childrenOrSiblings(url, items, allItems)),
     lookup,
-    diagnostics: [...diagnostics, ...(summary?.diagnostics ?? [])],
-    navErrors: configured?.faults ?? [],
+    diagnostics: [...diagnostics, ...(gitbookNav?.diagnostics ?? [])],
+    navErrors: configNav?.errors ?? [],
   };
 }
 
@@ -120,47 +94,87 @@ function toPages(summaries: readonly PageSummary[], siteTitle: string): Page[] {
   return summaries.map((summary) => {
     const isIndex = isIndexPath(summary.path);
     const route = routeOf(summary, isIndex);
-    const { title, titleHeading } = chooseTitle(summary, route === '');
-    const fallback = (): string =>
-      route === ''
-        ? siteTitle
-        : humanize(isIndex ? nameOf(folderOf(summary.path)) : stemOf(summary.path));
-    return {
-      ...summary,
-      url: urlOf(route),
-      route,
-      isIndex,
-      title: title ?? fallback(),
-      titleHeading,
-    };
+    const isHome = route === '';
+    const chosen = chooseTitle(summary, isHome);
+    const title = chosen.title ?? (isHome ? siteTitle : titleFromPath(summary.path, isIndex));
+    const { titleHeading } = chosen;
+    return { ...summary, url: urlOf(route), route, isIndex, title, titleHeading };
   });
 }
 
-/** URLs that differ only in case are one file on some systems. */
-function distinctUrls(all: readonly Page[]): { pages: Page[]; diagnostics: Diagnostic[] } {
-  const owners = new Map<string, Page>();
-  const diagnostics: Diagnostic[] = [];
-  for (const page of all) {
-    const owner = owners.get(page.route.toLowerCase());
-    if (!owner) {
-      owners.set(page.route.toLowerCase(), page);
-      continue;
-    }
-    const clash =
-      owner.route === page.route
-        ? 'as'
-        : `and only case tells that from \`${owner.url}\`, the URL of`;
-    const message =
-      `\`${page.path}\` would be served at \`${page.url}\`, ${clash} \`${owner.path}\`${clash === 'as' ? ' is' : ''}. ` +
-      'Rename one of them, or give it another `slug`.';
-    diagnostics.push(aboutFile(page.path, 'duplicate-url', message));
-  }
-  return { pages: [...owners.values()], diagnostics };
+function titleFromPath(path: string, isIndex: boolean): string {
+  return humanize(isIndex ? nameOf(folderOf(path)) : stemOf(path));
 }
 
-function below(url: string, top: readonly NavItem[], all: readonly NavItem[]): NavItem[] {
-  const own = all.find((item) => item.url === url)?.children;
-  const siblings = (): readonly NavItem[] =>
-    all.find(({ children }) => children.some((item) => item.url === url))?.children ?? top;
-  return own?.length ? own : siblings().filter((item) => item.url !== url);
+/**
+ * Keeps the first page at each URL, and reports the others. URLs that differ only in case count as
+ * one, because they are one file on some systems.
+ */
+function dropDuplicateUrls(pages: readonly Page[]): { pages: Page[]; diagnostics: Diagnostic[] } {
+  const byRoute = new Map<string, Page>();
+  const diagnostics: Diagnostic[] = [];
+  for (const page of pages) {
+    const route = page.route.toLowerCase();
+    const first = byRoute.get(route);
+    if (first) diagnostics.push(duplicateUrlError(page, first));
+    else byRoute.set(route, page);
+  }
+  return { pages: [...byRoute.values()], diagnostics };
+}
+
+function duplicateUrlError(page: Page, first: Page): Diagnostic {
+  const clash =
+    first.route === page.route
+      ? `as \`${first.path}\` is`
+      : `and only case tells that from \`${first.url}\`, the URL of \`${first.path}\``;
+  const message =
+    `\`${page.path}\` would be served at \`${page.url}\`, ${clash}. ` +
+    'Rename one of them, or give it another `slug`.';
+  return aboutFile(page.path, 'duplicate-url', message);
+}
+
+/** A folder gets no listing if a page, or an earlier folder, already has its URL. */
+function clearTakenFolderUrls(folders: ReadonlyMap<string, NavItem>, pages: readonly Page[]): void {
+  const taken = new Set(pages.map(({ url }) => url.toLowerCase()));
+  for (const folder of folders.values()) {
+    if (folder.page || folder.url === undefined) continue;
+    const url = folder.url.toLowerCase();
+    if (taken.has(url)) folder.url = undefined;
+    else taken.add(url);
+  }
+}
+
+/** Returns the home page, and then the rest of the root folder. */
+function navFromFolders(folders: ReadonlyMap<string, NavItem>, home: Page | undefined): NavItem[] {
+  const rootItems = folders.get('')?.children ?? [];
+  if (!home) return rootItems;
+  const others = rootItems.filter(({ page }) => page !== home);
+  return home.hidden ? others : [itemOf(home), ...others];
+}
+
+function listingsOf(
+  folders: ReadonlyMap<string, NavItem>,
+  topItems: readonly NavItem[],
+  siteTitle: string,
+): Listing[] {
+  const listings: Listing[] = [];
+  for (const [path, { page, url, label, children }] of folders) {
+    if (page || url === undefined) continue;
+    if (path === '') listings.push({ url, title: siteTitle, entries: entriesOf(topItems) });
+    else listings.push({ url, title: label, entries: entriesOf(children) });
+  }
+  return listings;
+}
+
+function childrenOrSiblings(
+  url: string,
+  topItems: readonly NavItem[],
+  allItems: readonly NavItem[],
+): NavItem[] {
+  const isThisPage = (item: NavItem): boolean => item.url === url;
+  const children = allItems.find(isThisPage)?.children ?? [];
+  if (children.length > 0) return children;
+
+  const parent = allItems.find((item) => item.children.some(isThisPage));
+  return (parent?.children ?? topItems).filter((item) => !isThisPage(item));
 }

@@ -1,9 +1,11 @@
 import type { PagePlan } from './plan.ts';
 
-const ROOTS = ['releases', 'release-notes', 'changelog', 'release-history'];
+/** In order of preference. */
+const FOLDER_NAMES = ['releases', 'release-notes', 'changelog', 'release-history'];
 
-/** Where the release notes are served. The author's own pages keep their URLs. */
+/** Returns the URL of the release notes: a top folder that the author's pages do not use. */
 export function releasesUrl({ pages }: PagePlan): string {
-  const taken = new Set(pages.map(({ route }) => route.toLowerCase().replace(/\/.*/s, '')));
-  return `/${ROOTS.find((name) => !taken.has(name)) ?? 'releases'}/`;
+  const taken = new Set(pages.map(({ route }) => route.toLowerCase().split('/', 1)[0]));
+  const folder = FOLDER_NAMES.find((name) => !taken.has(name)) ?? 'releases';
+  return `/${folder}/`;
 }

@@ -1,84 +1,92 @@
+/** Chooses the part of a tour's navigation that each page's sidebar shows. */
 import type { NavNode } from '../model/site.ts';
 import { fill } from '../model/strings.ts';
 import { flatten, type NavItem } from './page.ts';
 import { firstUrl } from './tours.ts';
 
 /** A tour of no more entries than this is shown whole on each of its pages. */
-const MOST_SHOWN_WHOLE = 100;
-/** In a larger one, a longer list is folded into ranges of about `RANGE` entries, and those into ranges again. */
-const LONGEST_LIST = 40;
-const RANGE = 12;
+const MAX_SHOWN_WHOLE = 100;
+/** In a larger tour, a longer list is grouped into ranges, and those into ranges again. */
+const MAX_LIST_LENGTH = 40;
+/** Roughly how many entries a range holds. */
+const RANGE_SIZE = 12;
 
 interface Entry {
   item: NavItem;
-  /** How it looks from a page that is not below it. */
-  closed: NavNode;
+  /** What is shown for it on the pages that are not below it. All those pages share this node. */
+  collapsed: NavNode;
   parent?: Entry;
   children: Entry[];
 }
 
 /**
- * Gives the sidebar for an item of a tour. Its size grows with the logarithm of the tour's. A group that is
- * not open links to a page in it, so every page can be reached without script.
+ * Returns a function that gives the sidebar for an item of a tour. A sidebar's size grows with the
+ * logarithm of the tour's. A collapsed group links to a page in it, so that every page can be
+ * reached without JavaScript.
  */
 export function createSidebar(
   items: readonly NavItem[],
   rangeLabel: string,
 ): (current?: NavItem) => NavNode[] {
-  const whole = flatten(items).length <= MOST_SHOWN_WHOLE;
+  const showsAll = flatten(items).length <= MAX_SHOWN_WHOLE;
   const entries = new Map<NavItem, Entry>();
-  const enter = (list: readonly NavItem[], parent?: Entry): Entry[] =>
-    (whole ? list : folded(list, rangeLabel)).map((item) => {
-      const entry: Entry = {
-        item,
-        closed: { label: item.label, url: whole ? item.url : firstUrl(item) },
-        parent,
-        children: [],
-      };
-      entry.children = enter(item.children, entry);
-      if (whole && entry.children.length > 0) {
-        entry.closed.children = entry.children.map(({ closed }) => closed);
+
+  function addEntries(list: readonly NavItem[], parent?: Entry): Entry[] {
+    const shown = showsAll ? list : groupIntoRanges(list, rangeLabel);
+    return shown.map((item) => {
+      const collapsed: NavNode = { label: item.label, url: showsAll ? item.url : firstUrl(item) };
+      const entry: Entry = { item, collapsed, parent, children: [] };
+      entry.children = addEntries(item.children, entry);
+      if (showsAll && entry.children.length > 0) {
+        collapsed.children = entry.children.map((child) => child.collapsed);
       }
       entries.set(item, entry);
       return entry;
     });
-  const top = enter(items);
+  }
 
-  return (current) => {
-    const way = new Set<Entry>();
-    for (let entry = current && entries.get(current); entry; entry = entry.parent) way.add(entry);
-    const show = (list: readonly Entry[]): NavNode[] =>
-      list.map((entry) => {
-        if (!way.has(entry)) return entry.closed;
-        const node: NavNode = { label: entry.item.label, url: entry.item.url };
-        if (entry.item === current) node.current = true;
-        if (entry.children.length > 0) node.children = show(entry.children);
-        return node;
-      });
-    return show(top);
-  };
+  const roots = addEntries(items);
+  return (current) => expandTo(roots, current && entries.get(current));
 }
 
-function folded(list: readonly NavItem[], rangeLabel: string): readonly NavItem[] {
-  if (list.length <= LONGEST_LIST) return list;
-  const split = (part: readonly NavItem[], levels: number): NavItem[] => {
-    if (levels <= 1) return [...part];
-    const size = Math.ceil(part.length / Math.ceil(part.length ** (1 / levels)));
-    return Array.from({ length: Math.ceil(part.length / size) }, (_, index) =>
-      part.slice(index * size, (index + 1) * size),
-    ).flatMap((range) =>
-      range.length === 1
-        ? range
-        : [
-            {
-              label: fill(rangeLabel, {
-                first: range[0]?.label ?? '',
-                last: range.at(-1)?.label ?? '',
-              }),
-              children: split(range, levels - 1),
-            },
-          ],
-    );
+/** Returns the sidebar in which only the current entry and its ancestors are expanded. */
+function expandTo(roots: readonly Entry[], current: Entry | undefined): NavNode[] {
+  const expanded = new Set<Entry>();
+  for (let entry = current; entry; entry = entry.parent) expanded.add(entry);
+
+  const nodeOf = (entry: Entry): NavNode => {
+    if (!expanded.has(entry)) return entry.collapsed;
+    const node: NavNode = { label: entry.item.label, url: entry.item.url };
+    if (entry === current) node.current = true;
+    if (entry.children.length > 0) node.children = entry.children.map(nodeOf);
+    return node;
   };
-  return split(list, Math.ceil(Math.log(list.length) / Math.log(RANGE)));
+  return roots.map(nodeOf);
+}
+
+function groupIntoRanges(list: readonly NavItem[], rangeLabel: string): readonly NavItem[] {
+  if (list.length <= MAX_LIST_LENGTH) return list;
+  const levels = Math.ceil(Math.log(list.length) / Math.log(RANGE_SIZE));
+  return nestRanges(list, levels, rangeLabel);
+}
+
+/** Makes a tree of that many levels, with about the same number of entries in each list. */
+function nestRanges(list: readonly NavItem[], levels: number, rangeLabel: string): NavItem[] {
+  if (levels <= 1) return [...list];
+  const rangeCount = Math.ceil(list.length ** (1 / levels));
+  const size = Math.ceil(list.length / rangeCount);
+
+  const ranges: NavItem[] = [];
+  for (let start = 0; start < list.length; start += size) {
+    const range = list.slice(start, start + size);
+    if (range.length === 1) {
+      ranges.push(...range);
+      continue;
+    }
+    const first = range[0]?.label ?? '';
+    const last = range.at(-1)?.label ?? '';
+    const children = nestRanges(range, levels - 1, rangeLabel);
+    ranges.push({ label: fill(rangeLabel, { first, last }), children });
+  }
+  return ranges;
 }

@@ -1,3 +1,7 @@
+/**
+ * Reads what planning needs from one page. The front matter of Starlight, Docusaurus, Hugo and
+ * Jekyll is understood alike.
+ */
 import { formatOf, readDocument } from '../markdown/document.ts';
 import { readFrontMatter } from '../markdown/parse/front-matter.ts';
 import { isBlank } from '../markdown/tree/nodes.ts';
@@ -8,11 +12,11 @@ import type { SourceFile } from '../model/source.ts';
 export interface LeadingHeading {
   text: string;
   id: string;
-  /** It stands over all the rest of the page. */
-  governs: boolean;
+  /** Whether it heads all the rest of the page, and not just one of several sections. */
+  coversPage: boolean;
 }
 
-/** All that planning needs of a page, as plain JSON. It depends on that page alone. */
+/** Plain JSON that depends on one page alone, so that it can be cached with that page. */
 export interface PageSummary {
   /** Relative to the pages folder. */
   path: string;
@@ -21,13 +25,13 @@ export interface PageSummary {
   slug?: string;
   /** The name or address under which another generator served it. */
   formerName?: string;
-  /** For the sidebar. */
+  /** Its name in the sidebar. */
   label?: string;
   order?: number;
   draft?: boolean;
-  /** Left out of the navigation that folders give. */
+  /** Whether it is left out of the navigation that folders give. */
   hidden?: boolean;
-  /** Kept out of search and the sitemap, too. */
+  /** Whether it is also left out of search and the sitemap. */
   unlisted?: boolean;
   /** On a top folder's index page: whether the folder is a tour of its own. */
   tour?: boolean;
@@ -39,48 +43,40 @@ export interface PageSummary {
   tocDepth?: number;
   noPrevious?: boolean;
   noNext?: boolean;
-  /** With a `title`, only a first heading that repeats it. */
+  /** For a page with a `title`, this holds at most a first heading that repeats the title. */
   headings: LeadingHeading[];
-  /** Some of the paths that it links to from the site's root. */
+  /** A sample of its links that start at the site's root. */
   rootLinks: string[];
 }
 
 type Table = Record<string, unknown>;
 
-const MOST_HEADINGS = 4;
-const MOST_LINKS = 40;
+const MAX_HEADINGS = 4;
+const MAX_ROOT_LINKS = 40;
+/** A path from the site's root in a link, a link definition or an attribute. */
 const ROOT_LINK = /(?:\]\(|\]: |(?:href|url|to|link)=")(\/[^\s"#?()]{1,200})/g;
+/** A heading in any syntax, or an MDX import, which a heading may follow. */
+const POSSIBLE_FIRST_HEADING = /^\s*(?:#|import|<h1|.*\n=)/;
+/** How many characters after the front matter are searched for that. */
+const FIRST_HEADING_WINDOW = 400;
+const HTML_TAG = /<\/?[a-z]+(?: [^<>]*)?\/?>/g;
 
-function tableOf(value: unknown): Table {
-  return typeof value === 'object' && value !== null ? (value as Table) : {};
-}
-
-/** The first value that is a line of text. */
-export function textOf(...values: unknown[]): string | undefined {
-  return values
-    .map((value) =>
-      typeof value === 'string' || typeof value === 'number'
-        ? String(value).replace(/\s+/g, ' ').trim()
-        : '',
-    )
-    .find(Boolean);
-}
-
-function numberOf(...values: unknown[]): number | undefined {
-  return values.map((value) => Number(textOf(value))).find(Number.isFinite);
-}
-
-/** Reads the front matter of Starlight, Docusaurus, Hugo and Jekyll alike. */
 export function summarizePage(source: SourceFile): PageSummary {
   const { data, end } = readFrontMatter(source.text);
   const sidebar = tableOf(data.sidebar);
   const title = textOf(data.title);
-  const noToc =
-    data.tableOfContents === false || data.toc === false || data.hide_table_of_contents === true;
-  const rootLinks = new Set<string>();
-  for (const [, path = ''] of source.text.matchAll(ROOT_LINK)) {
-    if (rootLinks.add(path).size === MOST_LINKS) break;
-  }
+  const hidingKeys = [
+    sidebar.hidden,
+    sidebar.exclude,
+    data.unlisted,
+    data.hidden,
+    data.nav_exclude,
+  ];
+
+  // Parsing is slow, and a page with a title needs it only if a heading may repeat that title.
+  const opening = source.text.slice(end, end + FIRST_HEADING_WINDOW);
+  const needsHeadings = title === undefined || POSSIBLE_FIRST_HEADING.test(opening);
+
   return {
     path: source.path,
     title,
@@ -89,52 +85,88 @@ export function summarizePage(source: SourceFile): PageSummary {
     formerName: textOf(data.permalink, data.url, data.id),
     label: textOf(sidebar.label, data.sidebar_label, data.linkTitle),
     order: numberOf(sidebar.order, data.sidebar_position, data.weight, data.nav_order, data.order),
-    draft: data.draft === true || data.published === false || undefined,
-    hidden:
-      [sidebar.hidden, sidebar.exclude, data.unlisted, data.hidden, data.nav_exclude].includes(
-        true,
-      ) || undefined,
-    unlisted: data.unlisted === true || undefined,
+    draft: flag(data.draft === true || data.published === false),
+    hidden: flag(hidingKeys.includes(true)),
+    unlisted: flag(data.unlisted === true),
     tour: typeof data.tour === 'boolean' ? data.tour : undefined,
-    teaches: [data.teaches].flat().flatMap((word) => textOf(word) ?? []),
+    teaches: listOf(data.teaches).flatMap((word) => textOf(word) ?? []),
     language: textOf(data.language),
     layout: data.layout === 'split' ? 'split' : undefined,
     hero: data.hero || data.template === 'splash' ? heroOf(tableOf(data.hero)) : undefined,
-    tocDepth: noToc
-      ? 0
-      : numberOf(tableOf(data.tableOfContents).maxHeadingLevel, data.toc_max_heading_level),
-    noPrevious: data.prev === false || data.pagination_prev === null || undefined,
-    noNext: data.next === false || data.pagination_next === null || undefined,
-    headings:
-      title === undefined || /^\s*(?:#|import|<h1|.*\n=)/.test(source.text.slice(end, end + 400))
-        ? leadingHeadings(source, title)
-        : [],
-    rootLinks: [...rootLinks],
+    tocDepth: tocDepthOf(data),
+    noPrevious: flag(data.prev === false || data.pagination_prev === null),
+    noNext: flag(data.next === false || data.pagination_next === null),
+    headings: needsHeadings ? leadingHeadings(source, title) : [],
+    rootLinks: rootLinksIn(source.text),
   };
 }
 
-function heroOf(hero: Table): Hero {
-  const plain = (value: unknown): string | undefined =>
-    textOf(textOf(value)?.replace(/<\/?[a-z]+(?: [^<>]*)?\/?>/g, ' '));
-  const actions = (Array.isArray(hero.actions) ? hero.actions : [])
-    .map(tableOf)
-    .flatMap((action) => {
-      const [label, url] = [textOf(action.text, action.label), textOf(action.link, action.url)];
-      return label && url ? [{ label, url }] : [];
-    });
-  return { title: plain(hero.title), tagline: plain(hero.tagline), actions };
+/** Returns the first of these front matter values that is text or a number, on one line. */
+export function textOf(...values: unknown[]): string | undefined {
+  return values
+    .filter((value) => typeof value === 'string' || typeof value === 'number')
+    .map((value) => String(value).replace(/\s+/g, ' ').trim())
+    .find((text) => text !== '');
 }
 
-function leadingHeadings({ path, text }: SourceFile, title: string | undefined): LeadingHeading[] {
-  const { headings, nodes } = readDocument(text, { format: formatOf(path), trusted: true });
-  const leading = headings.slice(0, MOST_HEADINGS).map(({ text: words, id, depth }, index) => ({
-    text: words,
-    id,
-    governs: depth === 1 || headings.every((other, at) => at <= index || other.depth > depth),
-  }));
+function numberOf(...values: unknown[]): number | undefined {
+  return values.map((value) => Number(textOf(value))).find(Number.isFinite);
+}
+
+function tableOf(value: unknown): Table {
+  return typeof value === 'object' && value !== null ? (value as Table) : {};
+}
+
+function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [value];
+}
+
+/** Turns false into undefined, which takes no room in JSON. */
+function flag(isSet: boolean): true | undefined {
+  return isSet || undefined;
+}
+
+function tocDepthOf(data: Table): number | undefined {
+  const isHidden =
+    data.tableOfContents === false || data.toc === false || data.hide_table_of_contents === true;
+  if (isHidden) return 0;
+  return numberOf(tableOf(data.tableOfContents).maxHeadingLevel, data.toc_max_heading_level);
+}
+
+function heroOf(hero: Table): Hero {
+  const writtenActions = Array.isArray(hero.actions) ? hero.actions.map(tableOf) : [];
+  const actions = writtenActions.flatMap((action) => {
+    const label = textOf(action.text, action.label);
+    const url = textOf(action.link, action.url);
+    return label && url ? [{ label, url }] : [];
+  });
+  return { title: textWithoutTags(hero.title), tagline: textWithoutTags(hero.tagline), actions };
+}
+
+function textWithoutTags(value: unknown): string | undefined {
+  const text = textOf(value)?.replace(HTML_TAG, ' ');
+  return textOf(text);
+}
+
+function rootLinksIn(text: string): string[] {
+  const paths = new Set<string>();
+  for (const [, path = ''] of text.matchAll(ROOT_LINK)) {
+    paths.add(path);
+    if (paths.size === MAX_ROOT_LINKS) break;
+  }
+  return [...paths];
+}
+
+function leadingHeadings(source: SourceFile, title: string | undefined): LeadingHeading[] {
+  const format = formatOf(source.path);
+  const { headings, nodes } = readDocument(source.text, { format, trusted: true });
+  const leading = headings.slice(0, MAX_HEADINGS).map(({ text, id, depth }, index) => {
+    const later = headings.slice(index + 1);
+    return { text, id, coversPage: depth === 1 || later.every((other) => other.depth > depth) };
+  });
   if (title === undefined) return leading;
-  const repeats =
-    nodes.find((node) => !isBlank(node)) === headings[0] &&
-    leading[0]?.text.toLowerCase() === title.replaceAll('`', '').toLowerCase();
-  return repeats ? leading.slice(0, 1) : [];
+
+  const startsWithHeading = nodes.find((node) => !isBlank(node)) === headings[0];
+  const repeatsTitle = leading[0]?.text.toLowerCase() === title.replaceAll('`', '').toLowerCase();
+  return startsWithHeading && repeatsTitle ? leading.slice(0, 1) : [];
 }

@@ -1,66 +1,85 @@
+/** Chooses a title for each page that has none in its front matter. */
+import type { Page } from './page.ts';
 import type { PageSummary } from './summary.ts';
 import { folderOf, withoutNumber } from './urls.ts';
 
-export interface Title {
-  /** Undefined if the page names none. */
-  title?: string;
-  /** The heading that the title replaces. */
-  titleHeading?: { index: number; id: string };
-}
+/** `title` is undefined if neither the front matter nor a heading gives one. */
+export type Title = Partial<Pick<Page, 'title' | 'titleHeading'>>;
 
-/** `02-getting_started` as a title. */
+/** Turns a file name into a title: `02-getting_started` becomes `Getting started`. */
 export function humanize(name: string): string {
   const words = withoutNumber(name).replace(/[-_]+/g, ' ').trim() || name;
   return words.replace(/^\p{Ll}/u, (first) => first.toUpperCase());
 }
 
 /**
- * A page without a `title` takes its first heading that the others do not share. A heading is shared when another
- * untitled page of its folder, or most of those of the site, start with the same headings up to it.
+ * A page without a `title` takes its first heading that other pages do not share. That skips a
+ * book's name at the top of every chapter.
  */
 export function titleChooser(
   summaries: readonly PageSummary[],
 ): (page: PageSummary, isHome: boolean) => Title {
-  const counts = new Map<string, number>();
-  const keysOf = ({ path, headings }: PageSummary, length: number): string[] => {
-    const start = headings
-      .slice(0, length)
-      .map(({ text }) => `\n${text}`)
-      .join('');
-    return [`site${start}`, `/${folderOf(path)}${start}`];
-  };
-  for (const page of summaries.filter(({ title }) => title === undefined)) {
-    for (let length = 0; length <= page.headings.length; length++) {
-      for (const key of keysOf(page, length)) counts.set(key, (counts.get(key) ?? 0) + 1);
-    }
-  }
-  const sharers = (page: PageSummary, length: number): number[] =>
-    keysOf(page, length).map((key) => counts.get(key) ?? 0);
+  const isShared = sharedHeadingTest(summaries.filter(({ title }) => title === undefined));
 
   return (page, isHome) => {
-    const { title, headings } = page;
-    const at = (index: number): Title => {
-      const heading = headings[index];
-      if (!heading?.text) return { title };
-      return {
-        title: title ?? heading.text,
-        titleHeading:
-          heading.governs || title !== undefined ? { index, id: heading.id } : undefined,
-      };
-    };
-    if (title !== undefined) return at(0);
-    const [total = 0] = sharers(page, 0);
-    const own = headings.findIndex((_, index) => {
-      const [inSite = 0, inFolder = 0] = sharers(page, index + 1);
-      return inFolder < 2 && (inSite < 2 || inSite * 2 <= total);
-    });
-    if (own <= 0) return own === 0 || isHome ? at(0) : { titleHeading: at(0).titleHeading };
-    if (headings[own]?.governs) return at(own);
-    // The heading is only the first of several sections: of a table of contents, or of a page that gathers the others.
-    if (isHome) return at(own - 1);
-    const titleHeading = at(own - 1).titleHeading;
-    return (sharers(page, own + 1)[1] ?? 0) > 1
-      ? { titleHeading }
-      : { title: headings[own]?.text, titleHeading };
+    if (page.title !== undefined) return titleAt(page, 0);
+    const firstOwn = page.headings.findIndex((_, index) => !isShared(page, index));
+    if (firstOwn === 0) return titleAt(page, 0);
+    if (firstOwn < 0) {
+      // Every heading is shared. The home page may still take the first, as the site's name.
+      const first = titleAt(page, 0);
+      return isHome ? first : { titleHeading: first.titleHeading };
+    }
+    if (page.headings[firstOwn]?.coversPage) return titleAt(page, firstOwn);
+
+    // The page's own heading only starts the first of several sections, so it stays in the text.
+    const lastShared = titleAt(page, firstOwn - 1);
+    if (isHome) return lastShared;
+    return { title: page.headings[firstOwn]?.text, titleHeading: lastShared.titleHeading };
   };
+}
+
+/** Takes the title from a heading. The title replaces it unless it heads just one section. */
+function titleAt({ title, headings }: PageSummary, index: number): Title {
+  const heading = headings[index];
+  if (!heading?.text) return { title };
+  const isReplaced = heading.coversPage || title !== undefined;
+  return {
+    title: title ?? heading.text,
+    titleHeading: isReplaced ? { index, id: heading.id } : undefined,
+  };
+}
+
+/**
+ * A heading is shared when another of these pages in the same folder, or most of these pages in the
+ * site, start with the same headings up to and including it.
+ */
+function sharedHeadingTest(
+  pages: readonly PageSummary[],
+): (page: PageSummary, index: number) => boolean {
+  const counts = new Map<string, number>();
+  const countOf = (key: string): number => counts.get(key) ?? 0;
+  for (const page of pages) {
+    for (const index of page.headings.keys()) {
+      const { inSite, inFolder } = headingKeys(page, index);
+      counts.set(inSite, countOf(inSite) + 1);
+      counts.set(inFolder, countOf(inFolder) + 1);
+    }
+  }
+
+  return (page, index) => {
+    const { inSite, inFolder } = headingKeys(page, index);
+    const isOnMostPages = countOf(inSite) > 1 && countOf(inSite) > pages.length / 2;
+    return countOf(inFolder) > 1 || isOnMostPages;
+  };
+}
+
+/** Returns the keys under which a page's headings up to `index` are counted. */
+function headingKeys(
+  { path, headings }: PageSummary,
+  index: number,
+): { inSite: string; inFolder: string } {
+  const texts = headings.slice(0, index + 1).map(({ text }) => text);
+  const sequence = texts.join('\n');
+  return { inSite: `site\n${sequence}`, inFolder: `/${folderOf(path)}\n${sequence}` };
 }

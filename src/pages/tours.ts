@@ -1,74 +1,86 @@
-import { flatten, type NavItem, type Page } from './page.ts';
+/** Divides the navigation into tours. Each tour is a section in the site's header. */
+import { flatten, labelOf, type NavItem, type Page, pagesIn } from './page.ts';
 import { nameOf, withoutNumber } from './urls.ts';
 
 /** Pages that are read in one order and share a sidebar. */
 export interface Tour {
   label: string;
   url: string;
-  /** The top folder that holds it, if it is one of several. */
+  /** The top folder that holds it. The main tour has none. */
   folder?: string;
   items: NavItem[];
 }
 
-/** More would not fit in the header. */
-const MOST_TOURS = 8;
-
-/** The top folder in which all of a group's pages lie. */
-function topFolder(item: NavItem): string | undefined {
-  if (item.folder !== undefined) return item.folder;
-  const tops = new Set(
-    flatten([item]).flatMap(({ page }) =>
-      page ? [page.path.slice(0, Math.max(0, page.path.indexOf('/')))] : [],
-    ),
-  );
-  return item.children.length > 0 && tops.size === 1 && !tops.has('') ? [...tops][0] : undefined;
+export interface TourOptions {
+  /** The label of the main tour, which holds whatever is not in a tour of its own. */
+  label: string;
+  /** Whether top folders are chapters of the main tour, unless their front matter says `tour`. */
+  single: boolean;
 }
 
+/** More would not fit in the header. */
+const MAX_TOURS = 8;
+
+/** Returns an item's URL, or else the first URL among its descendants. */
 export function firstUrl(item: NavItem): string | undefined {
   return item.url ?? flatten(item.children).find(({ url }) => url !== undefined)?.url;
 }
 
 /**
- * A few top folders with no page beside them but the home page are tours of their own; otherwise, or if they are
- * numbered, they are the chapters of one. `tour` in a folder's index page decides for that folder.
+ * Top folders are either all tours of their own or all chapters of the main tour. `tour` in a
+ * folder's index page overrides that for the folder.
  */
 export function splitTours(
   items: readonly NavItem[],
   home: Page | undefined,
-  { label, single }: { label: string; single: boolean },
+  { label, single }: TourOptions,
 ): Tour[] {
-  const others = items.filter(
+  // The home page and plain links have no say in this.
+  const content = items.filter(
     ({ page, children }) => children.length > 0 || (page !== undefined && page !== home),
   );
-  const folders = others.map(topFolder);
-  const areTours =
-    !single &&
-    others.length >= 2 &&
-    others.length <= MOST_TOURS &&
-    new Set(folders).size === others.length &&
-    folders.every(
-      (folder) => folder !== undefined && withoutNumber(nameOf(folder)) === nameOf(folder),
-    );
-  const apart = new Set(
-    others.filter((item) => (item.page ?? item.children[0]?.page)?.tour ?? areTours),
+  const separateByDefault = !single && lookLikeTours(content);
+  const isSeparate = ({ page, children }: NavItem): boolean =>
+    (page ?? children[0]?.page)?.tour ?? separateByDefault;
+  const separate = new Set(content.filter(isSeparate));
+  const tours = [...separate].map(tourOf);
+
+  const isLandingPage = ({ page, children }: NavItem): boolean =>
+    page === home && children.length === 0 && home?.hero !== undefined;
+  const mainItems = items.filter((item) => !separate.has(item) && !isLandingPage(item));
+  const [firstPage] = pagesIn(mainItems);
+  const isAllSeparate = separate.size > 0 && separate.size === content.length;
+  if (!firstPage || isAllSeparate) return tours;
+  return [{ label, url: firstPage.url, items: mainItems }, ...tours];
+}
+
+/** Whether the items are a few different top folders, none of them numbered like a chapter. */
+function lookLikeTours(items: readonly NavItem[]): boolean {
+  if (items.length < 2 || items.length > MAX_TOURS) return false;
+  const folders = items.map(topFolder);
+  const isUnnumbered = (folder: string | undefined): boolean =>
+    folder !== undefined && withoutNumber(nameOf(folder)) === nameOf(folder);
+  return new Set(folders).size === items.length && folders.every(isUnnumbered);
+}
+
+/** Makes a tour of a group. The group's own page, if it has one, comes first. */
+function tourOf(group: NavItem): Tour {
+  const indexItems = group.page ? [{ ...group, label: labelOf(group.page), children: [] }] : [];
+  const [firstPage] = pagesIn([group]);
+  return {
+    label: group.label,
+    url: firstPage?.url ?? firstUrl(group) ?? '/',
+    folder: topFolder(group),
+    items: [...indexItems, ...group.children],
+  };
+}
+
+/** Returns a group's folder, or the one top folder in which all its pages lie. */
+function topFolder(item: NavItem): string | undefined {
+  if (item.folder !== undefined) return item.folder;
+  if (item.children.length === 0) return undefined;
+  const folders = new Set(
+    pagesIn([item]).map(({ path }) => (path.includes('/') ? path.split('/', 1)[0] : undefined)),
   );
-  const rest = items.filter((item) => !apart.has(item));
-  const tours = [...apart].map((item): Tour => {
-    const own = item.page
-      ? [{ ...item, label: item.page.label ?? item.page.title, children: [] }]
-      : [];
-    const [first] = flatten([item]).flatMap(({ page }) => page ?? []);
-    return {
-      label: item.label,
-      url: first?.url ?? firstUrl(item) ?? '/',
-      folder: topFolder(item),
-      items: [...own, ...item.children],
-    };
-  });
-  const lessons = rest.filter(
-    ({ page, children }) => page !== home || children.length > 0 || !home?.hero,
-  );
-  const first = flatten(lessons).find(({ page }) => page)?.page;
-  const isWanted = first && (apart.size === 0 || others.length > apart.size);
-  return isWanted ? [{ label, url: first.url, items: lessons }, ...tours] : tours;
+  return folders.size === 1 ? [...folders][0] : undefined;
 }

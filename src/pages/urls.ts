@@ -1,64 +1,82 @@
 /**
- * A page's URL is its path without the extension. A `url` is percent-encoded; a `route` is that URL's steps,
- * decoded and joined by `/`.
+ * From a page's path to its URL, which is that path without the extension. A `url` is
+ * percent-encoded. A `route` is the same URL's segments, decoded and joined by `/`.
  */
-import { slug } from 'github-slugger';
+import { slug as githubSlug } from 'github-slugger';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import type { PageSummary } from './summary.ts';
 
-const INDEX = /^_?index$/i;
+const INDEX_STEM = /^_?index$/i;
+const README_STEM = /^readme$/i;
+/** The `01-` of `01-basics`, but nothing of `1.2` or `2024-05`. */
 const NUMBER_PREFIX = /^\d+[-_. ]+(?=[^\d\s._-])/;
+const EMPTY_OR_DOTS = /^\.{0,2}$/;
 
+/** Returns `a/b` for `a/b/c.md`, and `''` for a file at the root. */
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
+/** Returns `c.md` for `a/b/c.md`. */
 export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** Returns `c` for `a/b/c.md`. */
 export function stemOf(path: string): string {
   return nameOf(path).replace(PAGE_EXTENSION, '');
 }
 
+/** Joins a folder and a name. The root folder is `''`. */
 export function inFolder(folder: string, name: string): string {
   return folder === '' ? name : `${folder}/${name}`;
 }
 
-/** Tells which pages stand for their folder: `index`, or else the README. */
+/** Returns a test for index pages: `index`, or the README of a folder that has no `index`. */
 export function indexTest(paths: readonly string[]): (path: string) => boolean {
-  const indexed = new Set(paths.filter((path) => INDEX.test(stemOf(path))).map(folderOf));
+  const isNamedIndex = (path: string): boolean => INDEX_STEM.test(stemOf(path));
+  const foldersWithIndex = new Set(paths.filter(isNamedIndex).map(folderOf));
   return (path) =>
-    INDEX.test(stemOf(path)) || (/^readme$/i.test(stemOf(path)) && !indexed.has(folderOf(path)));
+    isNamedIndex(path) || (README_STEM.test(stemOf(path)) && !foldersWithIndex.has(folderOf(path)));
 }
 
-/** A `slug` of one name replaces the page's own; any other starts at the root. No step can leave the site. */
-export function routeOf({ path, slug: given }: PageSummary, isIndex: boolean): string {
-  const own = isIndex ? folderOf(path) : inFolder(folderOf(path), stemOf(path));
-  const route =
-    given === undefined ? own : given.includes('/') ? given : inFolder(folderOf(own), given);
-  const steps = route
+/** A `slug` without a `/` replaces the page's own name. Any other starts at the site's root. */
+export function routeOf({ path, slug }: PageSummary, isIndex: boolean): string {
+  const ownRoute = isIndex ? folderOf(path) : inFolder(folderOf(path), stemOf(path));
+  if (slug === undefined) return safeSegments(ownRoute).join('/');
+
+  const segments = safeSegments(slug.includes('/') ? slug : inFolder(folderOf(ownRoute), slug));
+  if (segments.at(-1) === 'index') segments.pop();
+  return segments.join('/');
+}
+
+/** Drops control characters, and the segments that could lead out of the site. */
+function safeSegments(route: string): string[] {
+  return route
     .normalize()
     .replace(/\p{Cc}/gu, '')
     .split(/[/\\]/)
-    .filter((step) => !/^\.{0,2}$/.test(step));
-  return (given !== undefined && steps.at(-1) === 'index' ? steps.slice(0, -1) : steps).join('/');
+    .filter((segment) => !EMPTY_OR_DOTS.test(segment));
 }
 
 export function urlOf(route: string): string {
-  return route === ''
-    ? '/'
-    : `/${encodeURI(route.toWellFormed()).replace(/[#?]/g, encodeURIComponent)}/`;
+  if (route === '') return '/';
+  const encoded = encodeURI(route.toWellFormed()).replace(/[#?]/g, encodeURIComponent);
+  return `/${encoded}/`;
 }
 
+/** Returns `basics` for `01-basics`. */
 export function withoutNumber(name: string): string {
   return name.replace(NUMBER_PREFIX, '');
 }
 
-/** The same for a route as other generators spell it: in lower case, with hyphens, without number prefixes. */
+/**
+ * Returns a key that is the same however other generators spell a route: in lower case, with
+ * hyphens, and without number prefixes.
+ */
 export function looseRoute(route: string): string {
   return route
     .split('/')
-    .map((step) => slug(withoutNumber(step)) || step)
+    .map((segment) => githubSlug(withoutNumber(segment)) || segment)
     .join('/');
 }

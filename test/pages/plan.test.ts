@@ -62,7 +62,7 @@ describe('titles', () => {
     ).toEqual(['Site', '1.10', 'The b', 'C and d']);
   });
 
-  test('pass over a heading that the other pages share', () => {
+  test('skip a heading that the other pages share', () => {
     const { pages } = plan({
       'a.md': '# Dale\n## 1 Setup\n### More',
       'b.md': '# Dale\n[Previous](a.md)\n## 2 Types',
@@ -209,7 +209,7 @@ describe('tours', () => {
   });
 });
 
-test('a folder with no index page gets a listing, and a page beside it stands for it', () => {
+test('a folder with no index page gets a listing, and a page beside it acts as its index', () => {
   const { listings } = plan({ 'a/b.md': front('description: About b'), 'c.md': '', 'c/d.md': '' });
   expect(listings).toEqual([
     {
@@ -252,7 +252,7 @@ describe('nav', () => {
     expect(navErrors).toEqual([]);
   });
 
-  test('that names nothing is at fault, unless it names a draft', () => {
+  test('reports an entry that names no page, unless it names a draft', () => {
     const { navErrors } = plan(
       { 'hello.md': '', 'soon.md': front('draft: true') },
       { nav: ['soon', { label: 'A', items: ['helo'] }] },

@@ -1,7 +1,10 @@
 import { type PlanOptions, planPages } from '../../src/pages/plan.ts';
 import { summarizePage } from '../../src/pages/summary.ts';
 
-/** Plans pages given by path, with their text or without. Summaries pass through JSON, as they do through the cache. */
+/**
+ * Plans the pages at these paths, given with their text or without. The summaries pass through
+ * JSON, as they do in the cache.
+ */
 export function plan(files: Record<string, string> | string[], options: Partial<PlanOptions> = {}) {
   const entries = Array.isArray(files)
     ? files.map((path) => [path, ''] as const)

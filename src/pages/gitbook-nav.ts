@@ -1,0 +1,104 @@
+/** Builds the navigation from GitBook's `SUMMARY.md`, which holds nested lists of links. */
+import { readDocument } from '../markdown/document.ts';
+import {
+  attribute,
+  attributeText,
+  type Element,
+  isElement,
+  lineOf,
+  type Node,
+} from '../markdown/tree/nodes.ts';
+import { type Diagnostic, locate, type Problem } from '../model/diagnostic.ts';
+import type { SourceFile } from '../model/source.ts';
+import { decodeUrl } from '../model/url.ts';
+import { EXTERNAL_URL, findPage, linkItem, type NavTargets, normalizeName } from './nav-targets.ts';
+import { itemOf, type NavItem } from './page.ts';
+import { folderOf, inFolder } from './urls.ts';
+
+interface SummaryContext extends NavTargets {
+  /** The folder of `SUMMARY.md`, where its links start. */
+  folder: string;
+  problems: Problem[];
+}
+
+/** A heading after the title starts a group, and a horizontal rule ends it. */
+export function navFromGitbook(
+  file: SourceFile,
+  targets: NavTargets,
+): { items: NavItem[]; diagnostics: Diagnostic[] } {
+  const { nodes, problems } = readDocument(file.text, { format: 'md', trusted: true });
+  const context: SummaryContext = { ...targets, folder: folderOf(file.path), problems };
+
+  const items: NavItem[] = [];
+  let group = items;
+  for (const [index, node] of nodes.entries()) {
+    if (node.type === 'heading') {
+      const isTitle = index === 0 && node.depth === 1;
+      if (isTitle) continue;
+      group = [];
+      items.push({ label: node.text, children: group });
+    } else if (isElement(node, 'hr')) {
+      group = items;
+    } else if (node.type === 'element') {
+      for (const item of convertBlock(node, context)) group.push(item);
+    }
+  }
+
+  return {
+    items: items.filter(({ url, children }) => url !== undefined || children.length > 0),
+    diagnostics: locate(file, problems),
+  };
+}
+
+function convertBlock(block: Element, context: SummaryContext): NavItem[] {
+  if (block.name === 'ul' || block.name === 'ol') return convertList(block, context);
+  return linksIn(block.children).flatMap((link) => convertLink(link, context) ?? []);
+}
+
+function convertList(list: Element, context: SummaryContext): NavItem[] {
+  return list.children
+    .filter((child) => isElement(child, 'li'))
+    .flatMap((listItem) => convertListItem(listItem, context) ?? []);
+}
+
+/** An item's first link is its target. Without one, it is only a label for its nested lists. */
+function convertListItem(listItem: Element, context: SummaryContext): NavItem | undefined {
+  const nestedLists = listItem.children.filter((node) => isElement(node, 'ul', 'ol'));
+  const ownNodes = listItem.children.filter((node) => !isElement(node, 'ul', 'ol'));
+  const children = nestedLists.flatMap((list) => convertList(list, context));
+
+  const [link] = linksIn(ownNodes);
+  const item = link && convertLink(link, context);
+  if (item) return { ...item, children };
+  return children.length > 0 ? { label: lineOf(ownNodes), children } : undefined;
+}
+
+/** Returns undefined for a link to no page, and reports it unless it is empty or names a draft. */
+function convertLink(link: Element, context: SummaryContext): NavItem | undefined {
+  const label = lineOf(link.children);
+  const href = attributeText(link, 'href') ?? '';
+  if (EXTERNAL_URL.test(href)) return linkItem(label, href);
+
+  const [path = '', fragment] = href.split('#');
+  if (path === '') return undefined;
+  const name = normalizeName(inFolder(context.folder, decodeUrl(path)));
+  const page = findPage(context.lookup, name);
+  if (page && fragment) return linkItem(label, `${page.url}#${fragment}`);
+  if (page) return itemOf(page, attributeText(link, 'title') ?? (label || undefined));
+
+  if (!findPage(context.drafts, name)) {
+    context.problems.push({
+      code: 'broken-link',
+      span: attribute(link, 'href')?.span ?? link.span,
+      message: `There is no page \`${href}\`. Mend the link, or remove it.`,
+    });
+  }
+  return undefined;
+}
+
+function linksIn(nodes: readonly Node[]): Element[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== 'element') return [];
+    return node.name === 'a' ? [node] : linksIn(node.children);
+  });
+}
