@@ -33,10 +33,11 @@ describe('a changelog', () => {
     ]);
   });
 
-  test('keeps lower headings inside their release, but for a version alone', () => {
+  test('keeps lower headings inside their release, unless they hold only a version', () => {
     expect(
       names(
-        '## 1.1.0\n### Python 3.12 support\n### 1.0.1 (2020-01-01)\n## May 2019\n### 2019-05-30\n### Week of 2019-05-01',
+        '## 1.1.0\n### Python 3.12 support\n### 1.0.1 (2020-01-01)\n' +
+          '## May 2019\n### 2019-05-30\n### Week of 2019-05-01',
       ),
     ).toEqual(['1.1.0', '1.0.1', 'May 2019']);
   });
@@ -68,7 +69,8 @@ describe('a changelog', () => {
 
   test('shares its link definitions, and keeps its introduction apart', () => {
     const { releases, introduction } = changelog(
-      '# Log\n\nIntro\n\n## [1.1]\n[a][x]\n## 1.0\nb\n\n[1.1]: https://a.org/compare\n[x]: https://x.org',
+      '# Log\n\nIntro\n\n## [1.1]\n[a][x]\n## 1.0\nb\n\n' +
+        '[1.1]: https://a.org/compare\n[x]: https://x.org',
     );
     expect(releases.map(({ document }) => lineOf(document.nodes))).toEqual(['a', 'b']);
     expect(releases[0]!.compareUrl).toBe('https://a.org/compare');
@@ -77,7 +79,8 @@ describe('a changelog', () => {
 
   test('may be plain text, whose indentation is no code and whose signs are no markup', () => {
     const { releases } = changelog(
-      'Changelog\n\n0.2     4 May 2018\n        - A *p and *q, <T>\n          (#41).\n            * Under\n\t- B\n\n0.1\t11 April 2015\n\tFirst.',
+      'Changelog\n\n0.2     4 May 2018\n        - A *p and *q, <T>\n          (#41).\n' +
+        '            * Under\n\t- B\n\n0.1\t11 April 2015\n\tFirst.',
       'Changes',
     );
     expect(releases).toMatchObject([
@@ -175,11 +178,11 @@ test.each([
   ['1.0', undefined],
   ['1.0.0b1', 'v1.0.0-b1'],
   ['latest', undefined],
-])('the version %s finds the release %s', (wanted, name) => {
+])('the version %s finds the release %s', (versionName, name) => {
   const releases = ['v1.0.0-b1', 'Mojo v0.24.6', 'v0.4.0 for Mac', 'v0.4.0'].map((each) => ({
     name: each,
     version: /v\S+/.exec(each)![0],
     url: '',
   }));
-  expect(findRelease(releases, wanted)?.name).toBe(name);
+  expect(findRelease(releases, versionName)?.name).toBe(name);
 });

@@ -3,20 +3,19 @@ import { canonicalVersion } from './version.ts';
 export interface ReleaseLink {
   name: string;
   version?: string;
-  /** Other numbers for it, from its file's name and front matter. */
+  /** Other version numbers for it, from its file's name and front matter. */
   otherVersions?: string[];
   date?: string;
-  /** Without the base. */
+  /** From the site's root, without the base. */
   url: string;
-  /** The key of the library whose own notes it belongs to. Absent for the project's. */
+  /** The key of the library whose own notes it belongs to. The project's notes have none. */
   library?: string;
 }
 
-/** Mojo's 24.6 is also called 0.24.6. */
-const withoutZero = (version: string | undefined): string | undefined =>
-  version?.replace(/^0\.(?=[23]\d\.)/, '');
-
-/** The release that a version's name means: `24.6` finds `v24.6`, `24.6.0` and `v0.24.6`. `releases` is newest first. */
+/**
+ * Finds the release that a version's name means: `24.6` finds `v24.6`, `24.6.0` and `v0.24.6`.
+ * `releases` is newest first. A library without notes of its own uses the project's.
+ */
 export function findRelease<Link extends ReleaseLink>(
   releases: readonly Link[],
   versionName: string,
@@ -25,14 +24,26 @@ export function findRelease<Link extends ReleaseLink>(
   const own = releases.filter((release) => release.library === library);
   const candidates =
     own.length > 0 ? own : releases.filter((release) => release.library === undefined);
-  const wanted = canonicalVersion(versionName);
-  const numbers = ({ version, otherVersions = [] }: Link): (string | undefined)[] =>
-    version ? [version, ...otherVersions].map(canonicalVersion) : [];
-  return (
-    candidates.find(({ name }) => name.toLowerCase() === versionName.toLowerCase()) ??
-    candidates.findLast((release) => numbers(release).includes(wanted)) ??
-    candidates.findLast((release) =>
-      numbers(release).map(withoutZero).includes(withoutZero(wanted)),
-    )
+
+  const sameName = candidates.find(({ name }) => name.toLowerCase() === versionName.toLowerCase());
+  if (sameName) return sameName;
+
+  // Of several releases with one number, such as `v0.4.0` and `v0.4.0 for Mac`, the oldest wins.
+  const version = canonicalVersion(versionName);
+  const sameVersion = candidates.findLast((release) => versionsOf(release).includes(version));
+  if (sameVersion) return sameVersion;
+
+  const shortVersion = withoutZeroMajor(version);
+  return candidates.findLast((release) =>
+    versionsOf(release).map(withoutZeroMajor).includes(shortVersion),
   );
+}
+
+function versionsOf({ version, otherVersions = [] }: ReleaseLink): (string | undefined)[] {
+  return version ? [version, ...otherVersions].map(canonicalVersion) : [];
+}
+
+/** Turns `0.24.6` into `24.6`. Mojo's releases of those years go by both numbers. */
+function withoutZeroMajor(version: string | undefined): string | undefined {
+  return version?.replace(/^0\.(?=[23]\d\.)/, '');
 }

@@ -1,4 +1,4 @@
-/** From the files of one `releases` setting to its releases, in order and with their URLs' last steps. */
+/** Turns the files of one `releases` setting into a sorted list of releases with distinct slugs. */
 import { createIds } from '../../../markdown/tree/outline.ts';
 import { type Diagnostic, locate } from '../../../model/diagnostic.ts';
 import type { SourceFile } from '../../../model/source.ts';
@@ -6,7 +6,7 @@ import { nameOf } from '../../../pages/urls.ts';
 import { hasContent, readChangelog } from './changelog.ts';
 import { orderChangelog, orderFiles } from './order.ts';
 import { type Notes, type Release, slugOf } from './release.ts';
-import { readReleaseFile } from './release-file.ts';
+import { readReleaseFile, UNRELEASED_FILE_NAME } from './release-file.ts';
 
 export interface HistoryFiles {
   /** The changelog, or the files of the folder. */
@@ -14,7 +14,7 @@ export interface HistoryFiles {
   /** For a folder: its index page, which introduces the list. */
   index?: SourceFile;
   isFolder: boolean;
-  /** Files beside those that hold notes not yet released. */
+  /** Other files, which hold notes that are not yet released. */
   unreleased?: readonly SourceFile[];
   /** The names of the versions that the config lists, oldest first. */
   versions?: readonly string[];
@@ -26,7 +26,7 @@ export interface ReleaseHistory {
   /** Newest first, with distinct slugs. */
   releases: Release[];
   introduction?: Notes;
-  /** Of files that show nothing. A document that is shown carries its own. */
+  /** The problems of files that get no page. Every other document carries its own. */
   diagnostics: Diagnostic[];
 }
 
@@ -39,38 +39,46 @@ export function readHistory({
   reserved = [],
 }: HistoryFiles): ReleaseHistory {
   const changelog = !isFolder && files[0] ? readChangelog(files[0]) : undefined;
-  const single = changelog
-    ? []
-    : files.map(readReleaseFile).filter(({ document }) => document.frontMatter.draft !== true);
-  const pending = unreleased.flatMap(readUnreleased);
-  const isShown = (release: Release): boolean =>
-    !release.unreleased || hasContent(release.document.nodes);
+  const releaseFiles = changelog ? [] : files.map(readReleaseFile).filter((each) => !isDraft(each));
+  const upcoming = unreleased.flatMap(readUnreleased);
+
   const ordered = changelog
     ? orderChangelog(changelog.releases)
-    : orderFiles(single.filter(isShown), versions);
-  const releases = [...pending.filter(isShown), ...ordered];
+    : orderFiles(releaseFiles.filter(getsPage), versions);
+  const releases = [...upcoming.filter(getsPage), ...ordered];
+  makeSlugsDistinct(releases, reserved);
 
-  // Oldest first, so that a later release never takes an earlier one's URL.
-  const distinct = createIds(reserved);
-  const used = new Set(reserved);
-  for (const release of releases.toReversed()) {
-    release.slug = distinct(used.has(release.slug) ? slugOf(release.name) : release.slug);
-    used.add(release.slug);
-  }
-  const diagnostics = [...pending, ...single]
-    .filter((release) => !isShown(release))
+  const introduction = changelog?.introduction ?? (index && readReleaseFile(index));
+  const diagnostics = [...upcoming, ...releaseFiles]
+    .filter((release) => !getsPage(release))
     .flatMap(({ source, document }) => locate(source, document.problems));
-  return {
-    releases,
-    introduction: changelog?.introduction ?? (index && readReleaseFile(index)),
-    diagnostics,
-  };
+  return { releases, introduction, diagnostics };
 }
 
-function readUnreleased(source: SourceFile): Release[] {
-  const { releases } = readChangelog(source);
-  if (releases.some((release) => release.unreleased)) {
-    return releases.filter((release) => release.unreleased);
+function isDraft({ document }: Release): boolean {
+  return document.frontMatter.draft === true;
+}
+
+/** Unreleased notes that are only an empty template get no page. */
+function getsPage({ unreleased, document }: Release): boolean {
+  return !unreleased || hasContent(document.nodes);
+}
+
+/** A release whose slug is taken uses its whole name instead, and then a number. */
+function makeSlugsDistinct(releases: readonly Release[], reserved: readonly string[]): void {
+  const makeDistinct = createIds(reserved);
+  const taken = new Set(reserved);
+  // The oldest goes first, so that a new release never takes an earlier one's URL.
+  for (const release of releases.toReversed()) {
+    const preferred = taken.has(release.slug) ? slugOf(release.name) : release.slug;
+    release.slug = makeDistinct(preferred);
+    taken.add(release.slug);
   }
-  return /unreleased|nightly/i.test(nameOf(source.path)) ? [readReleaseFile(source)] : [];
+}
+
+/** Returns a file's unreleased sections, or else the whole file if its name says so. */
+function readUnreleased(source: SourceFile): Release[] {
+  const sections = readChangelog(source).releases.filter(({ unreleased }) => unreleased);
+  if (sections.length > 0) return sections;
+  return UNRELEASED_FILE_NAME.test(nameOf(source.path)) ? [readReleaseFile(source)] : [];
 }

@@ -1,38 +1,61 @@
+/** Reads and compares version numbers, however a project spells them. */
 import { compareText } from '../../../model/text-order.ts';
+import { naturalKey } from '../../../pages/folders.ts';
 
-const STAGES = ['dev', 'a', 'alpha', 'b', 'beta', 'pre', 'rc'];
+/** The words that mark a pre-release, earliest first. */
+const PRERELEASE_STAGES = ['dev', 'a', 'alpha', 'b', 'beta', 'pre', 'rc'];
 
-/** The same text for `v24.6`, `24.6.0` and `max/v24.6.0`. Undefined if the name has no number. */
-export function canonicalVersion(name: string): string | undefined {
-  const [, numbers, rest = ''] =
-    /(\d+(?:\.\d+)*)(.*)$/s.exec(name.slice(name.lastIndexOf('/') + 1)) ?? [];
-  if (numbers === undefined) return undefined;
-  const parts = numbers.split('.').map((part) => part.replace(/^0+(?=\d)/, ''));
-  while (parts.length > 1 && parts.at(-1) === '0') parts.pop();
-  return parts.join('.') + rest.toLowerCase().replace(/^[-.]?(?=.)/, '-');
+const NUMBERS_AND_SUFFIX = /(\d+(?:\.\d+)*)(.*)$/s;
+/** The parts of a canonical version, such as `2.1`, `rc` and `.3` in `2.1-rc.3`. */
+const NUMBERS_STAGE_AND_REST = /^([\d.]*)-?([a-z]*)(.*)$/s;
+
+interface ParsedVersion {
+  numbers: number[];
+  /** An index into `PRERELEASE_STAGES`, or its length for a final release. */
+  stage: number;
+  /** A sort key for all that follows the numbers. */
+  suffixKey: string;
 }
 
+/**
+ * Returns the same text for `v24.6`, `24.6.0` and `max/v24.6.0`, and for `1.0b1` and `1.0-B1`.
+ * Returns undefined if the name has no number.
+ */
+export function canonicalVersion(name: string): string | undefined {
+  const lastSegment = name.slice(name.lastIndexOf('/') + 1);
+  const [, dotted, suffix = ''] = NUMBERS_AND_SUFFIX.exec(lastSegment) ?? [];
+  if (dotted === undefined) return undefined;
+
+  const numbers = dotted.split('.').map((digits) => digits.replace(/^0+(?=\d)/, ''));
+  while (numbers.length > 1 && numbers.at(-1) === '0') numbers.pop();
+  const hyphenatedSuffix = suffix.toLowerCase().replace(/^[-.]?(?=.)/, '-');
+  return numbers.join('.') + hyphenatedSuffix;
+}
+
+/** Returns a version's first number, or 0 if it has none. */
 export function majorOf(version: string): number {
   return Number(/\d+/.exec(version)?.[0] ?? 0);
 }
 
-/** Older first. A pre-release comes before its release. */
+/** Sorts older versions first. A pre-release comes before its release. */
 export function compareVersions(a: string, b: string): number {
-  const [left, right] = [partsOf(a), partsOf(b)];
-  for (let at = 0; at < Math.max(left.numbers.length, right.numbers.length); at++) {
-    const difference = (left.numbers[at] ?? 0) - (right.numbers[at] ?? 0);
+  const left = parseVersion(a);
+  const right = parseVersion(b);
+  const length = Math.max(left.numbers.length, right.numbers.length);
+  for (let index = 0; index < length; index++) {
+    const difference = (left.numbers[index] ?? 0) - (right.numbers[index] ?? 0);
     if (difference) return difference;
   }
-  return left.stage - right.stage || compareText(left.rest, right.rest);
+  return left.stage - right.stage || compareText(left.suffixKey, right.suffixKey);
 }
 
-function partsOf(version: string): { numbers: number[]; stage: number; rest: string } {
-  const [, numbers = '', word = '', rest = ''] =
-    /^([\d.]*)-?([a-z]*)(.*)$/s.exec(canonicalVersion(version) ?? '') ?? [];
-  const stage = STAGES.includes(word) ? STAGES.indexOf(word) : STAGES.length;
+function parseVersion(version: string): ParsedVersion {
+  const canonical = canonicalVersion(version) ?? '';
+  const [, dotted = '', word = '', rest = ''] = NUMBERS_STAGE_AND_REST.exec(canonical) ?? [];
+  const stage = PRERELEASE_STAGES.indexOf(word);
   return {
-    numbers: numbers.split('.').map(Number),
-    stage,
-    rest: word + rest.replace(/\d+/g, (digits) => digits.padStart(12, '0')),
+    numbers: dotted.split('.').map(Number),
+    stage: stage < 0 ? PRERELEASE_STAGES.length : stage,
+    suffixKey: naturalKey(word + rest),
   };
 }
