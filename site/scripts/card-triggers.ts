@@ -1,59 +1,78 @@
+/** Decides when a hover card opens and closes. The cards' code, style and data load on first use. */
 import { closest } from './platform/dom.ts';
 
+/** The links that have a card: those to symbols, and those to declarations on the same page. */
 const NAMES = '.prose a[data-card], .prose pre a[href^="#"]';
+/** In milliseconds. */
 const HOVER_DELAY = 220;
-/** Long enough to move the pointer from a name onto its card. */
+/** This is long enough to move the pointer from a name onto its card. */
 const LEAVE_DELAY = 200;
 
-/** Decides when a card opens and closes. The cards' code, style and data load when the first one is wanted. */
-export function setUpCards(): void {
-  let cards: Promise<typeof import('./hover-card.ts')> | undefined;
-  let wanted: HTMLAnchorElement | null = null;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let touch = false;
-  const nameAt = (target: EventTarget | null): HTMLAnchorElement | null =>
-    closest<HTMLAnchorElement>(target, NAMES);
-  const show = async (name: HTMLAnchorElement | null): Promise<boolean> => {
-    clearTimeout(timer);
-    wanted = name;
-    if (name) cards ??= import('./hover-card.ts');
-    return (await cards?.catch(() => (cards = undefined)))?.showCard(name, touch) ?? false;
-  };
+let cardModule: Promise<typeof import('./hover-card.ts')> | undefined;
+/** The name whose card is open or loading. */
+let activeName: HTMLAnchorElement | null = null;
+let timer: ReturnType<typeof setTimeout> | undefined;
+/** Whether the reader last used a finger, and not a mouse or a keyboard. */
+let isTouch = false;
 
-  addEventListener('pointerover', ({ target, pointerType, buttons }) => {
-    if (pointerType === 'touch') return;
-    touch = false;
-    clearTimeout(timer);
-    // A held button is a selection in the making.
-    const name = buttons ? null : nameAt(target);
-    if (
-      name === wanted ||
-      closest(target, '.hovercard') ||
-      (!name && wanted?.matches(':focus-visible'))
-    ) {
-      return;
-    }
-    timer = setTimeout(show, name ? HOVER_DELAY : LEAVE_DELAY, name);
-  });
+export function setUpCards(): void {
+  addEventListener('pointerover', onPointerOver);
   addEventListener('pointerdown', ({ target, pointerType }) => {
-    touch = pointerType === 'touch';
-    if (!nameAt(target) && !closest(target, '.hovercard')) void show(null);
+    isTouch = pointerType === 'touch';
+    if (!nameAt(target) && !cardAt(target)) void show(null);
   });
   addEventListener('focusin', ({ target }) => {
-    if (closest(target, ':focus-visible') === target && !closest(target, '.hovercard')) {
-      void show(nameAt(target));
-    }
+    const isKeyboardFocus = closest(target, ':focus-visible') === target;
+    if (isKeyboardFocus && !cardAt(target)) void show(nameAt(target));
   });
   addEventListener('keydown', ({ key }) => {
-    touch = false;
+    isTouch = false;
     if (key === 'Escape') void show(null);
   });
-  // A first tap opens the card and a second follows the link, as does a first when there is no card.
-  addEventListener('click', async (event) => {
-    const name = nameAt(event.target);
-    if (touch && name && name !== wanted) {
-      event.preventDefault();
-      if (!(await show(name)) && wanted === name) location.href = name.href;
-    } else if (closest(event.target, 'a')) void show(null);
+  addEventListener('click', onClick);
+}
+
+function onPointerOver({ target, pointerType, buttons }: PointerEvent): void {
+  if (pointerType === 'touch') return;
+  isTouch = false;
+  clearTimeout(timer);
+
+  // While a button is held the reader is selecting text, and a card would be in the way.
+  const name = buttons ? null : nameAt(target);
+  if (name === activeName || cardAt(target)) return;
+  // A card that the keyboard opened stays until the pointer is on another name.
+  if (!name && activeName?.matches(':focus-visible')) return;
+  timer = setTimeout(show, name ? HOVER_DELAY : LEAVE_DELAY, name);
+}
+
+/** A first tap opens a name's card, and a second follows its link. Without a card, one tap does. */
+async function onClick(event: MouseEvent): Promise<void> {
+  const name = nameAt(event.target);
+  if (isTouch && name && name !== activeName) {
+    event.preventDefault();
+    const hasCard = await show(name);
+    if (!hasCard && activeName === name) location.href = name.href;
+  } else if (closest(event.target, 'a')) {
+    void show(null);
+  }
+}
+
+/** Opens a name's card, or closes the card for null. Returns whether a card is showing. */
+async function show(name: HTMLAnchorElement | null): Promise<boolean> {
+  clearTimeout(timer);
+  activeName = name;
+  if (name) cardModule ??= import('./hover-card.ts');
+  const loaded = await cardModule?.catch(() => {
+    // The next name tries to load it again.
+    cardModule = undefined;
   });
+  return loaded?.showCard(name, isTouch) ?? false;
+}
+
+function nameAt(target: EventTarget | null): HTMLAnchorElement | null {
+  return closest<HTMLAnchorElement>(target, NAMES);
+}
+
+function cardAt(target: EventTarget | null): HTMLElement | null {
+  return closest(target, '.hovercard');
 }

@@ -1,3 +1,4 @@
+/** Connects the pickers for the light or dark theme. preferences.js applies it before first paint. */
 import { all } from './platform/dom.ts';
 import { recall, remember } from './platform/storage.ts';
 
@@ -14,7 +15,8 @@ export function setUpTheme(): void {
       apply();
     };
   }
-  // Another tab may have changed it, also while this page lay in the back-and-forward cache.
+
+  // Another tab may change the theme, even while this page is in the back/forward cache.
   addEventListener('storage', apply);
   addEventListener('pageshow', apply);
   apply();

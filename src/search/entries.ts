@@ -1,14 +1,17 @@
-// The symbol index as it lies on the site. The build writes it and the browser reads it, so this file imports types only.
+/**
+ * The format of the search index's files. The build writes them and the browser reads them, so this
+ * file imports only types.
+ */
 import type { Strings } from '../model/strings.ts';
 import type { SymbolKind } from '../model/symbol.ts';
 
 export const INDEX_FOLDER = '_search';
 export const MANIFEST_PATH = `${INDEX_FOLDER}/index.json`;
 export const TEXT_FOLDER = 'pagefind';
-/** Holds the folders, relative to `TEXT_FOLDER`, of the full-text shards. */
+/** This file lists the folders of the full-text shards, relative to `TEXT_FOLDER`. */
 export const TEXT_SHARDS_PATH = `${TEXT_FOLDER}/shards.json`;
 
-/** A name that an earlier version had. `url` says what became of it. */
+/** A name that an earlier version had. `url` leads to what became of it. */
 export interface RemovedName {
   name: string;
   path: string[];
@@ -22,16 +25,16 @@ export interface RemovedName {
 
 /** One result. Overloads that share a URL share an entry. */
 export interface SearchEntry {
-  /** What finds it, if not its name: an operator, or the name that a re-export gives it. */
+  /** The text that finds it, if not its name: an operator, or the name that a re-export gives it. */
   key?: string;
   name: string;
   kind: SymbolKind | 'keyword' | 'page';
   /** The type that it is a member of. */
   owner?: string;
-  /** What encloses it, from the root: first where it is declared, then where it is re-exported. */
+  /** The paths of what holds it: first where it is declared, then where it is re-exported. */
   scopes: string[][];
   language?: string;
-  /** The part of the site that holds a page. */
+  /** For a page: the label of its section of the site. */
   section?: string;
   signature?: string;
   summary?: string;
@@ -39,13 +42,14 @@ export interface SearchEntry {
   removed?: true;
 }
 
-/** For each of a shard's keys in turn, its entries, likeliest first. */
+/** One file of the index. For each of its keys in turn, it lists the entries, likeliest first. */
 export type Shard = SearchEntry[][];
 
 export type SearchStrings = Pick<Strings, Extract<keyof Strings, `search${string}`>>;
 
+/** The first file that the browser loads. It says which shard holds each key. */
 export interface Manifest {
-  /** Keys are in lower case and in order, so that completions of a prefix lie together. */
+  /** Keys are in lower case and sorted, so that a prefix's completions are in few shards. */
   shards: { file: string; keys: string[] }[];
   languages: { id: string; name: string }[];
   strings: SearchStrings;

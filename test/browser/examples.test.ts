@@ -24,7 +24,7 @@ it.each([true, false])(
 );
 
 describe('a card', () => {
-  it('opens by mouse with signature, summary and import, and stays while the pointer is on it', async () => {
+  it('opens by mouse with signature, summary and import, and stays under the pointer', async () => {
     const { page } = await visit(LESSON);
     await name(page, 'merge').hover();
     expect(await card(page).innerText()).toMatch(
@@ -51,18 +51,16 @@ describe('a card', () => {
     expect(await page.locator(':focus').innerText()).toBe('Tally');
   });
 
-  it('opens at a first tap inside the screen, closes at a tap elsewhere, and a second tap follows the link', async () => {
+  it('opens on screen at a tap, closes at a tap elsewhere, and lets a second tap through', async () => {
     const { page } = await visit(LESSON, PHONE);
     for (const text of ['merge', 'finish']) {
       await page.locator('pre').getByRole('link', { name: text }).first().tap();
       await card(page).getByText(`import ${text}`).waitFor();
       const { x, y, width, height } = (await card(page).boundingBox())!;
-      expect([x >= 0, y >= 0, x + width <= 360, y + height <= 740]).toEqual([
-        true,
-        true,
-        true,
-        true,
-      ]);
+      expect(x).toBeGreaterThanOrEqual(0);
+      expect(y).toBeGreaterThanOrEqual(0);
+      expect(x + width).toBeLessThanOrEqual(360);
+      expect(y + height).toBeLessThanOrEqual(740);
       await page.getByRole('heading', { level: 1 }).tap();
       await card(page).waitFor({ state: 'hidden' });
     }
@@ -121,14 +119,14 @@ it('a keyboard gets past an example in one step', async () => {
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await page.keyboard.press('Tab');
-  expect(
-    await page.evaluate(() =>
-      document.querySelector('pre')!.compareDocumentPosition(document.activeElement!),
-    ),
-  ).toBe(4);
+  const { position, afterAndOutside } = await page.evaluate(() => ({
+    position: document.querySelector('pre')!.compareDocumentPosition(document.activeElement!),
+    afterAndOutside: Node.DOCUMENT_POSITION_FOLLOWING,
+  }));
+  expect(position).toBe(afterAndOutside);
 });
 
-it('marks differ in their line, and the switch hides them on every page', async () => {
+it('kinds of mark differ in their underline, and the switch hides them on every page', async () => {
   const { page } = await visit(LESSON);
   const lines = () =>
     page

@@ -14,7 +14,12 @@ const BASE = '/a/b/';
 const { site, visit, urlOf } = useSite(
   {
     ...SAMPLE_PROJECT,
-    'langtour.yaml': `${SAMPLE_CONFIG}logo: logo.svg\naccent: "#7a1fa2"\ncss: [extra.css]\nlang: de\nstrings: { search: Suchen, searchAllLanguages: Alle }\n`,
+    'langtour.yaml': `${SAMPLE_CONFIG}logo: logo.svg
+accent: "#7a1fa2"
+css: [extra.css]
+lang: de
+strings: { search: Suchen, searchAllLanguages: Alle }
+`,
     'logo.svg':
       '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect width="2" height="1"/></svg>',
     'extra.css': 'h1 { letter-spacing: 3px; }',
@@ -29,9 +34,11 @@ async function serveWithNginx(out: string) {
   const folder = writeProject();
   chmodSync(folder, 0o755);
   cpSync(out, join(folder, 'www', BASE), { recursive: true });
-  const probe = await serveSite(out);
-  await probe.close();
-  const { host } = new URL(probe.url);
+  // A server that starts and stops again finds a free port.
+  const placeholder = await serveSite(out);
+  await placeholder.close();
+  const { host } = new URL(placeholder.url);
+
   const server = /```nginx\n([^]*?)```/
     .exec(readFileSync(join(CHECKOUT, 'docs/deploying.md'), 'utf8'))![1]!
     .replace('listen 80', `listen ${host}`)
@@ -40,21 +47,33 @@ async function serveWithNginx(out: string) {
   const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
     .map((name) => `${name}_temp_path ${folder};`)
     .join(' ');
-  const types =
-    'types { text/html html; text/css css; text/javascript js; application/json json; image/svg+xml svg; }';
   writeFiles(folder, {
-    'nginx.conf': `daemon off; master_process off; pid nginx.pid; events {} http { access_log off; ${paths} ${types} ${server} }`,
+    'nginx.conf': `
+      daemon off; master_process off; pid nginx.pid; events {}
+      http {
+        access_log off;
+        ${paths}
+        types {
+          text/html html; text/css css; text/javascript js;
+          application/json json; image/svg+xml svg;
+        }
+        ${server}
+      }`,
   });
   const child = spawn(NGINX!, ['-p', folder, '-c', 'nginx.conf', '-e', join(folder, 'error.log')], {
     stdio: 'inherit',
   });
   const url = `http://${host}${BASE}`;
   const close = async () => {
-    if (child.kill()) await once(child, 'exit');
+    const wasRunning = child.kill();
+    if (wasRunning) await once(child, 'exit');
   };
-  await vi
-    .waitFor(() => fetch(url), 20_000)
-    .catch((error) => close().then(() => Promise.reject(error)));
+  try {
+    await vi.waitFor(() => fetch(url), 20_000);
+  } catch (error) {
+    await close();
+    throw error;
+  }
   return { url, close };
 }
 
@@ -101,7 +120,8 @@ describe.each([
 
   it('a missing page gets the 404 page', async () => {
     const response = await fetch(`${host.url}no/such/page/`);
-    expect([response.status, await response.text()]).toEqual([404, site.read('404.html')]);
+    expect(response.status).toBe(404);
+    expect(await response.text()).toBe(site.read('404.html'));
   });
 
   it("the author's logo, accent, CSS, links, language and words apply", async () => {

@@ -11,8 +11,11 @@ import { eventually, useSite } from './visit.ts';
 
 const { site, visit, urlOf } = useSite(SAMPLE_PROJECT);
 
-const anyPageUnder = (folder: RegExp) =>
-  `/${Object.keys(readTree(site.out)).findLast((path) => folder.test(path) && path.endsWith('.html'))}`;
+function anyPageUnder(folder: RegExp) {
+  const pages = Object.keys(readTree(site.out)).filter((path) => path.endsWith('.html'));
+  return `/${pages.findLast((path) => folder.test(path))}`;
+}
+
 const PAGES: Record<string, () => string> = {
   'the home page': () => '/',
   'a lesson': () => '/mojo/merging/',
@@ -103,7 +106,7 @@ it('no link, anchor, script, style or font is dead', async () => {
   );
 });
 
-it('a lesson loads at most 5 KB of script and 10 KB of CSS, and no data, before any interaction', async () => {
+it('a lesson opens with at most 5 KB of script and 10 KB of CSS, and no data', async () => {
   site.served.length = 0;
   const { page } = await visit('/mojo/blocks/');
   await page.waitForLoadState('networkidle');
@@ -111,13 +114,16 @@ it('a lesson loads at most 5 KB of script and 10 KB of CSS, and no data, before 
     site.served
       .filter(({ path }) => path.endsWith(extension))
       .reduce((sum, { body }) => sum + gzipSync(body).length, 0);
-  expect(gzipped('.js')).toSatisfy((bytes: number) => bytes > 0 && bytes <= 5000);
-  expect(gzipped('.css')).toSatisfy((bytes: number) => bytes > 0 && bytes <= 10_000);
+  expect(gzipped('.js')).toBeGreaterThan(0);
+  expect(gzipped('.js')).toBeLessThanOrEqual(5000);
+  expect(gzipped('.css')).toBeGreaterThan(0);
+  expect(gzipped('.css')).toBeLessThanOrEqual(10_000);
   expect(gzipped('.json')).toBe(0);
 });
 
-it('the theme follows the system until the reader picks one, which then holds from the first paint', async () => {
-  const light = await background((await visit('/', { colorScheme: 'light' })).page);
+it("the theme follows the system, or the reader's choice from the first paint", async () => {
+  const { page: lightPage } = await visit('/', { colorScheme: 'light' });
+  const light = await background(lightPage);
   const { page } = await visit('/', { colorScheme: 'dark' });
   const dark = await background(page);
   expect(dark).not.toBe(light);

@@ -5,7 +5,7 @@ import { serveSite } from '../support/server.ts';
 import { SAMPLE_PROJECT } from './sample-project.ts';
 import { eventually, useSite } from './visit.ts';
 
-// Enough pages for a second full-text shard.
+// These are enough pages for a second full-text shard.
 const many = Object.fromEntries(
   Array.from({ length: 650 }, (_, n) => [
     `docs/many/p${n}.md`,
@@ -52,11 +52,8 @@ it('a result shows kind, module and signature', async () => {
 });
 
 it('a removed name says when it went', async () => {
-  expect(
-    await results(await searchFor('abacus'))
-      .first()
-      .innerText(),
-  ).toContain('Removed in 2.0');
+  const page = await searchFor('abacus');
+  expect(await results(page).first().innerText()).toContain('Removed in 2.0');
 });
 
 it('words in prose lead to their section, with an excerpt as written', async () => {
@@ -76,7 +73,8 @@ it('text is found in every shard, a page of results at a time', async () => {
 });
 
 it('says so when nothing is found', async () => {
-  await (await searchFor('<azyzx>')).getByText('Nothing found for “<azyzx>”.').waitFor();
+  const page = await searchFor('<azyzx>');
+  await page.getByText('Nothing found for “<azyzx>”.').waitFor();
 });
 
 it('is driven by keyboard: Ctrl-K, arrows, more typing, Escape and Enter', async () => {
@@ -137,7 +135,9 @@ it('the / shortcut can be switched off', async () => {
 
 it('the 404 page offers a search for the missing name', async () => {
   const { page, problems } = await visit('/some/where/Tally/');
-  expect(problems.splice(0)).toEqual([expect.stringContaining('404')]);
+  expect(problems).toEqual([expect.stringContaining('404')]);
+  // That error is expected, and would otherwise fail the test when it ends.
+  problems.length = 0;
   await page.getByRole('main').getByRole('button', { name: 'Search' }).click();
   await eventually(() => first(page)).toBe(urlOf('Tally'));
 });

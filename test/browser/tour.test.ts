@@ -56,18 +56,19 @@ it('every tab can be read without JavaScript', async () => {
   );
 });
 
-it('a split lesson has its example beside the prose on a wide screen, and below it on a phone', async () => {
+it('a split lesson has its example beside the prose, but below it on a phone', async () => {
   const { page } = await visit('/mojo/split/');
-  const boxes = async () =>
-    [
-      (await page.getByText('This paragraph').boundingBox())!,
-      (await page.locator('pre').boundingBox())!,
-    ] as const;
-  const [prose, code] = await boxes();
-  expect([code.x > prose.x + prose.width, code.y < prose.y]).toEqual([true, true]);
+  const boxes = async () => ({
+    prose: (await page.getByText('This paragraph').boundingBox())!,
+    code: (await page.locator('pre').boundingBox())!,
+  });
+  const wide = await boxes();
+  expect(wide.code.x).toBeGreaterThan(wide.prose.x + wide.prose.width);
+  expect(wide.code.y).toBeLessThan(wide.prose.y);
+
   await page.setViewportSize(PHONE.viewport);
-  const [above, below] = await boxes();
-  expect(below.y).toBeGreaterThan(above.y + above.height);
+  const narrow = await boxes();
+  expect(narrow.code.y).toBeGreaterThan(narrow.prose.y + narrow.prose.height);
 });
 
 it('the table of contents marks the section being read', async () => {
@@ -79,17 +80,16 @@ it('the table of contents marks the section being read', async () => {
   await eventually(() => page.locator('.contents [aria-current]').innerText()).toBe('Growth');
 });
 
-it('on a phone the table of contents stays in reach, and folds so as not to hide the section', async () => {
+it('on a phone the table of contents stays on screen, and closes to show the section', async () => {
   const { page } = await visit('/mojo/merging/#more-growth', PHONE);
   const contents = page.getByRole('navigation', { name: 'On this page' });
   await contents.getByText('On this page').tap();
   await contents.getByRole('link', { name: 'Zoology' }).tap();
   await contents.getByRole('link', { name: 'Zoology' }).waitFor({ state: 'hidden' });
-  const [bar, heading] = [
-    (await contents.boundingBox())!,
-    (await page.locator('#zoology').boundingBox())!,
-  ];
-  expect([bar.y > 0, heading.y >= bar.y + bar.height]).toEqual([true, true]);
+  const bar = (await contents.boundingBox())!;
+  const heading = (await page.locator('#zoology').boundingBox())!;
+  expect(bar.y).toBeGreaterThan(0);
+  expect(heading.y).toBeGreaterThanOrEqual(bar.y + bar.height);
 });
 
 it('focusing the header keeps the place on the page', async () => {

@@ -5,7 +5,7 @@ import { launchBrowser, openPage } from '../support/browser.ts';
 import { buildProject } from '../support/project.ts';
 import { serveSite } from '../support/server.ts';
 
-/** A busy machine must not fail a test, so waits are long; they end as soon as the condition holds. */
+/** Polls until an assertion holds. The timeout is long, so that a busy machine fails no test. */
 export const eventually = <Value>(look: () => Value | Promise<Value>) =>
   expect.poll(look, { timeout: 20_000 });
 
@@ -35,11 +35,10 @@ export function useSite(files: Record<string, string>, flags: string[] = []) {
     return result;
   }
 
-  /** The URL of a symbol, by the end of its dotted path. */
+  /** Finds the URL of a symbol by the end of its dotted path. */
   function urlOf(dotted: string): string {
-    return (JSON.parse(site.read('api.json')).symbols as ApiEntry[]).find(({ path }) =>
-      `.${path.join('.')}`.endsWith(`.${dotted}`),
-    )!.url;
+    const symbols: ApiEntry[] = JSON.parse(site.read('api.json')).symbols;
+    return symbols.find(({ path }) => `.${path.join('.')}`.endsWith(`.${dotted}`))!.url;
   }
 
   return { site, visit, urlOf };

@@ -1,6 +1,7 @@
 import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import type { Asset } from '../../src/model/site.ts';
 import { textIndex } from '../../src/search/text-index.ts';
 import { recordHtml } from '../../src/search/text-record.ts';
 import { writeProject } from '../support/project.ts';
@@ -12,10 +13,13 @@ const pages = (count: number) =>
     text: `About topic${n}.`,
     language: 'toy',
   }));
-const digest = (assets: Awaited<ReturnType<typeof textIndex>>) =>
-  assets.map(
-    (asset) =>
-      `${asset.path} ${'bytes' in asset ? Buffer.from(asset.bytes).toString('base64') : JSON.stringify(asset)}`,
+
+/** Turns files into strings, which are much faster to compare than bytes. */
+const asText = (assets: Asset[]) =>
+  assets.map((asset) =>
+    'bytes' in asset
+      ? `${asset.path} ${Buffer.from(asset.bytes).toString('base64')}`
+      : JSON.stringify(asset),
   );
 
 it('writes the engine and the index, and none of the interface that Pagefind brings', async () => {
@@ -37,8 +41,8 @@ it('keeps the general engine for a language without stemming', async () => {
 });
 
 it('gives the same bytes for the same pages in any order', async () => {
-  expect(digest(await textIndex(pages(20).reverse(), { lang: 'en' }))).toEqual(
-    digest(await textIndex(pages(20), { lang: 'en' })),
+  expect(asText(await textIndex(pages(20).reverse(), { lang: 'en' }))).toEqual(
+    asText(await textIndex(pages(20), { lang: 'en' })),
   );
 });
 
@@ -56,12 +60,9 @@ it('indexes only the shard of a changed page again, with the result of a cold bu
   const before = times();
   const changed = pages(700).with(5, { ...pages(700)[5]!, text: 'Something else.' });
   const warm = await textIndex(changed, { lang: 'en', cacheFolder });
-  expect(
-    times()
-      .map((time, shard) => time === before[shard])
-      .sort(),
-  ).toEqual([false, true]);
-  expect(digest(warm)).toEqual(digest(await textIndex(changed, { lang: 'en' })));
+  const states = times().map((time, shard) => (time === before[shard] ? 'kept' : 'rebuilt'));
+  expect(states.sort()).toEqual(['kept', 'rebuilt']);
+  expect(asText(warm)).toEqual(asText(await textIndex(changed, { lang: 'en' })));
 });
 
 it('ignores a damaged cache', async () => {
@@ -70,10 +71,10 @@ it('ignores a damaged cache', async () => {
   for (const name of readdirSync(cacheFolder)) {
     writeFileSync(join(cacheFolder, name), 'rubbish '.repeat(9));
   }
-  expect(digest(await textIndex(pages(2), { lang: 'en', cacheFolder }))).toEqual(digest(cold));
+  expect(asText(await textIndex(pages(2), { lang: 'en', cacheFolder }))).toEqual(asText(cold));
 });
 
-it('splits a record at its headings, keeps markup as text, and takes only new words from its code', () => {
+it('splits a record at headings, escapes its markup, and takes only new words from code', () => {
   const html = recordHtml({
     url: '/',
     title: '<b>',

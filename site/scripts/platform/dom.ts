@@ -1,8 +1,10 @@
+/** The path at which the site is served: `/` or `/a/b/`. */
 export const BASE: string = document.documentElement.dataset.base ?? '/';
 
-/** The interface's words that scripts need at once. The layout puts them on the body. */
+/** The translated strings that scripts need at once. The layout puts them on the body. */
 export const WORDS: DOMStringMap = document.body.dataset;
 
+/** Like `querySelectorAll`, but returns an array. */
 export function all<Found extends HTMLElement = HTMLElement>(
   selector: string,
   within: ParentNode = document,
@@ -10,6 +12,7 @@ export function all<Found extends HTMLElement = HTMLElement>(
   return [...within.querySelectorAll<Found>(selector)];
 }
 
+/** Like `Element.closest`, but accepts the target of any event. */
 export function closest<Found extends HTMLElement = HTMLElement>(
   target: EventTarget | null,
   selector: string,
@@ -17,17 +20,18 @@ export function closest<Found extends HTMLElement = HTMLElement>(
   return target instanceof Element ? target.closest<Found>(selector) : null;
 }
 
-/** Strings among the children stay text. */
+/** Creates an element. A string among the children stays text, and undefined is left out. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   properties: Partial<HTMLElementTagNameMap[Tag]>,
   ...children: (Node | string | undefined)[]
 ): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children.filter((child) => child !== undefined));
-  return made;
+  const created = Object.assign(document.createElement(tag), properties);
+  created.append(...children.filter((child) => child !== undefined));
+  return created;
 }
 
+/** Creates an on/off switch. `onclick` must update its `ariaChecked`. */
 export function switchButton(
   label: string | undefined,
   on: boolean,

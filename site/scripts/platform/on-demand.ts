@@ -1,8 +1,9 @@
+/** Loads the data and styles that a page needs only once the reader uses a feature. */
 import { BASE, element } from './dom.ts';
 
 const files = new Map<string, Promise<unknown>>();
 
-/** A JSON file below the site's root, fetched once. A failure is not kept, so the next call tries again. */
+/** Fetches a JSON file below the site's root, once. After a failure, the next call tries again. */
 export function loadJson<Content>(path: string, options?: RequestInit): Promise<Content> {
   let file = files.get(path);
   if (!file) {
@@ -15,11 +16,10 @@ export function loadJson<Content>(path: string, options?: RequestInit): Promise<
   return file as Promise<Content>;
 }
 
-/** Adds a stylesheet after the theme's, and so before the author's. */
+/** Adds a stylesheet after the theme's, and so before the author's. Resolves even if it fails. */
 export function loadStyle(href: string): Promise<unknown> {
   return new Promise((resolve) => {
-    document
-      .getElementById('lt-theme')
-      ?.after(element('link', { rel: 'stylesheet', href, onload: resolve, onerror: resolve }));
+    const link = element('link', { rel: 'stylesheet', href, onload: resolve, onerror: resolve });
+    document.getElementById('lt-theme')?.after(link);
   });
 }

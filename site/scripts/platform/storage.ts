@@ -1,4 +1,6 @@
-// Where storage is blocked, choices last as long as the page.
+/** Keeps the reader's choices in `localStorage`. */
+
+/** Where storage is blocked, choices are kept here, and last as long as the page. */
 const fallback = new Map<string, string>();
 
 export function recall(name: string): string | undefined {

@@ -1,60 +1,71 @@
+/** Runs a query against the index of names and the full-text index, and merges their results. */
 import { INDEX_FOLDER, type Manifest, type Shard } from '../../../src/search/entries.ts';
-import { EXACT, findNames, GUESS, type Match } from '../../../src/search/ranking.ts';
+import { EXACT, findNames, GUESS, type Match, WEAK_GUESS } from '../../../src/search/ranking.ts';
 import { loadJson } from '../platform/on-demand.ts';
 import { findText } from './full-text.ts';
 import { nameRow, textRow } from './results.ts';
 
-/** A result whose details may have yet to be fetched. */
+/** Renders one result, after fetching its details if need be. */
 export type Row = () => HTMLLIElement | Promise<HTMLLIElement>;
 
-export interface Answer {
-  /** The names, which are known first. */
+export interface QueryResult {
+  /** The matching names, which are known before the text is searched. */
   names: Row[];
-  /** The first name stays first, whatever the text holds. */
-  decided: boolean;
-  /** Names and text together. */
+  /** Whether the first name stays first, whatever the text holds. */
+  isFirstFinal: boolean;
+  /** Searches the text too, and returns both kinds of result in their final order. */
   withText(): Promise<Row[]>;
 }
 
-/** How many inexact names, and how many exact ones, come before the first match in the text. */
-const LEADING = { inexact: 6, exact: 10 };
-const TEXT_BEFORE_OTHER_NAMES = 5;
+// The order is: the best names, the best matches in the text, the other names, the other text.
+const MAX_LEADING_EXACT_NAMES = 10;
+const MAX_LEADING_INEXACT_NAMES = 6;
+const MAX_LEADING_TEXT_MATCHES = 5;
 
-export async function answer(query: string, language: string, manifest: Manifest): Promise<Answer> {
-  const found = await findNames(query, manifest, (file) =>
-    loadJson<Shard>(`${INDEX_FOLDER}/${file}`),
-  );
+const DOTTED_PATH = /^\S+\.\S+$/;
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
+
+/** `language` is the id of a programming language, or `''` for all. */
+export async function runQuery(
+  query: string,
+  language: string,
+  manifest: Manifest,
+): Promise<QueryResult> {
+  const loadShard = (file: string): Promise<Shard> => loadJson(`${INDEX_FOLDER}/${file}`);
+  const found = await findNames(query, manifest, loadShard);
   const matches = found.filter(({ entry }) => !language || entry.language === language);
-  const rows = (some: Match[]): Row[] =>
-    some.map(
-      ({ entry }) =>
-        () =>
-          nameRow(entry, manifest),
-    );
-  // One word that is a slip away from a name most likely means that name: Pagefind would match a mere part of it.
-  const bar = /\s/.test(query) ? GUESS : GUESS + 5;
-  const leading = matches.filter(
-    ({ score }, place) => score < bar && place < (score < EXACT ? LEADING.exact : LEADING.inexact),
-  );
-  const exactPath = /^\S+\.\S+$/.test(query) && matches.some(({ score }) => score < EXACT);
-  return {
-    names: rows(matches),
-    decided: leading.length > 0,
-    async withText() {
-      // Pagefind knows words, not signs, and an exact path needs no second opinion.
-      if (exactPath || !/[\p{L}\p{N}]/u.test(query)) return rows(matches);
-      const text = (await findText(query, language)).map(
-        (load): Row =>
-          async () =>
-            textRow(await load()),
-      );
-      const others = rows(matches.slice(leading.length));
-      return [
-        ...rows(leading),
-        ...text.slice(0, TEXT_BEFORE_OTHER_NAMES),
-        ...others,
-        ...text.slice(TEXT_BEFORE_OTHER_NAMES),
-      ];
-    },
-  };
+  const names = matches.map(({ entry }): Row => {
+    return () => nameRow(entry, manifest);
+  });
+  const leadingCount = countLeading(matches, query);
+
+  async function withText(): Promise<Row[]> {
+    // Pagefind knows only words, not signs, and cannot improve on an exact path.
+    const isExactPath = DOTTED_PATH.test(query) && matches.some(({ score }) => score < EXACT);
+    if (isExactPath || !LETTER_OR_DIGIT.test(query)) return names;
+
+    const textMatches = await findText(query, language);
+    const texts = textMatches.map((load): Row => {
+      return () => load().then(textRow);
+    });
+    return [
+      ...names.slice(0, leadingCount),
+      ...texts.slice(0, MAX_LEADING_TEXT_MATCHES),
+      ...names.slice(leadingCount),
+      ...texts.slice(MAX_LEADING_TEXT_MATCHES),
+    ];
+  }
+
+  return { names, isFirstFinal: leadingCount > 0, withText };
+}
+
+/** Counts the names, from the best, that come before any match in the text. */
+function countLeading(matches: readonly Match[], query: string): number {
+  // One word with one typo most likely means a name. Pagefind would match only the word's start.
+  const scoreLimit = /\s/.test(query) ? GUESS : WEAK_GUESS;
+  const leading = matches.filter(({ score }, index) => {
+    const maxCount = score < EXACT ? MAX_LEADING_EXACT_NAMES : MAX_LEADING_INEXACT_NAMES;
+    return score < scoreLimit && index < maxCount;
+  });
+  return leading.length;
 }
