@@ -1,8 +1,9 @@
-/** Decides when a hover card opens and closes. The cards' code, style and data load on first use. */
+/** Decides when a hover card opens and closes. Its code, style and data load on first use. */
 import { closest } from './platform/dom.ts';
 
 /** The links that have a card: those to symbols, and those to declarations on the same page. */
 const NAMES = '.prose a[data-card], .prose pre a[href^="#"]';
+const CARD = '.hovercard';
 /** In milliseconds. */
 const HOVER_DELAY = 220;
 /** This is long enough to move the pointer from a name onto its card. */
@@ -19,11 +20,11 @@ export function setUpCards(): void {
   addEventListener('pointerover', onPointerOver);
   addEventListener('pointerdown', ({ target, pointerType }) => {
     isTouch = pointerType === 'touch';
-    if (!nameAt(target) && !cardAt(target)) void show(null);
+    if (!nameAt(target) && !closest(target, CARD)) void show(null);
   });
   addEventListener('focusin', ({ target }) => {
     const isKeyboardFocus = closest(target, ':focus-visible') === target;
-    if (isKeyboardFocus && !cardAt(target)) void show(nameAt(target));
+    if (isKeyboardFocus && !closest(target, CARD)) void show(nameAt(target));
   });
   addEventListener('keydown', ({ key }) => {
     isTouch = false;
@@ -39,7 +40,7 @@ function onPointerOver({ target, pointerType, buttons }: PointerEvent): void {
 
   // While a button is held the reader is selecting text, and a card would be in the way.
   const name = buttons ? null : nameAt(target);
-  if (name === activeName || cardAt(target)) return;
+  if (name === activeName || closest(target, CARD)) return;
   // A card that the keyboard opened stays until the pointer is on another name.
   if (!name && activeName?.matches(':focus-visible')) return;
   timer = setTimeout(show, name ? HOVER_DELAY : LEAVE_DELAY, name);
@@ -71,8 +72,4 @@ async function show(name: HTMLAnchorElement | null): Promise<boolean> {
 
 function nameAt(target: EventTarget | null): HTMLAnchorElement | null {
   return closest<HTMLAnchorElement>(target, NAMES);
-}
-
-function cardAt(target: EventTarget | null): HTMLElement | null {
-  return closest(target, '.hovercard');
 }

@@ -8,11 +8,6 @@ const COPY_ICON =
 /** How long a button says that it has copied, in milliseconds. */
 const COPIED_DURATION = 1800;
 
-export function setUpExamples(): void {
-  all('.example:not(.output) .file:not(.output) > pre').forEach(addCopyButton);
-  addMarkSwitches();
-}
-
 async function copy(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
@@ -63,4 +58,9 @@ function addMarkSwitches(): void {
     legend.append(button);
     switches.push(button);
   }
+}
+
+export function setUpExamples(): void {
+  all('.example:not(.output) .file:not(.output) > pre').forEach(addCopyButton);
+  addMarkSwitches();
 }

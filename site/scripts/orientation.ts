@@ -12,35 +12,30 @@ const LIST_MARGIN = 60;
 const END_TOLERANCE = 2;
 
 export function setUpOrientation(): void {
-  revealCurrentPage();
-  centreGraphs();
-  closeContentsAfterUse();
-  trackCurrentSection();
-}
-
-function revealCurrentPage(): void {
-  const reveal = (): void => keepInView(all('.tree [aria-current]')[0]);
+  const revealPage = (): void => keepInView(all('.tree [aria-current]')[0]);
   // On a phone the sidebar is in a menu, where nothing can scroll until that opens.
   document.getElementById('lt-menu')?.addEventListener('toggle', () => {
     all('.elsewhere [aria-current]')[0]?.scrollIntoView({ block: 'nearest', inline: 'center' });
-    reveal();
+    revealPage();
   });
-  reveal();
-}
+  revealPage();
 
-function centreGraphs(): void {
   for (const graph of all('.graph:has([data-role="current"])')) {
     graph.scrollLeft = (graph.scrollWidth - graph.clientWidth) / 2;
   }
+
+  addEventListener('click', ({ target }) => {
+    if (!closest(target, '.contents summary')) closeContents();
+  });
+  addEventListener('focusin', ({ target }) => {
+    if (!closest(target, '.contents')) closeContents();
+  });
+  trackCurrentSection();
 }
 
 /** On a phone the table of contents is a drop-down, which would hide the section if left open. */
-function closeContentsAfterUse(): void {
-  const closeUnlessIn = (selector: string) => (event: Event) => {
-    if (!closest(event.target, selector)) all('.contents details')[0]?.removeAttribute('open');
-  };
-  addEventListener('click', closeUnlessIn('.contents summary'));
-  addEventListener('focusin', closeUnlessIn('.contents'));
+function closeContents(): void {
+  all('.contents details')[0]?.removeAttribute('open');
 }
 
 function trackCurrentSection(): void {

@@ -1,4 +1,4 @@
-/** Opens the search dialog at once, so that no key is lost, and loads the rest of search behind it. */
+/** Opens the search dialog at once, so that no key is lost, and then loads the rest of search. */
 import { all, closest } from './platform/dom.ts';
 import { recall } from './platform/storage.ts';
 import type { Search } from './search/dialog.ts';

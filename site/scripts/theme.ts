@@ -1,4 +1,4 @@
-/** Connects the pickers for the light or dark theme. preferences.js applies it before first paint. */
+/** Runs the light and dark theme pickers. preferences.js applies the choice before first paint. */
 import { all } from './platform/dom.ts';
 import { recall, remember } from './platform/storage.ts';
 

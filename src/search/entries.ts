@@ -25,7 +25,7 @@ export interface RemovedName {
 
 /** One result. Overloads that share a URL share an entry. */
 export interface SearchEntry {
-  /** The text that finds it, if not its name: an operator, or the name that a re-export gives it. */
+  /** The text that finds it, if not its name: an operator, or its name in a re-export. */
   key?: string;
   name: string;
   kind: SymbolKind | 'keyword' | 'page';

@@ -51,7 +51,7 @@ describe('a card', () => {
     expect(await page.locator(':focus').innerText()).toBe('Tally');
   });
 
-  it('opens on screen at a tap, closes at a tap elsewhere, and lets a second tap through', async () => {
+  it('opens on screen at a tap, closes at one elsewhere, and lets a second one through', async () => {
     const { page } = await visit(LESSON, PHONE);
     for (const text of ['merge', 'finish']) {
       await page.locator('pre').getByRole('link', { name: text }).first().tap();

@@ -100,7 +100,7 @@ describe.each([
     expect(visited).toContain(`/a/b${urlOf('Tally')}`);
   });
 
-  it('cards and both kinds of search work, from an address without its last slash too', async () => {
+  it('cards and both kinds of search work, also at a URL without its last slash', async () => {
     const { page } = await visit(`${host.url}mojo/merging`);
     await page.locator('pre a', { hasText: 'merge' }).last().hover();
     await page.getByRole('tooltip').getByText('Adds one tally').waitFor();

@@ -76,9 +76,11 @@ export const SAMPLE_PROJECT = {
   'old/tallies/__init__.mojo': 'from .tally import Tally, merge, finish\n',
   'old/tallies/tally.mojo': `${TALLY}\ndef abacus(beads: Int, rows: Int):\n    """Counts by hand."""\n    pass\n`,
   'Greetings/Greetings.hylo':
-    '/// Says hello.\npublic fun greet(_ name: String) {}\n\n/// Joins two greetings.\npublic fun merge(_ a: inout String) {}\n',
+    '/// Says hello.\npublic fun greet(_ name: String) {}\n\n' +
+    '/// Joins two greetings.\npublic fun merge(_ a: inout String) {}\n',
   'CHANGELOG.md':
-    '# Changelog\n\n## 2.0 - 2026-02-01\n\n### Removed\n\n- `abacus` is gone. Use `Tally`.\n\n## 1.0 - 2026-01-01\n\n- The first release.\n',
+    '# Changelog\n\n## 2.0 - 2026-02-01\n\n### Removed\n\n- `abacus` is gone. Use `Tally`.\n\n' +
+    '## 1.0 - 2026-01-01\n\n- The first release.\n',
   'docs/index.md': `---
 title: Tallies
 hero:

@@ -142,7 +142,7 @@ it('the 404 page offers a search for the missing name', async () => {
   await eventually(() => first(page)).toBe(urlOf('Tally'));
 });
 
-it('still finds names under a policy that forbids WebAssembly, and says what is missing', async () => {
+it('finds names under a policy that forbids WebAssembly, and says what is missing', async () => {
   const stricter = await serveSite(site.out, { policy: "default-src 'self'" });
   onTestFinished(stricter.close);
   const { page } = await visit(`${stricter.url}?q=append`);

@@ -265,7 +265,8 @@ describe('nav', () => {
 
 test("GitBook's summary gives labels, nesting and parts, and is no page", () => {
   const text =
-    '# Summary\n\n* [Start](README.md)\n\n## Part\n\n* [Z](<z z.md>)\n  * [Under](a.md)\n* [Gone](gone.md)\n* [Soon]()';
+    '# Summary\n\n* [Start](README.md)\n\n## Part\n\n' +
+    '* [Z](<z z.md>)\n  * [Under](a.md)\n* [Gone](gone.md)\n* [Soon]()';
   const planned = plan(['README.md', 'SUMMARY.md', 'a.md', 'z z.md'], {
     gitbookSummary: { path: 'SUMMARY.md', text },
   });

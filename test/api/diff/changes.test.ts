@@ -150,7 +150,11 @@ describe('added and removed', () => {
 
 describe('moved and renamed', () => {
   const type = (name: string) =>
-    `struct ${name}:\n  """A point in the plane."""\n  var x: Int\n  def plus(self, other: ${name}): pass\n`;
+    `struct ${name}:
+  """A point in the plane."""
+  var x: Int
+  def plus(self, other: ${name}): pass
+`;
 
   it('breaks code unless the old import still works', () => {
     const before = mojo(type('P'), { 'b.mojo': '' });
@@ -291,7 +295,10 @@ describe('what callers can notice', () => {
 
   it('includes a lost variant or setter, but not a gained one', () => {
     const type = (word: string, variants: string) => ({
-      'a.hylo': `public type V {\n public ${word} x: Int\n public subscript(_ i: Int): Int { ${variants} }\n}`,
+      'a.hylo': `public type V {
+        public ${word} x: Int
+        public subscript(_ i: Int): Int { ${variants} }
+      }`,
     });
     const less = type('let', 'let {}');
     const more = type('var', 'let {} inout {}');

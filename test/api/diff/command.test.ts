@@ -8,7 +8,8 @@ const cwd = writeProject({
   'v1/shapes.mojo': 'fn area(inout r: Int): pass\nfn gone(): pass\nfn scale(by: Int): pass',
   'second try/__init__.mojo': 'from .shapes import area',
   'second try/shapes.mojo':
-    'def area(mut r: Int): pass\ndef fresh(x: Int):\n  """Is <b>new</b>."""\n  pass\ndef scale(by: Float64): pass',
+    'def area(mut r: Int): pass\ndef fresh(x: Int):\n  """Is <b>new</b>."""\n  pass\n' +
+    'def scale(by: Float64): pass',
   'hylo/a.hylo': 'public fun f() {}',
   'bad.json': '{',
 });

@@ -128,7 +128,7 @@ function releaseBetween(
   };
 }
 
-/** Drops blank nodes, and the final rules and higher headings that only lead to the next release. */
+/** Drops blank nodes, and the final rules and higher headings that lead to the next release. */
 function trimBody(nodes: readonly Node[], releaseDepth: number): Node[] {
   const isSeparator = (node: Node): boolean =>
     node.type === 'heading' ? node.depth < releaseDepth : isElement(node, 'hr');
