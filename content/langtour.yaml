@@ -1,6 +1,8 @@
 title: langtour
 description: Tours of Hylo, Mojo and Dale, in which every name in every example links to its reference.
 pages: docs
+# A symbolic link to the repository's changelog, as `docs/manual` is to its `docs/`.
+releases: CHANGELOG.md
 libraries:
   - { path: libraries/hylo/outline, language: hylo, name: Hylo, standard: true }
   - { path: libraries/hylo/Greetings }

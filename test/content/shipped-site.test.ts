@@ -5,6 +5,9 @@ import { crawl } from '../support/crawl.ts';
 import { CHECKOUT, langtour, readTree, runProgram, writeProject } from '../support/project.ts';
 import { serveSite } from '../support/server.ts';
 
+/** A page of the reference or of a tour, or an entry in Mojo's official reference. */
+const SAMPLE_PAGE = /^\/(?:reference|hylo|mojo|dale)\/|mojolang\.org|modular\.com/;
+
 describe('the shipped site', () => {
   const out = join(CHECKOUT, '.cache/shipped-site');
   let files: Record<string, string>;
@@ -43,8 +46,29 @@ describe('the shipped site', () => {
         '/manual/quick-start/',
         '/reference/mojo/geometry/',
         '/compare/mutation/',
+        '/releases/0.1.0/',
+        '/releases/geometry/2.0/',
       ]),
     );
+  });
+
+  it("publishes langtour's changelog, and keeps the sample library's notes beside it", () => {
+    const index = files['releases/index.html'];
+    expect(index).toContain('href="/releases/unreleased/"');
+    expect(index).toContain('href="/releases/0.1.0/"');
+    expect(index).toContain('id="library-geometry"');
+    expect(index).toContain('href="/releases/geometry/2.0/"');
+    expect(files['releases/0.1.0/index.html']).toContain('<code>langtour check</code>');
+    expect(files['releases/feed.xml']).toContain('<title>0.1.0</title>');
+    expect(files['releases/geometry/feed.xml']).toContain('<title>2.0</title>');
+  });
+
+  // The project's notes are resolved against all its libraries, which here are only samples.
+  it("links no code in langtour's changelog to a sample library or a tour", () => {
+    const [notes] = /<main[^]*<\/main>/.exec(files['releases/all/index.html']!)!;
+    const links = [...notes.matchAll(/href="([^"]*)"/g)].map(([, href]) => href!);
+    expect(links).toContain('/releases/0.1.0/');
+    expect(links.filter((href) => SAMPLE_PAGE.test(href))).toEqual([]);
   });
 
   it.each([
