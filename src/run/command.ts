@@ -1,23 +1,41 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+/** Runs one external command, under limits on its time and its output. */
+import { type ChildProcess, type ChildProcessByStdio, spawn } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, isAbsolute, resolve } from 'node:path';
+import type { Readable } from 'node:stream';
 
 export interface CommandOptions {
+  /** The working folder. */
   folder: string;
   milliseconds: number;
-  /** For both streams together. */
+  /** The limit for stdout and stderr together. */
   outputBytes: number;
   signal?: AbortSignal;
 }
 
-/** `failure`: it says nothing about the program, since the command did not start or was stopped from outside. */
-export type CommandResult =
-  | { outcome: 'ok' | 'error' | 'time-limit' | 'output-limit'; stdout: string; stderr: string }
-  | { failure: string };
+type Limit = 'time-limit' | 'output-limit';
+
+interface Output {
+  stdout: string;
+  stderr: string;
+}
+
+/** A `failure` means that the command did not start, or was stopped from outside. */
+export type CommandResult = ({ outcome: 'ok' | 'error' | Limit } & Output) | { failure: string };
+
+interface OutputLimit {
+  maxBytes: number;
+  /** Whether a limit has stopped the command. Later output is dropped. */
+  isStopped(): boolean;
+  onOverflow(): void;
+}
+
+type Child = ChildProcessByStdio<null, Readable, Readable>;
 
 const WINDOWS = process.platform === 'win32';
+const EXECUTABLE_SUFFIXES = WINDOWS ? ['', '.exe'] : [''];
 /** The longest delay that a timer can hold. */
-const LONGEST_WAIT = 2 ** 31 - 1;
+const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 /** How long to wait for a stream that a process outside the group holds open. */
 const DRAIN_MILLISECONDS = 2000;
 
@@ -30,20 +48,17 @@ function isExecutable(path: string): boolean {
   }
 }
 
-/** Whether a command's first word names something installed, rather than a file in the folder where it runs. */
-export function isInstalledName(word: string): boolean {
-  return isAbsolute(word) || !/[/\\]/.test(word);
+/** Whether `name` is a bare name or an absolute path, rather than a path in the working folder. */
+export function namesInstalledProgram(name: string): boolean {
+  return isAbsolute(name) || !/[/\\]/.test(name);
 }
 
-/** Finds an installed program without starting it. */
-export function findProgram(word: string): string | undefined {
-  const folders = isAbsolute(word)
-    ? ['']
-    : (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+/** Returns the path of an installed program, without starting it. */
+export function findProgram(name: string): string | undefined {
+  const searchPath = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const folders = isAbsolute(name) ? [''] : searchPath;
   return folders
-    .flatMap((folder) =>
-      (WINDOWS ? ['', '.exe'] : ['']).map((ending) => resolve(folder, word + ending)),
-    )
+    .flatMap((folder) => EXECUTABLE_SUFFIXES.map((suffix) => resolve(folder, name + suffix)))
     .find(isExecutable);
 }
 
@@ -56,67 +71,90 @@ function killGroup(child: ChildProcess): void {
   }
 }
 
-/** Runs an argument list with no shell and no input, in a process group of its own that does not outlive it. */
-export function runCommand(
-  [word = '', ...args]: readonly string[],
+/** Starts to collect the child's output, and returns a function that gives what there is so far. */
+function collectOutput(
+  child: Child,
+  { maxBytes, isStopped, onOverflow }: OutputLimit,
+): () => Output {
+  const chunks: Record<keyof Output, Buffer[]> = { stdout: [], stderr: [] };
+  let bytes = 0;
+  for (const stream of ['stdout', 'stderr'] as const) {
+    child[stream].on('data', (chunk: Buffer) => {
+      if (isStopped()) return;
+      bytes += chunk.length;
+      if (bytes > maxBytes) onOverflow();
+      else chunks[stream].push(chunk);
+    });
+  }
+  return () => ({
+    stdout: Buffer.concat(chunks.stdout).toString(),
+    stderr: Buffer.concat(chunks.stderr).toString(),
+  });
+}
+
+/** Waits for the child, and kills its process group when it exits, overruns or is aborted. */
+function supervise(child: Child, name: string, options: CommandOptions): Promise<CommandResult> {
+  const result = Promise.withResolvers<CommandResult>();
+  const kill = (): void => killGroup(child);
+  let exceeded: Limit | undefined;
+  const killAt = (limit: Limit): void => {
+    exceeded ??= limit;
+    kill();
+  };
+
+  const delay = Math.min(options.milliseconds, MAX_TIMER_MILLISECONDS);
+  let timer = setTimeout(() => killAt('time-limit'), delay);
+  options.signal?.addEventListener('abort', kill);
+  const output = collectOutput(child, {
+    maxBytes: options.outputBytes,
+    isStopped: () => exceeded !== undefined,
+    onOverflow: () => killAt('output-limit'),
+  });
+
+  child.on('error', (error: NodeJS.ErrnoException) => {
+    result.resolve({ failure: `\`${name}\` could not be started (${error.code})` });
+  });
+  child.on('exit', () => {
+    kill();
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      child.stdout.destroy();
+      child.stderr.destroy();
+    }, DRAIN_MILLISECONDS);
+  });
+  child.on('close', (status, signal) => {
+    if (exceeded) {
+      result.resolve({ outcome: exceeded, ...output() });
+    } else if (signal === 'SIGKILL' || signal === 'SIGTERM') {
+      result.resolve({ failure: `\`${name}\` was stopped from outside (${signal})` });
+    } else {
+      result.resolve({ outcome: status === 0 ? 'ok' : 'error', ...output() });
+    }
+  });
+
+  return result.promise.finally(() => {
+    clearTimeout(timer);
+    options.signal?.removeEventListener('abort', kill);
+  });
+}
+
+/**
+ * Runs an argument list with no shell and no input. The command gets its own process group, so that
+ * nothing that it starts outlives it.
+ */
+export async function runCommand(
+  [name = '', ...args]: readonly string[],
   options: CommandOptions,
 ): Promise<CommandResult> {
-  const program = isInstalledName(word) ? findProgram(word) : resolve(options.folder, word);
-  if (program === undefined) return Promise.resolve({ failure: `\`${word}\` is not installed` });
-  if (options.signal?.aborted) return Promise.resolve({ failure: 'the run was interrupted' });
+  const program = namesInstalledProgram(name) ? findProgram(name) : resolve(options.folder, name);
+  if (program === undefined) return { failure: `\`${name}\` is not installed` };
+  if (options.signal?.aborted) return { failure: 'the run was interrupted' };
 
-  return new Promise((settle) => {
-    const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined };
-    const child = spawn(program, args, {
-      cwd: options.folder,
-      env,
-      detached: !WINDOWS,
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
-    const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
-    let room = options.outputBytes;
-    let limit: 'time-limit' | 'output-limit' | undefined;
-
-    const stop = (): void => killGroup(child);
-    const stopAt = (reached: typeof limit): void => {
-      limit ??= reached;
-      stop();
-    };
-    let timer = setTimeout(stopAt, Math.min(options.milliseconds, LONGEST_WAIT), 'time-limit');
-    const finish = (result: CommandResult): void => {
-      clearTimeout(timer);
-      options.signal?.removeEventListener('abort', stop);
-      settle(result);
-    };
-    options.signal?.addEventListener('abort', stop);
-
-    for (const stream of ['stdout', 'stderr'] as const) {
-      child[stream].on('data', (chunk: Buffer) => {
-        if (limit) return;
-        room -= chunk.length;
-        if (room < 0) stopAt('output-limit');
-        else chunks[stream].push(chunk);
-      });
-    }
-    child.on('error', (error: NodeJS.ErrnoException) =>
-      finish({ failure: `\`${word}\` could not be started (${error.code})` }),
-    );
-    child.on('exit', () => {
-      stop();
-      clearTimeout(timer);
-      timer = setTimeout(
-        () => [child.stdout, child.stderr].forEach((stream) => stream.destroy()),
-        DRAIN_MILLISECONDS,
-      );
-    });
-    child.on('close', (status, signal) => {
-      const [stdout, stderr] = [
-        Buffer.concat(chunks.stdout).toString(),
-        Buffer.concat(chunks.stderr).toString(),
-      ];
-      if (!limit && (signal === 'SIGKILL' || signal === 'SIGTERM')) {
-        finish({ failure: `\`${word}\` was stopped from outside (${signal})` });
-      } else finish({ outcome: limit ?? (status === 0 ? 'ok' : 'error'), stdout, stderr });
-    });
+  const child = spawn(program, args, {
+    cwd: options.folder,
+    env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
+    detached: !WINDOWS,
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
+  return supervise(child, name, options);
 }

@@ -1,3 +1,4 @@
+/** Runs one program: writes its files to a temporary folder, and calls its runner's commands. */
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
@@ -8,37 +9,54 @@ import type { RunRequest } from '../model/adapter.ts';
 import type { Config } from '../model/config.ts';
 import type { LibrarySource } from '../model/library.ts';
 import type { RunRecord } from '../model/run-record.ts';
+import { withLineFeeds } from '../system/encoding.ts';
+import { messageOf } from '../system/usage-error.ts';
 import { runCommand } from './command.ts';
-import type { ChosenRunner } from './runners.ts';
+import type { ResolvedRunner } from './runners.ts';
 
 export interface Execution {
   program: Program;
   libraries: readonly LibrarySource[];
-  runner: ChosenRunner;
+  runner: ResolvedRunner;
   limits: Config['run'];
   signal?: AbortSignal;
 }
 
-export type Outcome = Pick<RunRecord, 'outcome' | 'stdout' | 'stderr' | 'limit'>;
+/** A `failure` says why the program could not be run. It is not recorded. */
+export type ExecutionResult =
+  Pick<RunRecord, 'outcome' | 'stdout' | 'stderr' | 'limit'> | { failure: string };
 
-/** Libraries lie beside the program's folder, since a compiler may take all that is inside for one module. */
+interface Folders {
+  /** The temporary folder, which holds the program's folder and the libraries. */
+  top: string;
+  /** The program's folder, in which the commands run. */
+  working: string;
+}
+
+/** Any control character but a tab or a line feed. */
+const UNPRINTABLE = /[^\P{Cc}\t\n]/gu;
+/** An absolute path at the start of a line, before a colon and a space. */
+const PATH_PREFIX = /^\/[^\n:]*(?=: )/gm;
+
+/** Libraries go beside the program's folder, since a compiler may treat that as one module. */
 function requestFor({ program, libraries, runner }: Execution): RunRequest {
   const files = program.files.map(({ path, text }) => ({
     path: pathInFolder(path === 'main' ? path + runner.extension : path),
     text,
   }));
-  const copies = libraries.map(({ name, files: sources }) => ({
-    name,
-    folder: `../libraries/${pathInFolder(name)}`,
-    files: sources,
+  const copies = libraries.map((library) => ({
+    name: library.name,
+    folder: `../libraries/${pathInFolder(library.name)}`,
+    files: library.files,
   }));
   return { files, entry: files[0]?.path ?? '', libraries: copies };
 }
 
-function layOut(top: string, folder: string, { files, libraries }: RunRequest): void {
-  for (const part of [{ folder: '.', files }, ...libraries]) {
-    for (const { path, text } of part.files) {
-      const target = join(folder, part.folder, path);
+function writeSources({ top, working }: Folders, request: RunRequest): void {
+  const groups = [{ folder: '.', files: request.files }, ...request.libraries];
+  for (const { folder, files } of groups) {
+    for (const { path, text } of files) {
+      const target = join(working, folder, path);
       if (!target.startsWith(top + sep)) throw new Error(`\`${path}\` lies outside its folder`);
       mkdirSync(dirname(target), { recursive: true });
       writeFileSync(target, text);
@@ -46,67 +64,62 @@ function layOut(top: string, folder: string, { files, libraries }: RunRequest): 
   }
 }
 
-/** Output as a page can hold it, and the same wherever the temporary folder was. */
-function portable(output: string, top: string, folder: string): string {
-  const text = stripVTControlCharacters(output)
-    .replaceAll(folder + sep, '')
-    .replaceAll(folder, '.')
+/** Makes output fit for a page, and the same wherever the temporary folder was. */
+function normalizeOutput(output: string, { top, working }: Folders): string {
+  const withRelativePaths = stripVTControlCharacters(output)
+    .replaceAll(working + sep, '')
+    .replaceAll(working, '.')
     .replaceAll(top, '..');
-  return text.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\t\n]/gu, '\uFFFD');
+  return withLineFeeds(withRelativePaths).replace(UNPRINTABLE, '\uFFFD');
 }
 
-/** Compilers sign their errors with the path at which they are installed. */
-function withoutInstallPath(output: string, program: string): string {
-  const name = basename(program);
-  return output.replace(/^\/[^\n:]*(?=: )/gm, (path) => (basename(path) === name ? name : path));
+/** Compilers start their errors with their own path, which differs between machines. */
+function withoutInstallPath(output: string, executable: string): string {
+  const name = basename(executable);
+  return output.replace(PATH_PREFIX, (path) => (basename(path) === name ? name : path));
 }
 
+/** Runs the commands in turn until one fails. They share the time limit. */
 async function runCommands(
   commands: readonly string[][],
-  top: string,
-  folder: string,
+  folders: Folders,
   { limits, signal }: Execution,
-): Promise<Outcome | { failure: string }> {
+): Promise<ExecutionResult> {
+  if (commands.length === 0) return { failure: 'its runner has no command' };
+
   const deadline = performance.now() + limits.seconds * 1000;
   let stdout = '';
   for (const command of commands) {
-    const milliseconds = Math.max(deadline - performance.now(), 1);
     const result = await runCommand(command, {
-      folder,
-      milliseconds,
+      folder: folders.working,
+      milliseconds: Math.max(deadline - performance.now(), 1),
       outputBytes: limits.outputBytes,
       signal,
     });
     if ('failure' in result) return result;
+
     const { outcome } = result;
     if (outcome === 'time-limit') return { outcome, stdout: '', limit: limits.seconds };
     if (outcome === 'output-limit') return { outcome, stdout: '', limit: limits.outputBytes };
-    stdout = portable(result.stdout, top, folder);
+    stdout = normalizeOutput(result.stdout, folders);
     if (outcome === 'error') {
-      return {
-        outcome,
-        stdout,
-        stderr: withoutInstallPath(portable(result.stderr, top, folder), command[0] ?? ''),
-      };
+      const stderr = withoutInstallPath(normalizeOutput(result.stderr, folders), command[0] ?? '');
+      return { outcome, stdout, stderr };
     }
   }
-  return commands.length === 0
-    ? { failure: 'its runner has no command' }
-    : { outcome: 'ok', stdout };
+  return { outcome: 'ok', stdout };
 }
 
-/** Runs a program in a temporary folder, which is gone afterwards. A failure says why nothing was learnt about the program. */
-export async function execute(execution: Execution): Promise<Outcome | { failure: string }> {
+/** Runs a program in a temporary folder, which is deleted afterwards. */
+export async function execute(execution: Execution): Promise<ExecutionResult> {
   const top = realpathSync(mkdtempSync(join(tmpdir(), 'langtour-run-')));
-  const folder = join(top, 'program');
+  const folders = { top, working: join(top, 'program') };
   try {
     const request = requestFor(execution);
-    layOut(top, folder, request);
-    return await runCommands(execution.runner.commands(request), top, folder, execution);
+    writeSources(folders, request);
+    return await runCommands(execution.runner.commands(request), folders, execution);
   } catch (error) {
-    return {
-      failure: `it could not be set up (${portable(error instanceof Error ? error.message : String(error), top, folder)})`,
-    };
+    return { failure: `it could not be set up (${normalizeOutput(messageOf(error), folders)})` };
   } finally {
     rmSync(top, { recursive: true, force: true, maxRetries: 3 });
   }

@@ -1,78 +1,85 @@
+/** Writes the summary that `check --run` prints after the diagnostics. */
 import type { Program } from '../examples/programs.ts';
 import { judge } from '../examples/verdict.ts';
-import type { Problem } from '../model/diagnostic.ts';
 import { lineAt, lineStarts, type SourceFile } from '../model/source.ts';
-import type { Fate, RunSummary } from './run-programs.ts';
+import type { LocatedProgram } from './located-program.ts';
+import type { RunSummary } from './run-programs.ts';
 
-/** A program whose spans point into `source`. */
-export interface PlacedProgram {
-  source: SourceFile;
-  program: Program;
-  /** It stands in a doc comment. */
-  embedded: boolean;
+const CONTROL_CHARACTER = /\p{Cc}/gu;
+
+interface Counts {
+  passed: number;
+  /** How many of those that passed did so by their record, without a new run. */
+  reused: number;
+  /** How many disagree with their page, counted before any update. */
+  mismatched: number;
+  /** How many agree with their record, while their compiler is missing. */
+  unconfirmed: number;
+  notRun: number;
 }
 
-/** A missing compiler is reported at the first program that needed it, and its language is added to `reported`. */
-export function problemOf(
-  program: Program,
-  fate: Fate,
-  reported: Set<string>,
-): Problem | undefined {
-  const failed = (message: string): Problem => ({
-    code: 'run-failed',
-    span: program.span,
-    message,
-  });
-  if ('record' in fate) return judge(program, fate.record);
-  if (fate.kind === 'not-started') {
-    return failed(`This example was not run: ${fate.reason}. Check its runner, and try again.`);
-  }
-  if (fate.kind === 'skipped' || reported.has(program.language)) return undefined;
-  reported.add(program.language);
-  const remedy =
-    'Put a working one on the PATH, name it under `runners`, or choose other languages with `--only`.';
-  return failed(
-    `The compiler is missing, so no new \`${program.language}\` example was run: ${fate.reason}. ${remedy}`,
-  );
-}
-
-/** Each program that was not run, each missing compiler, and the totals. */
-export function describeRun(
-  placed: readonly PlacedProgram[],
-  { fates, missing }: RunSummary,
-  updated: number,
-): string[] {
-  const lines: string[] = [];
-  let starts: { of: SourceFile; offsets: number[] } | undefined;
-  let [agreeing, disagreeing, reused, unconfirmed] = [0, 0, 0, 0];
-  for (const { source, program } of placed) {
-    const fate = fates.get(program);
-    if (!fate) continue;
-    if (!('record' in fate)) {
-      if (starts?.of !== source) starts = { of: source, offsets: lineStarts(source.text) };
-      lines.push(
-        `${source.path}:${lineAt(starts.offsets, program.span.start)} not run: ${fate.reason}`,
-      );
-    } else if (judge(program, fate.record)) disagreeing++;
-    else if (missing.has(program.language)) unconfirmed++;
-    else {
-      agreeing++;
-      if (fate.kind === 'recorded') reused++;
+function countResults(programs: readonly Program[], summary: RunSummary): Counts {
+  const counts = { passed: 0, reused: 0, mismatched: 0, unconfirmed: 0, notRun: 0 };
+  for (const program of programs) {
+    const status = summary.statuses.get(program);
+    if (!status) continue;
+    if (!('record' in status)) {
+      counts.notRun++;
+    } else if (judge(program, status.record)) {
+      counts.mismatched++;
+    } else if (summary.missingCompilers.has(program.language)) {
+      counts.unconfirmed++;
+    } else {
+      counts.passed++;
+      if (status.kind === 'recorded') counts.reused++;
     }
   }
-  const totals = [
-    agreeing > 0 &&
-      `${agreeing} passed${reused > 0 ? ` (${reused} unchanged since recorded)` : ''}`,
-    updated > 0 && `${updated} updated`,
-    disagreeing > updated && `${disagreeing - updated} failed`,
-    unconfirmed > 0 && `${unconfirmed} recorded earlier`,
-    lines.length > 0 && `${lines.length} not run`,
-  ].filter(Boolean);
-  for (const [language, reason] of missing) {
-    lines.push(
-      `The compiler for ${language} is missing: ${reason}. Its recorded results are kept.`,
-    );
+  return counts;
+}
+
+function totalsLine(counts: Counts, updated: number): string {
+  const { passed, reused, mismatched, unconfirmed, notRun } = counts;
+  const failed = mismatched - updated;
+  const reusedNote = reused > 0 ? ` (${reused} unchanged since recorded)` : '';
+
+  const totals: string[] = [];
+  if (passed > 0) totals.push(`${passed} passed${reusedNote}`);
+  if (updated > 0) totals.push(`${updated} updated`);
+  if (failed > 0) totals.push(`${failed} failed`);
+  if (unconfirmed > 0) totals.push(`${unconfirmed} recorded earlier`);
+  if (notRun > 0) totals.push(`${notRun} not run`);
+  return `Whole programs: ${totals.join(', ') || 'none'}.`;
+}
+
+function notRunLines(located: readonly LocatedProgram[], { statuses }: RunSummary): string[] {
+  const lines: string[] = [];
+  const startsBySource = new Map<SourceFile, number[]>();
+  for (const { source, program } of located) {
+    const status = statuses.get(program);
+    if (!status || 'record' in status) continue;
+    const starts = startsBySource.get(source) ?? lineStarts(source.text);
+    startsBySource.set(source, starts);
+    lines.push(`${source.path}:${lineAt(starts, program.span.start)} not run: ${status.reason}`);
   }
-  lines.push(`Whole programs: ${totals.join(', ') || 'none'}.`);
-  return lines.map((line) => line.replace(/\p{Cc}/gu, ' '));
+  return lines;
+}
+
+/** Returns a line for each program that was not run, for each missing compiler, and the totals. */
+export function describeRun(
+  located: readonly LocatedProgram[],
+  summary: RunSummary,
+  updatedCount: number,
+): string[] {
+  const programs = located.map(({ program }) => program);
+  const compilerLines = Array.from(
+    summary.missingCompilers,
+    ([language, reason]) =>
+      `The compiler for ${language} is missing: ${reason}. Its recorded results are kept.`,
+  );
+  const lines = [
+    ...notRunLines(located, summary),
+    ...compilerLines,
+    totalsLine(countResults(programs, summary), updatedCount),
+  ];
+  return lines.map((line) => line.replace(CONTROL_CHARACTER, ' '));
 }

@@ -1,68 +1,62 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+/** Writes `langtour-results.json`, safely even when several runs end at once. */
+import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatRecords, parseRecords, type Records, RESULTS_FILE } from '../model/run-record.ts';
 import { readText, statOf, writeAtomically } from '../system/files.ts';
 
-const STAMPS_FILE = 'compilers.json';
-/** The lock is held for one read and one write, so an older one was left by a run that was killed. */
+/** The lock is held for one read and one write, so an older one was left by a killed run. */
 const STALE_LOCK_MILLISECONDS = 10_000;
+const RETRY_MILLISECONDS = 20;
 
-async function locked(lock: string, act: () => void): Promise<void> {
+function releaseLock(lock: string): void {
+  rmSync(lock, { recursive: true, force: true });
+}
+
+function isStale(lock: string): boolean {
+  const stats = statOf(lock);
+  return stats !== undefined && Math.abs(Date.now() - stats.mtimeMs) > STALE_LOCK_MILLISECONDS;
+}
+
+/** The lock is a folder, since only one process can succeed in making it. */
+async function acquireLock(lock: string): Promise<void> {
   for (;;) {
     try {
       mkdirSync(lock);
-      break;
+      return;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-      const age = Math.abs(Date.now() - (statOf(lock)?.mtimeMs ?? Date.now()));
-      if (age > STALE_LOCK_MILLISECONDS) rmSync(lock, { recursive: true, force: true });
-      else await sleep(20);
     }
-  }
-  try {
-    act();
-  } finally {
-    rmSync(lock, { recursive: true, force: true });
+    if (isStale(lock)) releaseLock(lock);
+    else await sleep(RETRY_MILLISECONDS);
   }
 }
 
-/** Applies one run's changes to the results file as it is now, so that what another run wrote meanwhile stays. */
+function updateResultsFile(path: string, added: Records, obsoleteKeys: readonly string[]): void {
+  const oldText = readText(path, RESULTS_FILE, Infinity);
+  const stored = typeof oldText === 'string' ? parseRecords(oldText) : undefined;
+
+  const records: Records = stored ?? new Map();
+  for (const key of obsoleteKeys) records.delete(key);
+  for (const [key, record] of added) records.set(key, record);
+
+  const newText = formatRecords(records);
+  if (newText !== oldText) writeAtomically(path, newText);
+}
+
+/** Applies one run's changes to the file as it is now, so that another run's records are kept. */
 export async function saveResults(
   root: string,
-  fresh: Records,
-  obsolete: readonly string[],
+  added: Records,
+  obsoleteKeys: readonly string[],
 ): Promise<void> {
-  if (fresh.size === 0 && obsolete.length === 0) return;
+  if (added.size === 0 && obsoleteKeys.length === 0) return;
   const path = join(root, RESULTS_FILE);
-  await locked(`${path}.lock`, () => {
-    const text = readText(path, RESULTS_FILE, Infinity);
-    const records: Records = (typeof text === 'string' && parseRecords(text)) || new Map();
-    for (const key of obsolete) records.delete(key);
-    for (const [key, record] of fresh) records.set(key, record);
-    const next = formatRecords(records);
-    if (next !== text) writeAtomically(path, next);
-  });
-}
-
-/** What this machine's compilers were at the last run. A missing or damaged file says nothing. */
-export function readStamps(cacheFolder: string | undefined): Map<string, string> {
+  const lock = `${path}.lock`;
+  await acquireLock(lock);
   try {
-    return new Map(
-      cacheFolder === undefined
-        ? []
-        : JSON.parse(readFileSync(join(cacheFolder, STAMPS_FILE), 'utf8')),
-    );
-  } catch {
-    return new Map();
-  }
-}
-
-export function writeStamps(
-  cacheFolder: string | undefined,
-  stamps: ReadonlyMap<string, string>,
-): void {
-  if (cacheFolder !== undefined) {
-    writeFileSync(join(cacheFolder, STAMPS_FILE), JSON.stringify([...stamps]));
+    updateResultsFile(path, added, obsoleteKeys);
+  } finally {
+    releaseLock(lock);
   }
 }

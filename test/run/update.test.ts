@@ -2,13 +2,13 @@ import { expect, it } from 'vitest';
 import { readDocument } from '../../src/markdown/document.ts';
 import { updateBlocks } from '../../src/run/update.ts';
 
-function update(raw: string, content: string, embedded = false) {
+function update(raw: string, content: string, inDocComment = false) {
   const text = raw.replace(/\r\n?/g, '\n');
   const { blocks } = readDocument(text, { format: 'md', trusted: true });
   return updateBlocks(
     raw,
     text,
-    blocks.map(({ span }) => ({ span, text: content, embedded })),
+    blocks.map(({ span }) => ({ span, text: content, inDocComment })),
   ).raw;
 }
 
@@ -61,6 +61,6 @@ it('leaves alone a file that has changed since it was read', () => {
   expect(
     updateBlocks('x\n```output\n```', '```output\n```', [
       { span: { start: 0, end: 13 }, text: 'a' },
-    ]).made.size,
+    ]).applied.size,
   ).toBe(0);
 });
