@@ -1,48 +1,30 @@
-import { apiFile } from '../api/symbols/api-file.ts';
-import { createSymbolUrls } from '../api/symbols/urls.ts';
-import { BUILT_IN } from '../languages/built-in.ts';
-import { createLanguages } from '../model/languages.ts';
+/** `langtour api`: prints the `api.json` of some libraries. */
 import { readLibrary, withDistinctKeys } from '../project/library.ts';
 import { asText } from '../report/diagnostics.ts';
-import { createResolver } from '../resolve/create-resolver.ts';
 import { UsageError } from '../system/usage-error.ts';
 import { parseCommand } from './arguments.ts';
+import { extractApi, languagesFor } from './library-operands.ts';
 
 export async function run(args: string[]): Promise<number> {
-  const {
-    values: { language, name, standard = false },
-    positionals,
-  } = parseCommand('api', args);
+  const { values, positionals } = parseCommand('api', args);
+  const { language, name, standard = false } = values;
   if (name && positionals.length > 1) {
     throw new UsageError('`--name` names one library. Run `langtour api` once for each.');
   }
-  const builtIn = createLanguages(BUILT_IN);
-  // Only a language that is not built in is looked for in the working folder's config.
-  const languages =
-    language && !builtIn.named(language)
-      ? await (await import('../project/adapters.ts')).languagesOf('.')
-      : builtIn;
-  const readings = positionals.map((path) =>
+
+  const languages = await languagesFor(language);
+  const loaded = positionals.map((path) =>
     readLibrary(process.cwd(), { path, language, name, standard }, { languages }),
   );
-  const unread = readings.flatMap(({ diagnostics }) => diagnostics);
-  process.stderr.write(asText(unread, process.stderr));
-  if (unread.length > 0) return 1;
+  const readErrors = loaded.flatMap(({ diagnostics }) => diagnostics);
+  if (readErrors.length > 0) {
+    process.stderr.write(asText(readErrors, process.stderr));
+    return 1;
+  }
 
-  const resolver = createResolver({
-    libraries: withDistinctKeys(readings.map(({ library }) => library)),
-    inventories: [],
-    languages,
-  });
-  const { catalog } = resolver;
-  process.stdout.write(
-    `${JSON.stringify(apiFile(catalog, createSymbolUrls(catalog, '/'), languages))}\n`,
-  );
-  process.stderr.write(
-    asText(
-      resolver.diagnostics.filter(({ code }) => code === 'syntax'),
-      process.stderr,
-    ),
-  );
+  const libraries = withDistinctKeys(loaded.map(({ library }) => library));
+  const { api, syntaxErrors } = extractApi(libraries, languages);
+  process.stdout.write(`${JSON.stringify(api)}\n`);
+  process.stderr.write(asText(syntaxErrors, process.stderr));
   return 0;
 }

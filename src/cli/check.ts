@@ -1,6 +1,9 @@
+/** `langtour check`: reports diagnostics and writes no site. `--run` runs the examples too. */
 import { openCache } from '../cache/cache.ts';
 import { addressOf } from '../hosting/address.ts';
-import { assembleSite, inOrder } from '../pipeline/site.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import type { Progress } from '../model/progress.ts';
+import { assembleSite, inOrder, type Site } from '../pipeline/site.ts';
 import { readProject } from '../project/project.ts';
 import { coverageAsText, coverageReport } from '../report/coverage.ts';
 import {
@@ -13,22 +16,69 @@ import {
 } from '../report/diagnostics.ts';
 import { createProgress } from '../report/progress.ts';
 import { UsageError } from '../system/usage-error.ts';
-import { parseCommand } from './arguments.ts';
+import { type FlagValues, parseCommand } from './arguments.ts';
 
-export async function run(args: string[]): Promise<number> {
-  const {
-    values,
-    positionals: [folder = '.'],
-  } = parseCommand('check', args);
-  const { format = 'text', update, force, only } = values;
-  const needsRun = (['update', 'force', 'only'] as const).find((flag) => values[flag]);
-  if (needsRun && !values.run) {
+type Flags = FlagValues<'check'>;
+
+interface CheckResult {
+  diagnostics: Diagnostic[];
+  /** The lines to print on stderr before the totals. */
+  report: string[];
+}
+
+const FLAGS_OF_RUN = ['update', 'force', 'only'] as const;
+
+function checkRunFlags(flags: Flags): void {
+  const given = FLAGS_OF_RUN.find((flag) => flags[flag]);
+  if (given && !flags.run) {
     throw new UsageError(
-      `\`--${needsRun}\` belongs to \`--run\`. Give both: nothing is run without \`--run\`.`,
+      `\`--${given}\` belongs to \`--run\`. Give both: nothing is run without \`--run\`.`,
     );
   }
+}
+
+/** Returns the site's diagnostics together with those of the run. */
+async function checkWithRun(site: Site, flags: Flags, progress: Progress): Promise<CheckResult> {
+  const { diagnostics } = site;
+  if (diagnostics.some(({ severity }) => severity === 'error')) {
+    return { diagnostics, report: ['No example was run. Mend the errors first.'] };
+  }
+
+  const { runExamples } = await import('../run/run-examples.ts');
+  const options = { update: flags.update, force: flags.force, languages: flags.only, progress };
+  const result = await runExamples(site.context, site.programs, options);
+  return { diagnostics: inOrder([...diagnostics, ...result.diagnostics]), report: result.report };
+}
+
+/** Returns what goes to stdout: the diagnostics, and the coverage if that was asked for. */
+function formatOutput(site: Site, diagnostics: readonly Diagnostic[], flags: Flags): string {
+  const coverage = flags.coverage ? coverageReport(site) : undefined;
+  if (flags.format === 'json') {
+    return `${JSON.stringify({ diagnostics: asRecords(diagnostics), coverage }, undefined, 2)}\n`;
+  }
+  const text =
+    flags.format === 'github'
+      ? asAnnotations(diagnostics, site.context.project.root)
+      : asText(diagnostics, process.stdout);
+  return coverage ? text + coverageAsText(coverage) : text;
+}
+
+function totalsLine(site: Site, diagnostics: readonly Diagnostic[]): string {
+  const authoredPages = site.pages.filter(({ file }) => file);
+  const sourceFiles = site.context.project.libraries.flatMap(({ files }) => files);
+  const pages = plural(authoredPages.length, 'page');
+  const sources = plural(sourceFiles.length, 'source file');
+  return `Checked ${pages} and ${sources}: ${severityCounts(diagnostics)}.`;
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values: flags, positionals } = parseCommand('check', args);
+  const [folder = '.'] = positionals;
+  checkRunFlags(flags);
+
   const project = await readProject(folder);
   process.stderr.write(foundLine(project.found));
+
   const progress = createProgress();
   const site = await assembleSite(project, {
     address: addressOf({}),
@@ -36,41 +86,13 @@ export async function run(args: string[]): Promise<number> {
     cache: openCache(),
     progress: progress.report,
   });
-
-  let { diagnostics } = site;
-  const report: string[] = [];
-  if (values.run && diagnostics.some(({ severity }) => severity === 'error')) {
-    report.push('No example was run. Mend the errors first.');
-  } else if (values.run) {
-    const { runExamples } = await import('../run/run-examples.ts');
-    const outcome = await runExamples(site.context, site.programs, {
-      update,
-      force,
-      languages: only,
-      progress: progress.report,
-    });
-    diagnostics = inOrder([...diagnostics, ...outcome.diagnostics]);
-    report.push(...outcome.report);
-  }
+  const { diagnostics, report } = flags.run
+    ? await checkWithRun(site, flags, progress.report)
+    : { diagnostics: site.diagnostics, report: [] };
   progress.clear();
 
-  const coverage = values.coverage ? coverageReport(site) : undefined;
-  if (format === 'json') {
-    process.stdout.write(
-      `${JSON.stringify({ diagnostics: asRecords(diagnostics), coverage }, undefined, 2)}\n`,
-    );
-  } else {
-    process.stdout.write(
-      format === 'github'
-        ? asAnnotations(diagnostics, project.root)
-        : asText(diagnostics, process.stdout),
-    );
-    if (coverage) process.stdout.write(coverageAsText(coverage));
-  }
-  const pages = plural(site.pages.filter(({ file }) => file).length, 'page');
-  report.push(
-    `Checked ${pages} and ${plural(project.libraries.flatMap(({ files }) => files).length, 'source file')}: ${severityCounts(diagnostics)}.`,
-  );
-  process.stderr.write(`${report.join('\n')}\n`);
+  process.stdout.write(formatOutput(site, diagnostics, flags));
+  const summary = [...report, totalsLine(site, diagnostics)];
+  process.stderr.write(`${summary.join('\n')}\n`);
   return diagnostics.length > 0 ? 1 : 0;
 }

@@ -1,36 +1,34 @@
-import { parseArgs } from 'node:util';
-import { nearest } from '../model/suggestion.ts';
-import { messageOf, UsageError } from '../system/usage-error.ts';
+/** Every command with its operands and flags. The parser and the help are both made from this. */
 
 interface Flag {
   type: 'string' | 'boolean';
-  /** The name of its value in the help. */
+  /** What the help calls the flag's value. */
   value?: string;
   choices?: readonly string[];
   multiple?: boolean;
   help: string;
 }
 
-interface Command {
+export interface Command {
   summary: string;
+  /** The operands as the help shows them. */
   operands: string;
-  /** The fewest and the most operands. */
-  count: readonly [number, number];
+  operandCount: { min: number; max: number };
   flags: Record<string, Flag>;
 }
 
-const IN_FOLDER = { operands: '[DIR]', count: [0, 1] } as const;
-const PORT = {
+const FOLDER_OPERAND = { operands: '[DIR]', operandCount: { min: 0, max: 1 } } as const;
+const PORT_FLAG = {
   type: 'string',
   value: 'N',
   help: 'The port on localhost (default: 4321, or the next free one)',
 } as const;
-const BASE = {
+const BASE_FLAG = {
   type: 'string',
   value: '/path/',
   help: 'The path that the site is served under',
 } as const;
-const LIBRARY = {
+const LIBRARY_FLAGS = {
   language: {
     type: 'string',
     value: 'ID',
@@ -43,10 +41,10 @@ const LIBRARY = {
 export const COMMANDS = {
   build: {
     summary: 'Write the site',
-    ...IN_FOLDER,
+    ...FOLDER_OPERAND,
     flags: {
       out: { type: 'string', value: 'OUT', help: 'The output folder (default: DIR/dist)' },
-      base: BASE,
+      base: BASE_FLAG,
       site: {
         type: 'string',
         value: 'URL',
@@ -57,20 +55,20 @@ export const COMMANDS = {
   },
   dev: {
     summary: 'Serve the site, and reload it when a file changes',
-    ...IN_FOLDER,
-    flags: { port: PORT, base: BASE },
+    ...FOLDER_OPERAND,
+    flags: { port: PORT_FLAG, base: BASE_FLAG },
   },
   preview: {
     summary: 'Serve the last build',
-    ...IN_FOLDER,
+    ...FOLDER_OPERAND,
     flags: {
-      port: PORT,
+      port: PORT_FLAG,
       out: { type: 'string', value: 'OUT', help: 'The folder to serve (default: DIR/dist)' },
     },
   },
   check: {
     summary: 'Report diagnostics, and write no site',
-    ...IN_FOLDER,
+    ...FOLDER_OPERAND,
     flags: {
       format: {
         type: 'string',
@@ -101,13 +99,13 @@ export const COMMANDS = {
   api: {
     summary: 'Print api.json for some libraries',
     operands: 'PATH...',
-    count: [1, Infinity],
-    flags: LIBRARY,
+    operandCount: { min: 1, max: Infinity },
+    flags: LIBRARY_FLAGS,
   },
   diff: {
     summary: 'Compare two folders of one library, or two api.json files',
     operands: 'OLD NEW',
-    count: [2, 2],
+    operandCount: { min: 2, max: 2 },
     flags: {
       format: {
         type: 'string',
@@ -115,12 +113,12 @@ export const COMMANDS = {
         help: 'How to print the changes (default: text)',
       },
       'fail-on-breaking': { type: 'boolean', help: 'Exit with 1 if a change is breaking' },
-      ...LIBRARY,
+      ...LIBRARY_FLAGS,
     },
   },
   init: {
     summary: 'Write a starter project; overwrite nothing',
-    ...IN_FOLDER,
+    ...FOLDER_OPERAND,
     flags: {
       'github-pages': {
         type: 'boolean',
@@ -137,75 +135,6 @@ export const COMMANDS = {
 
 export type CommandName = keyof typeof COMMANDS;
 
-type ValueOf<Each> = Each extends { type: 'boolean' }
-  ? boolean
-  : Each extends { choices: readonly (infer Choice)[] }
-    ? Choice
-    : Each extends { multiple: true }
-      ? string[]
-      : string;
-type FlagsOf<Name extends CommandName> = {
-  [Key in keyof (typeof COMMANDS)[Name]['flags']]?: ValueOf<(typeof COMMANDS)[Name]['flags'][Key]>;
-};
-
 export function isCommand(name: string): name is CommandName {
   return Object.hasOwn(COMMANDS, name);
-}
-
-function table(rows: string[][]): string {
-  const width = Math.max(...rows.map(([left = '']) => left.length));
-  return rows.map(([left = '', right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
-}
-
-export function helpText(name?: CommandName): string {
-  if (!name) {
-    const rows = Object.entries(COMMANDS).map(([each, { operands, summary }]) => [
-      `${each} ${operands}`,
-      summary,
-    ]);
-    return `Usage: langtour COMMAND [options]\n\n${table(rows)}\n\n\`langtour COMMAND --help\` lists a command's options.\n`;
-  }
-  const { summary, operands, flags }: Command = COMMANDS[name];
-  const rows = Object.entries(flags).map(([flag, { value, choices, help }]) => [
-    `--${flag} ${value ?? choices?.join('|') ?? ''}`,
-    help,
-  ]);
-  return `Usage: langtour ${name} ${operands} [options]\n\n${summary}.\n\n${table(rows)}\n`;
-}
-
-/** Throws a `UsageError` for an unknown flag, a bad value or a wrong number of operands. */
-export function parseCommand<Name extends CommandName>(
-  name: Name,
-  args: string[],
-): { values: FlagsOf<Name>; positionals: string[] } {
-  const { flags, count, operands }: Command = COMMANDS[name];
-  const refuse = (message: string): UsageError =>
-    new UsageError(`${message} See \`langtour ${name} --help\`.`);
-  for (const token of parseArgs({ args, options: flags, strict: false, tokens: true }).tokens) {
-    if (token.kind !== 'option' || Object.hasOwn(flags, token.name)) continue;
-    const suggestion = nearest(token.name, Object.keys(flags), 2);
-    throw refuse(
-      `\`langtour ${name}\` has no option \`${token.rawName}\`.${suggestion ? ` Did you mean \`--${suggestion}\`?` : ''}`,
-    );
-  }
-  let parsed;
-  try {
-    parsed = parseArgs({ args, options: flags, allowPositionals: true });
-  } catch (error) {
-    throw refuse(`${messageOf(error).split('\n')[0]?.replace(/\.$/, '')}.`);
-  }
-  for (const [flag, value] of Object.entries(parsed.values)) {
-    const choices = flags[flag]?.choices;
-    if (value === '') throw refuse(`\`--${flag}\` needs a value.`);
-    if (choices && !choices.includes(String(value))) {
-      throw refuse(`\`--${flag}\` takes ${choices.join(', ')}, not \`${value}\`.`);
-    }
-  }
-  const given = parsed.positionals.length;
-  if (given < count[0] || given > count[1]) {
-    throw refuse(
-      `\`langtour ${name}\` takes ${operands}, and was given ${given} operand${given === 1 ? '' : 's'}.`,
-    );
-  }
-  return { values: parsed.values as FlagsOf<Name>, positionals: parsed.positionals };
 }

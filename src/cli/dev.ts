@@ -1,80 +1,107 @@
+/** `langtour dev`: serves the site from memory, and renders each page when it is asked for. */
 import { workFolder } from '../cache/folder.ts';
 import { addressOf } from '../hosting/address.ts';
 import { html } from '../model/html.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { contentOf } from '../output/file-writer.ts';
-import { createLiveReload } from '../serve/live-reload.ts';
-import { openLiveSite } from '../serve/live-site.ts';
-import { parsePort, serve } from '../serve/server.ts';
+import { createLiveReload, type LiveReload } from '../serve/live-reload.ts';
+import { type LiveSite, openLiveSite } from '../serve/live-site.ts';
+import { parsePort, serve, type ServedSite } from '../serve/server.ts';
 import { projectFolder } from '../system/files.ts';
 import { messageOf } from '../system/usage-error.ts';
 import { loadTheme, type Theme } from '../theme/theme.ts';
 import { parseCommand } from './arguments.ts';
 
-function faultPage(fault: string): string {
-  return html`<!doctype html><html lang="en"><meta charset="utf-8"><title>langtour</title><pre>${fault}</pre>`.toString();
+/** Keeps the last compiled theme for as long as the pages' scripts stay the same. */
+interface ThemeLoader {
+  load(scripts: Record<string, string>): Promise<Theme>;
+  /** Forgets the theme if one of these changed files may be compiled into it. */
+  invalidate(paths: readonly string[]): void;
+}
+
+function createThemeLoader(root: string, base: string, cacheFolder: string): ThemeLoader {
+  let last: { key: string; hasScripts: boolean; theme: Promise<Theme> } | undefined;
+  return {
+    load(scripts) {
+      const key = JSON.stringify(scripts);
+      if (last?.key !== key) {
+        const theme = loadTheme({ root, base, scripts, components: {} }, cacheFolder);
+        last = { key, hasScripts: Object.keys(scripts).length > 0, theme };
+      }
+      return last.theme;
+    },
+    invalidate(paths) {
+      // A page's script may import any file that is not a page.
+      if (last?.hasScripts && paths.some((path) => !PAGE_EXTENSION.test(path))) last = undefined;
+    },
+  };
+}
+
+function errorPage(errorText: string, reload: LiveReload): string {
+  const page = html`<!doctype html><html lang="en"><meta charset="utf-8"><title>langtour</title>
+    <pre>${errorText}</pre>${reload.tag()}`;
+  return page.toString();
+}
+
+/** Returns the content of a file of the site. A page that cannot be made shows the error. */
+async function contentAt(
+  path: string,
+  live: LiveSite,
+  themes: ThemeLoader,
+  reload: LiveReload,
+): Promise<string | Uint8Array | undefined> {
+  const snapshot = await live.current();
+  if (!snapshot) return path.endsWith('.html') ? errorPage(live.errorText(), reload) : undefined;
+
+  const page = snapshot.page(path);
+  try {
+    const theme = await themes.load(snapshot.site.scripts);
+    if (page) {
+      const rendered = await theme.render(snapshot.site.meta, page.route());
+      return `${rendered}${reload.tag()}`;
+    }
+    const themeAsset = theme.assets.find((candidate) => candidate.path === path);
+    const asset = themeAsset ?? (await snapshot.asset(path));
+    return asset && contentOf(asset);
+  } catch (error) {
+    process.stderr.write(`error: ${messageOf(error)}\n`);
+    return page && errorPage(messageOf(error), reload);
+  }
 }
 
 export async function run(args: string[]): Promise<number> {
-  const {
-    values,
-    positionals: [folder = '.'],
-  } = parseCommand('dev', args);
+  const { values, positionals } = parseCommand('dev', args);
+  const [folder = '.'] = positionals;
   const port = parsePort(values.port);
   const address = addressOf(values);
   const root = projectFolder(folder);
   const cacheFolder = workFolder(root);
+
+  const themes = createThemeLoader(root, address.base, cacheFolder);
+  // Astro starts on the plain theme at once. A failure shows on the page that needs the theme.
+  themes.load({}).catch(() => undefined);
+
   const reload = createLiveReload();
-
-  let compiled: { scripts: string; theme: Promise<Theme> } | undefined;
-  const themeWith = (scripts: Record<string, string>): Promise<Theme> => {
-    const wanted = JSON.stringify(scripts);
-    if (compiled?.scripts !== wanted) {
-      compiled = {
-        scripts: wanted,
-        theme: loadTheme({ root, base: address.base, scripts, components: {} }, cacheFolder),
-      };
-    }
-    return compiled.theme;
-  };
-  // A failure shows on the page that needs the theme.
-  themeWith({}).catch(() => undefined);
-
   const live = openLiveSite({
     root,
     address,
     cacheFolder,
     log: (text) => process.stderr.write(text),
     changed(paths) {
-      // Any other file may be one that a page's script imports.
-      if (compiled?.scripts !== '{}' && paths.some((path) => !PAGE_EXTENSION.test(path))) {
-        compiled = undefined;
-      }
+      themes.invalidate(paths);
       reload.announce(live.errorText());
     },
   });
-
-  const file = async (path: string): Promise<string | Uint8Array | undefined> => {
-    const edition = await live.current();
-    if (!edition) {
-      return path.endsWith('.html') ? faultPage(live.errorText()) + reload.tag() : undefined;
-    }
-    const page = edition.page(path);
-    try {
-      const theme = await themeWith(edition.site.scripts);
-      if (page) return `${await theme.render(edition.site.meta, page.route())}${reload.tag()}`;
-      const asset = theme.assets.find((each) => each.path === path) ?? (await edition.asset(path));
-      return asset && contentOf(asset);
-    } catch (error) {
-      process.stderr.write(`error: ${messageOf(error)}\n`);
-      return page && faultPage(messageOf(error)) + reload.tag();
-    }
+  const site: ServedSite = {
+    base: address.base,
+    file: (path) => contentAt(path, live, themes, reload),
+    intercept: reload.intercept,
   };
 
   try {
     await live.current();
     reload.announce(live.errorText());
-    const { url } = await serve({ base: address.base, file, intercept: reload.intercept }, port);
+    const { url } = await serve(site, port);
     process.stdout.write(`Serving ${folder} at ${url}\n`);
     return 0;
   } catch (error) {

@@ -1,9 +1,11 @@
+/** Runs a command line. Each command's module exports `run`, which returns the exit status. */
 import { nearest } from '../model/suggestion.ts';
 import { packageVersion } from '../system/package.ts';
 import { UsageError } from '../system/usage-error.ts';
-import { type CommandName, COMMANDS, helpText, isCommand } from './arguments.ts';
+import { type CommandName, COMMANDS, isCommand } from './commands.ts';
+import { helpText } from './help.ts';
 
-/** Each command is loaded when called, so that `api` never pays for Astro or Shiki. */
+/** A command is loaded only when it is called, so that `api` never loads Astro or Shiki. */
 const MODULES: Record<CommandName, () => Promise<{ run(args: string[]): Promise<number> }>> = {
   build: () => import('./build.ts'),
   dev: () => import('./dev.ts'),
@@ -14,35 +16,47 @@ const MODULES: Record<CommandName, () => Promise<{ run(args: string[]): Promise<
   init: () => import('./init.ts'),
 };
 
-function print(text: string): number {
-  process.stdout.write(text);
-  return 0;
+const DISK_FULL_CODES = ['ENOSPC', 'EDQUOT', 'EFBIG'];
+
+/** Returns the text to print if the arguments ask for the help or the version. */
+function helpOrVersion(name: string, args: string[]): string | undefined {
+  if (name === '--version' || name === '-v') return `${packageVersion()}\n`;
+  if (['--help', '-h', 'help'].includes(name)) return helpText(args.find(isCommand));
+  if (isCommand(name) && (args.includes('--help') || args.includes('-h'))) return helpText(name);
+  return undefined;
 }
 
 async function dispatch([name, ...args]: string[]): Promise<number> {
   if (name === undefined) throw new UsageError(`Give a command.\n\n${helpText().trimEnd()}`);
-  if (name === '--version' || name === '-v') return print(`${packageVersion()}\n`);
-  if (['--help', '-h', 'help'].includes(name)) return print(helpText(args.find(isCommand)));
+
+  const text = helpOrVersion(name, args);
+  if (text !== undefined) {
+    process.stdout.write(text);
+    return 0;
+  }
+
   if (!isCommand(name)) {
     const suggestion = nearest(name, Object.keys(COMMANDS), 2);
-    throw new UsageError(
-      `There is no command \`${name}\`. ${suggestion ? `Did you mean \`${suggestion}\`?` : 'See `langtour --help`.'}`,
-    );
+    const hint = suggestion ? `Did you mean \`${suggestion}\`?` : 'See `langtour --help`.';
+    throw new UsageError(`There is no command \`${name}\`. ${hint}`);
   }
-  if (args.includes('--help') || args.includes('-h')) return print(helpText(name));
-  return (await MODULES[name]()).run(args);
+  const command = await MODULES[name]();
+  return command.run(args);
 }
 
-/** A fault that the author can mend needs no stack trace. */
-function describe(error: unknown): string {
+/** Only an error that the author cannot fix, which is a bug in langtour, gets a stack trace. */
+function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
+  // `ThemeError` is matched by name, so that its module need not be loaded.
   if (error instanceof UsageError || error.name === 'ThemeError') return error.message;
   if (!('syscall' in error)) return error.stack ?? error.message;
-  const isFull = 'code' in error && ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(String(error.code));
-  return `${error.message}. ${isFull ? 'Free some disk space' : 'Check the path and its permissions'}, then run this again.`;
+
+  const isDiskFull = 'code' in error && DISK_FULL_CODES.includes(String(error.code));
+  const remedy = isDiskFull ? 'Free some disk space' : 'Check the path and its permissions';
+  return `${error.message}. ${remedy}, then run this again.`;
 }
 
-/** Runs a command line and sets the exit status. */
+/** Sets the exit status: 2 for bad usage or a bad config, and 1 for any other failure. */
 export async function main(args: string[]): Promise<void> {
   // A reader such as `head` may stop early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -51,7 +65,7 @@ export async function main(args: string[]): Promise<void> {
   try {
     process.exitCode = await dispatch(args);
   } catch (error) {
-    process.stderr.write(`error: ${describe(error)}\n`);
+    process.stderr.write(`error: ${describeError(error)}\n`);
     process.exitCode = error instanceof UsageError ? 2 : 1;
   }
 }

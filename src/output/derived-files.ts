@@ -1,3 +1,4 @@
+/** The files that summarise the whole site, and so can only be made once every page is known. */
 import { apiFile } from '../api/symbols/api-file.ts';
 import { llmsFile } from '../hosting/llms.ts';
 import { redirectPages } from '../hosting/redirects.ts';
@@ -7,67 +8,54 @@ import type { Site } from '../pipeline/site.ts';
 import { symbolIndex } from '../search/symbol-index.ts';
 import { outputMark } from './output-folder.ts';
 
-/** What the derived files need to know of a page. */
+/** What the derived files need of a route. Whole routes are too large to keep in memory. */
 export type RouteSummary = Pick<
   Route,
   'kind' | 'url' | 'title' | 'description' | 'section' | 'unlisted' | 'markdownUrl'
 >;
 
-export function summarizeRoute({
-  kind,
-  url,
-  title,
-  description,
-  section,
-  unlisted,
-  markdownUrl,
-}: Route): RouteSummary {
+export function summarizeRoute(route: Route): RouteSummary {
+  const { kind, url, title, description, section, unlisted, markdownUrl } = route;
   return { kind, url, title, description, section, unlisted, markdownUrl };
 }
 
-/** The files that follow from the whole site: the index of names, and what hosts and crawlers look for. */
-export function derivedFiles(
-  { context, meta, keywords, removed, records }: Site,
-  heads: readonly RouteSummary[],
-): Asset[] {
-  const {
-    project: { config, languages },
-    resolver,
-    urls,
-    strings,
-  } = context;
-  const labels = new Map(meta.sections.map(({ url, label }) => [url, label]));
-  const languageOf = new Map(
-    records.map((record) => [
-      record.url,
-      record.languages?.length === 1 ? record.languages[0] : undefined,
-    ]),
-  );
-  const pages = heads
+/** Makes the index of symbol names and page titles that the search box loads. */
+function symbolIndexFiles(site: Site, routes: readonly RouteSummary[]): Asset[] {
+  const { project, resolver, urls, strings } = site.context;
+  const { languages } = project;
+
+  const sectionLabels = new Map(site.meta.sections.map(({ url, label }) => [url, label]));
+  const languagesByUrl = new Map(site.records.map((record) => [record.url, record.languages]));
+  const pages = routes
     .filter(({ kind }) => kind !== 'reference')
-    .map((head) => ({
-      ...head,
-      section: labels.get(head.section ?? ''),
-      language: languageOf.get(head.url),
-    }));
+    .map((route) => {
+      const pageLanguages = languagesByUrl.get(route.url);
+      return {
+        ...route,
+        section: sectionLabels.get(route.section ?? ''),
+        language: pageLanguages?.length === 1 ? pageLanguages[0] : undefined,
+      };
+    });
+
+  const { symbols } = apiFile(resolver.catalog, urls, languages);
+  const { keywords, removed } = site;
+  return symbolIndex({ symbols, languages, keywords, removed, pages, strings });
+}
+
+/** Makes the symbol index, and the files that hosts and crawlers look for. */
+export function derivedFiles(site: Site, routes: readonly RouteSummary[]): Asset[] {
+  const { meta } = site;
   return [
-    ...symbolIndex({
-      symbols: apiFile(resolver.catalog, urls, languages).symbols,
-      languages,
-      keywords,
-      removed,
-      pages,
-      strings,
-    }),
-    ...redirectPages(config.redirects, meta),
-    ...sitemapFiles(heads, meta),
-    llmsFile(heads, meta),
+    ...symbolIndexFiles(site, routes),
+    ...redirectPages(site.context.project.config.redirects, meta),
+    ...sitemapFiles(routes, meta),
+    llmsFile(routes, meta),
     { path: '.nojekyll', text: '' },
     outputMark(meta.base),
   ];
 }
 
-/** Pagefind's index. It is made in a process of its own, so other work can go on meanwhile. */
+/** Makes the full-text index. Pagefind has its own process, so other work can go on meanwhile. */
 export async function textIndexFiles(
   { records, meta }: Site,
   cacheFolder?: string,

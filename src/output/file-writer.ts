@@ -1,3 +1,4 @@
+/** Writes a site's files, and hard-links the unchanged ones from the last build instead. */
 import { hash } from 'node:crypto';
 import {
   linkSync,
@@ -14,28 +15,42 @@ import { dirname, join } from 'node:path';
 import type { Asset } from '../model/site.ts';
 import { isWithin, statOf } from '../system/files.ts';
 
-/** What a file was made from, the digest of its content, and how it stood on disk when written. */
-interface Written {
+interface ManifestEntry {
+  /** The cache key of what the file was made from. */
   key: string;
-  content: string;
-  state: string;
+  contentHash: string;
+  /** The file's stamp when it was written. A different one shows that someone has edited it. */
+  stamp: string;
 }
 
-/** The files of a build, by path. */
-export type Ledger = Map<string, Written>;
+/** The files that a build wrote, by path. */
+export type Manifest = Map<string, ManifestEntry>;
 
+interface LastBuild {
+  folder: string;
+  manifest: Manifest;
+}
+
+/** Paths are relative to the writer's folder. */
 export interface FileWriter {
-  ledger: Ledger;
-  /** Takes the file over from the last build, if that made it from the same `key` and nobody has touched it. */
+  /** The files that have been written or reused so far. */
+  manifest: Manifest;
+  /**
+   * Reuses the last build's file if it has the same `key` and has not been edited. Returns false if
+   * the file must be written.
+   */
   reuse(path: string, key: string): boolean;
-  /** A file whose content is the last build's is taken over too. */
+  /** Writes a file, or reuses the last build's if that has the same content. */
   write(path: string, key: string, data: string | Uint8Array): void;
-  /** The first asset with a path wins. */
+  /** Writes an asset, unless its path is taken already. */
   writeAsset(asset: Asset, key?: string): void;
-  /** Of what the folder held at first, keeps only the last build's files that are `wanted`. Call it before any write. */
-  adopt(wanted: (path: string) => boolean): Promise<void>;
-  /** Removes the adopted files that nothing asked for. */
-  finish(): Promise<void>;
+  /**
+   * Clears the folder, except for the files of the last build for which `isExpected` holds. It must
+   * be called before any write.
+   */
+  clearStale(isExpected: (path: string) => boolean): Promise<void>;
+  /** Removes the files that `clearStale` kept but that were then neither reused nor written. */
+  removeUnused(): Promise<void>;
 }
 
 export function contentOf(asset: Asset): string | Uint8Array {
@@ -43,101 +58,131 @@ export function contentOf(asset: Asset): string | Uint8Array {
   return 'text' in asset ? asset.text : asset.bytes;
 }
 
-function stateOf(stats: Stats | undefined): string {
+function stampOf(stats: Stats | undefined): string {
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
 }
 
-/** Sorts what lies below `folder/prefix` into files to keep and entries to remove. Says whether any stays. */
-function sift(
+/**
+ * Divides what is below `folder` into files to keep and entries to remove. A folder with nothing to
+ * keep is listed as one entry.
+ */
+function partitionEntries(
   folder: string,
-  prefix: string,
   keeps: (path: string) => boolean,
-  kept: Set<string>,
-  stale: string[],
-): boolean {
-  const [keptBefore, staleBefore] = [kept.size, stale.length];
-  for (const entry of readdirSync(`${folder}/${prefix}`, { withFileTypes: true })) {
-    const path = prefix + entry.name;
-    if (entry.isFile() && keeps(path)) kept.add(path);
-    else if (!entry.isDirectory() || !sift(folder, `${path}/`, keeps, kept, stale)) {
-      stale.push(path);
-    }
+): { kept: Set<string>; stale: string[] } {
+  const kept = new Set<string>();
+  function visit(prefix: string): string[] {
+    return readdirSync(`${folder}/${prefix}`, { withFileTypes: true }).flatMap((entry) => {
+      const path = prefix + entry.name;
+      if (entry.isFile() && keeps(path)) {
+        kept.add(path);
+        return [];
+      }
+      if (!entry.isDirectory()) return path;
+      const keptBefore = kept.size;
+      const staleInside = visit(`${path}/`);
+      return kept.size > keptBefore ? staleInside : path;
+    });
   }
-  // A folder with nothing to keep goes as a whole.
-  if (prefix && kept.size === keptBefore) stale.length = staleBefore;
-  return kept.size > keptBefore;
+  const stale = visit('');
+  return { kept, stale };
 }
 
-/** Writes files below `folder`, and nowhere else. */
-export function createFileWriter(
-  folder: string,
-  last?: { folder: string; ledger: Ledger },
-): FileWriter {
-  const ledger: Ledger = new Map();
-  const folders = new Set([folder]);
-  const adopted = new Set<string>();
-  const remove = async (paths: Iterable<string>): Promise<void> => {
-    await Promise.all(
-      Array.from(paths, (path) => rm(join(folder, path), { recursive: true, force: true })),
-    );
-  };
-  const prepare = (path: string): string => {
-    const target = join(folder, path);
-    if (path.includes('..') && !isWithin(folder, target)) {
-      throw new Error(`\`${path}\` lies outside the output folder.`);
+class IncrementalWriter implements FileWriter {
+  readonly manifest: Manifest = new Map();
+  readonly #folder: string;
+  readonly #last: LastBuild;
+  readonly #existingFolders: Set<string>;
+  /** The last build's files that are in the folder already, and that nothing has asked for yet. */
+  #leftovers = new Set<string>();
+
+  constructor(folder: string, last: LastBuild) {
+    this.#folder = folder;
+    this.#last = last;
+    this.#existingFolders = new Set([folder]);
+  }
+
+  reuse(path: string, key: string): boolean {
+    const entry = this.#last.manifest.get(path);
+    if (entry?.key !== key) return false;
+    return this.#carryOver(path, entry);
+  }
+
+  write(path: string, key: string, data: string | Uint8Array): void {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    const contentHash = hash('sha1', bytes, 'base64url');
+    const entry = this.#last.manifest.get(path);
+    if (entry?.contentHash === contentHash) {
+      const reused = this.#carryOver(path, { ...entry, key });
+      if (reused) return;
     }
-    const parent = dirname(target);
-    if (!folders.has(parent)) mkdirSync(parent, { recursive: true });
-    folders.add(parent);
-    return target;
-  };
-  const takeOver = (path: string, entry: Written): boolean => {
-    if (!adopted.delete(path)) {
-      const source = join(last?.folder ?? '', path);
-      if (stateOf(statOf(source)) !== entry.state) return false;
+
+    const target = this.#prepareTarget(path);
+    // A leftover may be a hard link into the last site, which overwriting it would change too.
+    const wasLeftover = this.#leftovers.delete(path);
+    if (wasLeftover) unlinkSync(target);
+    writeFileSync(target, bytes, { flag: 'wx' });
+    this.manifest.set(path, { key, contentHash, stamp: stampOf(statSync(target)) });
+  }
+
+  writeAsset(asset: Asset, key = ''): void {
+    if (!this.manifest.has(asset.path)) this.write(asset.path, key, contentOf(asset));
+  }
+
+  clearStale(isExpected: (path: string) => boolean): Promise<void> {
+    const isFromLastBuild = (path: string): boolean =>
+      stampOf(statOf(`${this.#folder}/${path}`)) === this.#last.manifest.get(path)?.stamp;
+    const keeps = (path: string): boolean => isExpected(path) && isFromLastBuild(path);
+    const { kept, stale } = partitionEntries(this.#folder, keeps);
+    this.#leftovers = kept;
+    return this.#remove(stale);
+  }
+
+  removeUnused(): Promise<void> {
+    return this.#remove([...this.#leftovers]);
+  }
+
+  /** Makes the last build's file part of this build. Returns false if that is not possible. */
+  #carryOver(path: string, entry: ManifestEntry): boolean {
+    const wasLeftover = this.#leftovers.delete(path);
+    if (!wasLeftover) {
+      const source = join(this.#last.folder, path);
+      if (stampOf(statOf(source)) !== entry.stamp) return false;
       try {
-        linkSync(source, prepare(path));
+        linkSync(source, this.#prepareTarget(path));
       } catch {
         // Not every file system has hard links.
         return false;
       }
     }
-    ledger.set(path, entry);
+    this.manifest.set(path, entry);
     return true;
-  };
-  const write: FileWriter['write'] = (path, key, data) => {
-    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-    const content = hash('sha1', bytes, 'base64url');
-    const entry = last?.ledger.get(path);
-    if (entry?.content === content && takeOver(path, { ...entry, key })) return;
-    const target = prepare(path);
-    // Never through an existing entry: it may be a hard link into the last site.
-    if (adopted.delete(path)) unlinkSync(target);
-    writeFileSync(target, bytes, { flag: 'wx' });
-    ledger.set(path, { key, content, state: stateOf(statSync(target)) });
-  };
-  return {
-    ledger,
-    write,
-    reuse(path, key) {
-      const entry = last?.ledger.get(path);
-      return entry?.key === key && takeOver(path, entry);
-    },
-    writeAsset(asset, key = '') {
-      if (!ledger.has(asset.path)) write(asset.path, key, contentOf(asset));
-    },
-    adopt(wanted) {
-      const stale: string[] = [];
-      sift(
-        folder,
-        '',
-        (path) =>
-          wanted(path) && stateOf(statOf(`${folder}/${path}`)) === last?.ledger.get(path)?.state,
-        adopted,
-        stale,
-      );
-      return remove(stale);
-    },
-    finish: () => remove(adopted),
-  };
+  }
+
+  /** Makes the file's parent folder, and returns its full path. */
+  #prepareTarget(path: string): string {
+    const target = join(this.#folder, path);
+    if (path.includes('..') && !isWithin(this.#folder, target)) {
+      throw new Error(`\`${path}\` lies outside the output folder.`);
+    }
+    const parent = dirname(target);
+    if (!this.#existingFolders.has(parent)) {
+      mkdirSync(parent, { recursive: true });
+      this.#existingFolders.add(parent);
+    }
+    return target;
+  }
+
+  async #remove(paths: readonly string[]): Promise<void> {
+    const options = { recursive: true, force: true };
+    await Promise.all(paths.map((path) => rm(join(this.#folder, path), options)));
+  }
+}
+
+/** Makes a writer for `folder`. It throws for a path that leads outside that folder. */
+export function createFileWriter(
+  folder: string,
+  last: LastBuild = { folder: '', manifest: new Map() },
+): FileWriter {
+  return new IncrementalWriter(folder, last);
 }

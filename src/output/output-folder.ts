@@ -1,12 +1,13 @@
+/** Marks the folders that langtour writes, and refuses to replace any other. */
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Asset } from '../model/site.ts';
 import { OUTPUT_MARK } from '../project/walk.ts';
 import { isWithin, statOf } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
-import { isKept } from './drafts.ts';
+import { isPreserved } from './drafts.ts';
 
-/** Says that langtour wrote the folder, and for which base. */
+/** Makes the file that says that langtour wrote the folder. `preview` reads the base from it. */
 export function outputMark(base: string): Asset {
   return {
     path: OUTPUT_MARK,
@@ -14,29 +15,39 @@ export function outputMark(base: string): Asset {
   };
 }
 
-/** The base of the site in a folder; undefined if there is no site. */
+/** Returns the base that the site in a folder was built for, or undefined if there is no site. */
 export function baseOfOutput(out: string): string | undefined {
-  return existsSync(join(out, OUTPUT_MARK))
-    ? /^base: (.+)$/m.exec(readFileSync(join(out, OUTPUT_MARK), 'utf8'))?.[1]
-    : undefined;
+  const mark = join(out, OUTPUT_MARK);
+  if (!existsSync(mark)) return undefined;
+  return /^base: (.+)$/m.exec(readFileSync(mark, 'utf8'))?.[1];
 }
 
-/** The real path of an output folder. Throws unless it is missing, empty or an earlier build's, and holds none of `inputs`. */
+/**
+ * Returns the real path of an output folder. Throws a `UsageError` unless the folder is missing,
+ * empty or an earlier build's, or if it holds one of `inputs`.
+ */
 export function checkOutputFolder(out: string, inputs: readonly string[]): string {
+  const refusal = (cause: string): UsageError =>
+    new UsageError(`${cause} Choose a new or empty folder with \`--out\`.`);
+
   const stats = statOf(out);
   if (!stats) return resolve(out);
-  const remedy = 'Choose a new or empty folder with `--out`.';
-  if (!stats.isDirectory()) throw new UsageError(`The output \`${out}\` is a file. ${remedy}`);
-  const real = realpathSync(out);
-  const held = inputs.find((input) => existsSync(input) && isWithin(real, realpathSync(input)));
-  if (held) {
-    throw new UsageError(
-      `The output folder \`${out}\` holds your own files (${held}), and a build would empty it. ${remedy}`,
+  if (!stats.isDirectory()) throw refusal(`The output \`${out}\` is a file.`);
+
+  const realPath = realpathSync(out);
+  const input = inputs.find((path) => existsSync(path) && isWithin(realPath, realpathSync(path)));
+  if (input) {
+    throw refusal(
+      `The output folder \`${out}\` holds your own files (${input}), and a build would empty it.`,
     );
   }
-  const names = readdirSync(real).filter((name) => !isKept(name));
-  if (names.length === 0 || names.includes(OUTPUT_MARK)) return real;
-  throw new UsageError(
-    `langtour did not write the output folder \`${out}\` (it holds \`${names[0]}\`), so it will not empty it. ${remedy}`,
-  );
+
+  const names = readdirSync(realPath).filter((name) => !isPreserved(name));
+  if (names.length > 0 && !names.includes(OUTPUT_MARK)) {
+    throw refusal(
+      `langtour did not write the output folder \`${out}\` (it holds \`${names[0]}\`), ` +
+        'so it will not empty it.',
+    );
+  }
+  return realPath;
 }

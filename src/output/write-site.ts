@@ -1,5 +1,6 @@
+/** Renders and writes a site for `langtour build`. `writeSite` is this folder's entry point. */
 import { join } from 'node:path';
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import type { Cache } from '../cache/cache.ts';
 import { cacheKey } from '../cache/key.ts';
 import type { Progress } from '../model/progress.ts';
@@ -13,75 +14,90 @@ import {
   textIndexFiles,
 } from './derived-files.ts';
 import { openDraft } from './drafts.ts';
-import { createFileWriter, type FileWriter, type Ledger } from './file-writer.ts';
+import { createFileWriter, type FileWriter, type Manifest } from './file-writer.ts';
 
 export interface WriteOptions {
-  /** From `checkOutputFolder`. */
+  /** The path that `checkOutputFolder` returned. */
   out: string;
+  /** The theme, which may still be compiling. */
   theme: Promise<Theme>;
   cache: Cache;
   cacheFolder: string;
   progress?: Progress;
 }
 
-/** Their names are not known until late, and are in lower case, so that no stale one can clash with a new one. */
-const INDEX_FILE = /^(pagefind|_search)\//;
-/** Pagefind is fed through a pipe, which moves only while the event loop turns. */
-const PAGES_BETWEEN_BREATHS = 8;
+/**
+ * The files of the search indexes, whose names are not known until late. They are all in lower
+ * case, so a stale one cannot clash with a new one on a file system that ignores case.
+ */
+const SEARCH_INDEX_FILE = /^(pagefind|_search)\//;
+/** Pagefind is fed through a pipe, which moves only while the event loop runs. */
+const PAGES_PER_YIELD = 8;
 
+/** Returns a test for whether this build will probably write a path. */
+function expectedPaths(site: Site): (path: string) => boolean {
+  const known = new Set([
+    ...site.pages.map(({ url }) => outputPathOf(url)),
+    ...site.assets.map(({ path }) => path),
+  ]);
+  const isMarkdownOfPage = (path: string): boolean => known.has(path.replace(/\.md$/, '.html'));
+  return (path) => known.has(path) || isMarkdownOfPage(path) || SEARCH_INDEX_FILE.test(path);
+}
+
+/** Writes each page's HTML and Markdown. A page is rendered only if its cache key has changed. */
 async function writePages(
   site: Site,
   theme: Theme,
   writer: FileWriter,
   progress?: Progress,
 ): Promise<RouteSummary[]> {
-  const shared = cacheKey(theme.stamp, JSON.stringify(site.meta));
-  const heads: RouteSummary[] = [];
+  const siteKey = cacheKey(theme.stamp, JSON.stringify(site.meta));
+  const summaries: RouteSummary[] = [];
   for (const [index, page] of site.pages.entries()) {
     progress?.('Writing pages', index, site.pages.length);
     const route = page.route();
-    const [path, key] = [outputPathOf(page.url), shared + page.key(route)];
-    heads.push(summarizeRoute(route));
-    if (!writer.reuse(path, key)) writer.write(path, key, await theme.render(site.meta, route));
-    if (page.markdown && !writer.reuse(outputPathOf(route.markdownUrl ?? ''), key)) {
-      writer.writeAsset(page.markdown(), key);
+    const key = siteKey + page.key(route);
+    summaries.push(summarizeRoute(route));
+
+    const path = outputPathOf(page.url);
+    const reusedHtml = writer.reuse(path, key);
+    if (!reusedHtml) writer.write(path, key, await theme.render(site.meta, route));
+
+    if (page.markdown) {
+      const reusedMarkdown = writer.reuse(outputPathOf(route.markdownUrl ?? ''), key);
+      if (!reusedMarkdown) writer.writeAsset(page.markdown(), key);
     }
-    if (index % PAGES_BETWEEN_BREATHS === 0) await breathe();
+
+    if (index % PAGES_PER_YIELD === 0) await setImmediate();
   }
-  return heads;
+  return summaries;
 }
 
-/** Writes the site beside the last one, and then puts it in that one's place. */
-export async function writeSite(
-  site: Site,
-  { out, theme, cache, cacheFolder, progress }: WriteOptions,
-): Promise<void> {
+/** Writes the site into a draft folder, and then puts that in the last site's place. */
+export async function writeSite(site: Site, options: WriteOptions): Promise<void> {
+  const { out, cache, cacheFolder, progress } = options;
   const textIndex = textIndexFiles(site, cacheFolder);
-  // Its failure is reported where it is awaited, unless something else fails first.
+  // A failure is reported where the index is awaited, and must not count as unhandled before that.
   textIndex.catch(() => undefined);
+
   const draft = await openDraft(out, join(cacheFolder, 'spare'));
   try {
-    const writer = createFileWriter(draft.folder, {
-      folder: out,
-      ledger: cache.get<Ledger>('ledger', out) ?? new Map(),
-    });
-    const planned = new Set([
-      ...site.pages.map(({ url }) => outputPathOf(url)),
-      ...site.assets.map(({ path }) => path),
-    ]);
-    await writer.adopt(
-      (path) =>
-        planned.has(path) || planned.has(path.replace(/\.md$/, '.html')) || INDEX_FILE.test(path),
-    );
-    const heads = await writePages(site, await theme, writer, progress);
-    for (const assets of [(await theme).assets, site.assets, derivedFiles(site, heads)]) {
-      for (const asset of assets) writer.writeAsset(asset);
-    }
+    const manifest = cache.get<Manifest>('manifest', out) ?? new Map();
+    const writer = createFileWriter(draft.folder, { folder: out, manifest });
+    await writer.clearStale(expectedPaths(site));
+
+    const theme = await options.theme;
+    const routes = await writePages(site, theme, writer, progress);
+    const assets = [...theme.assets, ...site.assets, ...derivedFiles(site, routes)];
+    for (const asset of assets) writer.writeAsset(asset);
+
+    // The cache is written while Pagefind is still at work.
     cache.flush();
     for (const asset of await textIndex) writer.writeAsset(asset);
-    await writer.finish();
+
+    await writer.removeUnused();
     await draft.publish();
-    cache.set('ledger', out, writer.ledger);
+    cache.set('manifest', out, writer.manifest);
   } catch (error) {
     await draft.discard();
     throw error;

@@ -1,19 +1,25 @@
+/** The report of `check --coverage`: the public symbols that lack a doc comment or an example. */
 import { type Coverage, coverageOf } from '../api/symbols/coverage.ts';
 import { projectPath } from '../model/library.ts';
 import type { SymbolKind } from '../model/symbol.ts';
 import type { Site } from '../pipeline/site.ts';
-import { inert } from './diagnostics.ts';
+import { terminalSafe } from './diagnostics.ts';
 
-/** What `check --coverage` prints. `file` is relative to the project. */
-export interface CoverageReport extends Omit<Coverage, 'gaps'> {
-  gaps: {
-    path: string[];
-    kind: SymbolKind;
-    file: string;
-    line: number;
-    lacks: ('doc' | 'example')[];
-  }[];
+interface Gap {
+  path: string[];
+  kind: SymbolKind;
+  /** The source file's path, relative to the project. */
+  file: string;
+  line: number;
+  lacks: ('doc' | 'example')[];
 }
+
+/** `--format json` prints this as it is, so its field names must not change. */
+export interface CoverageReport extends Omit<Coverage, 'gaps'> {
+  gaps: Gap[];
+}
+
+const LACKS_TEXT = { doc: 'no doc comment', example: 'no example' };
 
 export function coverageReport({ context: { project, resolver }, shown }: Site): CoverageReport {
   const { gaps, ...counts } = coverageOf(resolver.catalog, shown);
@@ -30,20 +36,15 @@ export function coverageReport({ context: { project, resolver }, shown }: Site):
   };
 }
 
-export function coverageAsText({
-  gaps,
-  total,
-  documented,
-  needingExample,
-  withExample,
-}: CoverageReport): string {
-  const lines = gaps.map(({ path, kind, file, line, lacks }) =>
-    inert(
-      `${file}:${line} ${kind} ${path.join('.')}: no ${lacks.map((each) => (each === 'doc' ? 'doc comment' : each)).join(', no ')}`,
-    ),
-  );
-  return [
-    ...lines,
-    `${documented} of ${total} symbols have a doc comment, and ${withExample} of ${needingExample} an example.\n`,
-  ].join('\n');
+function gapLine({ path, kind, file, line, lacks }: Gap): string {
+  const missing = lacks.map((what) => LACKS_TEXT[what]).join(', ');
+  return terminalSafe(`${file}:${line} ${kind} ${path.join('.')}: ${missing}`);
+}
+
+export function coverageAsText(report: CoverageReport): string {
+  const totals =
+    `${report.documented} of ${report.total} symbols have a doc comment, ` +
+    `and ${report.withExample} of ${report.needingExample} an example.`;
+  const lines = [...report.gaps.map(gapLine), totals];
+  return `${lines.join('\n')}\n`;
 }

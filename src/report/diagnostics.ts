@@ -1,45 +1,54 @@
+/** Formats diagnostics for a terminal, for JSON and for GitHub Actions. */
 import { relative, resolve } from 'node:path';
 import { stripVTControlCharacters, styleText } from 'node:util';
 import type { Diagnostic } from '../model/diagnostic.ts';
 
-/** Text from sources must not steer the terminal or start a line of its own. */
-export function inert(text: string): string {
+const WIDE_CHARACTER =
+  /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\uFF01-\uFF60]/u;
+/** A combining mark or a zero-width joiner. */
+const ZERO_WIDTH_CHARACTER = /[\p{M}\u200D]/u;
+
+/** Removes escape sequences and line ends, so that text from sources cannot control a terminal. */
+export function terminalSafe(text: string): string {
   return stripVTControlCharacters(text).replace(/\p{Cc}/gu, ' ');
 }
 
-/** The columns that a terminal gives to some text, near enough to place a caret. */
-function widthOf(text: string): number {
-  const wide =
-    /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uFF01-\uFF60]/u;
-  return [...text].reduce(
-    (width, character) =>
-      width + (/[\p{M}\u200D]/u.test(character) ? 0 : wide.test(character) ? 2 : 1),
-    0,
-  );
+/** Estimates how many columns a text takes in a terminal, well enough to place a caret. */
+function displayWidth(text: string): number {
+  let width = 0;
+  for (const character of terminalSafe(text)) {
+    if (ZERO_WIDTH_CHARACTER.test(character)) continue;
+    width += WIDE_CHARACTER.test(character) ? 2 : 1;
+  }
+  return width;
 }
 
-/** Each diagnostic with its code frame, coloured if `stream` is a terminal. */
+/** Returns the source line and the line of carets under it, or nothing for a blank line. */
+function frameLines(frame: Diagnostic['frame'], paint: (text: string) => string): string[] {
+  if (!frame || frame.text.trim() === '') return [];
+  const { text, span } = frame;
+  const padding = ' '.repeat(displayWidth(text.slice(0, span.start)));
+  const carets = '^'.repeat(Math.max(1, displayWidth(text.slice(span.start, span.end))));
+  return [terminalSafe(text), padding + paint(carets)];
+}
+
+function formatDiagnostic(diagnostic: Diagnostic, stream?: NodeJS.WriteStream): string {
+  const { severity, code, file, line, column, message, frame } = diagnostic;
+  const color = severity === 'error' ? 'red' : 'yellow';
+  const paint = (text: string): string => (stream ? styleText(color, text, { stream }) : text);
+
+  const heading = `${terminalSafe(file)}:${line}:${column} ${paint(severity)} ${code}`;
+  const body = [...frameLines(frame, paint), ...message.split('\n').map(terminalSafe)];
+  const lines = [heading, ...body.map((text) => `  ${text}`)];
+  return `${lines.join('\n')}\n\n`;
+}
+
+/** Formats each diagnostic with its code frame, in colour if `stream` is a terminal. */
 export function asText(diagnostics: readonly Diagnostic[], stream?: NodeJS.WriteStream): string {
-  return diagnostics
-    .map(({ severity, code, file, line, column, message, frame }) => {
-      const paint = (text: string): string =>
-        stream ? styleText(severity === 'error' ? 'red' : 'yellow', text, { stream }) : text;
-      const lines = [`${inert(file)}:${line}:${column} ${paint(severity)} ${code}`];
-      if (frame && frame.text.trim() !== '') {
-        const before = widthOf(inert(frame.text.slice(0, frame.span.start)));
-        const width = Math.max(
-          1,
-          widthOf(inert(frame.text.slice(frame.span.start, frame.span.end))),
-        );
-        lines.push(`  ${inert(frame.text)}`, `  ${' '.repeat(before)}${paint('^'.repeat(width))}`);
-      }
-      lines.push(...message.split('\n').map((each) => `  ${inert(each)}`));
-      return `${lines.join('\n')}\n\n`;
-    })
-    .join('');
+  return diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, stream)).join('');
 }
 
-/** The fields of the public contract. */
+/** Keeps only the fields that `--format json` promises. */
 export function asRecords(diagnostics: readonly Diagnostic[]): Omit<Diagnostic, 'frame'>[] {
   return diagnostics.map(({ severity, code, file, line, column, message }) => ({
     severity,
@@ -51,33 +60,39 @@ export function asRecords(diagnostics: readonly Diagnostic[]): Omit<Diagnostic, 
   }));
 }
 
-/** GitHub's workflow commands. It finds a file from the working folder, not from the project's. */
-export function asAnnotations(diagnostics: readonly Diagnostic[], root: string): string {
-  const escape = (text: string, special: RegExp): string =>
-    text.replace(special, encodeURIComponent);
-  return diagnostics
-    .map(({ severity, code, file, line, column, message }) => {
-      const fromHere = relative(process.cwd(), resolve(root, file)).replaceAll('\\', '/');
-      const path = fromHere.startsWith('../') ? file : fromHere;
-      return `::${severity} file=${escape(path, /[%\r\n:,]/g)},line=${line},col=${column},title=${code}::${escape(message, /[%\r\n]/g)}\n`;
-    })
-    .join('');
+function annotation(
+  { severity, code, file, line, column, message }: Diagnostic,
+  root: string,
+): string {
+  // GitHub resolves a file from the working folder, not from the project's.
+  const fromWorkingFolder = relative(process.cwd(), resolve(root, file)).replaceAll('\\', '/');
+  const path = fromWorkingFolder.startsWith('../') ? file : fromWorkingFolder;
+  const escapedPath = path.replace(/[%\r\n:,]/g, encodeURIComponent);
+  const escapedMessage = message.replace(/[%\r\n]/g, encodeURIComponent);
+  const properties = `file=${escapedPath},line=${line},col=${column},title=${code}`;
+  return `::${severity} ${properties}::${escapedMessage}\n`;
 }
 
+/** Formats diagnostics as workflow commands, which GitHub Actions shows on the file's lines. */
+export function asAnnotations(diagnostics: readonly Diagnostic[], root: string): string {
+  return diagnostics.map((diagnostic) => annotation(diagnostic, root)).join('');
+}
+
+/** Returns a text such as "1 page" or "1,200 pages". */
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** Such as "1 error, 2 warnings". */
+/** Returns a text such as "1 error, 2 warnings" or "0 warnings". */
 export function severityCounts(diagnostics: readonly Diagnostic[]): string {
-  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  return [
-    ...(errors > 0 ? [plural(errors, 'error')] : []),
-    plural(diagnostics.length - errors, 'warning'),
-  ].join(', ');
+  const errorCount = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const warnings = plural(diagnostics.length - errorCount, 'warning');
+  return errorCount > 0 ? `${plural(errorCount, 'error')}, ${warnings}` : warnings;
 }
 
-/** Says what was found rather than configured. */
+/** Makes the line that lists what was detected rather than configured. It may be empty. */
 export function foundLine(found: readonly string[]): string {
-  return found.length > 0 ? `Found ${inert(new Intl.ListFormat('en').format(found))}.\n` : '';
+  if (found.length === 0) return '';
+  const list = new Intl.ListFormat('en').format(found);
+  return `Found ${terminalSafe(list)}.\n`;
 }

@@ -1,28 +1,39 @@
 import type { Progress } from '../model/progress.ts';
 
-const TERMINAL_MILLISECONDS = 100;
-const LOG_MILLISECONDS = 3000;
+const TERMINAL_INTERVAL_MILLISECONDS = 100;
+const LOG_INTERVAL_MILLISECONDS = 3000;
+/** Moves the cursor to the start of the line, and erases the line. */
+const ERASE_LINE = '\r\x1b[K';
 
-/** Redraws one line on a terminal, and prints a plain line now and then anywhere else. A short build shows nothing. */
+export interface ProgressDisplay {
+  report: Progress;
+  /** Erases the progress line, if there is one. Call it before printing anything else. */
+  clear(): void;
+}
+
+/**
+ * Shows progress by redrawing one line on a terminal, or by printing a line every few seconds
+ * anywhere else. A short build shows nothing.
+ */
 export function createProgress(
   stream: Pick<NodeJS.WriteStream, 'write' | 'isTTY'> = process.stderr,
   now: () => number = () => performance.now(),
-): { report: Progress; clear(): void } {
-  const live = stream.isTTY && !process.env.CI;
-  let last = now();
-  let drawn = false;
+): ProgressDisplay {
+  const isInteractive = stream.isTTY && !process.env.CI;
+  const interval = isInteractive ? TERMINAL_INTERVAL_MILLISECONDS : LOG_INTERVAL_MILLISECONDS;
+  let lastShownAt = now();
+  let needsErasing = false;
   return {
     report(stage, done, total) {
-      if (now() - last < (live ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS)) return;
-      last = now();
-      drawn = live;
-      stream.write(
-        live ? `\r\x1b[K${stage}: ${done} of ${total}` : `${stage}: ${done} of ${total}\n`,
-      );
+      if (now() - lastShownAt < interval) return;
+      lastShownAt = now();
+      needsErasing = isInteractive;
+      const line = `${stage}: ${done} of ${total}`;
+      stream.write(isInteractive ? ERASE_LINE + line : `${line}\n`);
     },
     clear() {
-      if (drawn) stream.write('\r\x1b[K');
-      drawn = false;
+      if (needsErasing) stream.write(ERASE_LINE);
+      needsErasing = false;
     },
   };
 }

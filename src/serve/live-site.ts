@@ -1,5 +1,7 @@
+/** Keeps a site in memory for the development servers, and rebuilds it when a file changes. */
 import { resolve } from 'node:path';
-import { openCache } from '../cache/cache.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Cache, openCache } from '../cache/cache.ts';
 import type { Address } from '../hosting/address.ts';
 import { once } from '../model/once.ts';
 import type { Asset } from '../model/site.ts';
@@ -11,125 +13,137 @@ import { createWatcher } from '../project/watch.ts';
 import { asText, foundLine } from '../report/diagnostics.ts';
 import { messageOf } from '../system/usage-error.ts';
 
-/** The site as the author's files stand, made again whenever one of them changes. */
 export interface LiveSite {
-  /** Waits for any change to be taken in. While the config is broken it is the last site that could be made, if any. */
+  /**
+   * Waits for any rebuild, and returns the latest site. While the config is broken, that is the
+   * last site that could be built, if there was one.
+   */
   current(): Promise<SiteSnapshot | undefined>;
-  /** What would stop a build now; empty if nothing would. */
+  /** Returns the errors that would stop a build now. It is empty if there are none. */
   errorText(): string;
   close(): void;
 }
 
+/** One build of the site, with its files by path. A path is decoded and relative to the root. */
 export interface SiteSnapshot {
   site: Site;
-  /** `path` is relative to the site's root, and decoded. */
   page(path: string): SitePage | undefined;
   asset(path: string): Promise<Asset | undefined>;
 }
 
 export interface LiveOptions {
   root: string;
-  /** In place of keys of `langtour.yaml`. */
+  /** Keys that replace those of `langtour.yaml`. */
   overrides?: object;
   address: Address;
   cacheFolder?: string;
   log(text: string): void;
-  /** Called once a change has been taken in, with the absolute paths that changed. */
+  /** It is called after each rebuild, with the absolute paths that changed. */
   changed(paths: string[]): void;
 }
 
-/** An editor's save may be several events. */
-const SETTLE_MILLISECONDS = 10;
+/** An editor's save may cause several events. */
+const DEBOUNCE_MILLISECONDS = 10;
 
-const byPath = (assets: readonly Asset[]): Map<string, Asset> =>
-  new Map(assets.map((asset) => [asset.path, asset]));
+function byPath(assets: readonly Asset[]): Map<string, Asset> {
+  return new Map(assets.map((asset) => [asset.path, asset]));
+}
 
-/** What only some requests need is made when first asked for. */
+/** Files that few requests need, such as the search indexes, are made when first asked for. */
 export function snapshotOf(site: Site, cacheFolder?: string): SiteSnapshot {
   const pages = new Map(site.pages.map((page) => [outputPathOf(page.url), page]));
-  const own = once(() => byPath(site.assets));
-  const derived = once(() =>
-    byPath(
-      derivedFiles(
-        site,
-        site.pages.map((page) => summarizeRoute(page.route())),
-      ),
-    ),
-  );
-  const text = once(async () => byPath(await textIndexFiles(site, cacheFolder)));
+  const siteAssets = once(() => byPath(site.assets));
+  const derived = once(() => {
+    const routes = site.pages.map((page) => summarizeRoute(page.route()));
+    return byPath(derivedFiles(site, routes));
+  });
+  const textIndex = once(async () => byPath(await textIndexFiles(site, cacheFolder)));
+
+  function pageMarkdown(path: string): Asset | undefined {
+    if (!path.endsWith('index.md')) return undefined;
+    return pages.get(path.replace(/md$/, 'html'))?.markdown?.();
+  }
+
   return {
     site,
     page: (path) => pages.get(path),
     async asset(path) {
-      if (path.startsWith('pagefind/')) return (await text()).get(path);
-      const markdown = path.endsWith('index.md')
-        ? pages.get(path.replace(/md$/, 'html'))?.markdown?.()
-        : undefined;
-      return markdown ?? own().get(path) ?? derived().get(path);
+      if (path.startsWith('pagefind/')) return (await textIndex()).get(path);
+      return pageMarkdown(path) ?? siteAssets().get(path) ?? derived().get(path);
     },
   };
 }
 
-export function openLiveSite({
-  root,
-  overrides,
-  address,
-  cacheFolder,
-  log,
-  changed,
-}: LiveOptions): LiveSite {
+/** What the builds so far have left. */
+interface BuildState {
+  snapshot?: SiteSnapshot;
+  errorText: string;
+  /** The paths that the project was last read from. */
+  inputs: string[];
+  /** The diagnostics as they were last logged. The same ones are not logged again. */
+  lastReport: string;
+}
+
+/** Builds the site, updates `state` and logs the diagnostics. It never throws. */
+async function build(state: BuildState, cache: Cache, options: LiveOptions): Promise<void> {
+  const { root, overrides, address, cacheFolder, log } = options;
+  let report: string;
+  try {
+    const project = await readProject(root, overrides);
+    if (!state.snapshot) log(foundLine(project.found));
+    state.inputs = inputsOf(project);
+
+    const workspace = state.snapshot?.site.workspace;
+    const site = await assembleSite(project, { address, html: true, cache, workspace });
+    cache.prune();
+    state.snapshot = snapshotOf(site, cacheFolder);
+
+    const errors = site.diagnostics.filter(({ severity }) => severity === 'error');
+    state.errorText = asText(errors).trim();
+    report = asText(site.diagnostics, process.stderr);
+  } catch (error) {
+    state.errorText = `error: ${messageOf(error)}`;
+    report = `${state.errorText}\n`;
+  }
+
+  if (report !== state.lastReport) log(report || 'No warnings.\n');
+  state.lastReport = report;
+}
+
+/** Starts the first build, and watches the project until `close` is called. */
+export function openLiveSite(options: LiveOptions): LiveSite {
   const cache = openCache();
-  const pending = new Set<string>();
-  let edition: SiteSnapshot | undefined;
-  let [fault, reported] = ['', ''];
-  let watched = [resolve(root)];
+  const state: BuildState = { errorText: '', inputs: [resolve(options.root)], lastReport: '' };
+  const changedPaths = new Set<string>();
+  const watcher = createWatcher(onChange);
+  /** Builds run one after another. This resolves when the last one that is scheduled has ended. */
+  let builds = watchAndBuild(true);
 
-  const make = async (): Promise<void> => {
-    let report: string;
-    try {
-      const project = await readProject(root, overrides);
-      if (!edition) log(foundLine(project.found));
-      watched = inputsOf(project);
-      const site = await assembleSite(project, {
-        address,
-        html: true,
-        cache,
-        workspace: edition?.site.workspace,
-      });
-      cache.prune();
-      edition = snapshotOf(site, cacheFolder);
-      fault = asText(site.diagnostics.filter(({ severity }) => severity === 'error')).trim();
-      report = asText(site.diagnostics, process.stderr);
-    } catch (error) {
-      fault = `error: ${messageOf(error)}`;
-      report = `${fault}\n`;
-    }
-    if (report !== reported) log(report || 'No warnings.\n');
-    reported = report;
-  };
-
-  const watcher = createWatcher((path) => {
-    if (pending.add(path).size > 1) return;
-    work = work.then(async () => {
-      await new Promise((done) => setTimeout(done, SETTLE_MILLISECONDS));
-      const paths = [...pending];
-      pending.clear();
-      await refresh(watcher.isStale());
-      changed(paths);
-    });
-  });
   /** Folders are watched before they are read, so that no change falls between the two. */
-  const refresh = async (cover: boolean): Promise<void> => {
-    const before = watched.join();
-    if (cover) watcher.setPaths(watched);
-    await make();
-    if (watched.join() !== before) watcher.setPaths(watched);
-  };
-  let work = refresh(true);
+  async function watchAndBuild(foldersChanged: boolean): Promise<void> {
+    const inputsBefore = state.inputs.join();
+    if (foldersChanged) watcher.setPaths(state.inputs);
+    await build(state, cache, options);
+    if (state.inputs.join() !== inputsBefore) watcher.setPaths(state.inputs);
+  }
+
+  async function rebuild(): Promise<void> {
+    await sleep(DEBOUNCE_MILLISECONDS);
+    const paths = [...changedPaths];
+    changedPaths.clear();
+    await watchAndBuild(watcher.isStale());
+    options.changed(paths);
+  }
+
+  function onChange(path: string): void {
+    changedPaths.add(path);
+    // With other paths waiting, a rebuild is scheduled already.
+    if (changedPaths.size === 1) builds = builds.then(rebuild);
+  }
 
   return {
-    current: () => work.then(() => edition),
-    errorText: () => fault,
+    current: () => builds.then(() => state.snapshot),
+    errorText: () => state.errorText,
     close: () => watcher.close(),
   };
 }

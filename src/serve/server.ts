@@ -1,3 +1,4 @@
+/** The HTTP server of `langtour dev` and `langtour preview`. */
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -6,19 +7,23 @@ import { messageOf, UsageError } from '../system/usage-error.ts';
 
 type Body = string | Uint8Array;
 
-export interface Served {
+export interface ServedSite {
   base: string;
-  /** The content of a file of the site. `path` is decoded, relative to the site's root, and has no `..`. */
+  /** Returns a file's content. `path` is decoded, relative to the site's root, and has no `..`. */
   file(path: string): Promise<Body | undefined>;
-  /** Sees each request first, and says whether it took it. */
+  /** Sees each request first, and returns whether it has answered it. */
   intercept?(request: IncomingMessage, response: ServerResponse): boolean;
 }
 
 const DEFAULT_PORT = 4321;
-const PORTS_TO_TRY = 50;
-/** A page on another site must not read this one by pointing its own name at the loopback address. */
+const MAX_PORT = 65_535;
+const PORT_RETRIES = 50;
+/** Other names are refused, so that a foreign page cannot read the site by DNS rebinding. */
 const LOCAL_HOST = /^((.+\.)?localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/i;
+/** A zero byte, a backslash, a `..` segment or a leading slash. */
+const UNSAFE_PATH = /[\0\\]|(^|\/)\.\.(\/|$)|^\//;
 
+/** The extension of `path` decides the content type. */
 function send(response: ServerResponse, status: number, path: string, body: Body): void {
   const type = lookup(path) ?? 'application/octet-stream';
   response.writeHead(status, {
@@ -32,70 +37,87 @@ function redirect(response: ServerResponse, location: string): void {
   response.writeHead(302, { location }).end();
 }
 
-function decodePath(encoded: string): string | undefined {
+/** Returns the decoded path below the base, or undefined if it is outside, malformed or unsafe. */
+function pathInSite(pathname: string, base: string): string | undefined {
+  if (!pathname.startsWith(base)) return undefined;
   try {
-    const path = decodeURIComponent(encoded);
-    return /[\0\\]|(^|\/)\.\.(\/|$)|^\//.test(path) ? undefined : path;
+    const path = decodeURIComponent(pathname.slice(base.length));
+    return UNSAFE_PATH.test(path) ? undefined : path;
   } catch {
     return undefined;
   }
 }
 
-/** Answers as static hosts do: `index.html` for a folder, a redirect to its trailing slash, else `404.html`. */
+/**
+ * Answers as static hosts do: with `index.html` for a folder, with a redirect if a folder's URL
+ * lacks its trailing slash, and otherwise with `404.html`.
+ */
 async function answer(
-  served: Served,
+  site: ServedSite,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
   if (!LOCAL_HOST.test(request.headers.host ?? '')) {
     return send(response, 403, '.txt', 'This server answers to localhost alone.\n');
   }
-  if (served.intercept?.(request, response)) return;
+  const intercepted = site.intercept?.(request, response);
+  if (intercepted) return;
+
   const { pathname, search } = new URL(`http://localhost${request.url}`);
-  const { base } = served;
+  const { base } = site;
   if (base !== '/' && (pathname === '/' || `${pathname}/` === base)) {
     return redirect(response, base + search);
   }
-  const path = pathname.startsWith(base) ? decodePath(pathname.slice(base.length)) : undefined;
+
+  const path = pathInSite(pathname, base);
   if (path !== undefined) {
-    const file = path === '' || path.endsWith('/') ? `${path}index.html` : path;
-    const body = await served.file(file);
+    const isFolderUrl = path === '' || path.endsWith('/');
+    const file = isFolderUrl ? `${path}index.html` : path;
+    const body = await site.file(file);
     if (body !== undefined) return send(response, 200, file, body);
-    if (file === path && (await served.file(`${path}/index.html`)) !== undefined) {
-      return redirect(response, `${pathname}/${search}`);
-    }
+
+    const folderIndex = isFolderUrl ? undefined : await site.file(`${path}/index.html`);
+    if (folderIndex !== undefined) return redirect(response, `${pathname}/${search}`);
   }
-  send(response, 404, '404.html', (await served.file('404.html')) ?? 'Not found\n');
+
+  const notFoundPage = await site.file('404.html');
+  send(response, 404, '404.html', notFoundPage ?? 'Not found\n');
 }
 
+/** Parses the value of `--port`. Throws a `UsageError` if it is not a port number. */
 export function parsePort(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) < 65_536) return Number(text);
-  throw new UsageError(`\`--port\` takes a number from 0 to 65535, not \`${text}\`.`);
+  if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
+  throw new UsageError(`\`--port\` takes a number from 0 to ${MAX_PORT}, not \`${text}\`.`);
 }
 
-/** Listens on the loopback address. Without a port, it takes the first free one from 4321. */
-export async function serve(
-  served: Served,
-  port?: number,
-): Promise<{ server: Server; url: string }> {
-  const server = createServer((request, response) => {
-    answer(served, request, response).catch((error: unknown) =>
-      send(response, 500, '.txt', `${messageOf(error)}\n`),
-    );
-  });
+/** Returns the port that the server got. Without `port`, it is the first free one from 4321. */
+async function listen(server: Server, port: number | undefined): Promise<number> {
   for (let attempt = 0; ; attempt++) {
     try {
-      await once(server.listen(port ?? DEFAULT_PORT + attempt, '127.0.0.1'), 'listening');
-      return {
-        server,
-        url: `http://localhost:${(server.address() as AddressInfo).port}${served.base}`,
-      };
+      server.listen(port ?? DEFAULT_PORT + attempt, '127.0.0.1');
+      await once(server, 'listening');
+      return (server.address() as AddressInfo).port;
     } catch (error) {
-      if (port === undefined && attempt < PORTS_TO_TRY) continue;
+      if (port === undefined && attempt < PORT_RETRIES) continue;
       throw new UsageError(
-        `Port ${port ?? DEFAULT_PORT} cannot be used (${messageOf(error)}). Choose another with \`--port\`.`,
+        `Port ${port ?? DEFAULT_PORT} cannot be used (${messageOf(error)}). ` +
+          'Choose another with `--port`.',
       );
     }
   }
+}
+
+/** Serves the site on the loopback address. `url` ends with the site's base. */
+export async function serve(
+  site: ServedSite,
+  port?: number,
+): Promise<{ server: Server; url: string }> {
+  const server = createServer((request, response) => {
+    answer(site, request, response).catch((error: unknown) =>
+      send(response, 500, '.txt', `${messageOf(error)}\n`),
+    );
+  });
+  const boundPort = await listen(server, port);
+  return { server, url: `http://localhost:${boundPort}${site.base}` };
 }

@@ -1,26 +1,29 @@
 import { existsSync } from 'node:fs';
 import type { VitePlugin } from './virtual-modules.ts';
 
+/** The id of a component's script or style, such as `/a/Header.astro?astro&type=style`. */
+const COMPONENT_PART_ID = /^\/.*\.astro\?astro&/;
+
 /**
- * Astro takes a component's absolute path for one below its root when the two share no folder, and
- * then loses the component's scripts and styles. That is so for a global install. Vite's `/@fs`
- * prefix says that a path is absolute.
+ * Works around a bug in Astro. If a component and the root share no folder, as in a global install,
+ * Astro reads the component's absolute path as relative to the root, and loses its scripts and
+ * styles. This plugin calls Astro's loader with Vite's `/@fs` prefix, which marks a path absolute.
  */
 export function absoluteComponentPaths(): VitePlugin {
-  let astro: Extract<VitePlugin, { load?: unknown }>['load'];
+  let astroLoad: Extract<VitePlugin, { load?: unknown }>['load'];
   return {
     name: 'langtour:absolute-component-paths',
     enforce: 'pre',
     configResolved({ plugins }) {
-      astro = plugins.find(({ name, load }) => name === 'astro:build' && load)?.load;
+      astroLoad = plugins.find(({ name, load }) => name === 'astro:build' && load)?.load;
     },
     load: {
       order: 'pre',
-      filter: { id: /^\/.*\.astro\?astro&/ },
+      filter: { id: COMPONENT_PART_ID },
       handler(id, options) {
-        return typeof astro === 'object' && existsSync(id.replace(/\?.*/, ''))
-          ? astro.handler.call(this, `/@fs${id}`, options)
-          : undefined;
+        const path = id.replace(/\?.*/, '');
+        if (typeof astroLoad !== 'object' || !existsSync(path)) return undefined;
+        return astroLoad.handler.call(this, `/@fs${id}`, options);
       },
     },
   };

@@ -1,6 +1,6 @@
 /**
- * The child process that has Astro compile the theme into a renderer and its browser assets. It takes
- * a `CompileRequest` from the file that its argument names, and works in that file's folder.
+ * The child process in which Astro compiles the theme into a renderer and its browser assets. Its
+ * argument names a JSON file with a `CompileRequest`, and it writes `out/` beside that file.
  */
 import { mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -17,10 +17,11 @@ export interface CompileRequest extends ThemeInputs {
 
 const requestFile = process.argv[2] ?? '';
 const request: CompileRequest = JSON.parse(readFileSync(requestFile, 'utf8'));
-// Vite relates real paths to the root, so the root must be one too.
+// Vite compares real paths with the root, so the root must be a real path too.
 const folder = realpathSync(dirname(requestFile));
 const astroFolder = dirname(createRequire(import.meta.url).resolve('astro/package.json'));
 
+/** Adds the theme's one route, and an adapter whose entry point exports Astro's `app`. */
 const renderer: AstroIntegration = {
   name: 'langtour:renderer',
   hooks: {

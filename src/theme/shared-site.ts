@@ -1,14 +1,14 @@
+/** Passes the site from the integration to the routes that it injects into an Astro project. */
 import type { Route, SiteMeta } from '../model/site.ts';
 
-/** What Astro's routes may ask of the integration. */
 export interface SharedSite {
-  /** Of every page but the 404. */
+  /** The URL of every page except the 404 page. */
   urls: string[];
-  /** `path` is a URL with its escapes undone. */
+  /** Returns the data that a page is rendered from. `path` is its URL, percent-decoded. */
   page(path: string): Promise<{ site: SiteMeta; route: Route } | undefined>;
 }
 
-// The routes run from Vite's bundle, with their own copy of this module, so only a global reaches them.
+// The routes run from Vite's bundle, which has its own copy of this module, so a global is needed.
 const KEY = Symbol.for('langtour.site');
 const holder = globalThis as { [KEY]?: SharedSite };
 
@@ -16,11 +16,13 @@ export function shareSite(site: SharedSite): void {
   holder[KEY] = site;
 }
 
+/** Returns what `shareSite` was given. Throws if it was not called in this process. */
 export function sharedSite(): SharedSite {
   const site = holder[KEY];
   if (!site) {
     throw new Error(
-      'langtour renders its pages in the process that read them. Turn off any option that prerenders elsewhere.',
+      'langtour renders its pages in the process that read them. ' +
+        'Turn off any option that prerenders elsewhere.',
     );
   }
   return site;

@@ -1,7 +1,9 @@
+/** The Vite plugin through which the theme imports an author's components and MDX scripts. */
 import { join } from 'node:path';
 import type { AstroUserConfig } from 'astro';
 import { PACKAGE_ROOT } from '../system/package.ts';
 
+/** The theme's components that an author may replace. */
 export const OVERRIDABLE = ['Head', 'Header', 'Sidebar', 'Hero', 'Footer'] as const;
 export type Overrides = Partial<Record<(typeof OVERRIDABLE)[number], string>>;
 
@@ -9,9 +11,9 @@ export type Overrides = Partial<Record<(typeof OVERRIDABLE)[number], string>>;
 export interface ThemeInputs {
   /** The project's folder. */
   root: string;
-  /** The module of each MDX page that has one, by the page's path in the project. */
+  /** The JavaScript of each MDX page that has some, by the page's path in the project. */
   scripts: Record<string, string>;
-  /** Absolute paths. */
+  /** The absolute paths of the author's replacement components. */
   components: Overrides;
 }
 
@@ -20,41 +22,59 @@ export type VitePlugin = Extract<
   { name: string }
 >;
 
-const SCRIPTS = 'virtual:langtour/scripts';
-const COMPONENT = 'virtual:langtour/components/';
+const SCRIPTS_ID = 'virtual:langtour/scripts';
+const COMPONENT_PREFIX = 'virtual:langtour/components/';
 const SCRIPT_SUFFIX = '.langtour-script.js';
 
-/** Serves the theme's `virtual:langtour/` imports. `inputs` is asked again on each load. */
+/** Vite's ids use `/` on every platform. */
+function toViteId(path: string): string {
+  return path.replaceAll('\\', '/');
+}
+
+/** A page's script gets an id beside the page, so that its relative imports resolve from there. */
+function scriptId(root: string, page: string): string {
+  return toViteId(join(root, page)) + SCRIPT_SUFFIX;
+}
+
+/** Resolves to the author's replacement for a component, or else to the theme's own. */
+function resolveComponent(id: string, { components }: ThemeInputs): string | undefined {
+  const name = OVERRIDABLE.find((candidate) => COMPONENT_PREFIX + candidate === id);
+  if (!name) return undefined;
+  return toViteId(components[name] ?? join(PACKAGE_ROOT, 'site/components', `${name}.astro`));
+}
+
+function loadPageScript(id: string, { root, scripts }: ThemeInputs): string | undefined {
+  const page = Object.keys(scripts).find((candidate) => scriptId(root, candidate) === id);
+  return page === undefined ? undefined : scripts[page];
+}
+
+/** Writes a module that exports a map from each page's path to its script's default export. */
+function scriptsModule({ root, scripts }: ThemeInputs): string {
+  const pages = Object.keys(scripts);
+  const imports = pages.map(
+    (page, index) => `import slots${index} from ${JSON.stringify(scriptId(root, page))};\n`,
+  );
+  const entries = pages.map((page, index) => `[${JSON.stringify(page)}, slots${index}]`);
+  return `${imports.join('')}export const scripts = new Map([${entries.join(', ')}]);\n`;
+}
+
+/** Serves the theme's `virtual:langtour/` imports. `inputs` is called again on each load. */
 export function virtualModules(inputs: () => ThemeInputs): VitePlugin {
-  // A page's script poses as a file beside the page, so that its relative imports resolve from there.
-  const scriptId = (page: string): string =>
-    join(inputs().root, page).replaceAll('\\', '/') + SCRIPT_SUFFIX;
   return {
     name: 'langtour:virtual-modules',
     enforce: 'pre',
     resolveId: {
       filter: { id: /^virtual:langtour\/|\.langtour-script\.js$/ },
       handler(id) {
-        if (!id.startsWith(COMPONENT)) return id === SCRIPTS ? `\0${SCRIPTS}` : id;
-        const name = OVERRIDABLE.find((each) => COMPONENT + each === id);
-        return (
-          name &&
-          (
-            inputs().components[name] ?? join(PACKAGE_ROOT, 'site/components', `${name}.astro`)
-          ).replaceAll('\\', '/')
-        );
+        if (id.startsWith(COMPONENT_PREFIX)) return resolveComponent(id, inputs());
+        // The `\0` prefix tells other plugins that the module is not a file.
+        return id === SCRIPTS_ID ? `\0${SCRIPTS_ID}` : id;
       },
     },
     load: {
       filter: { id: /virtual:langtour\/scripts$|\.langtour-script\.js$/ },
       handler(id) {
-        const pages = Object.entries(inputs().scripts);
-        if (id.endsWith(SCRIPT_SUFFIX)) return pages.find(([page]) => scriptId(page) === id)?.[1];
-        const imports = pages.map(
-          ([page], index) => `import slots${index} from ${JSON.stringify(scriptId(page))};\n`,
-        );
-        const entries = pages.map(([page], index) => `[${JSON.stringify(page)}, slots${index}]`);
-        return `${imports.join('')}export const scripts = new Map([${entries.join(', ')}]);\n`;
+        return id.endsWith(SCRIPT_SUFFIX) ? loadPageScript(id, inputs()) : scriptsModule(inputs());
       },
     },
   };

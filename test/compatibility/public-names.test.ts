@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import * as markup from '../../site/components/reference/markup.ts';
-import { COMMANDS } from '../../src/cli/arguments.ts';
+import { COMMANDS } from '../../src/cli/commands.ts';
 import { SEVERITIES } from '../../src/model/diagnostic.ts';
 import { keysAt } from '../../src/project/config-schema.ts';
 import { CHECKOUT } from '../support/project.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { COMMANDS } from '../../src/cli/arguments.ts';
+import { COMMANDS } from '../../src/cli/commands.ts';
 import { SEVERITIES } from '../../src/model/diagnostic.ts';
 import { keysAt } from '../../src/project/config-schema.ts';
 import { CHECKOUT, langtour, writeFiles, writeProject } from '../support/project.ts';

@@ -71,15 +71,15 @@ describe('the file writer', () => {
     for (const path of ['same/a', 'changed', 'gone/deep/a', 'unasked']) {
       first.write(path, 'k', 'old');
     }
-    const second = createFileWriter(spare, { folder: out, ledger: first.ledger });
-    for (const path of first.ledger.keys()) second.reuse(path, 'k');
+    const second = createFileWriter(spare, { folder: out, manifest: first.manifest });
+    for (const path of first.manifest.keys()) second.reuse(path, 'k');
     writeFiles(spare, { foreign: '' });
 
-    const third = createFileWriter(spare, { folder: out, ledger: second.ledger });
-    await third.adopt((path) => !path.startsWith('gone'));
+    const third = createFileWriter(spare, { folder: out, manifest: second.manifest });
+    await third.clearStale((path) => !path.startsWith('gone'));
     expect(third.reuse('same/a', 'k')).toBe(true);
     third.write('changed', 'other', 'new');
-    await third.finish();
+    await third.removeUnused();
     expect([readTree(spare), readdirSync(spare).sort()]).toEqual([
       { 'same/a': 'old', changed: 'new' },
       ['changed', 'same'],
@@ -92,7 +92,7 @@ describe('the file writer', () => {
     const first = createFileWriter(folder);
     for (const path of ['same', 'rekeyed', 'edited']) first.write(path, 'k', 'text');
     writeFiles(folder, { edited: 'by hand' });
-    const second = createFileWriter(writeProject(), { folder, ledger: first.ledger });
+    const second = createFileWriter(writeProject(), { folder, manifest: first.manifest });
     expect([
       second.reuse('same', 'k'),
       second.reuse('rekeyed', 'other'),
