@@ -12,7 +12,7 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Returns the paths of the entries of `folder` named `<prefix><pid>…` whose process has ended. */
+/** Returns the paths in `folder` that are named `<prefix><pid>…` and whose process has ended. */
 export function findAbandoned(folder: string, prefix: string): string[] {
   const isAbandoned = (name: string): boolean => {
     if (!name.startsWith(prefix)) return false;

@@ -49,9 +49,8 @@ describe('build', () => {
     expect(site.read('/guide/bells/')).toMatch(
       /<a [^>]*href="\/a\/b\/guide\/squares\/"[^>]*>(<span[^>]*>)?var/,
     );
-    expect(site.read(/<img [^>]*src="\/a\/b\/([^"]*dot[^"]*)"/.exec(site.read('/'))![1])).toBe(
-      SAMPLE['docs/dot.svg'],
-    );
+    const [, picture] = /<img [^>]*src="\/a\/b\/([^"]*dot[^"]*)"/.exec(site.read('/'))!;
+    expect(site.read(picture)).toBe(SAMPLE['docs/dot.svg']);
   });
 
   it('is served by preview under its base', async () => {
@@ -59,12 +58,10 @@ describe('build', () => {
     try {
       expect(server.url).toMatch(/\/a\/b\/$/);
       expect(await server.text('guide/squares')).toBe(site.read('/guide/squares/'));
-      const statuses = await Promise.all(
-        ['gone/', '..%2Flangtour.yaml', '%E0'].map(
-          async (path) => (await fetch(server.url + path)).status,
-        ),
-      );
-      expect(statuses).toEqual([404, 404, 404]);
+      for (const path of ['gone/', '..%2Flangtour.yaml', '%E0']) {
+        const response = await fetch(server.url + path);
+        expect(response.status, path).toBe(404);
+      }
     } finally {
       await server.stop();
     }
@@ -129,7 +126,7 @@ describe('a build that fails leaves the last site whole', () => {
     }));
 
   // A cap on the size of a file fails a write half way, as a full disk does.
-  it('when the disk takes no more', () =>
+  it('when the disk is full', () =>
     failsAndRecovers(async (root) => {
       writeFiles(root, { 'docs/new.md': `# New\n\n${'Many words. '.repeat(20_000)}` });
       const capped = await runProgram('sh', [

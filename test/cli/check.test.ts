@@ -12,7 +12,7 @@ const places = (diagnostics) =>
   diagnostics.map(({ code, file, line, column }) => `${file}:${line}:${column} ${code}`);
 
 describe('check', () => {
-  it('passes a sound project, and writes nothing', async () => {
+  it('passes a project with no problems, and writes nothing', async () => {
     const root = writeProject(SAMPLE);
     expect(await langtour(['check', root])).toMatchObject({ status: 0, stdout: '' });
     expect(Object.keys(readTree(root))).toEqual(Object.keys(SAMPLE).sort());
@@ -55,7 +55,8 @@ describe('check', () => {
       '![c](gone.png)',
       '[d](/gone/)',
       '[`Sqare`]',
-      '[e](/reference/) [f](/api.json) [g](../CHANGELOG.md) [h](/releases/) [i](https://example.org/gone) [j](#a)',
+      '[e](/reference/) [f](/api.json) [g](../CHANGELOG.md) ' +
+        '[h](/releases/) [i](https://example.org/gone) [j](#a)',
     ].join('\n\n');
     const diagnostics = await checkProject({ ...SAMPLE, 'docs/a.md': page });
     expect(diagnostics.map(({ code, line }) => `${line} ${code}`)).toEqual([
@@ -106,7 +107,7 @@ describe('check', () => {
 });
 
 describe('api', () => {
-  it('prints the symbols of a library that half parses, with the fault on stderr', async () => {
+  it('prints the symbols of a library that half parses, with the syntax error on stderr', async () => {
     const cwd = writeProject({
       'L/a.hylo': 'public fun one() {}\npublic fun (((\npublic fun two() {}\n',
     });
@@ -114,9 +115,7 @@ describe('api', () => {
     expect(JSON.parse(stdout).symbols.map(({ path }) => path.join('.'))).toEqual(
       expect.arrayContaining(['Named.one', 'Named.two']),
     );
-    expect([status, stderr]).toEqual([
-      0,
-      expect.stringMatching(/^L\/a\.hylo:2:\d+ warning syntax/),
-    ]);
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/^L\/a\.hylo:2:\d+ warning syntax/);
   });
 });

@@ -15,23 +15,18 @@ describe('dev', () => {
   });
   afterAll(() => server.stop());
 
-  it('starts on a broken config, shows the fault, and recovers', async () => {
+  it('starts on a broken config, shows the error, and recovers', async () => {
     expect(await server.text('/')).toContain('Unknown key `titel`');
     writeFiles(root, { 'langtour.yaml': SAMPLE['langtour.yaml'] });
     await eventually('/').toContain('Welcome');
   });
 
   it('serves what a build would write', async () => {
-    const paths = [
-      'api.json',
-      'llms.txt',
-      'guide/squares/index.md',
-      'pagefind/pagefind.js',
-      'gone/',
-    ];
-    expect(
-      await Promise.all(paths.map(async (path) => (await fetch(server.url + path)).status)),
-    ).toEqual([200, 200, 200, 200, 404]);
+    const statusOf = async (path) => (await fetch(server.url + path)).status;
+    for (const path of ['api.json', 'llms.txt', 'guide/squares/index.md', 'pagefind/pagefind.js']) {
+      expect(await statusOf(path), path).toBe(200);
+    }
+    expect(await statusOf('gone/')).toBe(404);
   });
 
   it('follows a source file, an included file, and pages that come and go', async () => {
@@ -48,15 +43,15 @@ describe('dev', () => {
     await eventually('new/deep/page/').toContain('Page not found');
   });
 
-  it('reloads an open page, and shows an error on it until that is mended', async () => {
+  it('reloads an open page, and shows an error on it until that is fixed', async () => {
     const browser = await launchBrowser();
     try {
       const page = await browser.newPage();
       await page.goto(server.url);
       writeFiles(root, { 'docs/index.md': '# Broken\n\n```mojo include="gone.mojo"\n```\n' });
       await page.getByRole('alert').filter({ hasText: 'missing-include' }).waitFor(EVENTUALLY);
-      writeFiles(root, { 'docs/index.md': '# Mended' });
-      await page.getByRole('heading', { name: 'Mended' }).waitFor(EVENTUALLY);
+      writeFiles(root, { 'docs/index.md': '# Fixed' });
+      await page.getByRole('heading', { name: 'Fixed' }).waitFor(EVENTUALLY);
       expect(await page.getByText('missing-include').count()).toBe(0);
     } finally {
       await browser.close();

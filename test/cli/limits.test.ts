@@ -8,7 +8,7 @@ const includes = Array.from({ length: 40 }, (_, n) => [
   `(include "part${n + 1}.dt")\n`,
 ]);
 
-it('reports input past each limit, and reads the rest, under caps on memory and processor time', async () => {
+it('reports input past each limit and reads the rest, with capped memory and CPU time', async () => {
   const root = writeProject({
     'langtour.yaml': 'libraries: [H, m, d]',
     'H/Deep.hylo': `public let deep = ${nested}\npublic fun kept() {}\n`,
@@ -30,15 +30,13 @@ it('reports input past each limit, and reads the rest, under caps on memory and 
   const reported = [...stderr.matchAll(/^(\S+?):\d+:\d+ \w+ (\S+)$/gm)].map(
     ([, file, code]) => `${file.replace(/\d+/, '')} ${code}`,
   );
-  expect([status, [...new Set(reported)]]).toEqual([
-    1,
-    [
-      'H/Deep.hylo syntax',
-      'd/deep.dt syntax',
-      'd/part.dt limit-exceeded',
-      'docs/big.md limit-exceeded',
-      'docs/quotes.md limit-exceeded',
-      'm/__init__.mojo syntax',
-    ],
+  expect(status).toBe(1);
+  expect([...new Set(reported)]).toEqual([
+    'H/Deep.hylo syntax',
+    'd/deep.dt syntax',
+    'd/part.dt limit-exceeded',
+    'docs/big.md limit-exceeded',
+    'docs/quotes.md limit-exceeded',
+    'm/__init__.mojo syntax',
   ]);
 });

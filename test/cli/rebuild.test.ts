@@ -62,7 +62,7 @@ describe('a warm build', () => {
     }
   });
 
-  it('ignores a damaged cache, and mends a damaged output', async () => {
+  it('ignores a damaged cache, and repairs a damaged output', async () => {
     const root = writeProject(SAMPLE);
     await langtour(['build', root]);
     const first = readTree(join(root, 'dist'));

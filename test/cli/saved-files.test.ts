@@ -9,12 +9,10 @@ const SAVED: Record<string, (text: string, path: string) => string | Buffer> = {
   CR: (text) => text.replaceAll('\n', '\r'),
   'UTF-16': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
   'no last newline': (text) => text.trimEnd(),
-  'tabs in sources and config': (text, path) =>
-    path.startsWith('src/')
-      ? text.replaceAll('    ', '\t')
-      : path.endsWith('.yaml')
-        ? text.replaceAll('  ', '\t')
-        : text,
+  'tabs in sources and config': (text, path) => {
+    if (path.startsWith('src/')) return text.replaceAll('    ', '\t');
+    return path.endsWith('.yaml') ? text.replaceAll('  ', '\t') : text;
+  },
   'blank lines before the front matter': (text) => (text.startsWith('---') ? `\n\n${text}` : text),
 };
 

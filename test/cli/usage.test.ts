@@ -41,11 +41,9 @@ describe('the command line', () => {
   });
 
   it('takes a base with or without its slashes, or from the site', () => {
-    expect(['a/b', '/a/b', '/a/b/'].map((base) => addressOf({ base }).base)).toEqual([
-      '/a/b/',
-      '/a/b/',
-      '/a/b/',
-    ]);
+    for (const base of ['a/b', '/a/b', '/a/b/']) {
+      expect(addressOf({ base }).base, base).toBe('/a/b/');
+    }
     expect(addressOf({ site: 'https://example.org/docs' })).toEqual({
       base: '/docs/',
       site: 'https://example.org',
@@ -55,11 +53,9 @@ describe('the command line', () => {
   });
 
   it('knows which releases of Node.js need a newer one', () => {
-    expect(
-      ['20.20.2', '22.23.3', '23.11.0', '22.23.4', '24.0.0', '26.1.0'].map((version) =>
-        isNewEnough(version),
-      ),
-    ).toEqual([false, false, false, true, true, true]);
+    const versions = ['20.20.2', '22.23.3', '23.11.0', '22.23.4', '24.0.0', '26.1.0'];
+    const newEnough = versions.filter((version) => isNewEnough(version));
+    expect(newEnough).toEqual(['22.23.4', '24.0.0', '26.1.0']);
   });
 });
 

@@ -7,6 +7,7 @@ import { checkOutputFolder } from '../../src/output/output-folder.ts';
 import { readTree, writeFiles, writeProject } from '../support/project.ts';
 
 const MARK = { '.langtour-output': '' };
+/** No process has this id: it is above the highest that Linux allows. */
 const GONE_PID = 2 ** 22 + 1;
 
 describe('checkOutputFolder', () => {
@@ -14,13 +15,13 @@ describe('checkOutputFolder', () => {
     const root = writeProject({ 'old/.langtour-output': '', 'old/index.html': '' });
     mkdirSync(join(root, 'empty'));
     symlinkSync('old', join(root, 'link'));
-    const claimed = ['new', 'empty', 'old', 'link'].map((name) =>
+    const checked = ['new', 'empty', 'old', 'link'].map((name) =>
       checkOutputFolder(join(root, name), [root]),
     );
-    expect(claimed).toEqual(['new', 'empty', 'old', 'old'].map((name) => join(root, name)));
+    expect(checked).toEqual(['new', 'empty', 'old', 'old'].map((name) => join(root, name)));
   });
 
-  it("refuses another's folder, and a marked one that holds an input", () => {
+  it('refuses a folder that it did not write, and a marked one that holds an input', () => {
     const root = writeProject({
       'photos/a.jpg': '',
       'site/.langtour-output': '',
@@ -66,7 +67,8 @@ describe('the file writer', () => {
   });
 
   it("starts from an older site's files, and leaves none that this build did not make", async () => {
-    const [out, spare] = [writeProject(), writeProject()];
+    const out = writeProject();
+    const spare = writeProject();
     const first = createFileWriter(out);
     for (const path of ['same/a', 'changed', 'gone/deep/a', 'unasked']) {
       first.write(path, 'k', 'old');
@@ -80,10 +82,8 @@ describe('the file writer', () => {
     expect(third.reuse('same/a', 'k')).toBe(true);
     third.write('changed', 'other', 'new');
     await third.removeUnused();
-    expect([readTree(spare), readdirSync(spare).sort()]).toEqual([
-      { 'same/a': 'old', changed: 'new' },
-      ['changed', 'same'],
-    ]);
+    expect(readTree(spare)).toEqual({ 'same/a': 'old', changed: 'new' });
+    expect(readdirSync(spare).sort()).toEqual(['changed', 'same']);
     expect(readTree(out).changed).toBe('old');
   });
 
@@ -93,10 +93,8 @@ describe('the file writer', () => {
     for (const path of ['same', 'rekeyed', 'edited']) first.write(path, 'k', 'text');
     writeFiles(folder, { edited: 'by hand' });
     const second = createFileWriter(writeProject(), { folder, manifest: first.manifest });
-    expect([
-      second.reuse('same', 'k'),
-      second.reuse('rekeyed', 'other'),
-      second.reuse('edited', 'k'),
-    ]).toEqual([true, false, false]);
+    expect(second.reuse('same', 'k')).toBe(true);
+    expect(second.reuse('rekeyed', 'other')).toBe(false);
+    expect(second.reuse('edited', 'k')).toBe(false);
   });
 });

@@ -72,7 +72,7 @@ describe('langtour.yaml', () => {
     expect(() => read(yaml)).toThrow(message);
   });
 
-  it("gives way to the integration's options, which are checked alike", () => {
+  it("is overridden by the integration's options, which are checked alike", () => {
     expect(read('title: A\npages: p', { title: 'B' })).toEqual({ title: 'B', pages: 'p' });
     expect(() => read('', { pagse: 'p' })).toThrow(/`pagse`.*`pages`/);
   });

@@ -30,7 +30,7 @@ describe('exclude', () => {
   });
 
   it.each(['**/inner/**', '../lib/inner/**', '/home/lib/inner/**'])(
-    'reaches a library outside the project with %s',
+    'matches in a library outside the project with %s',
     (glob) => {
       expect(excluded(glob)).toEqual(['../lib/inner/d.mojo']);
     },

@@ -43,7 +43,7 @@ describe('inventories', () => {
     ]);
   });
 
-  it('from a file take their site from `url`, and lose entries that are unsafe or unknown', async () => {
+  it('from a file link into `url`, and drop entries that are unsafe or unknown', async () => {
     const root = writeProject({
       'a.json': api(
         entry('/A/'),

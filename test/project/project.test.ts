@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, truncateSync } from 'node:fs';
+import { readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readProject } from '../../src/project/project.ts';
@@ -51,7 +51,8 @@ describe('a project without a config', () => {
 
   it('falls back on the README', async () => {
     const { pages } = await readProject(writeProject({ 'Readme.MD': '# R', 'docs/logo.png': '' }));
-    expect([pages.single, paths(pages)]).toEqual([true, ['Readme.MD']]);
+    expect(pages).toMatchObject({ single: true });
+    expect(paths(pages)).toEqual(['Readme.MD']);
   });
 
   it('is refused when there is nothing in it', async () => {
@@ -134,7 +135,7 @@ describe('a configured project', () => {
 });
 
 describe('earlier versions', () => {
-  it('refuses a folder that holds none of the libraries, and says where they belong', async () => {
+  it('are refused if their folder holds no library, with the path where it belongs', async () => {
     const yaml = 'libraries: [{ path: src/L }]\nversions: [{ name: "1", path: old }]';
     const root = writeProject({ 'langtour.yaml': yaml, 'src/L/a.hylo': '', 'old/L/a.hylo': '' });
     await expect(readProject(root)).rejects.toThrow('put the sources in `old/src/L`');
@@ -170,7 +171,7 @@ describe('earlier versions', () => {
     expect(git(root, 'status', '--porcelain').toString()).toBe('');
   });
 
-  it("come from a folder that stands in for the config's", async () => {
+  it("come from a folder that is an old copy of the project's", async () => {
     const root = writeProject({
       'langtour.yaml': 'libraries: [{ path: src/L }]\nversions: [{ name: "1", path: old/1 }]',
       'src/L/a.hylo': 'new',
@@ -188,10 +189,8 @@ describe('earlier versions', () => {
       await expect(readProject(root)).rejects.toThrow(
         /langtour.yaml:2:\d+ The repository has no ref .*git fetch --tags/,
       );
-      expect([existsSync(join(root, 'made')), existsSync(join(root, 'src/L/made'))]).toEqual([
-        false,
-        false,
-      ]);
+      expect(readdirSync(root)).not.toContain('made');
+      expect(readdirSync(join(root, 'src/L'))).not.toContain('made');
     },
   );
 

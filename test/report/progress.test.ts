@@ -3,10 +3,14 @@ import { createProgress } from '../../src/report/progress.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
+/** Returns what is printed when a page is reported at each of `times`, in milliseconds. */
 function shown(isTTY, times) {
   let text = '';
   let now = 0;
-  const progress = createProgress({ isTTY, write: (chunk) => (text += chunk) }, () => now);
+  const write = (chunk) => {
+    text += chunk;
+  };
+  const progress = createProgress({ isTTY, write }, () => now);
   times.forEach((time, index) => {
     now = time;
     progress.report('Pages', index + 1, 9);

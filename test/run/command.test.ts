@@ -11,18 +11,28 @@ const node = (script: string, options = {}, ...args: string[]) =>
     ...options,
   });
 
-const START_CHILD = `const child = require('child_process').spawn(process.execPath, ['-e', 'setInterval(() => {}, 1000)'], { stdio: 'inherit' });
-  child.unref(); console.log(child.pid);`;
+/** A script that starts a process that never ends, and prints its id. */
+const START_CHILD = `
+  const { spawn } = require('child_process');
+  const forever = 'setInterval(() => {}, 1000)';
+  const child = spawn(process.execPath, ['-e', forever], { stdio: 'inherit' });
+  child.unref();
+  console.log(child.pid);
+`;
 
-/** A process that has ended may wait to be reaped. */
-const isRunning = (pid: string) =>
-  /^[^Z]/.test(
-    spawnSync('ps', ['-o', 'stat=', '-p', pid.trim()], { encoding: 'utf8' }).stdout.trim(),
-  );
+/** A process in the state Z has ended, and only waits to be reaped. */
+function isRunning(pid: string) {
+  const { stdout } = spawnSync('ps', ['-o', 'stat=', '-p', pid.trim()], { encoding: 'utf8' });
+  const state = stdout.trim();
+  return state !== '' && !state.startsWith('Z');
+}
 
 it('passes arguments as they are, with no shell and no input', async () => {
-  const script =
-    'console.log(process.argv[1], require("fs").readFileSync(0).length); console.error("e"); process.exit(3)';
+  const script = `
+    console.log(process.argv[1], require('fs').readFileSync(0).length);
+    console.error('e');
+    process.exit(3);
+  `;
   expect(await node(script, {}, '$HOME; *')).toEqual({
     outcome: 'error',
     stdout: '$HOME; * 0\n',

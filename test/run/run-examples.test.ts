@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { saveResults } from '../../src/run/save-results.ts';
@@ -13,12 +13,13 @@ const read = (root: string, path: string) =>
 const records = (root: string) =>
   Object.values<Record<string, string>>(JSON.parse(read(root, 'langtour-results.json')).results);
 
-/** Puts a command on the project's search path that logs each start and then does as `body` says. */
+/** Puts a shell script on the project's search path. It logs each start, and then runs `body`. */
 function install(root: string, name: string, body: string) {
   writeFiles(root, { [`bin/${name}`]: `#!/bin/sh\necho "$1" >> '${root}/starts'\n${body}\n` });
   chmodSync(join(root, 'bin', name), 0o755);
 }
 
+/** Runs `langtour check`. `starts` has the first argument of each start of a compiler. */
 async function run(root: string, ...flags: string[]) {
   rmSync(join(root, 'starts'), { force: true });
   const env = { PATH: `${join(root, 'bin')}:/usr/bin:/bin` };
@@ -43,6 +44,7 @@ async function builtPage(root: string) {
 
 const CONFIG =
   'runners:\n  toy: { commands: [[toy, "{entry}"]], version: [toy, --version], name: Toy }\n';
+/** The script of a compiler for the language Toy, whose programs are shell scripts. */
 const toy = (version: string) =>
   `if [ "$1" = --version ]; then echo "toy v${version}"; else . "./$1"; fi`;
 
@@ -53,7 +55,7 @@ function toyProject(page: string | Uint8Array, config = '') {
 }
 
 describe('with a configured runner', () => {
-  it('runs nothing without --run, then only what changed, and all again for --force or a new compiler', async () => {
+  it('runs only with --run, only what changed, and all for --force or a new compiler', async () => {
     const root = toyProject(
       block('toy', 'echo 1') + block('toy', 'echo 1') + block('toy no-test', 'echo 3'),
     );
@@ -87,9 +89,13 @@ describe('with a configured runner', () => {
       ),
       '--run',
     );
-    expect([status, reported]).toEqual([
-      1,
-      ['13 wrong-output', '29 wrong-output', '33 run-failed', '37 run-failed', '41 run-failed'],
+    expect(status).toBe(1);
+    expect(reported).toEqual([
+      '13 wrong-output',
+      '29 wrong-output',
+      '33 run-failed',
+      '37 run-failed',
+      '41 run-failed',
     ]);
   });
 
@@ -125,9 +131,9 @@ describe('with a configured runner', () => {
     rmSync(join(root, 'bin/toy'));
     writeFiles(root, { 'docs/index.md': block('toy expect=error', 'exit 1') });
     const { status, diagnostics, stderr } = await run(root, '--run');
-    expect([status, diagnostics]).toMatchObject([
-      1,
-      [{ code: 'run-failed', message: expect.stringContaining('`toy` is not installed') }],
+    expect(status).toBe(1);
+    expect(diagnostics).toMatchObject([
+      { code: 'run-failed', message: expect.stringContaining('`toy` is not installed') },
     ]);
     expect(stderr).toContain('Whole programs: 1 not run.');
     expect(records(root)).toMatchObject([{ stdout: '1\n' }]);
@@ -162,11 +168,10 @@ describe('with a configured runner', () => {
       ),
     });
     expect((await run(root, '--run')).status).toBe(0);
-    expect([
-      existsSync(join(root, 'escaped.toy')),
-      existsSync(read(root, 'folder').trim()),
-    ]).toEqual([false, false]);
-    expect(read(root, 'folder')).toContain('langtour-run-');
+    expect(readdirSync(root)).not.toContain('escaped.toy');
+    const workingFolder = read(root, 'folder').trim();
+    expect(workingFolder).toContain('langtour-run-');
+    expect(existsSync(workingFolder), workingFolder).toBe(false);
   });
 
   it('stops its programs when it is interrupted, and records nothing of them', async () => {

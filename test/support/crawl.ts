@@ -1,44 +1,54 @@
 import { Parser } from 'htmlparser2';
 
-const ADDRESSES = ['href', 'src', 'poster'];
+const URL_ATTRIBUTES = ['href', 'src', 'poster'];
+const CSS_URL = /url\(["']?([^"')]+)/g;
 
 interface Visit {
   status: number;
+  /** The anchors that a fragment can name. */
   ids: Set<string>;
   links: string[];
 }
 
+function scanHtml(text: string, { ids, links }: Visit) {
+  const parser = new Parser({
+    onopentag(tag, attributes) {
+      if (attributes.id) ids.add(attributes.id);
+      if (tag === 'a' && attributes.name) ids.add(attributes.name);
+      links.push(...URL_ATTRIBUTES.flatMap((name) => attributes[name] ?? []));
+      if (attributes['http-equiv'] === 'refresh') {
+        links.push(attributes.content!.replace(/^.*?url=/, ''));
+      }
+    },
+  });
+  parser.end(text);
+}
+
 async function visit(url: string): Promise<Visit> {
   const response = await fetch(url, { redirect: 'manual' });
-  const [type, text] = [response.headers.get('content-type') ?? '', await response.text()];
-  const found: Visit = {
-    status: response.status,
-    ids: new Set(),
-    links: [response.headers.get('location') ?? []].flat(),
-  };
+  const type = response.headers.get('content-type') ?? '';
+  const location = response.headers.get('location');
+  const text = await response.text();
+
+  const links = location === null ? [] : [location];
+  const found: Visit = { status: response.status, ids: new Set(), links };
   if (!response.ok) return found;
-  if (type.includes('css')) {
-    found.links = [...text.matchAll(/url\(["']?([^"')]+)/g)].map(([, link]) => link!);
-  }
-  if (type.includes('html')) {
-    new Parser({
-      onopentag(tag, attributes) {
-        for (const id of [attributes.id, tag === 'a' ? attributes.name : undefined]) {
-          if (id) found.ids.add(id);
-        }
-        found.links.push(...ADDRESSES.flatMap((name) => attributes[name] ?? []));
-        if (attributes['http-equiv'] === 'refresh') {
-          found.links.push(attributes.content!.replace(/^.*?url=/, ''));
-        }
-      },
-    }).end(text);
-  }
+  if (type.includes('css')) found.links = [...text.matchAll(CSS_URL)].map(([, link]) => link!);
+  if (type.includes('html')) scanHtml(text, found);
   return found;
 }
 
+/** A redirect counts as alive whatever the fragment is, since it has no anchors itself. */
+function isAlive({ status, ids }: Visit, fragment: string | undefined) {
+  if (status >= 400) return false;
+  if (status >= 300 || !fragment) return true;
+  return ids.has(fragment) || ids.has(decodeURIComponent(fragment));
+}
+
 /**
- * Follows every link, image, script, stylesheet and font from `start` (and from `also`, which are relative
- * to it) within its origin. `dead` names each missing file or anchor with a page that refers to it.
+ * Follows every link, image, script, stylesheet and font within the origin of `start`. `also` has
+ * more URLs to begin at, relative to `start`. `dead` names each missing file or anchor, with a page
+ * that refers to it.
  */
 export async function crawl(start: string, also: string[] = []) {
   const { origin } = new URL(start);
@@ -55,13 +65,12 @@ export async function crawl(start: string, also: string[] = []) {
       if (url?.origin === origin && !referrers.has(url.href)) referrers.set(url.href, file);
     }
   }
+
+  const withoutOrigin = (url: string) => url.slice(origin.length);
   const dead = [...referrers].flatMap(([href, from]) => {
     const [file, fragment] = href.split('#');
-    const { status, ids } = visits.get(file!)!;
-    const anchored = !fragment || ids.has(fragment) || ids.has(decodeURIComponent(fragment));
-    return status < 400 && (anchored || status >= 300)
-      ? []
-      : [`${href.slice(origin.length)} (from ${from.slice(origin.length)})`];
+    if (isAlive(visits.get(file!)!, fragment)) return [];
+    return [`${withoutOrigin(href)} (from ${withoutOrigin(from)})`];
   });
-  return { dead, visited: [...visits.keys()].map((url) => url.slice(origin.length)) };
+  return { dead, visited: [...visits.keys()].map(withoutOrigin) };
 }

@@ -13,17 +13,17 @@ export type MojoCompiler =
   | { path: string; PATH: string; skip?: undefined }
   | { path?: undefined; PATH?: undefined; skip: string };
 
-/** What went wrong, if anything did. */
+/** Runs a command, and returns the last line of its output if it fails. */
 function attempt(command: string, args: string[]) {
   const { status, error, stderr, stdout } = spawnSync(command, args, {
     encoding: 'utf8',
     timeout: INSTALL_MILLISECONDS,
   });
-  return status === 0
-    ? undefined
-    : (error?.message ?? (stderr || stdout).trim().split('\n').at(-1) ?? '');
+  if (status === 0) return undefined;
+  return error?.message ?? (stderr || stdout).trim().split('\n').at(-1) ?? '';
 }
 
+/** Returns the reason if the installation fails. */
 function install() {
   const failure =
     attempt('python3', ['-m', 'venv', '--clear', FOLDER]) ??
@@ -40,12 +40,17 @@ function install() {
   return failure;
 }
 
+function sleepSync(milliseconds: number) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Test files run in parallel, and only one of them may install. */
 function installOnce() {
   const lock = `${FOLDER}.lock`;
   mkdirSync(CACHE, { recursive: true });
   while (!existsSync(join(FOLDER, 'installed'))) {
-    if (mkdirSync(lock, { recursive: true }) !== undefined) {
+    const hasLock = mkdirSync(lock, { recursive: true }) !== undefined;
+    if (hasLock) {
       try {
         return existsSync(join(FOLDER, 'installed')) ? undefined : install();
       } finally {
@@ -54,14 +59,17 @@ function installOnce() {
     }
     const since = statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
     if (Date.now() - since > INSTALL_MILLISECONDS) rmSync(lock, { recursive: true, force: true });
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+    sleepSync(500);
   }
   return undefined;
 }
 
 let known: MojoCompiler | undefined;
 
-/** The real compiler, installed from the PyPI package `mojo` into `.cache/` on first use, or the reason to skip. */
+/**
+ * Returns the real compiler, or the reason to skip the test. The first call installs the PyPI
+ * package `mojo` into `.cache/`.
+ */
 export function mojoCompiler(): MojoCompiler {
   if (known) return known;
   const path = join(FOLDER, 'bin/mojo');

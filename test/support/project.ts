@@ -1,3 +1,4 @@
+/** Writes small projects to temporary folders, and runs the real command on them. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
@@ -19,33 +20,36 @@ import { afterAll } from 'vitest';
 export const CHECKOUT = fileURLToPath(new URL('../../', import.meta.url));
 export const COMMAND = join(CHECKOUT, 'bin/langtour.js');
 
-const folders: string[] = [];
-afterAll(() =>
-  folders
-    .splice(0)
-    .forEach((folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 3 })),
-);
+type Files = Record<string, string | Uint8Array>;
 
-export function writeFiles(root: string, files: Record<string, string | Uint8Array>) {
+interface RunOptions {
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
+}
+
+const folders: string[] = [];
+afterAll(() => {
+  for (const folder of folders.splice(0)) {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+});
+
+export function writeFiles(root: string, files: Files) {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), content);
   }
 }
 
-/** A folder outside the checkout with these files. It is removed after the test file. */
-export function writeProject(files: Record<string, string | Uint8Array> = {}) {
+/** Makes a folder with these files, outside the checkout. It is removed after the test file. */
+export function writeProject(files: Files = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'langtour-test-')));
   folders.push(root);
   writeFiles(root, files);
   return root;
 }
 
-export async function runProgram(
-  program: string,
-  args: string[],
-  options: { cwd?: string; env?: NodeJS.ProcessEnv } = {},
-) {
+export async function runProgram(program: string, args: string[], options: RunOptions = {}) {
   const env = { ...process.env, NO_COLOR: '1', ...options.env };
   const child = spawn(program, args, { cwd: options.cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const [stdout, stderr, [status]] = await Promise.all([
@@ -57,11 +61,11 @@ export async function runProgram(
 }
 
 /** Runs the real command. */
-export function langtour(args: string[], options: { cwd?: string; env?: NodeJS.ProcessEnv } = {}) {
+export function langtour(args: string[], options: RunOptions = {}) {
   return runProgram(process.execPath, [COMMAND, ...args], options);
 }
 
-/** Every file below a folder, by relative path. */
+/** Returns the content of every file below a folder, by relative path. */
 export function readTree(folder: string) {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
     entry.isFile(),
@@ -82,10 +86,7 @@ export function shareTheme(root: string) {
 }
 
 /** Writes a project and builds it with the real command. Throws if the build fails. */
-export async function buildProject(
-  files: Record<string, string | Uint8Array>,
-  flags: string[] = [],
-) {
+export async function buildProject(files: Files, flags: string[] = []) {
   const root = shareTheme(writeProject(files));
   const { status, stderr } = await langtour(['build', root, ...flags]);
   if (status !== 0) throw new Error(`The build ended with ${status}:\n${stderr}`);
@@ -96,11 +97,8 @@ export async function buildProject(
   return { root, out, stderr, read };
 }
 
-/** The diagnostics of `langtour check`. */
-export async function checkProject(
-  files: Record<string, string | Uint8Array>,
-  flags: string[] = [],
-) {
+/** Writes a project, and returns the diagnostics of `langtour check`. */
+export async function checkProject(files: Files, flags: string[] = []) {
   const { stdout, stderr } = await langtour([
     'check',
     writeProject(files),

@@ -23,9 +23,12 @@ export async function startServer(args: string[], cwd?: string) {
     url,
     log: () => log,
     text: async (path: string) => (await fetch(new URL(path, url))).text(),
-    stop: async () => void (child.kill(), await ended),
+    async stop() {
+      child.kill();
+      await ended;
+    },
   };
 }
 
-/** For `expect.poll`: generous, since it only catches a hang. */
+/** Options for `expect.poll`. The timeout is generous, since it is only there to catch a hang. */
 export const EVENTUALLY = { timeout: 90_000, interval: 50 };

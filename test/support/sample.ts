@@ -1,4 +1,7 @@
-/** A small project with a page of each kind, two languages, an included file, a picture and release notes. */
+/**
+ * A small project with a page of each kind, two languages, an included file, a picture and release
+ * notes.
+ */
 export const SAMPLE = {
   'langtour.yaml': `title: Sample
 pages: docs

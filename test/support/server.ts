@@ -22,8 +22,8 @@ const TYPES: Record<string, string> = {
 };
 
 /**
- * Serves a built site on the loopback address, as a plain static host would. `url` ends with the base,
- * and `served` lists what has been sent. A folder answers with or without its last slash.
+ * Serves a built site on the loopback address, as a plain static host would. `url` ends with the
+ * base, and `served` lists what has been sent. A folder answers with or without its last slash.
  */
 export async function serveSite(folder: string, { base = '/', policy = STRICT_POLICY } = {}) {
   const served: { path: string; status: number; body: Buffer }[] = [];
