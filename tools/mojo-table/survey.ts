@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isHiddenName } from '../../src/languages/mojo/decorators.ts';
+import { isHiddenName } from '../../src/languages/mojo/names.ts';
 import type { Completion, LanguageServer } from './language-server.ts';
 
 export interface Survey {

@@ -2,7 +2,7 @@ import type { LanguageAdapter } from '../../model/adapter.ts';
 import { canonicalSignature } from './canonical-signature.ts';
 import { readDescription } from './description.ts';
 import { detectDialect } from './dialect.ts';
-import { docReference } from './docstring.ts';
+import { docReference } from './doc-reference.ts';
 import { importLine } from './imports.ts';
 import { findLibraries, modules } from './layout.ts';
 import { operatorOf } from './operators.ts';

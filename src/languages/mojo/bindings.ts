@@ -1,47 +1,51 @@
+/** Turns patterns and parameters into declarations of local variables. */
 import type { Span } from '../../model/source.ts';
 import type { Declaration, Expression, Item, Parameter, Word } from '../../model/syntax.ts';
+
+interface BindOptions {
+  /** The pattern has no `var`, so it only declares the names that are not yet in scope. */
+  implicit?: boolean;
+  /** The pattern follows `case`, so the names inside `Point(x=a)` and `a | b` are bound too. */
+  matching?: boolean;
+}
 
 export function variable({ name, span: nameSpan }: Word, span: Span): Declaration {
   return { node: 'declaration', kind: 'variable', name, nameSpan, span, visibility: 'public' };
 }
 
 /**
- * A pattern is first read as an expression. This turns its bare names into declarations that take effect at
- * `end`, and keeps the rest as uses. With `matching`, as after `case`, it also looks inside `Point(x=a)` and `a | b`.
+ * Converts a pattern, which was parsed as an expression. Its bare names become declarations that
+ * are visible from the offset `end`, and its other parts stay uses of names.
  */
-export function bindNames(
-  pattern: Item,
-  end: number,
-  how: { implicit?: boolean; matching?: boolean } = {},
-): Item[] {
-  const inside = (parts: Item[]): Item[] => parts.flatMap((part) => bindNames(part, end, how));
+export function bindNames(pattern: Item, end: number, options: BindOptions = {}): Item[] {
+  const bindEach = (parts: Item[]): Item[] =>
+    parts.flatMap((part) => bindNames(part, end, options));
+
   switch (pattern.node) {
     case 'name': {
+      if (pattern.name === '_') return [];
       const declaration = variable(pattern, { start: pattern.span.start, end });
-      return pattern.name === '_'
-        ? []
-        : [how.implicit ? { ...declaration, implicit: true } : declaration];
+      return [options.implicit ? { ...declaration, implicit: true } : declaration];
     }
     case 'literal':
     case 'opaque':
-      return inside(pattern.parts ?? []);
+      return bindEach(pattern.parts ?? []);
     case 'call':
-      return how.matching
-        ? [pattern.callee, ...inside(pattern.arguments.map(({ value }) => value))]
-        : [pattern];
+      if (!options.matching) return [pattern];
+      return [pattern.callee, ...bindEach(pattern.arguments.map(({ value }) => value))];
     case 'operation':
-      return how.matching ? inside(pattern.operands) : [pattern];
+      return options.matching ? bindEach(pattern.operands) : [pattern];
     default:
       return [pattern];
   }
 }
 
-/** Binds a pattern to a value. Only a lone name takes its type from the value. */
+/** Binds a pattern to a value. Only a pattern that is one name takes its type from the value. */
 export function bindTo(
   pattern: Expression,
   value: Expression,
   end: number,
-  implicit = false,
+  { implicit }: Pick<BindOptions, 'implicit'> = {},
 ): Item[] {
   if (pattern.node !== 'name' || pattern.name === '_') {
     return [value, ...bindNames(pattern, end, { implicit })];
@@ -50,17 +54,16 @@ export function bindTo(
   return [implicit ? { ...declaration, implicit } : declaration];
 }
 
-/** The parameters of a function type or a lambda, as the locals of its scope. */
+/** Declares the parameters of a function type or a lambda as the locals of its scope. */
 export function bindParameters(
   parameters: readonly Parameter[],
   kind: 'alias' | 'variable',
 ): Item[] {
-  return parameters.flatMap(
-    ({ name, nameSpan, span, type, default: fallback, variadic }): Item[] => {
-      const uses = [type, fallback].filter((use) => use !== undefined);
-      if (!nameSpan || !span) return uses;
-      const declaration = { ...variable({ name, span: nameSpan }, span), kind };
-      return variadic || fallback ? [...uses, declaration] : [{ ...declaration, type }];
-    },
-  );
+  return parameters.flatMap((parameter): Item[] => {
+    const { name, nameSpan, span, type, default: defaultValue, variadic } = parameter;
+    const uses = [type, defaultValue].filter((use) => use !== undefined);
+    if (!nameSpan || !span) return uses;
+    const declaration = { ...variable({ name, span: nameSpan }, span), kind };
+    return variadic || defaultValue ? [...uses, declaration] : [{ ...declaration, type }];
+  });
 }

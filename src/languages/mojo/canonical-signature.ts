@@ -1,30 +1,12 @@
-import { LIMITS } from '../../model/limits.ts';
+/**
+ * Rewrites a signature in one canonical spelling, so that the API diff does not report a new
+ * layout, or the keywords of a newer Mojo, as a change.
+ */
 import { CONSTRUCTORS } from './dialect.ts';
-import { stringValue } from './docstring.ts';
-import { CELLS, END, LINE, NUMBER, STRING, tokenize } from './tokens.ts';
+import { asGroup, type Group, type Part, partsOf, textOf } from './signature-tree.ts';
 
-/** A token, or a bracket with the comma-separated entries that it holds. */
-type Part = string | Group;
-interface Group {
-  opener: string;
-  entries: Part[][];
-  /** Whether a comma follows the last entry. */
-  trailing?: boolean;
-}
-
-const CLOSERS = new Map([
-  ['(', ')'],
-  ['[', ']'],
-  ['{', '}'],
-]);
-const RENAMED = new Map([
-  ['__async', 'async'],
-  ['__del__', '__deinit__'],
-  ['__type_of', 'type_of'],
-  ['__origin_of', 'origin_of'],
-  ['__lifetime_of', 'origin_of'],
-]);
-const CONVENTIONS = new Map([
+/** The canonical spelling of each convention. That of the default convention is empty. */
+const CANONICAL_CONVENTIONS = new Map([
   ['borrowed', ''],
   ['read', ''],
   ['imm', ''],
@@ -34,186 +16,198 @@ const CONVENTIONS = new Map([
   ['deinit', 'var'],
   ['var', 'var'],
 ]);
-/** What may stand before and after parentheses that only serve to break a line. */
-const BEFORE_WRAPPED = new Set<Part | undefined>([undefined, '->', '=', ':', 'where', 'else']);
-const AFTER_WRAPPED = new Set<Part | undefined>([undefined, '=', 'where', 'else']);
+// What may stand before and after a whole expression, such as a type, a value or a constraint.
+const BEFORE_EXPRESSION = new Set<Part | undefined>([undefined, '->', '=', ':', 'where', 'else']);
+const AFTER_EXPRESSION = new Set<Part | undefined>([undefined, '=', 'where', 'else']);
 
-const groupOf = (part: Part | undefined, opener: string): Group | undefined =>
-  typeof part === 'object' && part.opener === opener ? part : undefined;
+const NAME_START = /^[\p{L}_`]/u;
+/** In an entry with a condition or brackets, an `&` may belong to those. */
+const COMPLEX_CONFORMANCE = / where |[[(]/;
+const NEVER_CONFORMS = /^(\S+) where False\b/;
+
 const isName = (part: Part | undefined): boolean =>
-  typeof part === 'string' && /^[\p{L}_`]/u.test(part);
+  typeof part === 'string' && NAME_START.test(part);
 
-function partsOf(signature: string): Part[] {
-  const cells = tokenize(signature);
-  const open: Group[] = [{ opener: '', entries: [[]] }];
-  for (let at = 0, group; cells[at] !== END && (group = open.at(-1)); at += CELLS) {
-    const span = { start: cells[at + 1] ?? 0, end: cells[at + 2] ?? 0 };
-    const text = signature.slice(span.start, span.end);
-    const entry = group.entries.at(-1) ?? [];
-    if (cells[at] === STRING) {
-      while (cells[at + CELLS] === STRING) span.end = cells[(at += CELLS) + 2] ?? 0;
-      entry.push(JSON.stringify(stringValue(signature, span)));
-    } else if (cells[at] === NUMBER) {
-      entry.push(text.toLowerCase().replaceAll('_', '').replace(/^\./, '0.').replace(/\.$/, '.0'));
-    } else if (CLOSERS.has(text) && open.length <= LIMITS.nesting) {
-      const inner: Group = { opener: text, entries: [[]] };
-      entry.push(inner);
-      open.push(inner);
-    } else if (text === CLOSERS.get(group.opener)) {
-      group.trailing = entry.length === 0;
-      if (group.trailing) group.entries.pop();
-      open.pop();
-    } else if (text === ',' && open.length > 1) group.entries.push([]);
-    else if (cells[at] !== LINE) entry.push(RENAMED.get(text) ?? text);
+/** `owner` is the signature of the type that a member belongs to. */
+export function canonicalSignature(signature: string, owner = ''): string {
+  const [ownerKeyword, ownerName, ownerParameters] = partsOf(owner);
+  let parts = partsOf(signature);
+  if (ownerKeyword === 'struct') {
+    parts = withSelf(parts, ownerName, parameterNames(ownerParameters));
   }
-  return open[0]?.entries[0] ?? [];
+  parts = normalize(parts, false);
+
+  const [keyword] = parts;
+  if (keyword === 'alias') parts[0] = 'comptime';
+  else if (keyword === 'def' || keyword === 'async') normalizeFunction(parts);
+  else if (keyword === 'struct' || keyword === 'trait') normalizeConformances(parts);
+  return textOf(parts);
 }
 
-function textOf(parts: readonly Part[]): string {
-  const groupText = ({ opener, entries }: Group): string =>
-    `${opener}${entries.map(textOf).join(', ')}${CLOSERS.get(opener)}`;
-  return parts.map((part) => (typeof part === 'string' ? part : groupText(part))).join(' ');
+/** Returns `T,n` for `[T: A, //, n: Int]`, and undefined if the part is no parameter list. */
+function parameterNames(list: Part | undefined): string | undefined {
+  return asGroup(list, '[')
+    ?.entries.filter((entry) => entry.includes(':'))
+    .map((entry) => textOf(entry.slice(0, entry.indexOf(':'))))
+    .join();
 }
 
-/** In `ref [...]`, a value stands for its origin. */
-function originsIn(entry: Part[]): Part[][] {
-  return (
-    (entry.length === 2 && entry[0] === 'origin_of'
-      ? groupOf(entry[1], '(')?.entries
-      : undefined) ?? [entry]
-  );
+/** Returns `T,n` for `[Self.T, n]`, and undefined if the part is no list in square brackets. */
+function argumentNames(list: Part): string | undefined {
+  return asGroup(list, '[')
+    ?.entries.map((entry) => textOf(entry).replace('Self . ', ''))
+    .join();
 }
 
-/** Respells what may occur anywhere, in function types too. */
-function respell(parts: readonly Part[], inBrackets: boolean): Part[] {
-  const result: Part[] = [];
-  for (let index = 0; index < parts.length; index++) {
-    const [part = '', next] = [parts[index], parts[index + 1]];
-    if (typeof part === 'object') {
-      const respelled = part.entries.map((entry) => respell(entry, true));
-      const entries = result.at(-1) === 'ref' ? respelled.flatMap(originsIn) : respelled;
-      const wrapper =
-        part.opener === '(' && BEFORE_WRAPPED.has(result.at(-1)) && AFTER_WRAPPED.has(next);
-      const [first = [], second] = entries;
-      if ((result.at(-1) === 'ref' || result.at(-1) === 'capturing') && textOf([part]) === '[_]') {
-        continue;
-      }
-      if (wrapper && entries.length === 1 && !part.trailing) {
-        for (const inner of first) result.push(inner);
-      } else if (wrapper && second && result.at(-1) === 'where') {
-        for (const inner of [...first, 'else', ...second]) result.push(inner);
-      } else result.push({ ...part, entries });
-    } else if (
-      inBrackets &&
-      index === 0 &&
-      CONVENTIONS.has(part) &&
-      (isName(next) || next === '*' || next === '**')
-    ) {
-      // `**kwargs` was always owned, and only later had to say so.
-      if (CONVENTIONS.get(part) && next !== '**') result.push(CONVENTIONS.get(part) ?? part);
-    } else if (part === 'Self' && next === '.') index++;
-    else if (part === '->' && next === 'None' && AFTER_WRAPPED.has(parts[index + 2])) index++;
-    else if (
-      part === ':' &&
-      next === 'Self' &&
-      result.at(-1) === 'self' &&
-      index + 2 === parts.length
-    ) {
-      index++;
-    } else if (part === 'fn' && (isName(next) || typeof next === 'object')) result.push('def');
-    else result.push(part);
-  }
-  return result;
-}
-
-/** Callers see no difference between `out result: T`, `-> T as result` and `-> T`. */
-function respellFunction(parts: Part[]): void {
-  const name = parts[parts.indexOf('def') + 1];
-  const list = groupOf(
-    parts.find((part) => groupOf(part, '(')),
-    '(',
-  );
-  if (!list) return;
-  if (parts.includes('as')) parts.splice(parts.indexOf('as'), 2);
-  if (typeof name === 'string' && CONSTRUCTORS.has(name)) {
-    const receiver = list.entries.find(
-      ([convention, argument]) =>
-        (convention === 'mut' || convention === 'out') && argument === 'self',
-    );
-    if (receiver) {
-      list.entries = [
-        ['out', ...receiver.slice(1)],
-        ...list.entries.filter((entry) => entry !== receiver),
-      ];
-    } else if (textOf(parts.slice(-2)) === '-> Self') {
-      list.entries.unshift(['out', 'self']);
-      parts.length -= 2;
-    }
-    return;
-  }
-  const result = list.entries.find(
-    ([convention, argument, colon]) => convention === 'out' && isName(argument) && colon === ':',
-  );
-  if (!result) return;
-  list.entries = list.entries.filter((entry) => entry !== result);
-  if (list.entries.at(-1)?.join() === '*') list.entries.pop();
-  const clauses = parts.splice(parts.includes('where') ? parts.indexOf('where') : parts.length);
-  for (const part of ['->', ...result.slice(3), ...clauses]) parts.push(part);
-}
-
-/** Conformances are a set, whether `,` or `&` joins them. */
-function respellType(parts: Part[]): void {
-  const at = groupOf(parts[2], '[') ? 3 : 2;
-  const list = groupOf(parts[at], '(');
-  if (!list) return;
-  const traits = list.entries
-    .map(textOf)
-    .flatMap((entry) => (/ where |[[(]/.test(entry) ? [entry] : entry.split(' & ')));
-  list.entries = traits
-    .map((trait) => trait.replace(/^(\S+) where False\b/, 'not $1'))
-    .sort()
-    .map((trait) => [trait]);
-  if (list.entries.length === 0) parts.splice(at, 1);
-}
-
-/** Inside `struct Pair[T: A]`, `Pair[T]` is `Self`. */
+/** Writes a struct's own type as `Self`: `Pair[T]` in `struct Pair[T: A]`, or `P` in `struct P`. */
 function withSelf(
   parts: readonly Part[],
-  name: Part | undefined,
+  typeName: Part | undefined,
   parameters: string | undefined,
 ): Part[] {
   const result: Part[] = [];
   for (const [index, part] of parts.entries()) {
-    const given = groupOf(part, '[')
-      ?.entries.map((entry) => textOf(entry).replace('Self . ', ''))
-      .join();
-    if (given !== undefined && given === parameters && result.at(-1) === name) {
+    if (typeof part === 'string') {
+      const isSelf = part === typeName && !parameters && parts[index - 1] !== '.';
+      result.push(isSelf ? 'Self' : part);
+      continue;
+    }
+    const followsTypeName = result.at(-1) === typeName;
+    if (followsTypeName && parameters !== undefined && argumentNames(part) === parameters) {
       result[result.length - 1] = 'Self';
-    } else if (typeof part === 'string') {
-      result.push(part === name && !parameters && parts[index - 1] !== '.' ? 'Self' : part);
     } else {
-      result.push({
-        ...part,
-        entries: part.entries.map((entry) => withSelf(entry, name, parameters)),
-      });
+      const entries = part.entries.map((entry) => withSelf(entry, typeName, parameters));
+      result.push({ ...part, entries });
     }
   }
   return result;
 }
 
-/** `owner` is the signature of the type that a member belongs to. */
-export function canonicalSignature(signature: string, owner = ''): string {
-  const [keyword, name, list] = partsOf(owner);
-  const parameters = groupOf(list, '[')
-    ?.entries.filter((entry) => entry.includes(':'))
-    .map((entry) => textOf(entry.slice(0, entry.indexOf(':'))))
-    .join();
-  const parts = respell(
-    keyword === 'struct' ? withSelf(partsOf(signature), name, parameters) : partsOf(signature),
-    false,
+/** Normalizes the spellings that may occur at any depth, as they do in function types. */
+function normalize(parts: readonly Part[], inBrackets: boolean): Part[] {
+  const result: Part[] = [];
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] ?? '';
+    const next = parts[index + 1];
+    if (typeof part === 'object') {
+      for (const inner of normalizeGroup(part, result.at(-1), next)) result.push(inner);
+    } else if (inBrackets && index === 0 && isConvention(part, next)) {
+      const convention = CANONICAL_CONVENTIONS.get(part);
+      // `**kwargs` is always owned, though only newer releases write that.
+      if (convention && next !== '**') result.push(convention);
+    } else if (isRedundantPair(parts, index, result.at(-1))) {
+      index++;
+    } else if (part === 'fn' && (isName(next) || typeof next === 'object')) {
+      result.push('def');
+    } else {
+      result.push(part);
+    }
+  }
+  return result;
+}
+
+function isConvention(word: string, next: Part | undefined): boolean {
+  return CANONICAL_CONVENTIONS.has(word) && (isName(next) || next === '*' || next === '**');
+}
+
+/** Whether the two parts at `index` are `Self.`, `-> None`, or the `: Self` of `self: Self`. */
+function isRedundantPair(
+  parts: readonly Part[],
+  index: number,
+  previous: Part | undefined,
+): boolean {
+  const second = parts[index + 1];
+  const following = parts[index + 2];
+  switch (parts[index]) {
+    case 'Self':
+      return second === '.';
+    case '->':
+      return second === 'None' && AFTER_EXPRESSION.has(following);
+    case ':':
+      return previous === 'self' && second === 'Self' && following === undefined;
+    default:
+      return false;
+  }
+}
+
+/** Returns what replaces a group: nothing, its contents without the brackets, or a new group. */
+function normalizeGroup(group: Group, previous: Part | undefined, next: Part | undefined): Part[] {
+  const isOriginList = previous === 'ref' || previous === 'capturing';
+  if (isOriginList && textOf([group]) === '[_]') return [];
+
+  let entries = group.entries.map((entry) => normalize(entry, true));
+  if (previous === 'ref') entries = entries.flatMap(withoutOriginOf);
+
+  const wrapsExpression =
+    group.opener === '(' && BEFORE_EXPRESSION.has(previous) && AFTER_EXPRESSION.has(next);
+  if (wrapsExpression) {
+    const [first = [], second] = entries;
+    // These parentheses only allow a line break.
+    if (entries.length === 1 && !group.trailingComma) return first;
+    // `where (condition, "message")` means `where condition else "message"`.
+    if (second && previous === 'where') return [...first, 'else', ...second];
+  }
+  return [{ ...group, entries }];
+}
+
+/** `ref [origin_of(a, b)]` means `ref [a, b]`. */
+function withoutOriginOf(entry: Part[]): Part[][] {
+  if (entry.length !== 2 || entry[0] !== 'origin_of') return [entry];
+  return asGroup(entry[1], '(')?.entries ?? [entry];
+}
+
+/** Callers see no difference between `out result: T`, `-> T as result` and `-> T`. */
+function normalizeFunction(parts: Part[]): void {
+  const name = parts[parts.indexOf('def') + 1];
+  const parameters = parts.map((part) => asGroup(part, '(')).find((group) => group !== undefined);
+  if (!parameters) return;
+
+  const resultName = parts.indexOf('as');
+  if (resultName >= 0) parts.splice(resultName, 2);
+  if (typeof name === 'string' && CONSTRUCTORS.has(name)) normalizeConstructor(parts, parameters);
+  else normalizeOutParameter(parts, parameters);
+}
+
+/** Gives a constructor a leading `out self`, in place of `mut self` or `-> Self`. */
+function normalizeConstructor(parts: Part[], parameters: Group): void {
+  const receiver = parameters.entries.find(
+    ([convention, name]) => (convention === 'mut' || convention === 'out') && name === 'self',
   );
-  if (parts[0] === 'alias') parts[0] = 'comptime';
-  else if (parts[0] === 'def' || parts[0] === 'async') respellFunction(parts);
-  else if (parts[0] === 'struct' || parts[0] === 'trait') respellType(parts);
-  return textOf(parts);
+  if (receiver) {
+    const others = parameters.entries.filter((entry) => entry !== receiver);
+    parameters.entries = [['out', ...receiver.slice(1)], ...others];
+  } else if (textOf(parts.slice(-2)) === '-> Self') {
+    parameters.entries.unshift(['out', 'self']);
+    parts.splice(-2);
+  }
+}
+
+/** Rewrites `out result: T` as `-> T`. */
+function normalizeOutParameter(parts: Part[], parameters: Group): void {
+  const result = parameters.entries.find(
+    ([convention, name, colon]) => convention === 'out' && isName(name) && colon === ':',
+  );
+  if (!result) return;
+  parameters.entries = parameters.entries.filter((entry) => entry !== result);
+  // A `*` marker may be left with no parameter after it.
+  if (parameters.entries.at(-1)?.join() === '*') parameters.entries.pop();
+
+  const type = result.slice(result.indexOf(':') + 1);
+  const whereClauses = parts.includes('where') ? parts.splice(parts.indexOf('where')) : [];
+  for (const part of ['->', ...type, ...whereClauses]) parts.push(part);
+}
+
+/** Sorts a type's conformances, which are a set whether `,` or `&` joins them. */
+function normalizeConformances(parts: Part[]): void {
+  // They follow the keyword, the name and any parameter list.
+  const position = asGroup(parts[2], '[') ? 3 : 2;
+  const list = asGroup(parts[position], '(');
+  if (!list) return;
+
+  const traits = list.entries
+    .map(textOf)
+    .flatMap((entry) => (COMPLEX_CONFORMANCE.test(entry) ? [entry] : entry.split(' & ')))
+    .map((trait) => trait.replace(NEVER_CONFORMS, 'not $1'));
+  list.entries = traits.sort().map((trait) => [trait]);
+  if (list.entries.length === 0) parts.splice(position, 1);
 }

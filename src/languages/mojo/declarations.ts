@@ -1,223 +1,173 @@
-import type { DocComment } from '../../model/doc-comment.ts';
+/** Parses the declarations that have a body: functions, structs, traits and extensions. */
 import type { SymbolKind } from '../../model/symbol.ts';
-import type { Declaration, Expression, Item, Parameter } from '../../model/syntax.ts';
-import { bindNames, variable } from './bindings.ts';
+import type { Declaration, Expression, Item } from '../../model/syntax.ts';
 import type { Cursor } from './cursor.ts';
-import { applyDecorators, generatedMembers } from './decorators.ts';
+import { applyDecorators } from './decorators.ts';
 import { CONSTRUCTORS } from './dialect.ts';
-import { readDocstring } from './docstring.ts';
-import { readExpression, readExpressions, readOperators } from './expressions.ts';
-import { readFunctionHead, readParameters, readReason, readWhere } from './function-head.ts';
-import { POWER } from './operators.ts';
-import { constantSignature, signatureOf } from './signature.ts';
-import { type Place, readAssigned, readSuite } from './statements.ts';
-import { LINE, NAME, STRING } from './tokens.ts';
+import { takeDocstring } from './docstring.ts';
+import { readOperators } from './expressions.ts';
+import {
+  readFunctionHead,
+  readParameters,
+  readWhereClauses,
+  skipElseMessage,
+} from './function-head.ts';
+import { generatedMembers } from './generated-members.ts';
+import { PRECEDENCE } from './operators.ts';
+import { signatureOf } from './signature.ts';
+import { readBlock, type StatementContext } from './statements.ts';
 
-/** Reads a string that is a statement of its own, on this line or on the next if that is indented at least so far. */
-export function takeDocstring(cursor: Cursor, leastIndent: number): DocComment | undefined {
-  const ahead = cursor.kind === LINE ? 1 : 0;
-  if (ahead === 1 && cursor.nextIndent() < leastIndent) return undefined;
-  if (cursor.peekKind(ahead) !== STRING || cursor.peekKind(ahead + 1) > LINE) return undefined;
-  if (ahead === 1) cursor.advance();
-  const doc = readDocstring(cursor.file.source, { start: cursor.start, end: cursor.end });
-  cursor.advance();
-  return doc;
+/** Reads a name, and starts its declaration. */
+function readDeclaredName(cursor: Cursor, kind: SymbolKind, start: number): Declaration {
+  const { name, span: nameSpan } = cursor.readName();
+  const span = cursor.spanFrom(start);
+  return { node: 'declaration', kind, name, nameSpan, span, visibility: 'public' };
 }
 
-function declare(cursor: Cursor, kind: SymbolKind, start: number): Declaration {
-  const { name, span } = cursor.word();
-  return {
-    node: 'declaration',
-    kind,
-    name,
-    nameSpan: span,
-    span: cursor.since(start),
-    visibility: 'public',
-  };
+/** Reads the colon after a head. A fragment may omit it, since prose often shows a head alone. */
+function readColon(cursor: Cursor): void {
+  const isBareHead = cursor.file.fragment && cursor.atLineEnd();
+  if (!isBareHead) cursor.expect(':');
 }
 
-/** Finds a method's receiver, and moves it to the front. */
-function markReceiver(cursor: Cursor, name: string, parameters: Parameter[]): boolean {
-  const constructs = CONSTRUCTORS.has(name);
-  // Early initializers had no `self`, and returned the value.
-  const index = parameters.findIndex((parameter) =>
-    constructs ? parameter.name === 'self' || parameter.result : !parameter.result,
-  );
-  const receiver = parameters[index];
-  // A bare head has lost its `@staticmethod`, so there only the name tells.
-  if (!receiver || receiver.variadic || (cursor.file.head && receiver.name !== 'self')) {
-    return false;
-  }
-  parameters.unshift(...parameters.splice(index, 1));
-  receiver.receiver = true;
-  receiver.label = receiver.result = undefined;
-  if (constructs && receiver.effect === 'mutate') {
-    receiver.effect = 'initialize';
-    if (cursor.file.dialect !== 'borrowed') receiver.convention = 'out';
-  }
-  return true;
-}
+export function readFunction(cursor: Cursor, context: StatementContext, items: Item[]): void {
+  const { index: firstToken, file } = cursor;
+  const { within, indent, start } = context;
+  if (cursor.is('async') || cursor.is('__async')) cursor.readKeyword();
+  cursor.readKeyword();
+  const declaration = readDeclaredName(cursor, 'function', start);
 
-/** Whether the body of a trait's method, which starts at the cursor, is more than a placeholder. */
-function hasImplementation(cursor: Cursor, { indent }: Place, { type }: Declaration): boolean {
-  if (cursor.atLineEnd() && cursor.nextIndent() <= indent) return false;
-  const first = cursor.atLineEnd() ? cursor.peek() : cursor.text;
-  // `pass` was a placeholder too, before traits could give defaults.
-  return (
-    first !== '...' && !(first === 'pass' && (type !== undefined || cursor.file.dialect !== 'imm'))
-  );
-}
-
-export function readFunction(cursor: Cursor, place: Place, items: Item[]): void {
-  const { at, file } = cursor;
-  if (cursor.keyword().endsWith('async')) cursor.keyword();
-  const declaration = declare(cursor, 'function', place.start);
-  const readHead = (): void => {
-    const { typeParameters, parameters, type, constraints } = readFunctionHead(
-      cursor,
-      'declaration',
-    );
-    declaration.signature = signatureOf(cursor, at, cursor.at);
-    declaration.parameters = parameters;
-    declaration.type = type;
-    if (typeParameters.length > 0) declaration.typeParameters = typeParameters;
-    if (constraints.length > 0) declaration.constraints = constraints;
-    // Prose often shows a head alone.
-    if (!(file.fragment && cursor.atLineEnd())) cursor.expect(':');
-  };
-  if (!cursor.attempt(readHead) && !declaration.parameters) {
-    // The name still hides others, but without its parameters nothing in the body can be resolved with certainty.
+  cursor.attempt(() => readSignature(cursor, firstToken, declaration));
+  if (!declaration.parameters) {
+    // After a syntax error in the signature, the name still shadows others. The body is skipped,
+    // because without the parameters none of its names can be resolved with certainty.
     items.push({ ...declaration, kind: 'variable', hidden: true });
-    cursor.skipBlock(place.indent);
+    cursor.skipBlock(indent);
     return;
   }
-  applyDecorators(declaration, place.decorators);
-  if (place.within === 'struct' || place.within === 'trait') {
+
+  applyDecorators(declaration, context.decorators);
+  if (within === 'struct' || within === 'trait') {
     declaration.kind = declaration.name === '__init__' ? 'initializer' : 'method';
-    if (
-      !declaration.static &&
-      !markReceiver(cursor, declaration.name, declaration.parameters ?? [])
-    ) {
-      declaration.static = true;
-    }
+    if (!declaration.static) markReceiver(cursor, declaration);
   }
-  declaration.doc = takeDocstring(cursor, place.indent + 1);
-  if (place.within === 'trait' && !hasImplementation(cursor, place, declaration)) {
+  declaration.doc = takeDocstring(cursor, indent + 1);
+  if (within === 'trait' && !hasImplementation(cursor, indent, declaration)) {
     declaration.requirement = true;
   }
-  if (file.bodies) declaration.body = readSuite(cursor, place.indent, 'function');
-  else cursor.skipBlock(place.indent);
-  declaration.span = cursor.since(place.start);
+
+  if (file.bodies) declaration.body = readBlock(cursor, indent, 'function');
+  else cursor.skipBlock(indent);
+  declaration.span = cursor.spanFrom(start);
   items.push(declaration);
 }
 
-function traitsOf(composition: Expression): Expression[] {
-  return composition.node === 'operation' && composition.method === '__and__'
-    ? composition.operands.flatMap(traitsOf)
-    : [composition];
+/** Reads all that follows a function's name, through the colon, into its declaration. */
+function readSignature(cursor: Cursor, firstToken: number, declaration: Declaration): void {
+  const { typeParameters, parameters, type, constraints } = readFunctionHead(cursor, 'declaration');
+  declaration.signature = signatureOf(cursor, firstToken, cursor.index);
+  declaration.parameters = parameters;
+  declaration.type = type;
+  if (typeParameters.length > 0) declaration.typeParameters = typeParameters;
+  if (constraints.length > 0) declaration.constraints = constraints;
+  readColon(cursor);
 }
 
-/** Reads `(A, B & C, D where condition, not E)`. */
+/** Marks a method's receiver and moves it to the front. A method without one becomes static. */
+function markReceiver({ file }: Cursor, method: Declaration): void {
+  const parameters = method.parameters ?? [];
+  const isConstructor = CONSTRUCTORS.has(method.name);
+  // In early Mojo an initializer has no `self`, and returns the value.
+  const index = parameters.findIndex(({ name, result }) =>
+    isConstructor ? name === 'self' || result : !result,
+  );
+  const receiver = parameters[index];
+  // A signature alone lacks its `@staticmethod`, so there only the name `self` marks a receiver.
+  if (!receiver || receiver.variadic || (file.head && receiver.name !== 'self')) {
+    method.static = true;
+    return;
+  }
+
+  parameters.splice(index, 1);
+  parameters.unshift(receiver);
+  receiver.receiver = true;
+  receiver.result = undefined;
+  receiver.label = undefined;
+  if (isConstructor && receiver.effect === 'mutate') {
+    receiver.effect = 'initialize';
+    if (file.dialect !== 'borrowed') receiver.convention = 'out';
+  }
+}
+
+/** Whether the body of a trait's method, which starts at the cursor, is more than a placeholder. */
+function hasImplementation(cursor: Cursor, indent: number, method: Declaration): boolean {
+  if (cursor.atLineEnd() && cursor.nextIndent() <= indent) return false;
+  const first = cursor.atLineEnd() ? cursor.peek() : cursor.text;
+  // Before traits had default methods, `pass` was a placeholder too.
+  if (first === 'pass') return method.type === undefined && cursor.file.dialect === 'imm';
+  return first !== '...';
+}
+
+/** Reads a struct, a trait or an extension. Its members are read even if its head has an error. */
+export function readType(cursor: Cursor, context: StatementContext, items: Item[]): void {
+  const { index: firstToken } = cursor;
+  const { indent, start, decorators } = context;
+  const keyword = cursor.readKeyword();
+  const kind = keyword === 'trait' ? 'trait' : 'struct';
+  const declaration = readDeclaredName(cursor, kind, start);
+
+  const conformances: Expression[] = [];
+  const constraints: Item[] = [];
+  // After a syntax error, the signature ends with the last part that was read whole.
+  let signatureEnd = cursor.index;
+  cursor.attempt(() => {
+    if (cursor.is('[')) declaration.typeParameters = readParameters(cursor, constraints);
+    signatureEnd = cursor.index;
+    readConformances(cursor, conformances, constraints);
+    readWhereClauses(cursor, constraints);
+    signatureEnd = cursor.index;
+    readColon(cursor);
+  });
+
+  const signature = signatureOf(cursor, firstToken, signatureEnd);
+  const doc = takeDocstring(cursor, indent + 1);
+  const members = readBlock(cursor, indent, kind);
+  const span = cursor.spanFrom(start);
+  const fields = { span, signature, doc, conformances, constraints, members };
+
+  if (keyword === '__extension') {
+    const { name, nameSpan, typeParameters } = declaration;
+    const subject: Expression = { node: 'name', name, span: nameSpan };
+    items.push({ node: 'extension', subject, visibility: 'public', typeParameters, ...fields });
+    return;
+  }
+  Object.assign(declaration, fields);
+  applyDecorators(declaration, decorators);
+  members.push(...generatedMembers(declaration, decorators));
+  items.push(declaration);
+}
+
+/** Reads `(A, B & C, D where condition, not E)`. A trait that is opted out of goes to `uses`. */
 function readConformances(cursor: Cursor, conformances: Expression[], uses: Item[]): void {
   if (!cursor.take('(')) return;
   while (!cursor.is(')')) {
-    const refused = cursor.takeKeyword('not');
-    const traits = traitsOf(readOperators(cursor, POWER.bitwise));
-    const never = refused || (cursor.is('where') && cursor.peek() === 'False');
-    for (const trait of traits) {
-      (never || trait.node === 'opaque' ? uses : conformances).push(trait);
+    const isNegated = cursor.takeKeyword('not');
+    const composition = readOperators(cursor, PRECEDENCE.bitwiseOr);
+    const optsOut = isNegated || (cursor.is('where') && cursor.peek() === 'False');
+    for (const trait of traitsIn(composition)) {
+      if (optsOut || trait.node === 'opaque') uses.push(trait);
+      else conformances.push(trait);
     }
-    readWhere(cursor, uses);
-    readReason(cursor);
+    readWhereClauses(cursor, uses);
+    skipElseMessage(cursor);
     if (!cursor.take(',')) break;
   }
   cursor.expect(')');
 }
 
-/** A struct, a trait or an extension. A fault in its head does not cost its members. */
-export function readType(cursor: Cursor, place: Place, items: Item[]): void {
-  const { at, file } = cursor;
-  const keyword = cursor.keyword();
-  const declaration = declare(cursor, keyword === 'trait' ? 'trait' : 'struct', place.start);
-  const conformances: Expression[] = [];
-  const constraints: Item[] = [];
-  let end = cursor.at;
-  cursor.attempt(() => {
-    if (cursor.is('[')) declaration.typeParameters = readParameters(cursor, constraints);
-    end = cursor.at;
-    readConformances(cursor, conformances, constraints);
-    readWhere(cursor, constraints);
-    end = cursor.at;
-    if (!(file.fragment && cursor.atLineEnd())) cursor.expect(':');
-  });
-  const signature = signatureOf(cursor, at, end);
-  const doc = takeDocstring(cursor, place.indent + 1);
-  const members = readSuite(cursor, place.indent, keyword === 'trait' ? 'trait' : 'struct');
-  const parts = {
-    span: cursor.since(place.start),
-    signature,
-    doc,
-    conformances,
-    constraints,
-    members,
-  };
-  if (keyword === '__extension') {
-    const { name, nameSpan, typeParameters } = declaration;
-    items.push({
-      node: 'extension',
-      subject: { node: 'name', name, span: nameSpan },
-      visibility: 'public',
-      typeParameters,
-      ...parts,
-    });
-    return;
-  }
-  applyDecorators(Object.assign(declaration, parts), place.decorators);
-  members.push(...generatedMembers(declaration, place.decorators));
-  items.push(declaration);
-}
-
-/** What follows `var`, `let`, `ref`, `alias` or `comptime`. */
-export function readBinding(cursor: Cursor, place: Place, items: Item[]): void {
-  const { at } = cursor;
-  const keyword = cursor.keyword();
-  const constant = keyword === 'alias' || keyword === 'comptime';
-  const kind = constant ? 'alias' : place.within === 'struct' ? 'field' : 'variable';
-  if (cursor.kind !== NAME || cursor.peek() === ',' || cursor.is('_')) {
-    const pattern = readExpressions(cursor);
-    if (cursor.take(':')) items.push(readExpression(cursor));
-    if (cursor.take('=')) items.push(readAssigned(cursor, items));
-    for (const item of bindNames(pattern, cursor.lastEnd)) {
-      if (item.node === 'declaration' && place.within !== 'function') {
-        Object.assign(item, { kind, signature: { text: `${keyword} ${item.name}`, segments: [] } });
-        applyDecorators(item, place.decorators);
-      }
-      items.push(item);
-    }
-    return;
-  }
-  const word = cursor.word();
-  const declaration: Declaration = { ...variable(word, word.span), kind };
-  const constraints: Item[] = [];
-  let [headEnd, value] = [cursor.at, 0];
-  const whole = cursor.attempt(() => {
-    if (cursor.is('[')) declaration.typeParameters = readParameters(cursor, constraints);
-    if (cursor.take(':')) declaration.type = readExpression(cursor);
-    readWhere(cursor, constraints);
-    headEnd = cursor.at;
-    if (!cursor.take('=')) return;
-    value = cursor.at;
-    declaration.value = readAssigned(cursor, items);
-  });
-  declaration.span = cursor.since(place.start);
-  if (constraints.length > 0) declaration.constraints = constraints;
-  items.push(declaration);
-  if (place.within === 'function') return;
-  declaration.signature =
-    whole && constant && value > 0
-      ? constantSignature(cursor, at, value)
-      : signatureOf(cursor, at, headEnd);
-  applyDecorators(declaration, place.decorators);
-  if (place.within === 'trait' && value === 0) declaration.requirement = true;
-  if (cursor.atLineEnd()) declaration.doc = takeDocstring(cursor, place.indent);
+/** Splits `A & B & C` into its traits. */
+function traitsIn(composition: Expression): Expression[] {
+  return composition.node === 'operation' && composition.method === '__and__'
+    ? composition.operands.flatMap(traitsIn)
+    : [composition];
 }

@@ -1,117 +1,90 @@
-import type { Declaration, Item, Parameter } from '../../model/syntax.ts';
+/** Parses decorators, and records on a declaration what the known ones mean. */
+import type { Argument, Declaration, Item } from '../../model/syntax.ts';
 import type { Cursor } from './cursor.ts';
-import { stringValue } from './docstring.ts';
 import { readArguments } from './expressions.ts';
+import { isHiddenName } from './names.ts';
 import { signatureOf } from './signature.ts';
+import { stringValue } from './string-value.ts';
 
 export interface Decorator {
-  /** Without the `@`. */
+  /** Its dotted name, without the `@`. */
   name: string;
-  /** As written, on one line. */
+  /** The whole decorator as written, on one line. */
   text: string;
   start: number;
-  /** Each argument's label, and its text without any quotes. */
-  arguments: { label?: string; text: string }[];
+  arguments: DecoratorArgument[];
+  /** The values of its arguments, whose names are resolved like any others. */
   uses: Item[];
 }
 
+interface DecoratorArgument {
+  label?: string;
+  /** The value on one line. A string has no quotes. */
+  text: string;
+}
+
 export function readDecorator(cursor: Cursor): Decorator {
-  const { start, at, file } = cursor;
+  const { start, index: firstToken, file } = cursor;
   cursor.advance();
-  let { name } = cursor.word();
-  while (cursor.take('.')) name += `.${cursor.word().name}`;
-  if (file.bodies) file.keywords.push({ name: `@${name}`, span: cursor.since(start) });
+  let { name } = cursor.readName();
+  while (cursor.take('.')) name += `.${cursor.readName().name}`;
+  if (file.bodies) file.keywords.push({ name: `@${name}`, span: cursor.spanFrom(start) });
+
   const decorator: Decorator = { name, text: `@${name}`, start, arguments: [], uses: [] };
   while (cursor.is('(') || cursor.is('[')) {
-    for (const { label, value, span } of readArguments(cursor)) {
-      const text =
-        value.node === 'literal'
-          ? stringValue(file.source, value.span)
-          : file.source.slice(span.start, span.end);
-      decorator.arguments.push({ label: label?.name, text: text.replace(/\s+/g, ' ').trim() });
-      decorator.uses.push(value);
+    for (const argument of readArguments(cursor)) {
+      const text = argumentText(file.source, argument);
+      decorator.arguments.push({ label: argument.label?.name, text });
+      decorator.uses.push(argument.value);
     }
   }
-  if (cursor.lastEnd > start + decorator.text.length) {
-    decorator.text = signatureOf(cursor, at, cursor.at).text;
-  }
+
+  const isMoreThanName = cursor.lastEnd > start + decorator.text.length;
+  if (isMoreThanName) decorator.text = signatureOf(cursor, firstToken, cursor.index).text;
   return decorator;
 }
 
-/** Dunder methods aside, a leading underscore keeps a name out of the reference. */
-export function isHiddenName(name: string): boolean {
-  return name[0] === '_' && !(name.length > 4 && name.startsWith('__') && name.endsWith('__'));
+function argumentText(source: string, { value, span }: Argument): string {
+  const text =
+    value.node === 'literal' ? stringValue(source, value.span) : source.slice(span.start, span.end);
+  return text.replace(/\s+/g, ' ').trim();
 }
 
-function adviceIn(argument: Decorator['arguments'][number] | undefined): string {
-  return argument?.label === 'use' ? `Use \`${argument.text}\` instead.` : (argument?.text ?? '');
-}
-
+/** Records the decorators on a declaration. It is also hidden here if its name says so. */
 export function applyDecorators(declaration: Declaration, decorators: readonly Decorator[]): void {
   if (isHiddenName(declaration.name)) declaration.hidden = true;
-  for (const {
-    name,
-    text,
-    uses,
-    arguments: [first],
-  } of decorators) {
-    (declaration.attributes ??= []).push(text);
-    for (const use of uses) (declaration.constraints ??= []).push(use);
-    if (name === 'doc_hidden' || name === 'doc_private') declaration.hidden = true;
-    else if (name === 'staticmethod') declaration.static = true;
-    else if (name === 'deprecated') declaration.deprecated = adviceIn(first);
-    else if (name === 'stable') {
-      (declaration.badges ??= []).push(
-        first?.label === 'since' ? `stable since ${first.text}` : 'stable',
-      );
+  for (const decorator of decorators) applyDecorator(declaration, decorator);
+}
+
+function applyDecorator(declaration: Declaration, decorator: Decorator): void {
+  declaration.attributes ??= [];
+  declaration.attributes.push(decorator.text);
+  for (const use of decorator.uses) {
+    declaration.constraints ??= [];
+    declaration.constraints.push(use);
+  }
+
+  const [argument] = decorator.arguments;
+  switch (decorator.name) {
+    case 'doc_hidden':
+    case 'doc_private':
+      declaration.hidden = true;
+      break;
+    case 'staticmethod':
+      declaration.static = true;
+      break;
+    case 'deprecated':
+      declaration.deprecated = deprecationAdvice(argument);
+      break;
+    case 'stable': {
+      const badge = argument?.label === 'since' ? `stable since ${argument.text}` : 'stable';
+      declaration.badges ??= [];
+      declaration.badges.push(badge);
     }
   }
 }
 
-/** The initializers that the compiler writes for a struct, at the request of a decorator or a conformance. */
-export function generatedMembers(
-  type: Declaration,
-  decorators: readonly Decorator[],
-): Declaration[] {
-  if (type.kind !== 'struct') return [];
-  const members = (type.members ?? []).filter((member) => member.node === 'declaration');
-  const traits = (type.conformances ?? []).flatMap((trait) =>
-    trait.node === 'name' ? [trait.name] : [],
-  );
-  const asks = new Set([...decorators.map(({ name }) => `@${name}`), ...traits]);
-  const argument = (name: string, convention: 'var' | 'imm'): Parameter => ({
-    name,
-    label: { name, use: 'optional' },
-    convention,
-    effect: convention === 'var' ? 'consume' : 'read',
-  });
-  const generated: Declaration[] = [];
-  const generate = (name: string, parameters: Parameter[]): void =>
-    void generated.push({
-      node: 'declaration',
-      kind: name === '__init__' ? 'initializer' : 'method',
-      name,
-      nameSpan: type.nameSpan,
-      span: type.nameSpan,
-      visibility: 'public',
-      synthetic: true,
-      parameters: [
-        { name: 'self', convention: 'out', effect: 'initialize', receiver: true },
-        ...parameters,
-      ],
-    });
-  const lacks = (method: string): boolean => !members.some(({ name }) => name === method);
-  const copyable = asks.has('@value') || asks.has('Copyable') || asks.has('ImplicitlyCopyable');
-
-  if (asks.has('@value') || asks.has('@fieldwise_init')) {
-    generate(
-      '__init__',
-      members.filter(({ kind }) => kind === 'field').map(({ name }) => argument(name, 'var')),
-    );
-  }
-  if (copyable && lacks('__copyinit__')) generate('__copyinit__', [argument('existing', 'imm')]);
-  if ((copyable || asks.has('Movable')) && lacks('__moveinit__')) {
-    generate('__moveinit__', [argument('existing', 'var')]);
-  }
-  return generated;
+function deprecationAdvice(argument: DecoratorArgument | undefined): string {
+  if (!argument) return '';
+  return argument.label === 'use' ? `Use \`${argument.text}\` instead.` : argument.text;
 }

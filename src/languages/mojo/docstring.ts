@@ -1,251 +1,204 @@
+/** Parses a docstring into its summary, its body and sections such as `Args:` and `Returns:`. */
 import type { DocComment, DocItem, DocSection } from '../../model/doc-comment.ts';
-import { assemble, type MappedText } from '../../model/mapped-text.ts';
+import type { MappedText } from '../../model/mapped-text.ts';
 import type { Span } from '../../model/source.ts';
-import { CELLS, END, STRING, tokenize } from './tokens.ts';
+import type { Cursor } from './cursor.ts';
+import {
+  dedent,
+  hasText,
+  isBlank,
+  joinLines,
+  type Line,
+  removeMargin,
+  restOfLine,
+  splitLines,
+} from './docstring-lines.ts';
+import { stringContent } from './string-value.ts';
+import { endsLine, LINE, STRING } from './tokens.ts';
 
-interface Line {
-  /** The offset of `text`, which leaves out the indentation. */
-  start: number;
-  text: string;
-  /** Beyond that of the docstring. */
-  indent: number;
-  /** Inside a code block, or its closing fence. */
-  fenced: boolean;
+interface Heading {
+  title: string;
+  /** The text after the title on the same line, as in `Returns: The sum.` */
+  inline?: Line;
 }
 
-const KINDS = new Map<string, DocSection['kind']>([
+type ToMarkdown = (lines: readonly Line[]) => MappedText;
+
+const SECTION_KINDS = new Map<string, DocSection['kind']>([
   ['Args', 'parameters'],
   ['Arguments', 'parameters'],
   ['Parameters', 'type-parameters'],
   ['Returns', 'returns'],
 ]);
 /** These start a section whatever follows them. Any other title needs indented text under it. */
-const USUAL_TITLE =
-  /^(?:Args|Arguments|Parameters|Returns|Raises|Constraints|Examples?|Notes?|Safety|Performance|References|See|See [Aa]lso)$/;
-const TITLE =
-  /^(?:([A-Z][A-Za-z]*(?: (?:[A-Z][A-Za-z]*|also|usage)){0,2}):$|(Returns|Raises|Constraints): +(?=\S))/;
-const ITEM = /^(\*{0,2}`?)([\p{L}_][\p{L}\p{N}_]*|(?<=`)[^`]+)`?(?: \([^()]*\))? ?:(?: +|$)/u;
-const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
-const ESCAPED = new Map([
-  ['n', '\n'],
-  ['t', '\t'],
-  ['\n', ''],
+const STANDARD_TITLES = new Set([
+  ...SECTION_KINDS.keys(),
+  ...['Raises', 'Constraints', 'Example', 'Examples', 'Note', 'Notes', 'Safety', 'Performance'],
+  ...['References', 'See', 'See also', 'See Also'],
 ]);
-const ESCAPE = /\\(?:[\\"']|$)/g;
+/** A title of up to three words, alone on its line. */
+const TITLE_LINE = /^([A-Z][A-Za-z]*(?: (?:[A-Z][A-Za-z]*|also|usage)){0,2}):$/;
+/** A title whose text follows on the same line. */
+const INLINE_TITLE = /^(Returns|Raises|Constraints): +(?=\S)/;
+/** `name:`, `*name:` or `name (Type):`. It captures any stars and backtick, and then the name. */
+const ITEM = /^(\*{0,2}`?)([\p{L}_][\p{L}\p{N}_]*|(?<=`)[^`]+)`?(?: \([^()]*\))? ?:(?: +|$)/u;
+/** A blank line or a code fence. */
+const PARAGRAPH_END = /(?:^|\n)(?:\n|```|~~~)/;
 
-/** The inside of a string token. */
-function contentOf(source: string, { start, end }: Span): Span & { raw: boolean } {
-  const [opening = '', prefix = '', quotes = ''] =
-    /^([a-z]*)("""|'''|"|')/i.exec(source.slice(start, Math.min(end, start + 5))) ?? [];
-  return {
-    start: start + opening.length,
-    end: Math.max(start + opening.length, end - quotes.length),
-    raw: /r/i.test(prefix),
-  };
+/**
+ * Reads a docstring, if a string stands as a whole statement at the cursor, or on the next line
+ * with an indentation of at least `minIndent`.
+ */
+export function takeDocstring(cursor: Cursor, minIndent: number): DocComment | undefined {
+  const onNextLine = cursor.kind === LINE;
+  if (onNextLine && cursor.nextIndent() < minIndent) return undefined;
+  const ahead = onNextLine ? 1 : 0;
+  if (cursor.peekKind(ahead) !== STRING || !endsLine(cursor.peekKind(ahead + 1))) return undefined;
+
+  if (onNextLine) cursor.advance();
+  const doc = readDocstring(cursor.file.source, { start: cursor.start, end: cursor.end });
+  cursor.advance();
+  return doc;
 }
 
-/** The text of adjacent string literals. */
-export function stringValue(source: string, span: Span): string {
-  const cells = tokenize(source, span.start, span.end);
-  let value = '';
-  for (let at = 0; cells[at] !== END; at += CELLS) {
-    if (cells[at] !== STRING) continue;
-    const { start, end, raw } = contentOf(source, {
-      start: cells[at + 1] ?? 0,
-      end: cells[at + 2] ?? 0,
-    });
-    const text = source.slice(start, end);
-    value += raw
-      ? text
-      : text.replace(/\\([\\"'nt\n])/g, (_, sign: string) => ESCAPED.get(sign) ?? sign);
+/** Reads the string token at `literal` as a docstring. Returns undefined if it is empty. */
+export function readDocstring(source: string, literal: Span): DocComment | undefined {
+  const content = stringContent(source, literal);
+  const toMarkdown: ToMarkdown = (lines) => joinLines(source, lines, content.raw);
+  const lines = splitLines(source, content);
+  removeMargin(lines, marginOf(lines, blanksBefore(source, literal.start)));
+
+  const { bodyLines, sections } = splitSections(lines, toMarkdown);
+  const body = toMarkdown(bodyLines);
+  if (body.text === '' && sections.length === 0) return undefined;
+  return { summary: summaryOf(body.text), body, sections };
+}
+
+function blanksBefore(source: string, offset: number): number {
+  let start = offset;
+  while (source[start - 1] === ' ' || source[start - 1] === '\t') start--;
+  return offset - start;
+}
+
+/** Returns the column of the docstring's unindented text. */
+function marginOf(lines: readonly Line[], quoteColumn: number): number {
+  let leastIndent = Infinity;
+  for (const line of lines.slice(1)) {
+    if (isBlank(line)) continue;
+    if (line.indent === quoteColumn) return quoteColumn;
+    leastIndent = Math.min(leastIndent, line.indent);
   }
-  return value;
+  // Under a title on the first line, all other lines may be the indented text of its section.
+  const firstLine = lines[0]?.text ?? '';
+  const startsWithTitle = TITLE_LINE.test(firstLine) || INLINE_TITLE.test(firstLine);
+  return startsWithTitle ? Math.min(quoteColumn, leastIndent) : leastIndent;
 }
 
-function linesOf(source: string, literal: Span, content: Span): Line[] {
-  let column = 0;
-  while (
-    source[literal.start - column - 1] === ' ' ||
-    source[literal.start - column - 1] === '\t'
-  ) {
-    column++;
-  }
-  const lines: Line[] = [];
-  let [start, least, aligned, fence] = [content.start, Infinity, false, ''];
-  for (const whole of source.slice(content.start, content.end).split('\n')) {
-    const text = whole.trimStart();
-    const indent = whole.length - text.length;
-    if (text !== '' && lines.length > 0) {
-      least = Math.min(least, indent);
-      aligned ||= indent === column;
-    }
-    lines.push({
-      start: start + indent,
-      text,
-      indent: lines.length > 0 ? indent : 0,
-      fenced: fence !== '',
-    });
-    const marker = text[0] === '`' || text[0] === '~' ? FENCE.exec(text)?.[0] : undefined;
-    if (marker && fence === '') fence = marker;
-    else if (marker?.startsWith(fence) && text.trimEnd() === marker) fence = '';
-    start += whole.length + 1;
-  }
-  const margin = aligned || (least > column && TITLE.test(lines[0]?.text ?? '')) ? column : least;
-  for (const line of lines) line.indent = Math.max(0, line.indent - margin);
-  return lines;
+function summaryOf(body: string): string {
+  const end = body.search(PARAGRAPH_END);
+  const firstParagraph = end < 0 ? body : body.slice(0, end);
+  return firstParagraph.replace(/\s+/g, ' ').trim();
 }
 
-function leastIndent(lines: readonly Line[]): number {
-  return lines.reduce(
-    (least, { text, indent, fenced }) => (text === '' || fenced ? least : Math.min(least, indent)),
-    Infinity,
-  );
-}
-
-function dedent(lines: Line[]): Line[] {
-  const margin = leastIndent(lines);
-  for (const line of lines) line.indent = Math.max(0, line.indent - margin);
-  return lines;
-}
-
-/** What remains of a line after its first characters. */
-function rest({ start, text }: Line, length: number): Line {
-  return { start: start + length, text: text.slice(length), indent: 0, fenced: false };
-}
-
-/** Joins lines. Escaped quotes and backslashes are undone, but `\n` and the like stay, as their authors meant. */
-function markdownOf(source: string, lines: readonly Line[], raw: boolean): MappedText {
-  const pieces: (Span | string)[] = [];
-  const last = lines.findLastIndex(({ text }) => text !== '');
-  let joined = false;
-  for (
-    let index = Math.max(
-      0,
-      lines.findIndex(({ text }) => text !== ''),
-    );
-    index <= last;
-    index++
-  ) {
-    const { start, text, indent, fenced } = lines[index] ?? { start: 0, text: '', indent: 0 };
-    let from = text === '' || joined ? start : start - indent;
-    joined = false;
-    if (!raw && text.includes('\\')) {
-      for (const escape of text.matchAll(ESCAPE)) {
-        if (escape[0].length === 1 && fenced) continue;
-        pieces.push({ start: from, end: start + escape.index });
-        from = start + escape.index + 1;
-        joined = escape[0].length === 1;
-      }
-    }
-    pieces.push({
-      start: from,
-      end: start + (index === last ? text.trimEnd().length : text.length + (joined ? 0 : 1)),
-    });
-  }
-  return assemble(source, pieces);
-}
-
-function itemsOf(source: string, lines: Line[], raw: boolean): Pick<DocSection, 'body' | 'items'> {
-  const lead: Line[] = [];
-  const entries: (Omit<DocItem, 'body'> & { first: Line; more: Line[] })[] = [];
-  for (const line of lines) {
-    const [whole, prefix = '', name] =
-      (line.indent === 0 && !line.fenced ? ITEM.exec(line.text) : undefined) ?? [];
-    const start = line.start + prefix.length;
-    if (whole && name) {
-      entries.push({
-        name,
-        span: { start, end: start + name.length },
-        first: rest(line, whole.length),
-        more: [],
-      });
-    } else (entries.at(-1)?.more ?? lead).push(line);
-  }
-  const items = entries.map(({ name, span, first, more }) => ({
-    name,
-    span,
-    body: markdownOf(source, [first, ...dedent(more)], raw),
-  }));
-  return lead.some(({ text }) => text !== '')
-    ? { body: markdownOf(source, lead, raw), items }
-    : { items };
-}
-
-function titleAt(
+/** Separates the sections from the lines of the body, which may go on after a section. */
+function splitSections(
   lines: readonly Line[],
-  index: number,
-): { title: string; inline?: Line } | undefined {
+  toMarkdown: ToMarkdown,
+): { bodyLines: Line[]; sections: DocSection[] } {
+  const bodyLines: Line[] = [];
+  const sections: DocSection[] = [];
+  let sectionEnd = 0;
+  lines.forEach((line, index) => {
+    if (index < sectionEnd) return;
+    const heading = headingAt(lines, index);
+    if (!heading) {
+      bodyLines.push(line);
+      return;
+    }
+
+    const indentedEnd = endOfIndented(lines, index + 1);
+    const indented = lines.slice(index + 1, indentedEnd);
+    // Text at the margin ends a section, except in an example or a section with no other text.
+    const takesUnindented =
+      heading.title.startsWith('Example') || (!heading.inline && indented.every(isBlank));
+    sectionEnd = takesUnindented ? nextHeading(lines, indentedEnd) : indentedEnd;
+    if (!takesUnindented && bodyLines.at(-1)?.text) {
+      // A blank line keeps the paragraphs before and after the section apart.
+      bodyLines.push(restOfLine(line, line.text.length));
+    }
+
+    dedent(indented);
+    const sectionLines = lines.slice(index + 1, sectionEnd);
+    if (heading.inline) sectionLines.unshift(heading.inline);
+    sections.push(sectionOf(heading.title, sectionLines, toMarkdown));
+  });
+  return { bodyLines, sections };
+}
+
+function headingAt(lines: readonly Line[], index: number): Heading | undefined {
   const line = lines[index];
   if (!line || line.indent > 0 || line.fenced || !line.text.includes(':')) return undefined;
-  const [whole = '', alone, leading] = TITLE.exec(line.text.trimEnd()) ?? [];
-  // In the first paragraph, `Returns: …` is the summary.
-  if (leading) {
-    return lines[index - 1]?.text === '' && index > 1
-      ? { title: leading, inline: rest(line, whole.length) }
-      : undefined;
+  const text = line.text.trimEnd();
+
+  const [prefix = '', inlineTitle] = INLINE_TITLE.exec(text) ?? [];
+  if (inlineTitle) {
+    // In the first paragraph, `Returns: …` is the summary.
+    const startsLaterParagraph = index > 1 && lines[index - 1]?.text === '';
+    if (!startsLaterParagraph) return undefined;
+    return { title: inlineTitle, inline: restOfLine(line, prefix.length) };
   }
-  return alone && (USUAL_TITLE.test(alone) || (lines[index + 1]?.text && lines[index + 1]?.indent))
-    ? { title: alone }
-    : undefined;
+
+  const title = TITLE_LINE.exec(text)?.[1];
+  if (!title) return undefined;
+  const next = lines[index + 1];
+  const hasIndentedText = next !== undefined && hasText(next) && next.indent > 0;
+  return STANDARD_TITLES.has(title) || hasIndentedText ? { title } : undefined;
 }
 
-/** Reads the string token at `literal` as a docstring. */
-export function readDocstring(source: string, literal: Span): DocComment | undefined {
-  const content = contentOf(source, literal);
-  const lines = linesOf(source, literal, content);
-  const general: Line[] = [];
-  const sections: DocSection[] = [];
-  for (let index = 0; index < lines.length;) {
-    const heading = titleAt(lines, index);
-    const line = lines[index++];
-    if (!heading) {
-      if (line) general.push(line);
+/** Returns the index of the next line with prose at the margin, or else the number of lines. */
+function endOfIndented(lines: readonly Line[], from: number): number {
+  for (let index = from; index < lines.length; index++) {
+    const line = lines[index];
+    if (line && hasText(line) && line.indent === 0 && !line.fenced) return index;
+  }
+  return lines.length;
+}
+
+/** Returns the index of the next heading, or else the number of lines. */
+function nextHeading(lines: readonly Line[], from: number): number {
+  let index = from;
+  while (index < lines.length && !headingAt(lines, index)) index++;
+  return index;
+}
+
+function sectionOf(title: string, lines: Line[], toMarkdown: ToMarkdown): DocSection {
+  const kind = SECTION_KINDS.get(title) ?? 'other';
+  const isList = kind === 'parameters' || kind === 'type-parameters';
+  if (isList) return { kind, title, ...itemsOf(lines, toMarkdown) };
+  return { kind, title, body: toMarkdown(lines) };
+}
+
+/** Reads a list of `name: text` items. Any text before the first item is the section's body. */
+function itemsOf(lines: Line[], toMarkdown: ToMarkdown): Pick<DocSection, 'body' | 'items'> {
+  const introduction: Line[] = [];
+  const entries: { name: string; span: Span; firstLine: Line; laterLines: Line[] }[] = [];
+  let current = introduction;
+  for (const line of lines) {
+    const match = line.indent === 0 && !line.fenced ? ITEM.exec(line.text) : null;
+    if (!match) {
+      current.push(line);
       continue;
     }
-    const { title, inline } = heading;
-    const indented: Line[] = [];
-    const flush: Line[] = [];
-    for (
-      let next;
-      (next = lines[index]) && (next.text === '' || next.indent > 0 || next.fenced);
-      index++
-    ) {
-      indented.push(next);
-    }
-    // Text at the margin ends an indented section, unless it is the code of an example.
-    if (title.startsWith('Example') || (!inline && indented.every(({ text }) => text === ''))) {
-      for (let next; (next = lines[index]) && !titleAt(lines, index); index++) flush.push(next);
-    } else if (line && general.at(-1)?.text) general.push(rest(line, line.text.length));
-    const own = [...(inline ? [inline] : []), ...dedent(indented), ...flush];
-    const kind = KINDS.get(title) ?? 'other';
-    const listed = kind === 'parameters' || kind === 'type-parameters';
-    sections.push({
-      kind,
-      title,
-      ...(listed
-        ? itemsOf(source, own, content.raw)
-        : { body: markdownOf(source, own, content.raw) }),
-    });
+    const [label, prefix = '', name = ''] = match;
+    const start = line.start + prefix.length;
+    const span = { start, end: start + name.length };
+    current = [];
+    entries.push({ name, span, firstLine: restOfLine(line, label.length), laterLines: current });
   }
-  const body = markdownOf(source, general, content.raw);
-  if (body.text === '' && sections.length === 0) return undefined;
-  const paragraphEnd = body.text.search(/(?:^|\n)(?:\n|```|~~~)/);
-  return {
-    summary: (paragraphEnd < 0 ? body.text : body.text.slice(0, paragraphEnd))
-      .replace(/\s+/g, ' ')
-      .trim(),
-    body,
-    sections,
-  };
-}
 
-/** Modo's `[.Name]`, `[..module.Name]` and `[package.module.Name]`, each with optional link text after a space. */
-export function docReference(
-  form: 'brackets' | 'double-backticks',
-  text: string,
-): string | undefined {
-  if (form !== 'brackets') return undefined;
-  return /^(?:\.+|(?!self\.)[a-z]\w*\.)[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*(?=$| +[^-+*/=<>\s])/u.exec(
-    text,
-  )?.[0];
+  const items = entries.map(({ name, span, firstLine, laterLines }): DocItem => {
+    dedent(laterLines);
+    return { name, span, body: toMarkdown([firstLine, ...laterLines]) };
+  });
+  return introduction.some(hasText) ? { body: toMarkdown(introduction), items } : { items };
 }

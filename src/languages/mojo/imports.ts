@@ -1,78 +1,77 @@
+/** Parses import statements, and writes them. */
 import type { Import, Item, Word } from '../../model/syntax.ts';
-import { RESERVED } from './atoms.ts';
 import type { Cursor } from './cursor.ts';
+import { spellName } from './names.ts';
 
-function readModule(cursor: Cursor): Pick<Import, 'up' | 'module'> {
+/** Reads a dotted path, with the leading dots of a relative import. */
+function readModulePath(cursor: Cursor): Pick<Import, 'up' | 'module'> {
   let up = 0;
-  for (; cursor.is('.') || cursor.is('...'); cursor.advance()) up += cursor.text.length;
+  while (cursor.is('.') || cursor.is('...')) {
+    up += cursor.text.length;
+    cursor.advance();
+  }
+
   const module: Word[] = [];
-  if (up === 0 || !cursor.is('import')) {
-    do module.push(cursor.word());
-    while (cursor.take('.'));
+  const hasOnlyDots = up > 0 && cursor.is('import');
+  if (!hasOnlyDots) {
+    do {
+      module.push(cursor.readName());
+    } while (cursor.take('.'));
   }
   return up > 0 ? { up, module } : { module };
 }
 
-function readRenaming(cursor: Cursor): { as?: Word } {
-  return cursor.takeKeyword('as') ? { as: cursor.word() } : {};
+function readAlias(cursor: Cursor): { as?: Word } {
+  return cursor.takeKeyword('as') ? { as: cursor.readName() } : {};
 }
 
 /** Reads `import a.b as c, d`. */
 export function readImport(cursor: Cursor, items: Item[]): void {
   const { start } = cursor;
-  cursor.keyword();
+  cursor.readKeyword();
   do {
-    items.push({
-      node: 'import',
-      ...readModule(cursor),
-      binds: 'module',
-      ...readRenaming(cursor),
-      span: cursor.since(start),
-    });
+    const path = readModulePath(cursor);
+    const alias = readAlias(cursor);
+    const span = cursor.spanFrom(start);
+    items.push({ node: 'import', ...path, binds: 'module', ...alias, span });
   } while (cursor.take(','));
 }
 
 /** Reads `from a import *` and `from a import (b, c as d)`. */
 export function readFromImport(cursor: Cursor, items: Item[]): void {
   const { start } = cursor;
-  cursor.keyword();
-  const module = readModule(cursor);
-  if (!cursor.takeKeyword('import')) cursor.expected('`import`');
+  cursor.readKeyword();
+  const path = readModulePath(cursor);
+  cursor.expectKeyword('import');
   if (cursor.take('*')) {
-    items.push({ node: 'import', span: cursor.since(start), ...module, binds: 'all' });
+    items.push({ node: 'import', span: cursor.spanFrom(start), ...path, binds: 'all' });
     return;
   }
+
+  // The statement is added first, so that the names before a syntax error are still imported.
   const names: NonNullable<Import['names']> = [];
-  const statement: Import = {
-    node: 'import',
-    span: cursor.since(start),
-    ...module,
-    binds: 'names',
-    names,
-  };
+  const span = cursor.spanFrom(start);
+  const statement: Import = { node: 'import', span, ...path, binds: 'names', names };
   items.push(statement);
+
   const bracketed = cursor.take('(');
-  do names.push({ path: [cursor.word()], ...readRenaming(cursor) });
-  while (cursor.take(',') && !cursor.is(')') && !cursor.atLineEnd());
+  do {
+    const name = cursor.readName();
+    const alias = readAlias(cursor);
+    names.push({ path: [name], ...alias });
+  } while (cursor.take(',') && !cursor.is(')') && !cursor.atLineEnd());
   if (bracketed) cursor.expect(')');
-  statement.span = cursor.since(start);
+  statement.span = cursor.spanFrom(start);
 }
 
-const OPENS_EXPRESSION = /^(?:def|lambda|not|ref|var|(?:__)?await)$/;
-
-/** A name as source code must write it: in backticks, if it is a keyword or has odd characters. */
-export function spellName(name: string): string {
-  const plain =
-    /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !RESERVED.has(name) && !OPENS_EXPRESSION.test(name);
-  return plain ? name : `\`${name.replaceAll('`', "'").replaceAll('\n', ' ')}\``;
-}
-
+/** Writes the statement that imports a name, or a module. A member is imported through its type. */
 export function importLine(
   module: readonly string[],
   name?: readonly string[],
 ): string | undefined {
-  // While the standard library's package was called `stdlib`, imports left that out.
-  const path = (module[0] === 'stdlib' ? module.slice(1) : module).map(spellName).join('.');
+  // In releases whose standard library is the package `stdlib`, imports leave that name out.
+  const segments = module[0] === 'stdlib' ? module.slice(1) : module;
+  const path = segments.map(spellName).join('.');
   if (path === '') return undefined;
   return name?.[0] === undefined ? `import ${path}` : `from ${path} import ${spellName(name[0])}`;
 }

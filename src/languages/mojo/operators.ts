@@ -1,57 +1,70 @@
-/** For each binary operator, how tightly it binds and the stem of the method that it calls. */
-export const BINARY: ReadonlyMap<string, { power: number; stem?: string }> = new Map(
-  (
-    [
-      { or: '' },
-      { and: '' },
-      {},
-      {
-        '==': 'eq',
-        '!=': 'ne',
-        '<': 'lt',
-        '<=': 'le',
-        '>': 'gt',
-        '>=': 'ge',
-        in: '',
-        not: '',
-        is: '',
-      },
-      { '|': 'or' },
-      { '^': 'xor' },
-      { '&': 'and' },
-      { '<<': 'lshift', '>>': 'rshift' },
-      { '+': 'add', '-': 'sub' },
-      { '*': 'mul', '/': 'truediv', '//': 'floordiv', '%': 'mod', '@': 'matmul' },
-      {},
-      { '**': 'pow' },
-    ] as Record<string, string>[]
-  ).flatMap((level, index) =>
-    Object.entries(level).map(
-      ([sign, stem]) => [sign, { power: index + 1, stem: stem || undefined }] as const,
-    ),
-  ),
-);
+/** Mojo's operators: how tightly they bind, and the special methods that they call. */
 
-/** The levels that `BINARY` leaves to prefix operators, and those at which other constructs stop. */
-export const POWER = { or: 1, not: 3, comparison: 4, bitwise: 5, sign: 11 } as const;
+/** A higher number binds more tightly. */
+export const PRECEDENCE = {
+  or: 1,
+  and: 2,
+  not: 3,
+  comparison: 4,
+  bitwiseOr: 5,
+  bitwiseXor: 6,
+  bitwiseAnd: 7,
+  shift: 8,
+  sum: 9,
+  product: 10,
+  unary: 11,
+  power: 12,
+} as const;
 
-export const PREFIX: ReadonlyMap<string, string> = new Map([
+export interface BinaryOperator {
+  precedence: number;
+  /** The name of its method without the underscores: `add` for `__add__`. */
+  stem?: string;
+}
+
+export const BINARY: ReadonlyMap<string, BinaryOperator> = new Map([
+  ['or', { precedence: PRECEDENCE.or }],
+  ['and', { precedence: PRECEDENCE.and }],
+  ['==', { precedence: PRECEDENCE.comparison, stem: 'eq' }],
+  ['!=', { precedence: PRECEDENCE.comparison, stem: 'ne' }],
+  ['<', { precedence: PRECEDENCE.comparison, stem: 'lt' }],
+  ['<=', { precedence: PRECEDENCE.comparison, stem: 'le' }],
+  ['>', { precedence: PRECEDENCE.comparison, stem: 'gt' }],
+  ['>=', { precedence: PRECEDENCE.comparison, stem: 'ge' }],
+  ['in', { precedence: PRECEDENCE.comparison }],
+  // After an operand, `not` starts `not in`.
+  ['not', { precedence: PRECEDENCE.comparison }],
+  ['is', { precedence: PRECEDENCE.comparison }],
+  ['|', { precedence: PRECEDENCE.bitwiseOr, stem: 'or' }],
+  ['^', { precedence: PRECEDENCE.bitwiseXor, stem: 'xor' }],
+  ['&', { precedence: PRECEDENCE.bitwiseAnd, stem: 'and' }],
+  ['<<', { precedence: PRECEDENCE.shift, stem: 'lshift' }],
+  ['>>', { precedence: PRECEDENCE.shift, stem: 'rshift' }],
+  ['+', { precedence: PRECEDENCE.sum, stem: 'add' }],
+  ['-', { precedence: PRECEDENCE.sum, stem: 'sub' }],
+  ['*', { precedence: PRECEDENCE.product, stem: 'mul' }],
+  ['/', { precedence: PRECEDENCE.product, stem: 'truediv' }],
+  ['//', { precedence: PRECEDENCE.product, stem: 'floordiv' }],
+  ['%', { precedence: PRECEDENCE.product, stem: 'mod' }],
+  ['@', { precedence: PRECEDENCE.product, stem: 'matmul' }],
+  ['**', { precedence: PRECEDENCE.power, stem: 'pow' }],
+]);
+
+export const PREFIX_METHODS: ReadonlyMap<string, string> = new Map([
   ['-', '__neg__'],
   ['+', '__pos__'],
   ['~', '__invert__'],
 ]);
 
-const arithmetic = [...BINARY].filter(([, { power }]) => power >= POWER.bitwise);
+/** The operators that also have a reflected method, `__radd__`, and an in-place one, `__iadd__`. */
+const ARITHMETIC = [...BINARY].filter(([, { precedence }]) => precedence >= PRECEDENCE.bitwiseOr);
 
-/** The method behind each of `+=`, `-=` and so on. */
-export const AUGMENTED: ReadonlyMap<string, string> = new Map(
-  arithmetic.map(([sign, { stem }]) => [`${sign}=`, `__i${stem}__`]),
+/** The method that each of `+=`, `-=` and so on calls. */
+export const AUGMENTED_METHODS: ReadonlyMap<string, string> = new Map(
+  ARITHMETIC.map(([operator, { stem }]) => [`${operator}=`, `__i${stem}__`]),
 );
 
-const SIGNS = new Map<string, string>([
-  ...[...BINARY].flatMap(([sign, { stem }]) => (stem ? [[`__${stem}__`, sign] as const] : [])),
-  ...arithmetic.map(([sign, { stem }]) => [`__r${stem}__`, sign] as const),
-  ...[...AUGMENTED, ...PREFIX].map(([sign, method]) => [method, sign] as const),
+const OPERATORS_BY_METHOD = new Map([
   ['__getitem__', '[]'],
   ['__setitem__', '[]='],
   ['__call__', '()'],
@@ -59,7 +72,17 @@ const SIGNS = new Map<string, string>([
   ['__is__', 'is'],
   ['__isnot__', 'is not'],
 ]);
+for (const [operator, { stem }] of BINARY) {
+  if (stem) OPERATORS_BY_METHOD.set(`__${stem}__`, operator);
+}
+for (const [operator, { stem }] of ARITHMETIC) {
+  OPERATORS_BY_METHOD.set(`__r${stem}__`, operator);
+}
+for (const [operator, method] of [...AUGMENTED_METHODS, ...PREFIX_METHODS]) {
+  OPERATORS_BY_METHOD.set(method, operator);
+}
 
+/** Returns the operator that calls a special method, such as `+=` for `__iadd__`. */
 export function operatorOf(method: string): string | undefined {
-  return SIGNS.get(method);
+  return OPERATORS_BY_METHOD.get(method);
 }

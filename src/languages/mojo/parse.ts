@@ -1,26 +1,24 @@
+/** The entry to the Mojo parser, a recursive-descent parser for the syntax of every release. */
 import type { ParseOptions } from '../../model/adapter.ts';
-import type { Item, ParsedFile } from '../../model/syntax.ts';
-import { Cursor, type Reading } from './cursor.ts';
+import type { Declaration, Item, ParsedFile } from '../../model/syntax.ts';
+import { Cursor, type FileState } from './cursor.ts';
 import { dialectNamed } from './dialect.ts';
 import { readDocstring } from './docstring.ts';
 import { readLines } from './statements.ts';
 
-export function parse(
-  source: string,
-  { dialect, bodies, head, ...options }: ParseOptions,
-): ParsedFile {
-  const fragment = options.fragment === true || head !== undefined;
-  const file: Reading = {
+export function parse(source: string, options: ParseOptions): ParsedFile {
+  const isHead = options.head !== undefined;
+  const file: FileState = {
     source,
-    dialect: dialectNamed(dialect),
-    bodies,
-    fragment,
-    head: head !== undefined,
+    dialect: dialectNamed(options.dialect),
+    bodies: options.bodies,
+    fragment: options.fragment === true || isHead,
+    head: isHead,
     keywords: [],
     problems: [],
   };
   const items: Item[] = [];
-  readLines(new Cursor(file), -1, head === 'member' ? 'struct' : 'module', items);
+  readLines(new Cursor(file), -1, options.head === 'member' ? 'struct' : 'module', items);
   const parsed: ParsedFile = { items, keywords: file.keywords, problems: file.problems };
 
   // The module's docstring may follow its imports.
@@ -28,14 +26,13 @@ export function parse(
   if (first?.node === 'literal' && first.type?.startsWith('String')) {
     parsed.doc = readDocstring(source, first.span);
   }
-  for (const item of items) {
-    if (
-      item.node === 'declaration' &&
-      item.name === 'main' &&
-      (item.kind === 'function' || item.hidden)
-    ) {
-      parsed.entry ??= { name: item.name, span: item.nameSpan };
-    }
-  }
+  const main = items.find(isMain);
+  if (main) parsed.entry = { name: main.name, span: main.nameSpan };
   return parsed;
+}
+
+function isMain(item: Item): item is Declaration {
+  if (item.node !== 'declaration' || item.name !== 'main') return false;
+  // A function with a syntax error in its signature is declared as a hidden variable.
+  return item.kind === 'function' || item.hidden === true;
 }

@@ -1,69 +1,93 @@
+/** Formats a range of tokens as a signature, which keeps a map back to the source. */
 import { assemble, type MappedText } from '../../model/mapped-text.ts';
 import type { Span } from '../../model/source.ts';
 import type { Cursor } from './cursor.ts';
-import { CELLS, SIGN, STRING } from './tokens.ts';
+import { endAt, kindAt, PUNCTUATION, startAt, STRING } from './tokens.ts';
 
-/** A constant's value is part of its signature, unless it has more tokens or a longer string than this. */
-const LONGEST_VALUE = { tokens: 80, string: 200 };
+// A constant's signature shows its value, unless that has more tokens or a longer token than this.
+const MAX_VALUE_TOKENS = 80;
+const MAX_TOKEN_LENGTH = 200;
 
-const isOpener = (sign: string): boolean => sign === '(' || sign === '[' || sign === '{';
-const isCloser = (sign: string): boolean => sign === ')' || sign === ']' || sign === '}';
+const isOpener = (text: string): boolean => text === '(' || text === '[' || text === '{';
+const isCloser = (text: string): boolean => text === ')' || text === ']' || text === '}';
 
-/** The tokens from cell `from` up to cell `to`, on one line and with normal spacing. */
-export function signatureOf(
-  { cells, file: { source } }: Cursor,
-  from: number,
-  to: number,
-  suffix = '',
-): MappedText {
+/** Writes the tokens from index `from` up to index `to` on one line, with normal spacing. */
+export function signatureOf(cursor: Cursor, from: number, to: number, suffix = ''): MappedText {
+  const { tokens } = cursor;
+  const { source } = cursor.file;
   const pieces: (Span | string)[] = [];
-  let run = { start: cells[from + 1] ?? 0, end: cells[from + 1] ?? 0 };
-  let [previous, previousEnd, depth] = ['(', run.start, 0];
-  for (let at = from; at < to; at += CELLS) {
-    const start = cells[at + 1] ?? 0;
-    const end = cells[at + 2] ?? 0;
-    const sign = cells[at] === SIGN ? source.slice(start, end) : '';
-    if (sign === ',' && at + CELLS < to) {
-      const next = cells[at + CELLS + 1] ?? 0;
-      // The comma of `(1,)` makes a tuple. Any other before a closing bracket is only layout.
-      if (isCloser(source.charAt(next)) && (next > end || source[next] !== ')')) continue;
-    }
-    const tight =
-      isOpener(previous) || isCloser(sign) || sign === ',' || (sign === ':' && depth <= 1);
-    const loose =
-      previous === ',' ||
-      previous === '->' ||
-      sign === '->' ||
-      (previous === ':' && depth <= 1 && sign !== ':');
-    const spaced = !tight && (loose || start > previousEnd);
-    if (spaced ? start !== run.end + 1 || source[run.end] !== ' ' : start !== run.end) {
+  // Tokens that the source already spaces correctly are copied together, as one run.
+  let run = { start: startAt(tokens, from), end: startAt(tokens, from) };
+  // The first token is treated as if a bracket came before it, so that it gets no space.
+  let previous = '(';
+  let depth = 0;
+
+  for (let index = from; index < to; index++) {
+    const kind = kindAt(tokens, index);
+    const start = startAt(tokens, index);
+    const end = endAt(tokens, index);
+    const punctuation = kind === PUNCTUATION ? source.slice(start, end) : '';
+    if (punctuation === ',' && index + 1 < to && isTrailingComma(cursor, index)) continue;
+
+    const gap = start - run.end;
+    const spaced = needsSpace(previous, punctuation, depth) ?? gap > 0;
+    const extendsRun = spaced ? gap === 1 && source[run.end] === ' ' : gap === 0;
+    if (extendsRun) {
+      run.end = end;
+    } else {
       pieces.push(run, spaced ? ' ' : '');
       run = { start, end };
-    } else run.end = end;
-    if (cells[at] === STRING && source.slice(start, end).includes('\n')) {
-      pieces.push(
-        { start: run.start, end: start },
-        source.slice(start, end).replaceAll('\\\n', '').replaceAll('\n', '\\n'),
-      );
+    }
+
+    const literal = kind === STRING ? source.slice(start, end) : '';
+    if (literal.includes('\n')) {
+      const oneLine = literal.replaceAll('\\\n', '').replaceAll('\n', '\\n');
+      pieces.push({ start: run.start, end: start }, oneLine);
       run = { start: end, end };
     }
-    depth += isOpener(sign) ? 1 : isCloser(sign) ? -1 : 0;
-    previous = sign;
-    previousEnd = end;
+
+    if (isOpener(punctuation)) depth++;
+    else if (isCloser(punctuation)) depth--;
+    previous = punctuation;
   }
   pieces.push(run, suffix);
   return assemble(source, pieces);
 }
 
-/** The signature of a constant that ends at the cursor, and whose value starts at cell `value`. */
-export function constantSignature(cursor: Cursor, from: number, value: number): MappedText {
-  const { cells, file } = cursor;
-  let tokens = 0;
-  for (let at = value; at < cursor.at && tokens <= LONGEST_VALUE.tokens; at += CELLS) {
-    // Signs are not counted, since a formatter adds and removes commas and parentheses.
-    if (cells[at] !== SIGN) tokens++;
-    if ((cells[at + 2] ?? 0) - (cells[at + 1] ?? 0) > LONGEST_VALUE.string) tokens = Infinity;
+/** Whether a comma stands before a closing bracket for layout. That of `(1,)` makes a tuple. */
+function isTrailingComma({ tokens, file }: Cursor, index: number): boolean {
+  const nextStart = startAt(tokens, index + 1);
+  const next = file.source.charAt(nextStart);
+  const makesTuple = next === ')' && nextStart === endAt(tokens, index);
+  return isCloser(next) && !makesTuple;
+}
+
+/**
+ * Whether a space goes between two tokens, given as their punctuation or else as ''. Returns
+ * undefined where the author's spacing is kept, as around a colon in nested brackets.
+ */
+function needsSpace(previous: string, next: string, depth: number): boolean | undefined {
+  if (isOpener(previous) || isCloser(next) || next === ',') return false;
+  if (depth <= 1 && next === ':') return false;
+  if (depth <= 1 && previous === ':') return true;
+  if (previous === ',' || previous === '->' || next === '->') return true;
+  return undefined;
+}
+
+/** Writes the signature of a constant that ends at the cursor. A long value becomes `...`. */
+export function constantSignature(cursor: Cursor, from: number, valueToken: number): MappedText {
+  const showsValue = cursor.file.fragment || isShortValue(cursor, valueToken);
+  if (showsValue) return signatureOf(cursor, from, cursor.index);
+  return signatureOf(cursor, from, valueToken, ' ...');
+}
+
+function isShortValue({ tokens, index: to }: Cursor, from: number): boolean {
+  let count = 0;
+  for (let index = from; index < to; index++) {
+    // Punctuation is not counted, since a formatter adds and removes commas and parentheses.
+    if (kindAt(tokens, index) !== PUNCTUATION) count++;
+    const length = endAt(tokens, index) - startAt(tokens, index);
+    if (count > MAX_VALUE_TOKENS || length > MAX_TOKEN_LENGTH) return false;
   }
-  if (tokens <= LONGEST_VALUE.tokens || file.fragment) return signatureOf(cursor, from, cursor.at);
-  return signatureOf(cursor, from, value, ' ...');
+  return true;
 }

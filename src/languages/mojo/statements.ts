@@ -1,265 +1,201 @@
+/** Parses blocks of lines and simple statements, and hands other statements to their parsers. */
 import type { Expression, Item } from '../../model/syntax.ts';
-import { readLoopHead, startsExpression } from './atoms.ts';
-import { bindNames, bindParameters, bindTo, variable } from './bindings.ts';
+import { startsExpression } from './atoms.ts';
+import { bindNames, bindTo, variable } from './bindings.ts';
+import { takeCompoundStatement } from './compound-statements.ts';
 import type { Cursor } from './cursor.ts';
-import { readBinding, readFunction, readType } from './declarations.ts';
+import { readFunction, readType } from './declarations.ts';
 import { type Decorator, readDecorator } from './decorators.ts';
-import { readExpression, readExpressions, readOperators } from './expressions.ts';
-import { readParameters } from './function-head.ts';
+import { readExpression, readExpressions } from './expressions.ts';
 import { readFromImport, readImport } from './imports.ts';
-import { AUGMENTED, POWER } from './operators.ts';
+import { AUGMENTED_METHODS } from './operators.ts';
 import { LINE, NAME } from './tokens.ts';
+import { readVariable } from './variables.ts';
 
-/** Where a statement stands. */
-export interface Place {
-  within: 'module' | 'struct' | 'trait' | 'function';
-  /** Of its line. */
+/** What a statement is directly inside. */
+export type Container = 'module' | 'struct' | 'trait' | 'function';
+
+/** What is known of a statement before its first token is read. */
+export interface StatementContext {
+  within: Container;
+  /** The indentation of its line. */
   indent: number;
-  /** Of its first decorator, or else of its first token. */
+  /** The offset of its first decorator, or else of its first token. */
   start: number;
   decorators: Decorator[];
 }
 
-/** Reads lines for as long as they are indented further than `outer`. */
+/** Reads lines into `items` for as long as they are indented more than `outerIndent`. */
 export function readLines(
   cursor: Cursor,
-  outer: number,
-  within: Place['within'],
+  outerIndent: number,
+  within: Container,
   items: Item[],
 ): void {
-  let usual = cursor.nextIndent();
+  let previousIndent = cursor.nextIndent();
   let decorators: Decorator[] = [];
-  while (cursor.kind === LINE && cursor.nextIndent() > outer) {
+  while (cursor.kind === LINE && cursor.nextIndent() > outerIndent) {
     const indent = cursor.nextIndent();
     cursor.advance();
-    // An excerpt may start in the middle of a block.
-    if (indent > usual || (indent < usual && !cursor.file.fragment)) {
+    // A fragment may start in the middle of a block, so its indentation may decrease.
+    if (indent > previousIndent || (indent < previousIndent && !cursor.file.fragment)) {
       cursor.report('This line is not indented like the one before it. Align the two.');
     }
-    usual = indent;
-    const read = cursor.attempt(() => {
+    previousIndent = indent;
+
+    const succeeded = cursor.attempt(() => {
       while (cursor.is('@')) decorators.push(readDecorator(cursor));
       if (cursor.atLineEnd()) return;
-      const place = { within, indent, start: decorators[0]?.start ?? cursor.start, decorators };
+      const context = { within, indent, start: decorators[0]?.start ?? cursor.start, decorators };
       decorators = [];
-      readLine(cursor, place, items);
+      readLine(cursor, context, items);
     });
-    if (!read) cursor.skipBlock(indent);
+    if (!succeeded) cursor.skipBlock(indent);
   }
 }
 
-function readLine(cursor: Cursor, place: Place, items: Item[]): void {
-  readStatement(cursor, place, items);
-  while (cursor.take(';') && !cursor.atLineEnd()) {
-    readStatement(cursor, { ...place, start: cursor.start, decorators: [] }, items);
-  }
-  if (!cursor.atLineEnd()) cursor.expected('the end of the line');
-}
-
-/** Reads what follows the colon of a line with that indentation. */
-export function readSuite(
+/**
+ * Reads the block after a colon: the rest of the line, or else the lines that are indented more
+ * than `indent`. Appends to `items`, and returns it.
+ */
+export function readBlock(
   cursor: Cursor,
   indent: number,
-  within: Place['within'],
+  within: Container,
   items: Item[] = [],
 ): Item[] {
   cursor.enter();
-  if (cursor.atLineEnd()) readLines(cursor, indent, within, items);
-  else if (
-    !cursor.attempt(() =>
-      readLine(cursor, { within, indent, start: cursor.start, decorators: [] }, items),
-    )
-  ) {
-    cursor.skipBlock(indent);
+  if (cursor.atLineEnd()) {
+    readLines(cursor, indent, within, items);
+  } else {
+    const context = { within, indent, start: cursor.start, decorators: [] };
+    const succeeded = cursor.attempt(() => readLine(cursor, context, items));
+    if (!succeeded) cursor.skipBlock(indent);
   }
   cursor.leave();
   return items;
 }
 
-function readStatement(cursor: Cursor, place: Place, items: Item[]): void {
-  const first = cursor.text;
-  const named = cursor.peekKind() === NAME;
-  switch (first) {
+/** Reads the statements of one line, which semicolons separate. */
+function readLine(cursor: Cursor, context: StatementContext, items: Item[]): void {
+  readStatement(cursor, context, items);
+  while (cursor.take(';') && !cursor.atLineEnd()) {
+    readStatement(cursor, { ...context, start: cursor.start, decorators: [] }, items);
+  }
+  if (!cursor.atLineEnd()) cursor.expected('the end of the line');
+}
+
+function readStatement(cursor: Cursor, context: StatementContext, items: Item[]): void {
+  switch (declarationAt(cursor)) {
+    case 'function':
+      return readFunction(cursor, context, items);
+    case 'type':
+      return readType(cursor, context, items);
+    case 'variable':
+      return readVariable(cursor, context, items);
+  }
+  if (cursor.is('import')) return readImport(cursor, items);
+  if (cursor.is('from')) return readFromImport(cursor, items);
+
+  const isCompileTime = cursor.takeKeyword('comptime');
+  const allowsStatements = context.within === 'function' || cursor.file.fragment || isCompileTime;
+  if (!allowsStatements && cursor.kind === NAME && !cursor.is('pass')) {
+    cursor.expected('a declaration');
+  }
+  for (const { uses } of context.decorators) {
+    for (const use of uses) items.push(use);
+  }
+  if (!takeCompoundStatement(cursor, context.indent, items)) readSimpleStatement(cursor, items);
+}
+
+/** Returns which declaration starts here, if any. Most of these keywords are also valid names. */
+function declarationAt(cursor: Cursor): 'function' | 'type' | 'variable' | undefined {
+  const beforeName = cursor.peekKind() === NAME;
+  switch (cursor.text) {
     case 'def':
     case 'fn':
-      if (named) return readFunction(cursor, place, items);
-      break;
+      return beforeName ? 'function' : undefined;
     case 'async':
     case '__async':
-      if (cursor.peek() === 'def' || cursor.peek() === 'fn') {
-        return readFunction(cursor, place, items);
-      }
-      break;
+      return cursor.peek() === 'def' || cursor.peek() === 'fn' ? 'function' : undefined;
     case 'struct':
     case 'trait':
     case '__extension':
-      if (named) return readType(cursor, place, items);
-      break;
+      return beforeName ? 'type' : undefined;
     case 'comptime':
-      if (
-        !/^(?:if|for|assert)$/.test(cursor.peek()) &&
-        !(cursor.peek() === 'match' && cursor.lineEndsWithColon())
-      ) {
-        return readBinding(cursor, place, items);
-      }
-      cursor.keyword();
-      break;
+      return atCompileTimeStatement(cursor) ? undefined : 'variable';
     case 'var':
-    case 'ref':
+      return 'variable';
     case 'let':
+      return beforeName ? 'variable' : undefined;
+    case 'ref':
     case 'alias':
-      if (named || cursor.is('var') || (cursor.peek() === '(' && !cursor.is('let'))) {
-        return readBinding(cursor, place, items);
-      }
-      break;
-    case 'import':
-      return readImport(cursor, items);
-    case 'from':
-      return readFromImport(cursor, items);
+      return beforeName || cursor.peek() === '(' ? 'variable' : undefined;
+    default:
+      return undefined;
   }
-  const mayAct = place.within === 'function' || cursor.file.fragment || first === 'comptime';
-  if (!mayAct && cursor.kind === NAME && first !== 'pass') cursor.expected('a declaration');
-  for (const { uses } of place.decorators) for (const use of uses) items.push(use);
-  if (!readCompound(cursor, place, items)) readSimple(cursor, items);
 }
 
-function readSimple(cursor: Cursor, items: Item[]): void {
+/** Whether the `comptime` at the cursor modifies a statement, rather than declaring a constant. */
+function atCompileTimeStatement(cursor: Cursor): boolean {
+  const next = cursor.peek();
+  if (next === 'match') return cursor.lineEndsWithColon();
+  return next === 'if' || next === 'for' || next === 'assert';
+}
+
+function readSimpleStatement(cursor: Cursor, items: Item[]): void {
   switch (cursor.text) {
     case 'pass':
     case 'break':
     case 'continue':
-      cursor.keyword();
-      return;
+      cursor.readKeyword();
+      break;
     case 'return':
     case 'raise':
     case 'assert':
     case '__comptime_assert':
     case '__disable_del':
-      cursor.keyword();
+      cursor.readKeyword();
       if (startsExpression(cursor)) items.push(readExpressions(cursor));
       if (cursor.takeKeyword('from')) items.push(readExpression(cursor));
-      return;
+      break;
+    default:
+      readExpressionStatement(cursor, items);
   }
+}
+
+/** Reads an expression, or an assignment to it: `x += 1`, `x: T = 1` or `x = 1`. */
+function readExpressionStatement(cursor: Cursor, items: Item[]): void {
   const { start } = cursor;
   const target = readExpressions(cursor);
-  const method = AUGMENTED.get(cursor.text);
+  const method = AUGMENTED_METHODS.get(cursor.text);
   if (method) {
     cursor.advance();
     const operands = [target, readExpressions(cursor)];
-    items.push({ node: 'operation', span: cursor.since(start), method, operands });
+    items.push({ node: 'operation', span: cursor.spanFrom(start), method, operands });
   } else if ((target.node === 'name' || target.node === 'member') && cursor.take(':')) {
     const type = readExpression(cursor);
-    const value = cursor.take('=') ? readAssigned(cursor, items) : undefined;
+    const value = cursor.take('=') ? readAssignedValue(cursor, items) : undefined;
     if (target.node === 'name') {
-      items.push({ ...variable(target, cursor.since(start)), type, value });
-    } else items.push(target, type, ...(value ? [value] : []));
-  } else if (cursor.take('=')) {
-    for (const item of bindTo(target, readAssigned(cursor, items), cursor.lastEnd, true)) {
-      items.push(item);
+      items.push({ ...variable(target, cursor.spanFrom(start)), type, value });
+    } else {
+      items.push(target, type);
+      if (value) items.push(value);
     }
-  } else items.push(target);
+  } else if (cursor.take('=')) {
+    const value = readAssignedValue(cursor, items);
+    for (const item of bindTo(target, value, cursor.lastEnd, { implicit: true })) items.push(item);
+  } else {
+    items.push(target);
+  }
 }
 
-/** Reads what follows a `=`. In `a = b = c` it gives `c`, and adds `b` to the items. */
-export function readAssigned(cursor: Cursor, items: Item[]): Expression {
+/** Reads what follows a `=`. In `a = b = c` it returns `c`, and declares `b` in `items`. */
+export function readAssignedValue(cursor: Cursor, items: Item[]): Expression {
   let value = readExpressions(cursor);
   while (cursor.take('=')) {
     for (const item of bindNames(value, cursor.lastEnd, { implicit: true })) items.push(item);
     value = readExpressions(cursor);
   }
   return value;
-}
-
-/** Reads a pattern, from `case`. */
-function readPattern(cursor: Cursor): Item[] {
-  cursor.keyword();
-  const patterns = [readExpressions(cursor, () => readOperators(cursor, POWER.bitwise))];
-  if (cursor.takeKeyword('as')) patterns.push({ node: 'name', ...cursor.word() });
-  const subject = cursor.take('=')
-    ? [readExpressions(cursor, () => readOperators(cursor, POWER.or))]
-    : [];
-  const bound = patterns.flatMap((pattern) =>
-    bindNames(pattern, cursor.lastEnd, { matching: true }),
-  );
-  return [...subject, ...bound, ...(cursor.takeKeyword('if') ? [readExpression(cursor)] : [])];
-}
-
-function readContexts(cursor: Cursor): Item[] {
-  const items: Item[] = [];
-  do {
-    const { start } = cursor;
-    const manager = readExpression(cursor);
-    const entered: Expression = {
-      node: 'operation',
-      span: cursor.since(start),
-      method: '__enter__',
-      operands: [manager],
-    };
-    const target = cursor.takeKeyword('as') ? readOperators(cursor, POWER.bitwise) : undefined;
-    for (const item of target ? bindTo(target, entered, cursor.lastEnd) : [manager]) {
-      items.push(item);
-    }
-  } while (cursor.take(','));
-  return items;
-}
-
-/** Reads the head of a clause, if one starts here, and gives what its block starts with. */
-function readClauseHead(cursor: Cursor, outside: Item[]): Item[] | undefined {
-  switch (cursor.text) {
-    case 'if':
-    case 'elif':
-    case 'while':
-      cursor.keyword();
-      if (cursor.is('case') && cursor.peek() !== ':' && cursor.peek() !== '==') {
-        return readPattern(cursor);
-      }
-      // What `:=` binds in a condition outlives the block.
-      outside.push(readExpression(cursor));
-      return [];
-    case 'else':
-    case 'try':
-    case 'finally':
-      cursor.keyword();
-      return [];
-    case 'for':
-      return readLoopHead(cursor, readExpressions);
-    case 'with':
-      cursor.keyword();
-      return readContexts(cursor);
-    case 'except': {
-      cursor.keyword();
-      if (cursor.is(':')) return [];
-      const first = readExpression(cursor);
-      return cursor.takeKeyword('as')
-        ? [first, variable(cursor.word(), cursor.since(cursor.lastEnd))]
-        : bindNames(first, cursor.lastEnd);
-    }
-    case 'match':
-      if (!cursor.lineEndsWithColon()) return undefined;
-      cursor.keyword();
-      return [readExpressions(cursor)];
-    case 'case':
-      return cursor.peek() === '=' ||
-        (cursor.peek() === '.' && !cursor.file.source.startsWith(' ', cursor.end))
-        ? undefined
-        : readPattern(cursor);
-    case '__mlir_region': {
-      cursor.keyword();
-      outside.push(variable(cursor.word(), cursor.since(cursor.lastEnd)));
-      return cursor.is('(') ? bindParameters(readParameters(cursor, outside), 'variable') : [];
-    }
-    default:
-      return undefined;
-  }
-}
-
-/** Each clause, such as an `if` or its `else`, is a scope of its own. */
-function readCompound(cursor: Cursor, place: Place, items: Item[]): boolean {
-  const { start } = cursor;
-  const head = readClauseHead(cursor, items);
-  if (!head) return false;
-  cursor.expect(':');
-  readSuite(cursor, place.indent, 'function', head);
-  items.push({ node: 'scope', span: cursor.since(start), items: head });
-  return true;
 }
