@@ -8,8 +8,8 @@ import {
   PUNCTUATION,
   startAt,
   STRING,
-  TOKEN_SIZE,
   type Tokens,
+  TokenWriter,
   UNCLOSED,
 } from './tokens.ts';
 
@@ -57,6 +57,7 @@ const NUMERAL =
   /0[xXoObB]\w*|[\d_]*(?:\.(?!\.\.)(?![A-DF-Za-df-z_])[\d_]*)?(?:[eE][+-]?\d[\d_]*)?/y;
 const LONG_OPERATOR = /\.\.\.|->|\*\*=?|\/\/=?|<<=?|>>=?|[-+*/%@&|^<>=!:]=|/y;
 const STRING_PREFIX = /^(?:[rtfb]|r[tfb]|[tfb]r)$/i;
+const MAX_PREFIX_LENGTH = 2;
 /** A token at the end of a line that leaves its statement unfinished. */
 const CONTINUES_AFTER =
   /^(?:[-+/%&|=,<>]|->|\*\*|\/\/|<<|>>|[-+*/%&|^<>=!]=|and|or|not|in|is|if|where)$/;
@@ -86,9 +87,14 @@ function isTripleQuote(text: string, at: number): boolean {
 export function stringEnd(text: string, at: number, to: number, template: boolean): number {
   const quote = text.charCodeAt(at);
   const triple = quote !== BACKTICK && isTripleQuote(text, at);
+  if (triple && !template && to === text.length) {
+    // Docstrings are much of a library's text, and `indexOf` is faster than the loop below.
+    const closer = text.indexOf(text.slice(at, at + 3), at + 3);
+    if (closer >= 0 && text.charCodeAt(closer - 1) !== BACKSLASH) return closer + 3;
+  }
+
   // MLIR in backticks, as after `__mlir_attr.`, may span lines.
   const multiline = triple || (quote === BACKTICK && text.charCodeAt(at - 1) === DOT);
-
   let braces = 0;
   for (let next = at + (triple ? 3 : 1); next < to; next++) {
     const code = text.charCodeAt(next);
@@ -122,8 +128,7 @@ function columnOf(text: string, lineStart: number, at: number): number {
 
 /** One pass over a range of text. */
 class Scanner {
-  tokens: Tokens;
-  private count = 0;
+  private readonly writer: TokenWriter;
   private readonly text: string;
   private readonly from: number;
   private readonly to: number;
@@ -138,7 +143,7 @@ class Scanner {
 
   constructor(text: string, from: number, to: number, recover: boolean) {
     const capacity = Math.floor((to - from) / CHARACTERS_PER_TOKEN) + SPARE_TOKENS;
-    this.tokens = new Int32Array(capacity * TOKEN_SIZE);
+    this.writer = new TokenWriter(capacity);
     this.text = text;
     this.from = from;
     this.to = to;
@@ -150,19 +155,19 @@ class Scanner {
     return this.openBrackets === 0 && !this.sawStrayCloser;
   }
 
-  scan(): void {
+  scan(): Tokens {
     const { text, to } = this;
     let at = this.from;
     let lineStart = at;
     let isFirstOnLine = true;
     while (at < to) {
       const code = text.charCodeAt(at);
-      if (code === NEWLINE) {
+      if (code <= SPACE || code === NO_BREAK_SPACE) {
         at++;
-        lineStart = at;
-        isFirstOnLine = true;
-      } else if (code <= SPACE || code === NO_BREAK_SPACE) {
-        at++;
+        if (code === NEWLINE) {
+          lineStart = at;
+          isFirstOnLine = true;
+        }
       } else if (code === HASH) {
         at = text.indexOf('\n', at);
         if (at < 0) break;
@@ -171,11 +176,13 @@ class Scanner {
       } else {
         if (isFirstOnLine) this.startLine(lineStart, at);
         isFirstOnLine = false;
-        this.scanToken(code, at);
+        if (classOf(code) === LETTER) this.scanName(at);
+        else this.scanOtherToken(code, at);
         at = this.lastEnd;
       }
     }
-    this.push(END, this.lastEnd, this.lastEnd, -1);
+    this.writer.push(END, this.lastEnd, this.lastEnd, -1);
+    return this.writer.tokens;
   }
 
   /** Adds a `LINE` before the first token of a physical line, if that starts a logical line. */
@@ -187,13 +194,14 @@ class Scanner {
     if (this.openBrackets > 0 || (isIndented && this.continuesStatement(at))) return;
 
     this.indent = column;
-    this.push(LINE, this.lastEnd, this.lastEnd, column);
+    this.writer.push(LINE, this.lastEnd, this.lastEnd, column);
   }
 
-  /** Whether the indented line at `at` continues the last statement, rather than opening a block. */
+  /** Whether the indented line at `at` continues the last statement, and so opens no block. */
   private continuesStatement(at: number): boolean {
-    const { text, tokens } = this;
-    const last = this.count - 1;
+    const { text } = this;
+    const { tokens, count } = this.writer;
+    const last = count - 1;
     if (last < 0) return false;
     const lastText = text.slice(startAt(tokens, last), endAt(tokens, last));
     if (lastText === ':') return false;
@@ -202,20 +210,13 @@ class Scanner {
     return CONTINUES_AFTER.test(lastText);
   }
 
-  private scanToken(code: number, at: number): void {
+  /** Scans a token that does not start with a letter. */
+  private scanOtherToken(code: number, at: number): void {
     const { text, to } = this;
     const first = classOf(code);
     let kind = PUNCTUATION;
     let end = at + 1;
-    if (first === LETTER) {
-      kind = NAME;
-      end = this.nameEnd(at);
-      if (this.isStringPrefix(at, end)) {
-        const isTemplate = /t/i.test(text.slice(at, end));
-        kind = STRING;
-        end = stringEnd(text, end, to, isTemplate);
-      }
-    } else if (first === QUOTE || code === BACKTICK) {
+    if (first === QUOTE || code === BACKTICK) {
       kind = first === QUOTE ? STRING : NAME;
       end = stringEnd(text, at, to, false);
     } else if (first === DIGIT || (code === DOT && classOf(text.charCodeAt(end)) === DIGIT)) {
@@ -230,8 +231,25 @@ class Scanner {
       end = Math.max(end, matchEnd(LONG_OPERATOR, text, at));
     }
 
-    this.lastEnd = Math.min(Math.abs(end), to);
-    this.push(end < 0 ? UNCLOSED : kind, at, this.lastEnd, 0);
+    this.addToken(kind, at, end);
+  }
+
+  /** Scans a name, or a string with a prefix. */
+  private scanName(start: number): void {
+    const { text, to } = this;
+    const end = this.nameEnd(start);
+    if (end - start <= MAX_PREFIX_LENGTH && this.isStringPrefix(start, end)) {
+      const isTemplate = /t/i.test(text.slice(start, end));
+      this.addToken(STRING, start, stringEnd(text, end, to, isTemplate));
+    } else {
+      this.addToken(NAME, start, end);
+    }
+  }
+
+  /** A negative `end`, as `stringEnd` returns it, makes the token `UNCLOSED`. */
+  private addToken(kind: number, start: number, end: number): void {
+    this.lastEnd = Math.min(Math.abs(end), this.to);
+    this.writer.push(end < 0 ? UNCLOSED : kind, start, this.lastEnd, 0);
   }
 
   private nameEnd(start: number): number {
@@ -248,25 +266,8 @@ class Scanner {
   /** Whether the name in this range is the prefix of a string, like the `r` of `r"…"`. */
   private isStringPrefix(start: number, end: number): boolean {
     const { text, to } = this;
-    if (end - start > 2 || end >= to || classOf(text.charCodeAt(end)) !== QUOTE) return false;
+    if (end >= to || classOf(text.charCodeAt(end)) !== QUOTE) return false;
     return STRING_PREFIX.test(text.slice(start, end));
-  }
-
-  private push(kind: number, start: number, end: number, indent: number): void {
-    const offset = this.count * TOKEN_SIZE;
-    if (offset === this.tokens.length) this.grow();
-    const { tokens } = this;
-    tokens[offset] = kind;
-    tokens[offset + 1] = start;
-    tokens[offset + 2] = end;
-    tokens[offset + 3] = indent;
-    this.count++;
-  }
-
-  private grow(): void {
-    const larger = new Int32Array(this.tokens.length * 2);
-    larger.set(this.tokens);
-    this.tokens = larger;
   }
 }
 
@@ -275,11 +276,7 @@ class Scanner {
  * scanned a second time, so that an unclosed bracket does not swallow the rest of the file.
  */
 export function tokenize(text: string, from = 0, to = text.length): Tokens {
-  const strict = new Scanner(text, from, to, false);
-  strict.scan();
-  if (strict.isBalanced()) return strict.tokens;
-
-  const recovering = new Scanner(text, from, to, true);
-  recovering.scan();
-  return recovering.tokens;
+  const scanner = new Scanner(text, from, to, false);
+  const tokens = scanner.scan();
+  return scanner.isBalanced() ? tokens : new Scanner(text, from, to, true).scan();
 }

@@ -18,7 +18,34 @@ export const UNCLOSED = 6;
 
 /** Four numbers for each token: its kind, its start, its end and its indentation. */
 export type Tokens = Int32Array;
-export const TOKEN_SIZE = 4;
+const TOKEN_SIZE = 4;
+
+/** Collects tokens in an array that grows as needed. */
+export class TokenWriter {
+  tokens: Tokens;
+  count = 0;
+
+  constructor(capacity: number) {
+    this.tokens = new Int32Array(capacity * TOKEN_SIZE);
+  }
+
+  push(kind: number, start: number, end: number, indent: number): void {
+    const offset = this.count * TOKEN_SIZE;
+    if (offset === this.tokens.length) this.grow();
+    const { tokens } = this;
+    tokens[offset] = kind;
+    tokens[offset + 1] = start;
+    tokens[offset + 2] = end;
+    tokens[offset + 3] = indent;
+    this.count++;
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(this.tokens.length * 2);
+    larger.set(this.tokens);
+    this.tokens = larger;
+  }
+}
 
 export function kindAt(tokens: Tokens, index: number): number {
   return tokens[index * TOKEN_SIZE] ?? END;
