@@ -1,18 +1,20 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+/** Generates the benchmark's project: Mojo lessons, and the library that their examples import. */
+import { join } from 'node:path';
+import { writeFileIn } from './files.ts';
 
 const MODULES = 20;
 const LESSONS_PER_FOLDER = 25;
 const EXAMPLES_PER_LESSON = 5;
-const WORDS =
-  `value binding module package import owner copy move borrow lifetime trait struct method field argument caller
-  callee result scope name type compile run memory buffer index slice range loop branch error test library program file
-  public private mutable constant generic vector scalar`.split(/\s+/);
+const WORDS = `value binding module package import owner copy move borrow lifetime trait struct
+  method field argument caller callee result scope name type compile run memory buffer index slice
+  range loop branch error test library program file public private mutable constant generic vector
+  scalar`.split(/\s+/);
 
-/** Seeded, so that a corpus is the same on every machine. */
-class Dice {
+/** Random numbers and filler text. The seed is fixed, so a corpus is the same on every machine. */
+class RandomText {
   #state = 1;
 
+  /** Returns a whole number less than `limit`, from a linear congruential generator. */
   below(limit: number): number {
     this.#state = (Math.imul(this.#state, 1664525) + 1013904223) >>> 0;
     return (this.#state >>> 8) % limit;
@@ -23,7 +25,9 @@ class Dice {
   }
 
   sentence(): string {
-    return `${capitalized(Array.from({ length: 9 + this.below(9) }, () => this.word()).join(' '))}.`;
+    const length = 9 + this.below(9);
+    const words = Array.from({ length }, () => this.word());
+    return `${capitalized(words.join(' '))}.`;
   }
 
   paragraph(): string {
@@ -35,14 +39,18 @@ function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** Below `docs/`, without the extension. */
+/** Returns a lesson's path below `docs/`, without the extension. */
 export function lessonPath(lesson: number): string {
   const padded = (value: number): string => String(value).padStart(4, '0');
   return `part-${padded(Math.floor(lesson / LESSONS_PER_FOLDER))}/lesson-${padded(lesson)}`;
 }
 
-function tallyModule(n: number, dice: Dice): string {
-  const doc = (): string => `"""${dice.sentence()}"""`;
+export function lessonFile(root: string, lesson: number): string {
+  return join(root, 'docs', `${lessonPath(lesson)}.md`);
+}
+
+function tallyModule(n: number, random: RandomText): string {
+  const doc = (): string => `"""${random.sentence()}"""`;
   return [
     doc(),
     '',
@@ -63,11 +71,11 @@ function tallyModule(n: number, dice: Dice): string {
     '',
     '',
     `def merge${n}(mut into: Tally${n}, other: Tally${n}):`,
-    `    """${dice.sentence()}`,
+    `    """${random.sentence()}`,
     '',
     '    Args:',
-    `        into: ${dice.sentence()}`,
-    `        other: ${dice.sentence()}`,
+    `        into: ${random.sentence()}`,
+    `        other: ${random.sentence()}`,
     '    """',
     '    into.add(other.total)',
     '',
@@ -75,52 +83,54 @@ function tallyModule(n: number, dice: Dice): string {
 }
 
 /** No two examples are alike, so that a cache keyed on content gains nothing on a cold build. */
-function section(lesson: number, index: number, dice: Dice): string {
-  const prose = `## ${capitalized(dice.word())} ${dice.word()} ${index + 1}\n\n${dice.paragraph()}`;
-  const n = dice.below(MODULES);
-  const [from, into] = [`${dice.word()}_${lesson}`, `${dice.word()}_of_${index}`];
+function section(lesson: number, index: number, random: RandomText): string {
+  const heading = `## ${capitalized(random.word())} ${random.word()} ${index + 1}`;
+  const prose = random.paragraph();
+  const n = random.below(MODULES);
+  const from = `${random.word()}_${lesson}`;
+  const into = `${random.word()}_of_${index}`;
   return [
+    heading,
+    '',
     prose,
     '',
     '```mojo',
     `from tallies import Tally${n}, merge${n}`,
     '',
     'def main():',
-    `    # ${dice.sentence()}`,
-    `    var ${from} = Tally${n}(${dice.below(1000)})`,
-    `    var ${into} = Tally${n}(${dice.below(1000)})`,
-    `    for i in range(${2 + dice.below(20)}):`,
-    `        ${from}.add(i * ${1 + dice.below(9)})`,
+    `    # ${random.sentence()}`,
+    `    var ${from} = Tally${n}(${random.below(1000)})`,
+    `    var ${into} = Tally${n}(${random.below(1000)})`,
+    `    for i in range(${2 + random.below(20)}):`,
+    `        ${from}.add(i * ${1 + random.below(9)})`,
     `    merge${n}(${into}, ${from})`,
-    `    print("${dice.word()} ${dice.word()}", ${into}.total)`,
+    `    print("${random.word()} ${random.word()}", ${into}.total)`,
     '```',
   ].join('\n');
 }
 
-/** Writes a project of so many Mojo lessons, and the library that their examples import. */
-export function writeCorpus(root: string, lessons: number): void {
-  const dice = new Dice();
-  const write = (path: string, text: string): void => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  };
-  const modules = [...Array(MODULES).keys()];
-  write('langtour.yaml', 'title: Benchmark\npages: docs\nlibraries:\n  - path: tallies\n');
-  write(
-    'tallies/__init__.mojo',
-    modules.map((n) => `from .tally${n} import Tally${n}, merge${n}\n`).join(''),
+function lessonPage(lesson: number, lessonCount: number, random: RandomText): string {
+  const linked = random.below(lessonCount);
+  const sections = Array.from({ length: EXAMPLES_PER_LESSON }, (_, index) =>
+    section(lesson, index, random),
   );
-  for (const n of modules) write(`tallies/tally${n}.mojo`, tallyModule(n, dice));
-  write('docs/index.md', `---\ntitle: Benchmark\n---\n\n${dice.paragraph()}\n`);
-  for (let lesson = 0; lesson < lessons; lesson++) {
-    const other = dice.below(lessons);
-    const sections = Array.from({ length: EXAMPLES_PER_LESSON }, (_, index) =>
-      section(lesson, index, dice),
-    );
-    const opening = `${dice.paragraph()} See also [lesson ${other}](/${lessonPath(other)}/).`;
-    write(
-      `docs/${lessonPath(lesson)}.md`,
-      `---\ntitle: Lesson ${lesson}\n---\n\n${[opening, ...sections].join('\n\n')}\n`,
-    );
+  const link = `[lesson ${linked}](/${lessonPath(linked)}/)`;
+  const introduction = `${random.paragraph()} See also ${link}.`;
+  return `---\ntitle: Lesson ${lesson}\n---\n\n${[introduction, ...sections].join('\n\n')}\n`;
+}
+
+export function writeCorpus(root: string, lessonCount: number): void {
+  const random = new RandomText();
+  const write = (path: string, text: string): void => writeFileIn(root, path, text);
+  write('langtour.yaml', 'title: Benchmark\npages: docs\nlibraries:\n  - path: tallies\n');
+
+  const modules = [...Array(MODULES).keys()];
+  const reExports = modules.map((n) => `from .tally${n} import Tally${n}, merge${n}\n`);
+  write('tallies/__init__.mojo', reExports.join(''));
+  for (const n of modules) write(`tallies/tally${n}.mojo`, tallyModule(n, random));
+
+  write('docs/index.md', `---\ntitle: Benchmark\n---\n\n${random.paragraph()}\n`);
+  for (let lesson = 0; lesson < lessonCount; lesson++) {
+    write(`docs/${lessonPath(lesson)}.md`, lessonPage(lesson, lessonCount, random));
   }
 }

@@ -1,42 +1,57 @@
 import { spawn } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { lessonPath } from './corpus.ts';
+import { lessonFile, lessonPath } from './corpus.ts';
 import { LANGTOUR } from './generators.ts';
-import { median } from './measure.ts';
+import { median, secondsSince } from './measure.ts';
 
+const EDITED_LESSON = 7;
 const SAVES = 15;
-const POLLS = 4000;
+const PAUSE_BEFORE_SAVE_MS = 500;
+const POLL_INTERVAL_MS = 5;
+const MAX_POLLS = 4000;
 
-/** The median time, in seconds, from saving a lesson until the `dev` server sends the page with the edit. */
+/** Returns the median seconds from saving a lesson until the `dev` server sends the edited page. */
 export async function devLatency(corpus: string): Promise<number> {
-  const [node = '', ...command] = LANGTOUR;
-  const server = spawn(node, [...command, 'dev', corpus, '--port', '0'], {
+  const [node = '', ...args] = LANGTOUR;
+  const server = spawn(node, [...args, 'dev', corpus, '--port', '0'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   try {
-    const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
-    const { value: announcement } = await lines.next();
-    const url = `${/http:\S+/.exec(String(announcement))?.[0]}${lessonPath(7)}/`;
-    const shows = async (text: string): Promise<void> => {
-      for (let poll = 0; !(await (await fetch(url)).text()).includes(text); poll++) {
-        if (poll === POLLS) throw new Error(`${url} never showed "${text}".`);
-        await sleep(5);
-      }
-    };
-    await shows('Lesson 7');
-    const times: number[] = [];
+    const siteUrl = await announcedUrl(server.stdout);
+    const pageUrl = `${siteUrl}${lessonPath(EDITED_LESSON)}/`;
+    await waitForText(pageUrl, `Lesson ${EDITED_LESSON}`);
+
+    const latencies: number[] = [];
     for (let save = 0; save < SAVES; save++) {
-      await sleep(500);
+      const sentence = `Save number ${save}.`;
+      await sleep(PAUSE_BEFORE_SAVE_MS);
       const started = performance.now();
-      appendFileSync(join(corpus, 'docs', `${lessonPath(7)}.md`), `\nSave number ${save}.\n`);
-      await shows(`Save number ${save}.`);
-      times.push((performance.now() - started) / 1000);
+      appendFileSync(lessonFile(corpus, EDITED_LESSON), `\n${sentence}\n`);
+      await waitForText(pageUrl, sentence);
+      latencies.push(secondsSince(started));
     }
-    return median(times);
+    return median(latencies);
   } finally {
     server.kill();
   }
+}
+
+/** Returns the URL in the first line that the server prints. */
+async function announcedUrl(stdout: Readable): Promise<string | undefined> {
+  const lines = createInterface(stdout)[Symbol.asyncIterator]();
+  const { value: firstLine } = await lines.next();
+  return /http:\S+/.exec(String(firstLine))?.[0];
+}
+
+async function waitForText(url: string, text: string): Promise<void> {
+  for (let poll = 0; poll <= MAX_POLLS; poll++) {
+    const response = await fetch(url);
+    const page = await response.text();
+    if (page.includes(text)) return;
+    await sleep(POLL_INTERVAL_MS);
+  }
+  throw new Error(`${url} never showed "${text}".`);
 }

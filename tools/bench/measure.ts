@@ -1,64 +1,86 @@
+/** Measures the time and memory that commands take. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 
 export interface Cost {
   seconds: number;
-  /** The peak of the resident memory of all its processes together. Zero where there is no `/proc`. */
+  /** The peak resident memory of all its processes together. It is zero without `/proc`. */
   bytes: number;
 }
 
-const SAMPLE_MILLISECONDS = 50;
+const SAMPLE_INTERVAL_MS = 50;
+const MAX_QUOTED_OUTPUT = 2000;
+const RESIDENT_KILOBYTES = /^VmRSS:\s+(\d+)/m;
 
+/** Returns the resident memory of a process and all its descendants. */
 function residentBytes(pid: number | string): number {
   try {
-    const own =
-      Number(/^VmRSS:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) * 1024;
-    const children = readdirSync(`/proc/${pid}/task`).flatMap((task) =>
-      readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').split(' '),
-    );
-    return children.filter(Boolean).reduce((sum, child) => sum + residentBytes(child), own);
+    const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+    const ownBytes = Number(RESIDENT_KILOBYTES.exec(status)?.[1] ?? 0) * 1024;
+    return childrenOf(pid).reduce((sum, child) => sum + residentBytes(child), ownBytes);
   } catch {
-    // It ended between two reads.
+    // The process has ended, or the system has no `/proc`.
     return 0;
   }
 }
 
-/** Runs commands in turn. Throws if one fails. */
+function childrenOf(pid: number | string): string[] {
+  return readdirSync(`/proc/${pid}/task`)
+    .flatMap((task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').split(' '))
+    .filter((child) => child !== '');
+}
+
+/** Runs a command, and returns its peak memory in bytes. Throws if it fails. */
+async function runAndSample([program = '', ...args]: string[], cwd: string): Promise<number> {
+  const child = spawn(program, args, {
+    cwd,
+    env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' },
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  let peakBytes = 0;
+  const sampler = setInterval(() => {
+    peakBytes = Math.max(peakBytes, residentBytes(child.pid ?? 0));
+  }, SAMPLE_INTERVAL_MS);
+
+  try {
+    const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+    if (status !== 0) {
+      const output = stderr.slice(-MAX_QUOTED_OUTPUT);
+      throw new Error(`${program} ${args.join(' ')} ended with ${status}:\n${output}`);
+    }
+    return peakBytes;
+  } finally {
+    clearInterval(sampler);
+  }
+}
+
+/** Runs commands in turn, and returns their total time and peak memory. Throws if one fails. */
 export async function measure(commands: readonly string[][], cwd: string): Promise<Cost> {
   const started = performance.now();
   let bytes = 0;
-  for (const [program = '', ...args] of commands) {
-    const child = spawn(program, args, {
-      cwd,
-      env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' },
-      stdio: ['ignore', 'ignore', 'pipe'],
-    });
-    const sampler = setInterval(
-      () => (bytes = Math.max(bytes, residentBytes(child.pid ?? 0))),
-      SAMPLE_MILLISECONDS,
-    );
-    const [complaint, [status]] = await Promise.all([
-      text(child.stderr),
-      once(child, 'close'),
-    ]).finally(() => clearInterval(sampler));
-    if (status !== 0) {
-      throw new Error(
-        `${program} ${args.join(' ')} ended with ${status}:\n${complaint.slice(-2000)}`,
-      );
-    }
+  for (const command of commands) {
+    const peakBytes = await runAndSample(command, cwd);
+    bytes = Math.max(bytes, peakBytes);
   }
-  return { seconds: (performance.now() - started) / 1000, bytes };
+  return { seconds: secondsSince(started), bytes };
+}
+
+/** `started` is a value of `performance.now()`. */
+export function secondsSince(started: number): number {
+  return (performance.now() - started) / 1000;
 }
 
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+  const lower = sorted[Math.floor(middle)] ?? NaN;
+  const upper = sorted[Math.ceil(middle)] ?? NaN;
+  return (lower + upper) / 2;
 }
 
+/** Repeats a measurement, and returns the median time and the median memory. */
 export async function medianCost(
   runs: number,
   run: (index: number) => Promise<Cost>,
@@ -69,14 +91,4 @@ export async function medianCost(
     seconds: median(costs.map(({ seconds }) => seconds)),
     bytes: median(costs.map(({ bytes }) => bytes)),
   };
-}
-
-export function filesIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name));
-}
-
-export function folderBytes(folder: string): number {
-  return filesIn(folder).reduce((sum, file) => sum + statSync(file).size, 0);
 }
