@@ -1,7 +1,12 @@
-/** Whole numbers from 0 up to, but not including, `bound`. */
+/** Seeded random edits of a text, and the shrinking of a text that makes a target fail. */
+
+/** Returns a whole number from 0 up to, but not including, `bound`. */
 export type Random = (bound: number) => number;
 
-/** A linear congruential generator. Case numbers are mixed into the seed, so that any one case can be made again alone. */
+/**
+ * Returns a linear congruential generator. The case number is mixed into the seed, so that any one
+ * case can be reproduced alone.
+ */
 export function seeded(seed: number, caseNumber: number): Random {
   let state = Math.imul(seed + 1, 0x9e3779b1) ^ Math.imul(caseNumber + 1, 0x85ebca6b);
   return (bound) => {
@@ -16,8 +21,8 @@ export function pick<T>(random: Random, choices: readonly T[]): T {
   return choice;
 }
 
-/** Delimiters of the three languages and of Markdown, and text that tends to upset positions or lookups. */
-const AWKWARD = [
+/** Delimiters of the languages and of Markdown, and text that tends to break offsets or lookups. */
+const TRICKY_TEXTS = [
   ...'()[]{}<>"\'`\\#|;:,.&^@*=-_$%!?/\n\t ',
   '"""',
   '/*',
@@ -48,15 +53,20 @@ const AWKWARD = [
 ];
 
 const WORD = /[\p{L}_][\p{L}\d_-]*/gu;
-const LONGEST_GROWTH = 100_000;
+/** One of these limits a range's length, so that most ranges are short and a few are long. */
+const RANGE_LIMITS = [2, 8, 40, 400];
+const REPEAT_COUNTS = [2, 2, 3, 30, 300, 20_000];
+/** About how many characters one repetition may add. */
+const MAX_GROWTH = 100_000;
+const MAX_MUTATIONS = 5;
 
 /** `donor` is another file of the corpus. */
 type Mutation = (text: string, random: Random, donor: string) => string;
 
-/** A range that is usually a few characters long, and sometimes a few hundred. */
-function rangeIn(text: string, random: Random): [number, number] {
+function rangeIn(text: string, random: Random): [start: number, end: number] {
   const start = random(text.length + 1);
-  return [start, Math.min(text.length, start + 1 + random(pick(random, [2, 8, 40, 400])))];
+  const length = 1 + random(pick(random, RANGE_LIMITS));
+  return [start, Math.min(text.length, start + length)];
 }
 
 function replaceRange(text: string, random: Random, edit: (part: string) => string): string {
@@ -71,58 +81,64 @@ function replaceLine(text: string, random: Random, edit: (line: string) => strin
 }
 
 function repeat(part: string, random: Random): string {
-  return part.repeat(
-    Math.min(
-      pick(random, [2, 2, 3, 30, 300, 20_000]),
-      Math.ceil(LONGEST_GROWTH / (part.length + 1)),
-    ),
-  );
+  const count = pick(random, REPEAT_COUNTS);
+  const maxCount = Math.ceil(MAX_GROWTH / (part.length + 1));
+  return part.repeat(Math.min(count, maxCount));
 }
 
-const MUTATIONS: Mutation[] = [
-  (text, random) => replaceRange(text, random, () => ''),
-  (text, random) => replaceRange(text, random, () => pick(random, AWKWARD)),
-  (text, random) => replaceRange(text, random, (part) => pick(random, AWKWARD) + part),
-  (text, random) => replaceRange(text, random, (part) => repeat(part, random)),
-  (text, random) =>
-    replaceRange(text, random, (part) => repeat(pick(random, AWKWARD), random) + part),
-  (text, random, donor) => replaceRange(text, random, () => donor.slice(...rangeIn(donor, random))),
-  (text, random) => text.slice(0, random(text.length + 1)),
-  (text, random) => text.slice(random(text.length + 1)),
-  (text, random) => replaceLine(text, random, () => ''),
-  (text, random) => replaceLine(text, random, (line) => ' '.repeat(random(10)) + line.trimStart()),
-  (text, random) => replaceLine(text, random, (line) => repeat(`${line}\n`, random)),
-  (text, random, donor) =>
-    replaceLine(text, random, (line) => `${pick(random, donor.split('\n'))}\n${line}`),
-  // Giving two things one name keeps the syntax sound, and makes cycles for the resolver.
-  (text, random) => {
-    const words = text.match(WORD) ?? [''];
-    const [from, to] = [
-      pick(random, words),
-      pick(random, [pick(random, words), pick(random, words), 'constructor']),
-    ];
-    return text.replace(WORD, (word) => (word === from ? to : word));
-  },
-];
+/** Giving two things one name keeps the syntax valid, and creates cycles for the resolver. */
+function renameWord(text: string, random: Random): string {
+  const words = text.match(WORD) ?? [''];
+  const from = pick(random, words);
+  const replacements = [pick(random, words), pick(random, words), 'constructor'];
+  const to = pick(random, replacements);
+  return text.replace(WORD, (word) => (word === from ? to : word));
+}
 
+const MUTATIONS: Mutation[] = Object.values({
+  deleteRange: (text, random) => replaceRange(text, random, () => ''),
+  replaceWithTricky: (text, random) => replaceRange(text, random, () => pick(random, TRICKY_TEXTS)),
+  insertTricky: (text, random) =>
+    replaceRange(text, random, (part) => pick(random, TRICKY_TEXTS) + part),
+  repeatRange: (text, random) => replaceRange(text, random, (part) => repeat(part, random)),
+  insertRepeatedTricky: (text, random) =>
+    replaceRange(text, random, (part) => repeat(pick(random, TRICKY_TEXTS), random) + part),
+  replaceWithDonorRange: (text, random, donor) =>
+    replaceRange(text, random, () => donor.slice(...rangeIn(donor, random))),
+  cutEnd: (text, random) => text.slice(0, random(text.length + 1)),
+  cutStart: (text, random) => text.slice(random(text.length + 1)),
+  emptyLine: (text, random) => replaceLine(text, random, () => ''),
+  reindentLine: (text, random) =>
+    replaceLine(text, random, (line) => ' '.repeat(random(10)) + line.trimStart()),
+  repeatLine: (text, random) => replaceLine(text, random, (line) => repeat(`${line}\n`, random)),
+  insertDonorLine: (text, random, donor) =>
+    replaceLine(text, random, (line) => `${pick(random, donor.split('\n'))}\n${line}`),
+  renameWord,
+} satisfies Record<string, Mutation>);
+
+/** Applies a few random mutations. Some of them copy text from `donor`. */
 export function mutate(text: string, random: Random, donor: string): string {
+  const count = 1 + random(MAX_MUTATIONS);
   let mutated = text;
-  for (let count = 1 + random(5); count > 0; count--) {
-    mutated = pick(random, MUTATIONS)(mutated, random, donor);
+  for (let step = 0; step < count; step++) {
+    const mutation = pick(random, MUTATIONS);
+    mutated = mutation(mutated, random, donor);
   }
   return mutated;
 }
 
-/** Cuts ever smaller pieces out of a text for as long as it still fails, trying at most `attempts` times. */
+/** Cuts ever smaller pieces out of a text, and keeps each cut after which the text still fails. */
 export function shrink(
   text: string,
   fails: (candidate: string) => boolean,
-  attempts: number,
+  maxAttempts: number,
 ): string {
   let smallest = text;
-  let left = attempts;
+  let attempts = 0;
   for (let size = Math.ceil(text.length / 2); size >= 1; size = Math.floor(size / 2)) {
-    for (let at = 0; at < smallest.length && left-- > 0;) {
+    let at = 0;
+    while (at < smallest.length && attempts < maxAttempts) {
+      attempts++;
       const candidate = smallest.slice(0, at) + smallest.slice(at + size);
       if (fails(candidate)) smallest = candidate;
       else at += size;

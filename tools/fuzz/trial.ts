@@ -1,67 +1,45 @@
+/** Runs one fuzz case under a time limit, and classifies how it failed. */
 import { createContext, Script } from 'node:vm';
 
-export interface Fault {
-  /** `hang`, `slow`, or a text that is equal for throws that seem to have one cause. */
+export interface Failure {
+  /** `hang`, `slow`, or a text that is equal for errors that seem to have one cause. */
   kind: string;
   detail: string;
 }
 
-const CALL = new Script('work()');
-const sandbox = createContext({});
+// The work is called from a script, because only `node:vm` can interrupt synchronous code.
+const CALL_WORK = new Script('work()');
+const context = createContext({});
 
-/** How many times its limit work may take by the clock, on a busy machine, before it is stopped. */
-const PATIENCE = 60;
+/** The wall-clock timeout is this many times the limit, to allow for a busy machine. */
+const TIMEOUT_FACTOR = 60;
+const MAX_STACK_LINES = 8;
 
-/** Runs synchronous work, and says how it went wrong, if it did. `limit` is in milliseconds of processor time. */
-export function trial(work: () => void, limit: number): Fault | undefined {
-  sandbox.work = work;
+/** Runs synchronous work, and returns its failure, if any. The limit is on processor time. */
+export function trial(work: () => void, limitMs: number): Failure | undefined {
+  context.work = work;
   const before = process.threadCpuUsage();
-  const used = (): number => Math.round(process.threadCpuUsage(before).user / 1000);
+  const usedMs = (): number => Math.round(process.threadCpuUsage(before).user / 1000);
   try {
-    CALL.runInContext(sandbox, { timeout: limit * PATIENCE, displayErrors: false });
+    CALL_WORK.runInContext(context, { timeout: limitMs * TIMEOUT_FACTOR, displayErrors: false });
   } catch (error) {
-    if ((error as { code?: string } | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
-      return thrown(error);
-    }
-    return { kind: 'hang', detail: `It was stopped after ${used()} ms of processor time.` };
+    if (!isTimeout(error)) return failureOf(error);
+    return { kind: 'hang', detail: `It was stopped after ${usedMs()} ms of processor time.` };
   }
-  return used() > limit
-    ? { kind: 'slow', detail: `It took ${used()} ms of processor time.` }
-    : undefined;
+  if (usedMs() <= limitMs) return undefined;
+  return { kind: 'slow', detail: `It took ${usedMs()} ms of processor time.` };
 }
 
-function thrown(error: unknown): Fault {
-  const lines = (error instanceof Error ? (error.stack ?? error.message) : String(error)).split(
-    '\n',
-  );
-  const [message = '', place = ''] = lines;
-  // A stack overflows at a different place each time.
-  const kind = message.includes('call stack')
-    ? message
-    : `${message.replace(/\d+/g, 'N')} ${place.trim()}`;
-  return { kind, detail: lines.slice(0, 8).join('\n') };
+function isTimeout(error: unknown): boolean {
+  return (error as { code?: string } | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
 }
 
-/** Throws unless every span and every mapped segment in a tree of plain data lies within a text of this length. */
-export function checkSpans(tree: unknown, length: number, label: string): void {
-  const seen = new Set<object>();
-  const pending: [key: string, value: unknown][] = [[label, tree]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [key, value] = next;
-    if (typeof value !== 'object' || value === null || seen.has(value)) continue;
-    seen.add(value);
-    const { start, end, from, length: copied } = value as Record<string, unknown>;
-    const [first, last] =
-      typeof from === 'number' && typeof copied === 'number' ? [from, from + copied] : [start, end];
-    if (typeof first === 'number' && typeof last === 'number') {
-      const isInside = first >= 0 && first <= last && last <= length;
-      if (!isInside) {
-        throw new RangeError(`${label}: \`${key}\` is ${first} to ${last}, in a text of ${length}`);
-      }
-    } else {
-      for (const [name, child] of Object.entries(value)) {
-        pending.push([Array.isArray(value) ? key : name, child]);
-      }
-    }
-  }
+function failureOf(error: unknown): Failure {
+  const stack = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  const lines = stack.split('\n');
+  const [message = '', topFrame = ''] = lines;
+  const detail = lines.slice(0, MAX_STACK_LINES).join('\n');
+  // A stack overflows in a different frame each time.
+  if (message.includes('call stack')) return { kind: message, detail };
+  return { kind: `${message.replace(/\d+/g, 'N')} ${topFrame.trim()}`, detail };
 }
