@@ -1,36 +1,45 @@
+/** Finds the standard library's top-level names, and the modules that declare and export them. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { notesOn } from './compiler.ts';
+import { notesFor } from './compiler.ts';
 import {
-  cardsAt,
+  completionsAt,
+  hoversAt,
   inFunction,
-  isListed,
-  offersAt,
-  type Survey,
-  type SurveyedModule,
-} from './survey.ts';
+  isPublicName,
+  type Module,
+  SECTION_RULE,
+  type Snippet,
+  type Workspace,
+} from './queries.ts';
 
 /** A documented top-level declaration. */
 export interface Export {
   name: string;
-  /** Its hover card. */
-  card: string;
-  /** The module that declares it. */
-  home: string;
+  /** The Markdown that the language server shows for it. */
+  hover: string;
+  /** The dotted path of the module that declares it. */
+  declaredIn: string;
   /** The other packages that it can be imported from. */
   from: string[];
   prelude: boolean;
 }
 
-interface Sighting {
-  module: SurveyedModule;
+/** A name together with one module to import it from. */
+interface Importable {
+  module: Module;
   name: string;
-  home?: string;
+  /** The module that declares it. The compiler does not report one for a constant. */
+  declaredIn?: string;
+}
+
+interface DescribedImportable extends Importable {
+  hover: string;
 }
 
 const PRELUDE = 'std.prelude';
-/** Well-used constants that several modules have. */
-const KNOWN_HOMES = new Map([
+/** The declaring modules of some common constants that several modules export. */
+const KNOWN_CONSTANTS = new Map([
   ['pi', 'std.math.constants'],
   ['log2e', 'std.math.constants'],
   ['sep', 'std.os.os'],
@@ -38,108 +47,147 @@ const KNOWN_HOMES = new Map([
   ['KeyElement', 'std.collections.dict'],
   ['DictEntry', 'std.collections.dict'],
 ]);
-const wildcards = (modules: readonly SurveyedModule[]): string =>
+
+const wildcardImports = (modules: readonly Module[]): string =>
   modules.map(({ path }) => `from ${path} import *\n`).join('');
-const importing = (path: string, name: string): string => `from ${path} import ${name} as X`;
-
-/** Keeps the names that their module has. Importing two things under one name makes the compiler say where each is declared. */
-function confirm(guesses: readonly Sighting[], { folder }: Survey): Sighting[] {
-  const probes = guesses.map(({ module, name }, index) =>
-    inFunction(index, importing(module.path, name), importing('anchor', 'anchor'), '_ = X'),
-  );
-  const notes = notesOn(probes, folder);
-  return guesses.flatMap((guess, index) =>
-    notes[index]?.length
-      ? [{ ...guess, home: notes[index].find(({ module }) => module)?.module }]
-      : [],
-  );
-}
-
-/** Tries every name on each top package as a whole, and then on the modules of those that have it. */
-async function sightings(modules: readonly SurveyedModule[], survey: Survey): Promise<Sighting[]> {
-  const [offers = []] = await offersAt(survey, [
-    () => `${wildcards(modules)}${inFunction(0, '_ = ')}`,
-  ]);
-  const names = new Set(
-    offers
-      .filter(({ kind, name }) => !/module|package/.test(kind) && isListed(name))
-      .map(({ name }) => name),
-  );
-  const groups = Map.groupBy(modules, ({ path }) => `all_${path.split('.')[1] ?? 'std'}`);
-  writeFileSync(join(survey.folder, 'anchor.mojo'), 'struct anchor:\n    pass\n');
-  for (const [path, members] of groups) {
-    writeFileSync(join(survey.folder, `${path}.mojo`), wildcards(members));
-  }
-  const coarse = [...groups.keys()].flatMap((path) =>
-    [...names].map((name): Sighting => ({ module: { path, kind: 'module' }, name })),
-  );
-  const fine = confirm(coarse, survey).flatMap(
-    ({ module: { path }, name }) => groups.get(path)?.map((module) => ({ module, name })) ?? [],
-  );
-  return confirm(fine, survey);
-}
-
-/** The compiler gives no place for a constant. It is taken to lie in the only module that has it, below any package that has it. */
-function homeOfConstant(name: string, modules: readonly SurveyedModule[]): string | undefined {
-  if (modules.some(({ path }) => path === KNOWN_HOMES.get(name))) return KNOWN_HOMES.get(name);
-  const packages = modules.filter(({ kind, path }) => kind === 'package' && path !== PRELUDE);
-  const leaves = modules.filter(({ kind }) => kind === 'module');
-  const below = leaves.filter((leaf) =>
-    packages.some(({ path }) => leaf.path.startsWith(`${path}.`)),
-  );
-  const candidates = below.length > 0 ? below : packages.length > 0 ? packages : leaves;
-  return candidates.length === 1 ? candidates[0]?.path : undefined;
-}
+const importAsX = (path: string, name: string): string => `from ${path} import ${name} as X`;
 
 export async function exportsOf(
-  modules: readonly SurveyedModule[],
-  survey: Survey,
+  modules: readonly Module[],
+  workspace: Workspace,
 ): Promise<Export[]> {
-  const seen = await sightings(modules, survey);
-  const probes = seen.map(({ module, name, home }) => importing(home ?? module.path, name));
-  const distinct = [...new Set(probes)];
-  const answers = await cardsAt(
-    survey,
-    distinct.map((line) => (index) => inFunction(index, line, '_ = X')),
+  const importables = await findImportables(modules, workspace);
+  const described = await withHovers(importables, workspace);
+  const locatedNames = new Set(
+    importables.filter(({ declaredIn }) => declaredIn).map(({ name }) => name),
   );
-  const cards = new Map(distinct.map((line, index) => [line, answers[index] ?? '']));
-  const described = seen.map((sighting, index) => ({
-    ...sighting,
-    card: cards.get(probes[index] ?? '') ?? '',
-  }));
-  const declared = new Set(seen.flatMap(({ name, home }) => (home ? [name] : [])));
+  // Where the declaring module is unknown, equal hovers are taken to mean one declaration.
+  const byDeclaration = Map.groupBy(
+    described,
+    ({ declaredIn, name, hover }) => `${declaredIn ?? hover} ${name}`,
+  );
 
-  return [
-    ...Map.groupBy(described, ({ home, name, card }) => `${home ?? card} ${name}`).values(),
-  ].flatMap((same) => {
-    const [first] = same;
+  const exports: Export[] = [];
+  for (const group of byDeclaration.values()) {
+    const [first] = group;
     // Every public declaration of the standard library has a docstring.
-    if (!first?.card.includes('\n---\n')) return [];
-    // A declaration that has moved leaves behind a constant of its name, which has no page.
-    if (
-      !first.home &&
-      first.card.includes(`comptime ${first.name} = ${first.name}\n`) &&
-      declared.has(first.name)
-    ) {
-      return [];
+    if (!first?.hover.includes(SECTION_RULE) || isForwardingAlias(first, locatedNames)) continue;
+
+    const { name, hover } = first;
+    const exporters = group.map(({ module }) => module);
+    const declaredIn = first.declaredIn ?? moduleOfConstant(name, exporters);
+    if (declaredIn === undefined) {
+      process.stderr.write(`Left out, since its module is uncertain: ${name}\n`);
+      continue;
     }
-    const exporters = same.map(({ module }) => module);
-    const home = first.home ?? homeOfConstant(first.name, exporters);
-    if (home === undefined) {
-      process.stderr.write(`Left out, since its module is uncertain: ${first.name}\n`);
-    }
-    if (home === undefined || !modules.some(({ path }) => path === home)) return [];
-    const from = exporters
-      .filter(({ kind, path }) => kind === 'package' && path !== home && path !== PRELUDE)
-      .map(({ path }) => path);
-    return [
-      {
-        name: first.name,
-        card: first.card,
-        home,
-        from,
-        prelude: exporters.some(({ path }) => path === PRELUDE),
-      },
-    ];
+    if (!hasModule(modules, declaredIn)) continue;
+
+    const from = packagePaths(exporters).filter((path) => path !== declaredIn);
+    exports.push({ name, hover, declaredIn, from, prelude: hasModule(exporters, PRELUDE) });
+  }
+  return exports;
+}
+
+function hasModule(modules: readonly Module[], path: string): boolean {
+  return modules.some((module) => module.path === path);
+}
+
+/** Returns the paths of the packages among some modules, except the prelude. */
+function packagePaths(modules: readonly Module[]): string[] {
+  return modules
+    .filter(({ kind, path }) => kind === 'package' && path !== PRELUDE)
+    .map(({ path }) => path);
+}
+
+/**
+ * Finds every module that each public name can be imported from. To save compilations, a name is
+ * first tried on each top-level package as a whole, and then on the modules of those that have it.
+ */
+async function findImportables(
+  modules: readonly Module[],
+  workspace: Workspace,
+): Promise<Importable[]> {
+  const { folder } = workspace;
+  const names = await publicNames(modules, workspace);
+
+  // Each generated module `all_x` re-exports everything in and below the package `std.x`.
+  const groups = Map.groupBy(modules, ({ path }) => `all_${path.split('.')[1] ?? 'std'}`);
+  for (const [path, members] of groups) {
+    writeFileSync(join(folder, `${path}.mojo`), wildcardImports(members));
+  }
+
+  const groupCandidates = [...groups.keys()].flatMap((path) =>
+    names.map((name): Importable => ({ module: { path, kind: 'module' }, name })),
+  );
+  const moduleCandidates = confirm(groupCandidates, folder).flatMap(({ module: group, name }) => {
+    const members = groups.get(group.path) ?? [];
+    return members.map((module) => ({ module, name }));
   });
+  return confirm(moduleCandidates, folder);
+}
+
+/** Lists the names that are in scope after a wildcard import of every module. */
+async function publicNames(modules: readonly Module[], workspace: Workspace): Promise<string[]> {
+  const snippet: Snippet = () => `${wildcardImports(modules)}${inFunction(0, '_ = ')}`;
+  const [completions = []] = await completionsAt(workspace, [snippet]);
+  const names = completions
+    .filter(({ kind, name }) => !/module|package/.test(kind) && isPublicName(name))
+    .map(({ name }) => name);
+  return [...new Set(names)];
+}
+
+/**
+ * Keeps the candidates whose module has the name. Each is imported under the same name as a dummy
+ * struct, because the notes on that conflict say where the two are declared.
+ */
+function confirm(candidates: readonly Importable[], folder: string): Importable[] {
+  writeFileSync(join(folder, 'anchor.mojo'), 'struct anchor:\n    pass\n');
+  const snippets = candidates.map(({ module, name }, index) =>
+    inFunction(index, importAsX(module.path, name), importAsX('anchor', 'anchor'), '_ = X'),
+  );
+  const notesByCandidate = notesFor(snippets, folder);
+  return candidates.flatMap((candidate, index) => {
+    const notes = notesByCandidate[index] ?? [];
+    if (notes.length === 0) return [];
+    return [{ ...candidate, declaredIn: notes.find(({ module }) => module)?.module }];
+  });
+}
+
+async function withHovers(
+  importables: readonly Importable[],
+  workspace: Workspace,
+): Promise<DescribedImportable[]> {
+  const importOf = ({ module, name, declaredIn }: Importable): string =>
+    importAsX(declaredIn ?? module.path, name);
+  const imports = [...new Set(importables.map(importOf))];
+  const snippets = imports.map((line) => (index: number) => inFunction(index, line, '_ = X'));
+  const hovers = await hoversAt(workspace, snippets);
+  const hoversByImport = new Map(imports.map((line, index) => [line, hovers[index]]));
+  return importables.map((importable) => ({
+    ...importable,
+    hover: hoversByImport.get(importOf(importable)) ?? '',
+  }));
+}
+
+/** A declaration that has moved leaves a constant of its name behind, which has no page. */
+function isForwardingAlias(
+  { name, hover, declaredIn }: DescribedImportable,
+  locatedNames: ReadonlySet<string>,
+): boolean {
+  return !declaredIn && hover.includes(`comptime ${name} = ${name}\n`) && locatedNames.has(name);
+}
+
+/**
+ * Infers which of the modules that export a constant declares it. A module inside an exporting
+ * package is preferred, then a package, then any other module. Returns undefined on a tie.
+ */
+function moduleOfConstant(name: string, exporters: readonly Module[]): string | undefined {
+  const known = KNOWN_CONSTANTS.get(name);
+  if (known && hasModule(exporters, known)) return known;
+
+  const packages = packagePaths(exporters);
+  const modules = exporters.filter(({ kind }) => kind === 'module').map(({ path }) => path);
+  const nested = modules.filter((module) => packages.some((path) => module.startsWith(`${path}.`)));
+  const candidates = [nested, packages, modules].find((paths) => paths.length > 0);
+  return candidates?.length === 1 ? candidates[0] : undefined;
 }

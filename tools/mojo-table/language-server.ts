@@ -1,98 +1,148 @@
+/** A minimal client for Mojo's language server, which asks for completions and hover text. */
 import { spawn } from 'node:child_process';
+import type { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 
-export interface Completion {
+export interface CompletionItem {
   label: string;
   documentation?: { value: string };
 }
 
-/** Asks about the end of each probe, which is a few lines of Mojo. Answers are in the order of the probes. */
+/**
+ * Each method asks about the end of every snippet, and returns the results in the same order. The
+ * snippets of one call share a file.
+ */
 export interface LanguageServer {
-  complete(probes: readonly string[]): Promise<Completion[][]>;
-  /** The Markdown of each hover card. The probes share one file, and so one compilation. */
-  hover(probes: readonly string[]): Promise<string[]>;
+  complete(snippets: readonly string[]): Promise<CompletionItem[][]>;
+  /** Returns the Markdown of each hover. One compilation serves all the snippets. */
+  hover(snippets: readonly string[]): Promise<string[]>;
   stop(): Promise<void>;
 }
 
-export async function startLanguageServer(folder: string): Promise<LanguageServer> {
-  const server = spawn('mojo-lsp-server', ['--log=error'], { stdio: ['pipe', 'pipe', 'ignore'] });
-  const waiting = new Map<number, PromiseWithResolvers<unknown>>();
-  const fail = (error: Error): void => waiting.forEach(({ reject }) => reject(error));
-  server.on('error', (error) =>
-    fail(
-      new Error(
-        `Cannot start mojo-lsp-server, which the \`mojo\` package installs: ${error.message}`,
-      ),
-    ),
-  );
-  server.on('exit', () =>
-    fail(new Error('mojo-lsp-server stopped early. Run the command again: it resumes.')),
-  );
+/** A JSON-RPC connection to the server's process. */
+interface Connection {
+  notify(method: string, params?: object): void;
+  request(method: string, params?: object): Promise<unknown>;
+}
 
-  let received = Buffer.alloc(0);
-  server.stdout.on('data', (chunk: Buffer) => {
-    received = Buffer.concat([received, chunk]);
-    for (let body; (body = received.indexOf('\r\n\r\n') + 4) > 3;) {
-      const end = body + Number(/\d+/.exec(received.toString('ascii', 0, body))?.[0]);
-      if (received.length < end) return;
-      const message = JSON.parse(received.toString('utf8', body, end)) as {
-        id?: number;
-        method?: string;
-        result?: unknown;
-      };
-      received = received.subarray(end);
-      if (message.id !== undefined && !message.method) {
-        waiting.get(message.id)?.resolve(message.result);
-      }
-    }
+interface Message {
+  id?: number;
+  method?: string;
+  result?: unknown;
+}
+
+type CompletionList = { items?: CompletionItem[] } | null;
+type Hover = { contents: { value: string } } | null;
+
+const HEADER_END = '\r\n\r\n';
+
+/** Starts the server. The documents that it is sent appear to lie in `folder`. */
+export async function startLanguageServer(folder: string): Promise<LanguageServer> {
+  const connection = connect();
+  await connection.request('initialize', {
+    processId: process.pid,
+    rootUri: null,
+    capabilities: {},
+  });
+  connection.notify('initialized', {});
+
+  let documentCount = 0;
+  const ask = (method: string, snippets: readonly string[]): Promise<unknown[]> => {
+    documentCount++;
+    const uri = pathToFileURL(`${folder}/snippets${documentCount}.mojo`).href;
+    return requestAtEach(connection, method, uri, snippets);
+  };
+
+  return {
+    async complete(snippets) {
+      // Requests point before a snippet's last character, so a placeholder is added there.
+      const padded = snippets.map((snippet) => `${snippet}x`);
+      const lists = (await ask('textDocument/completion', padded)) as CompletionList[];
+      return lists.map((list) => list?.items ?? []);
+    },
+    async hover(snippets) {
+      const hovers = (await ask('textDocument/hover', snippets)) as Hover[];
+      return hovers.map((hover) => hover?.contents.value ?? '');
+    },
+    async stop() {
+      await connection.request('shutdown');
+      connection.notify('exit');
+    },
+  };
+}
+
+/** Opens the snippets as one document, and sends a request at the last character of each. */
+async function requestAtEach(
+  connection: Connection,
+  method: string,
+  uri: string,
+  snippets: readonly string[],
+): Promise<unknown[]> {
+  const text = `${snippets.join('\n')}\n`;
+  connection.notify('textDocument/didOpen', {
+    textDocument: { uri, languageId: 'mojo', version: 1, text },
+  });
+
+  const results: unknown[] = [];
+  let lineCount = 0;
+  for (const snippet of snippets) {
+    const lines = snippet.split('\n');
+    lineCount += lines.length;
+    const position = { line: lineCount - 1, character: (lines.at(-1)?.length ?? 0) - 1 };
+    results.push(await connection.request(method, { textDocument: { uri }, position }));
+  }
+
+  connection.notify('textDocument/didClose', { textDocument: { uri } });
+  return results;
+}
+
+function connect(): Connection {
+  const server = spawn('mojo-lsp-server', ['--log=error'], { stdio: ['pipe', 'pipe', 'ignore'] });
+  const responses = new Map<number, PromiseWithResolvers<unknown>>();
+  const rejectAll = (message: string): void => {
+    for (const { reject } of responses.values()) reject(new Error(message));
+  };
+  server.on('error', ({ message }) => {
+    rejectAll(`Cannot start mojo-lsp-server, which the \`mojo\` package installs: ${message}`);
+  });
+  server.on('exit', () => {
+    rejectAll('mojo-lsp-server stopped early. Run the command again: it resumes.');
+  });
+  onMessage(server.stdout, ({ id, method, result }) => {
+    const isResponse = id !== undefined && !method;
+    if (isResponse) responses.get(id)?.resolve(result);
   });
 
   const send = (message: object): void => {
     const body = JSON.stringify({ jsonrpc: '2.0', ...message });
-    server.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+    server.stdin.write(`Content-Length: ${Buffer.byteLength(body)}${HEADER_END}${body}`);
   };
-  const request = (method: string, params?: object): Promise<unknown> => {
-    const answer = Promise.withResolvers();
-    waiting.set(waiting.size + 1, answer);
-    send({ id: waiting.size, method, params });
-    return answer.promise;
-  };
-  // The place in question is just before the last character of each probe.
-  const ask = async (method: string, probes: readonly string[]): Promise<unknown[]> => {
-    const uri = pathToFileURL(`${folder}/probe${waiting.size}.mojo`).href;
-    const text = `${probes.join('\n')}\n`;
-    send({
-      method: 'textDocument/didOpen',
-      params: { textDocument: { uri, languageId: 'mojo', version: 1, text } },
-    });
-    const answers = [];
-    let line = -1;
-    for (const lines of probes.map((probe) => probe.split('\n'))) {
-      line += lines.length;
-      const position = { line, character: (lines.at(-1)?.length ?? 0) - 1 };
-      answers.push(await request(method, { textDocument: { uri }, position }));
-    }
-    send({ method: 'textDocument/didClose', params: { textDocument: { uri } } });
-    return answers;
-  };
-
-  await request('initialize', { processId: process.pid, rootUri: null, capabilities: {} });
-  send({ method: 'initialized', params: {} });
   return {
-    complete: async (probes) =>
-      (
-        await ask(
-          'textDocument/completion',
-          probes.map((probe) => `${probe}x`),
-        )
-      ).map((list) => (list as { items?: Completion[] } | null)?.items ?? []),
-    hover: async (probes) =>
-      (await ask('textDocument/hover', probes)).map(
-        (card) => (card as { contents: { value: string } } | null)?.contents.value ?? '',
-      ),
-    async stop() {
-      await request('shutdown');
-      send({ method: 'exit' });
+    notify: (method, params) => send({ method, params }),
+    request(method, params) {
+      const id = responses.size + 1;
+      const response = Promise.withResolvers();
+      responses.set(id, response);
+      send({ id, method, params });
+      return response.promise;
     },
   };
+}
+
+/** Splits a stream into messages, each of which is a `Content-Length` header and a JSON body. */
+function onMessage(stream: Readable, handle: (message: Message) => void): void {
+  let buffered = Buffer.alloc(0);
+  stream.on('data', (chunk: Buffer) => {
+    buffered = Buffer.concat([buffered, chunk]);
+    while (buffered.includes(HEADER_END)) {
+      const bodyStart = buffered.indexOf(HEADER_END) + HEADER_END.length;
+      const header = buffered.toString('ascii', 0, bodyStart);
+      const bodyEnd = bodyStart + Number(/\d+/.exec(header)?.[0]);
+      if (buffered.length < bodyEnd) return;
+
+      const body = buffered.toString('utf8', bodyStart, bodyEnd);
+      buffered = buffered.subarray(bodyEnd);
+      handle(JSON.parse(body) as Message);
+    }
+  });
 }

@@ -1,97 +1,124 @@
-import { createHash } from 'node:crypto';
+/** Asks the language server about snippets of Mojo, and caches each answer on disk. */
+import { hash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isHiddenName } from '../../src/languages/mojo/names.ts';
-import type { Completion, LanguageServer } from './language-server.ts';
+import type { CompletionItem, LanguageServer } from './language-server.ts';
 
-export interface Survey {
+export interface Workspace {
   server: LanguageServer;
-  /** Holds the probes, and each answer, so that a second run resumes the first. */
+  /** Holds the generated files and the cached answers, so that a second run resumes the first. */
   folder: string;
 }
 
-/** A few lines of Mojo that end at the place in question. The index keeps its names apart from those of other probes. */
-export type Probe = (index: number) => string;
+/**
+ * Writes a few lines of Mojo that end at the position to ask about. Snippets share a file, so each
+ * puts its index in the names that it declares.
+ */
+export type Snippet = (index: number) => string;
 
-/** A name that the language server offers. */
-export interface Offer {
+/** A name that the language server suggests. */
+export interface Completion {
   name: string;
   kind: string;
+  /** The head of its declaration, as the compiler prints it. */
   head: string;
   documented: boolean;
 }
 
-export interface SurveyedModule {
+export interface Module {
+  /** The dotted path. */
   path: string;
   kind: 'package' | 'module';
 }
 
-export const inFunction = (index: number, ...lines: string[]): string =>
-  [`def probe${index}():`, ...lines].join('\n    ');
+/** Separates a declaration from its docstring in the server's Markdown. */
+export const SECTION_RULE = '\n---\n';
+const CODE_FENCE = '```mojo\n';
+const COMPLETIONS_PER_FILE = 12;
+const HOVERS_PER_FILE = 1000;
 
-/** The server also offers what the compiler has made up, such as closures. */
-export const isListed = (name: string): boolean => /^\w+$/.test(name) && !isHiddenName(name);
-
-function offerOf({ label, documentation }: Completion): Offer {
-  const card = documentation?.value ?? '';
-  const [, kind = ''] = /^### (\w+)/.exec(card) ?? [];
-  const head = card.slice(card.lastIndexOf('```mojo\n') + 8).replace(/\n```$/, '');
-  return { name: label, kind, head, documented: card.split('\n---\n').length > 2 };
+/** Wraps statements in a function whose name is unique to the snippet with this index. */
+export function inFunction(index: number, ...statements: string[]): string {
+  return [`def snippet${index}():`, ...statements].join('\n    ');
 }
 
-/** Past the deadline, only the answers that are known already are given. */
-async function remembered<T>(
-  folder: string,
-  probes: readonly Probe[],
-  ask: (texts: string[]) => Promise<T[]>,
-  { perFile, deadline = Infinity }: { perFile: number; deadline?: number },
-): Promise<(T | undefined)[]> {
-  const jobs = probes.map((probe) => ({
-    probe,
-    file: join(folder, `${createHash('sha256').update(probe(0)).digest('hex')}.json`),
-  }));
-  const missing = jobs.filter(({ file }) => !existsSync(file));
-  while (missing.length > 0 && Date.now() < deadline) {
-    process.stderr.write(`${missing.length} of ${jobs.length} questions to go\n`);
-    const batch = missing.splice(0, perFile);
-    const answers = await ask(batch.map(({ probe }, index) => probe(index)));
-    batch.forEach(({ file }, index) => writeFileSync(file, JSON.stringify(answers[index])));
-  }
-  if (missing.length > 0) {
-    process.stderr.write(`Out of time with ${missing.length} of ${jobs.length} questions to go\n`);
-  }
-  return jobs.map(({ file }) =>
-    existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as T) : undefined,
-  );
+/** Rejects hidden names, and those that the compiler generates, such as the names of closures. */
+export function isPublicName(name: string): boolean {
+  return /^\w+$/.test(name) && !isHiddenName(name);
 }
 
-/** Each completion is a compilation, and takes seconds. */
-export async function offersAt(
-  { server, folder }: Survey,
-  probes: readonly Probe[],
+/**
+ * Returns the completions at the end of each snippet. Each costs a compilation, which takes
+ * seconds. After the deadline, a snippet with no cached answer gets an empty list.
+ */
+export async function completionsAt(
+  { server, folder }: Workspace,
+  snippets: readonly Snippet[],
   deadline?: number,
-): Promise<Offer[][]> {
-  return (await remembered(folder, probes, server.complete, { perFile: 12, deadline })).map(
-    (list = []) => list.map(offerOf),
-  );
+): Promise<Completion[][]> {
+  const options = { perFile: COMPLETIONS_PER_FILE, deadline };
+  const lists = await askWithCache(folder, snippets, server.complete, options);
+  return lists.map((list = []) => list.map(toCompletion));
 }
 
-export async function cardsAt(
-  { server, folder }: Survey,
-  probes: readonly Probe[],
+/** Returns the Markdown of the hover at the end of each snippet. */
+export async function hoversAt(
+  { server, folder }: Workspace,
+  snippets: readonly Snippet[],
 ): Promise<string[]> {
-  return (await remembered(folder, probes, server.hover, { perFile: 1000 })).map(
-    (card = '') => card,
-  );
+  const hovers = await askWithCache(folder, snippets, server.hover, { perFile: HOVERS_PER_FILE });
+  return hovers.map((hover) => hover ?? '');
 }
 
-/** The public packages and modules from `path` down, parents first. */
-export async function modulesUnder(survey: Survey, path: string): Promise<SurveyedModule[]> {
-  const [children = []] = await offersAt(survey, [() => `from ${path}.`]);
-  const modules: SurveyedModule[] = [{ path, kind: 'package' }];
-  for (const { name, kind } of children.filter((child) => !child.name.startsWith('_'))) {
-    if (kind === 'package') modules.push(...(await modulesUnder(survey, `${path}.${name}`)));
-    else modules.push({ path: `${path}.${name}`, kind: 'module' });
+/** Lists a package and the public packages and modules below it, parents first. */
+export async function modulesUnder(workspace: Workspace, path: string): Promise<Module[]> {
+  const [children = []] = await completionsAt(workspace, [() => `from ${path}.`]);
+  const modules: Module[] = [{ path, kind: 'package' }];
+  for (const { name, kind } of children) {
+    if (name.startsWith('_')) continue;
+    const childPath = `${path}.${name}`;
+    if (kind === 'package') modules.push(...(await modulesUnder(workspace, childPath)));
+    else modules.push({ path: childPath, kind: 'module' });
   }
   return modules;
+}
+
+function toCompletion({ label, documentation }: CompletionItem): Completion {
+  const markdown = documentation?.value ?? '';
+  const kind = /^### (\w+)/.exec(markdown)?.[1] ?? '';
+  const lastCodeBlock = markdown.slice(markdown.lastIndexOf(CODE_FENCE) + CODE_FENCE.length);
+  const head = lastCodeBlock.replace(/\n```$/, '');
+  // A docstring is a third section, between the title and the code.
+  const documented = markdown.split(SECTION_RULE).length > 2;
+  return { name: label, kind, head, documented };
+}
+
+/** Asks in batches for the answers that are not cached. Those missing at the deadline stay so. */
+async function askWithCache<Answer>(
+  folder: string,
+  snippets: readonly Snippet[],
+  ask: (texts: string[]) => Promise<Answer[]>,
+  { perFile, deadline = Infinity }: { perFile: number; deadline?: number },
+): Promise<(Answer | undefined)[]> {
+  const questions = snippets.map((snippet) => ({
+    snippet,
+    cacheFile: join(folder, `${hash('sha256', snippet(0))}.json`),
+  }));
+  const unanswered = questions.filter(({ cacheFile }) => !existsSync(cacheFile));
+  const progress = (): string => `${unanswered.length} of ${questions.length} questions to go`;
+
+  while (unanswered.length > 0 && Date.now() < deadline) {
+    process.stderr.write(`${progress()}\n`);
+    const batch = unanswered.splice(0, perFile);
+    const answers = await ask(batch.map(({ snippet }, index) => snippet(index)));
+    for (const [index, { cacheFile }] of batch.entries()) {
+      writeFileSync(cacheFile, JSON.stringify(answers[index]));
+    }
+  }
+  if (unanswered.length > 0) process.stderr.write(`Out of time with ${progress()}\n`);
+
+  return questions.map(({ cacheFile }) =>
+    existsSync(cacheFile) ? (JSON.parse(readFileSync(cacheFile, 'utf8')) as Answer) : undefined,
+  );
 }

@@ -1,163 +1,155 @@
-import { parse } from '../../src/languages/mojo/parse.ts';
+/** Makes the table's rows for each exported name and for its members. */
 import type { TableRow, TableSymbol } from '../../src/languages/mojo/standard-inventory.ts';
+import { append } from '../../src/model/multimap.ts';
 import type { SymbolKind } from '../../src/model/symbol.ts';
-import { notesOn, outputOf } from './compiler.ts';
+import { type Note, notesFor, outputOf } from './compiler.ts';
 import type { Export } from './exports.ts';
-import { cardsAt, inFunction, isListed, offersAt, type Probe, type Survey } from './survey.ts';
+import {
+  completionsAt,
+  hoversAt,
+  inFunction,
+  isPublicName,
+  type Snippet,
+  type Workspace,
+} from './queries.ts';
+import { signaturesIn, toSignature } from './signatures.ts';
 
-const LONGEST_CONSTANT = 120;
-/** What the compiler prints, and what source code has in its place. */
-const ARTEFACTS: [RegExp, string][] = [
-  [/^\(\w+\) | = \*\?/g, ''],
-  [/\b_Self\b/g, 'Self'],
-  [/\*(\w+)\.values\b/g, '*$1'],
-  [/([( ]\*\w+: [^,]+), \*,/g, '$1,'],
-  [/\bInt\((-?\d+)\)/g, '$1'],
-  [/\b([A-Z]\w*)\((?:[A-Z]\w+able|AnyType)(?: & \w+)*\)/g, '$1'],
-  [/\b(\w+?)(?:_is_mut)?\["\w+"\](?=[\])])/g, '$1'],
-];
+/** The position in a `TableRow` of its first signature. */
+const SIGNATURE = 2;
+/** The first keyword in a hover, after any label such as `(function)`. */
+const DECLARATION_KEYWORD = /^```mojo\n(?:\(\w+\) )?(\w+)/;
+const MISSING_REQUIREMENT = /^required (function|member) '(\w+)'/;
+const MODULE_QUALIFIER = /\bstd(?:\.[a-z_]+)*\./g;
 
-const importOf = ({ home, name }: Export, as = 'X'): string =>
-  `from ${home} import ${name} as ${as}`;
-const conformer = (trait: Export, index: number): string =>
-  `${importOf(trait, `T${index}`)}\nstruct S${index}(T${index}):\n    pass`;
-const parses = (head: string): boolean =>
-  parse(head, { bodies: false, head: 'top' }).problems.length === 0;
+/** Returns one symbol for each export, in order. Members are listed only until the deadline. */
+export async function describeSymbols(
+  exports: readonly Export[],
+  workspace: Workspace,
+  deadline: number,
+): Promise<TableSymbol[]> {
+  const members = await membersOf(exports, workspace, deadline);
+  const symbols = exports.map((exported): TableSymbol => {
+    const { name, hover, from, prelude } = exported;
+    return {
+      row: [name, kindOf(exported), ...signaturesIn(hover, name)],
+      from: from.length > 0 ? from : undefined,
+      prelude: prelude || undefined,
+      members: members.get(exported),
+    };
+  });
+  expandAliases(symbols, exports, workspace.folder);
+  return symbols;
+}
 
-/** The compiler's rendering of a head, as source code. Constraints and long values go, as does whatever only the compiler can read. */
-function tidy(printed: string, name: string): string {
-  const head = ARTEFACTS.reduce(
-    (text, [pattern, source]) => text.replace(pattern, source),
-    printed.split('\n')[0] ?? '',
+function kindOf({ hover }: Export): SymbolKind {
+  const keyword = DECLARATION_KEYWORD.exec(hover)?.[1];
+  if (keyword === 'struct' || keyword === 'trait') return keyword;
+  return keyword === 'comptime' ? 'alias' : 'function';
+}
+
+function memberKind(completionKind: string, name: string): SymbolKind {
+  if (completionKind === 'function') return name === '__init__' ? 'initializer' : 'method';
+  return completionKind === 'alias' ? 'alias' : 'field';
+}
+
+async function membersOf(
+  exports: readonly Export[],
+  workspace: Workspace,
+  deadline: number,
+): Promise<Map<Export, TableRow[]>> {
+  const structs = exports.filter((exported) => kindOf(exported) === 'struct');
+  const traits = exports.filter((exported) => kindOf(exported) === 'trait');
+  const members = requirementsOf(traits, workspace.folder);
+
+  const types = [...structs, ...traits].sort((a, b) => usageRank(a) - usageRank(b));
+  const listings = types.map((type) => memberAccess(type, ''));
+  const completions = await completionsAt(workspace, listings, deadline);
+  const found = types.flatMap((type, index) =>
+    (completions[index] ?? [])
+      .filter(({ documented, name }) => documented && isPublicName(name))
+      .map((completion) => ({ type, ...completion })),
   );
-  if (head.startsWith('comptime')) {
-    const brief = head.replace(/: Any(?:Struct|Trait)\[.*\] = /, ' = ');
-    if (brief.length <= LONGEST_CONSTANT && !/[#!]\w|\$|::/.test(brief) && parses(brief)) {
-      return brief;
-    }
-    const generic = /: AnyStruct\[([A-Z]\w*)\[.*\] = /.exec(head)?.[1];
-    return generic ? `comptime ${name} = ${generic}[...]` : `comptime ${name}`;
+
+  const accesses = found.map(({ type, name }) => memberAccess(type, name));
+  const hovers = await hoversAt(workspace, accesses);
+  for (const [index, { type, name, kind, head }] of found.entries()) {
+    const signatures = signaturesIn(hovers[index] ?? '', name, head);
+    const row: TableRow = [name, memberKind(kind, name), ...signatures];
+    append(members, type, row);
   }
-  const fallback = head.startsWith('def') ? `def ${name}(...)` : `${head.split(' ')[0]} ${name}`;
-  return [head.replace(/ where .*/, ''), head].find(parses) ?? fallback;
+  return members;
 }
 
-/** The head of each overload on a hover card, and a struct's traits. */
-function headsOn(card: string, name: string, head = card.split('\n')[1] ?? ''): string[] {
-  const printed = [...card.matchAll(/^```mojo\n(\(function\) .*)/gm)].map(([, text = '']) => text);
-  const traits = /^# Traits: (.*)/m
-    .exec(card)?.[1]
-    ?.replace(/ \(where (?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/g, '')
-    .replace(/AnyType(?:, |$)/, '');
-  const heads = (printed.length > 0 ? printed : [head]).map((text) => tidy(text, name));
-  if (!traits) return [...new Set(heads)];
-  return heads.map((text) => (parses(`${text}(${traits})`) ? `${text}(${traits})` : text));
+/** Ranks types by likely use: those of the prelude, then re-exported ones, then the rest. */
+function usageRank({ prelude, from }: Export): number {
+  if (prelude) return 0;
+  return from.length > 0 ? 1 : 2;
 }
 
-function memberKind(kind: string, name: string): SymbolKind {
-  return kind === 'function'
-    ? name === '__init__'
-      ? 'initializer'
-      : 'method'
-    : kind === 'alias'
-      ? 'alias'
-      : 'field';
+function importAs({ declaredIn, name }: Export, alias: string): string {
+  return `from ${declaredIn} import ${name} as ${alias}`;
 }
 
-/** A struct that claims a trait and implements nothing is told what it lacks. */
-function requirementsOf(traits: readonly Export[], folder: string): TableRow[][] {
-  return notesOn(traits.map(conformer), folder).map((notes) =>
-    notes.flatMap(({ message, head }): TableRow[] => {
-      const [, what, name] = /^required (function|member) '(\w+)'/.exec(message) ?? [];
-      if (!name || !isListed(name)) return [];
-      return [
-        what === 'member'
-          ? [name, 'alias', `comptime ${name}`]
-          : [name, memberKind('function', name), tidy(head ?? 'def', name)],
-      ];
-    }),
-  );
+/** Declares the struct `S<index>`, which conforms to a trait and implements nothing. */
+function emptyConformingStruct(trait: Export, index: number): string {
+  return `${importAs(trait, `T${index}`)}\nstruct S${index}(T${index}):\n    pass`;
 }
 
-/** The compiler prints `comptime Int = Int`. For the number types, reflection tells what such a name stands for. */
-function expandSugar(
+/** Writes `Type.member`. A trait's default methods are accessed on a struct that conforms to it. */
+function memberAccess(type: Export, member: string): Snippet {
+  return (index) => {
+    if (kindOf(type) !== 'trait') return inFunction(index, importAs(type, 'X'), `_ = X.${member}`);
+    const access = inFunction(index, `_ = S${index}.${member}`);
+    return `${emptyConformingStruct(type, index)}\n${access}`;
+  };
+}
+
+/** Finds each trait's required members, from the errors on a struct that implements none. */
+function requirementsOf(traits: readonly Export[], folder: string): Map<Export, TableRow[]> {
+  const notesByTrait = notesFor(traits.map(emptyConformingStruct), folder);
+  const requirements = new Map<Export, TableRow[]>();
+  for (const [index, trait] of traits.entries()) {
+    const notes = notesByTrait[index] ?? [];
+    const rows = notes.map(requirementRow).filter((row) => row !== undefined);
+    requirements.set(trait, rows);
+  }
+  return requirements;
+}
+
+function requirementRow({ message, head = 'def' }: Note): TableRow | undefined {
+  const [, kind, name] = MISSING_REQUIREMENT.exec(message) ?? [];
+  if (!name || !isPublicName(name)) return undefined;
+  if (kind === 'member') return [name, 'alias', `comptime ${name}`];
+  return [name, memberKind('function', name), toSignature(head, name)];
+}
+
+/**
+ * Fixes the aliases that the compiler prints as themselves, such as `comptime Int = Int`. A number
+ * type gets its real value, which is found by reflection. Any other alias loses its value.
+ */
+function expandAliases(
   symbols: readonly TableSymbol[],
   exports: readonly Export[],
   folder: string,
 ): void {
-  const simd = exports.find(({ name }) => name === 'SIMD')?.home;
-  const numbers: TableRow[] = [];
-  symbols.forEach(({ row }, index) => {
-    if (row[2] === 'comptime Scalar = Scalar[_]') row[2] = 'comptime Scalar = SIMD[_, 1]';
-    if (row[2] !== `comptime ${row[0]} = ${row[0]}`) return;
-    row[2] = `comptime ${row[0]}`;
-    if (exports[index]?.home === simd) numbers.push(row);
-  });
-  const lines = numbers.map(([name]) => `    print(reflect[${name}].name())\n`);
-  const types = outputOf(`from ${simd} import *\ndef main():\n${lines.join('')}`, folder).split(
-    '\n',
-  );
-  numbers.forEach(
-    (row, index) =>
-      (row[2] = tidy(`${row[2]} = ${types[index]?.replace(/\bstd(?:\.[a-z_]+)*\./g, '')}`, row[0])),
-  );
-}
+  const simdModule = exports.find(({ name }) => name === 'SIMD')?.declaredIn;
+  const numberTypes: TableRow[] = [];
+  for (const [index, { row }] of symbols.entries()) {
+    const [name, , signature] = row;
+    if (signature === 'comptime Scalar = Scalar[_]') {
+      row[SIGNATURE] = 'comptime Scalar = SIMD[_, 1]';
+    } else if (signature === `comptime ${name} = ${name}`) {
+      row[SIGNATURE] = `comptime ${name}`;
+      if (exports[index]?.declaredIn === simdModule) numberTypes.push(row);
+    }
+  }
 
-function kindOf({ card }: Export): SymbolKind {
-  const word = /^```mojo\n(?:\(\w+\) )?(\w+)/.exec(card)?.[1];
-  return word === 'struct' || word === 'trait' ? word : word === 'comptime' ? 'alias' : 'function';
-}
-
-/** A trait's provided methods show on a struct that conforms to it. */
-function memberProbe(type: Export, member: string): Probe {
-  return (index) =>
-    kindOf(type) === 'trait'
-      ? `${conformer(type, index)}\n${inFunction(index, `_ = S${index}.${member}`)}`
-      : inFunction(index, importOf(type), `_ = X.${member}`);
-}
-
-const rarity = (type: Export): number =>
-  (type.prelude ? 0 : type.from.length > 0 ? 2 : 4) + (kindOf(type) === 'trait' ? 1 : 0);
-
-export async function describeSymbols(
-  exports: readonly Export[],
-  survey: Survey,
-  deadline: number,
-): Promise<TableSymbol[]> {
-  const traits = exports.filter((one) => kindOf(one) === 'trait');
-  const required = requirementsOf(traits, survey.folder);
-  const members = new Map(traits.map((trait, index) => [trait, required[index] ?? []]));
-
-  const types = [...exports.filter((one) => kindOf(one) === 'struct'), ...traits].sort(
-    (a, b) => rarity(a) - rarity(b),
-  );
-  const offers = await offersAt(
-    survey,
-    types.map((type) => memberProbe(type, '')),
-    deadline,
-  );
-  const listed = types.flatMap((type, index) =>
-    (offers[index] ?? [])
-      .filter(({ documented, name }) => documented && isListed(name))
-      .map((offer) => ({ type, ...offer })),
-  );
-  const cards = await cardsAt(
-    survey,
-    listed.map(({ type, name }) => memberProbe(type, name)),
-  );
-  listed.forEach(({ type, name, kind, head }, index) => {
-    members.set(type, [
-      ...(members.get(type) ?? []),
-      [name, memberKind(kind, name), ...headsOn(cards[index] ?? '', name, head)],
-    ]);
-  });
-
-  const symbols = exports.map((one): TableSymbol => ({
-    row: [one.name, kindOf(one), ...headsOn(one.card, one.name)],
-    from: one.from.length > 0 ? one.from : undefined,
-    prelude: one.prelude || undefined,
-    members: members.get(one),
-  }));
-  expandSugar(symbols, exports, survey.folder);
-  return symbols;
+  const statements = numberTypes.map(([name]) => `    print(reflect[${name}].name())\n`);
+  const program = `from ${simdModule} import *\ndef main():\n${statements.join('')}`;
+  const values = outputOf(program, folder).split('\n');
+  for (const [index, row] of numberTypes.entries()) {
+    const [name] = row;
+    const value = values[index]?.replace(MODULE_QUALIFIER, '');
+    row[SIGNATURE] = toSignature(`comptime ${name} = ${value}`, name);
+  }
 }
