@@ -18,7 +18,7 @@ test.each([
   ['alias N: Int = 1_000', 'comptime N: Int = 1000'],
   ['struct S(B, A, C where False)', 'struct S(A & B, not C)'],
   ['def f() where (n > 0, "why")', 'def f() where n > 0 else "why"'],
-])('%s is only respelled as %s', (before, after) => {
+])('%s is the same signature as %s', (before, after) => {
   expect(canonicalSignature(after)).toBe(canonicalSignature(before));
 });
 
@@ -35,7 +35,7 @@ test.each([
   ['def f(s: String = "inout")', 'def f(s: String = "mut")'],
   ['comptime N = (a + b) * c', 'comptime N = a + b * c'],
   ['struct S(A)', 'struct S(A, B)'],
-])('%s really changes in %s', (before, after) => {
+])('%s differs from %s', (before, after) => {
   expect(canonicalSignature(after)).not.toBe(canonicalSignature(before));
 });
 

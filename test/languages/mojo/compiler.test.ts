@@ -4,14 +4,14 @@ import { expect, test } from 'vitest';
 import { mojoCompiler } from '../../support/mojo-compiler.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
-const PATIENCE = 600_000;
+const TIMEOUT_MS = 600_000;
 const { PATH, skip } = mojoCompiler();
-const run = (command: string, ...list: string[]) =>
-  spawnSync(command, list, { cwd: ROOT, env: { ...process.env, PATH }, encoding: 'utf8' });
+const run = (command: string, ...args: string[]) =>
+  spawnSync(command, args, { cwd: ROOT, env: { ...process.env, PATH }, encoding: 'utf8' });
 
 test(
   "the Punycode library encodes and decodes the RFC's samples",
-  { timeout: PATIENCE },
+  { timeout: TIMEOUT_MS },
   (context) => {
     context.skip(skip !== undefined, skip);
     const folder = 'content/libraries/mojo/punycode';
@@ -22,7 +22,7 @@ test(
   },
 );
 
-test('the geometry library reads as it does to mojo doc', { timeout: PATIENCE }, (context) => {
+test('langtour and mojo doc agree on the geometry library', { timeout: TIMEOUT_MS }, (context) => {
   context.skip(skip !== undefined, skip);
   const { status, stdout } = run(
     process.execPath,

@@ -9,7 +9,7 @@ const conventions = (text: string, name: string, dialect?: string) =>
   );
 
 describe('conventions', () => {
-  test('each has its effect, and the default takes the word of its era', () => {
+  test('each has its effect, and the default is that of the dialect', () => {
     expect(
       conventions('def f(a: A, mut b: B, var c: C, ref[_] d: D, out e: E, read g: G): pass', 'f'),
     ).toEqual([
@@ -41,7 +41,7 @@ describe('conventions', () => {
     ]);
   });
 
-  test("a convention's word is also a name", () => {
+  test("a convention's keyword is also a valid name", () => {
     const { typeParameters, parameters } = named(
       'def f[mut: Bool](out: Int, read: Int, mut ref: Int): pass',
       'f',
@@ -59,13 +59,13 @@ describe('conventions', () => {
     ['fn f(mut a: Int): pass', 'read'],
     ['alias N = 1\ndef f(): pass', 'read'],
     ['def f(mut a: Int): pass', 'imm'],
-  ])('%j is of the era whose default is %s', (text, dialect) => {
+  ])('%j is detected as the dialect %s', (text, dialect) => {
     expect(mojo.detectDialect!([{ path: 'a.mojo', text }])).toBe(dialect);
   });
 });
 
 describe('functions', () => {
-  test('markers settle which arguments have labels', () => {
+  test('markers decide which arguments have labels', () => {
     const { parameters, typeParameters } = named(
       'def f[T: A, //, n: Int](a: T, /, b: T, *c: T, d: T = 1, out e: T): pass',
       'f',
@@ -82,8 +82,10 @@ describe('functions', () => {
   });
 
   test('the receiver comes first, and a static method has none', () => {
-    const text =
-      'struct S:\n  def __init__(x: Int, out self): pass\n  @staticmethod\n  def make(x: Int): pass';
+    const text = `struct S:
+  def __init__(x: Int, out self): pass
+  @staticmethod
+  def make(x: Int): pass`;
     expect(named(text, '__init__')).toMatchObject({
       kind: 'initializer',
       parameters: [{ name: 'self', receiver: true }, { name: 'x' }],
@@ -93,8 +95,13 @@ describe('functions', () => {
   });
 
   test('a signature is one tidy line that maps back to its source', () => {
-    const text =
-      'async def f[\n    T :A,  # why\n](\n    a:T,b: Tuple[T,T] = (1,),\n) raises E->T\n    where T.ok:\n    pass';
+    const text = `async def f[
+    T :A,  # why
+](
+    a:T,b: Tuple[T,T] = (1,),
+) raises E->T
+    where T.ok:
+    pass`;
     const { signature } = named(text, 'f');
     expect(signature!.text).toBe(
       'async def f[T: A](a: T, b: Tuple[T, T] = (1,)) raises E -> T where T.ok',
@@ -104,10 +111,10 @@ describe('functions', () => {
   });
 
   test('a head alone is a member with a receiver only if it has self', () => {
-    expect(
-      declarations('def pop(mut self) -> T', { head: 'member' })[0]!.parameters![0]!.receiver,
-    ).toBe(true);
-    expect(declarations('def of(x: Int) -> Self', { head: 'member' })[0]!.static).toBe(true);
+    const [method] = declarations('def pop(mut self) -> T', { head: 'member' });
+    expect(method).toMatchObject({ parameters: [{ receiver: true }] });
+    const [staticMethod] = declarations('def of(x: Int) -> Self', { head: 'member' });
+    expect(staticMethod).toMatchObject({ static: true });
   });
 
   test('main is the entry point, unless it is a method', () => {
@@ -127,19 +134,25 @@ describe('types', () => {
   });
 
   test('a trait member without a body or a value is a requirement', () => {
-    const text =
-      'trait T:\n  comptime A: B\n  comptime C = 1\n  def f(self): ...\n  def g(self):\n    """G."""\n    ...\n  def h(self):\n    print()';
-    expect(
-      declarations(text, { bodies: false })
-        .filter((one) => one.requirement)
-        .map(({ name }) => name),
-    ).toEqual(['A', 'f', 'g']);
+    const text = `trait T:
+  comptime A: B
+  comptime C = 1
+  def f(self): ...
+  def g(self):
+    """G."""
+    ...
+  def h(self):
+    print()`;
+    const requirements = declarations(text, { bodies: false }).filter(
+      ({ requirement }) => requirement,
+    );
+    expect(requirements.map(({ name }) => name)).toEqual(['A', 'f', 'g']);
   });
 
   test('decorators and conformances generate initializers', () => {
     const generated = (text: string) =>
       declarations(text)
-        .filter((one) => one.synthetic)
+        .filter((declaration) => declaration.synthetic)
         .map(({ name, parameters }) => `${name}/${parameters!.length}`);
     expect(generated('@fieldwise_init\nstruct P:\n  var x: Int\n  var y: Int')).toEqual([
       '__init__/3',
@@ -173,14 +186,17 @@ describe('types', () => {
 });
 
 describe('decorators', () => {
-  test('an underscore or a decorator hides a name, but a dunder method shows', () => {
-    const text =
-      'def _a(): pass\ndef __b(): pass\ndef __c__(): pass\n@doc_private\ndef d(): pass\n@doc_hidden\ncomptime e = 1\ndef `f g`(): pass';
-    expect(
-      declarations(text)
-        .filter((one) => !one.hidden)
-        .map(({ name }) => name),
-    ).toEqual(['__c__', 'f g']);
+  test('an underscore or a decorator hides a name, but a dunder method is not hidden', () => {
+    const text = `def _a(): pass
+def __b(): pass
+def __c__(): pass
+@doc_private
+def d(): pass
+@doc_hidden
+comptime e = 1
+def \`f g\`(): pass`;
+    const visible = declarations(text).filter(({ hidden }) => !hidden);
+    expect(visible.map(({ name }) => name)).toEqual(['__c__', 'f g']);
   });
 
   test.each([
@@ -207,8 +223,13 @@ describe('decorators', () => {
 });
 
 test('every form of import is read', () => {
-  const text =
-    'import a.b as c, d\nfrom . import e\nfrom ...f.g import *\nfrom h import (\n  i as j,\n  k,\n)';
+  const text = `import a.b as c, d
+from . import e
+from ...f.g import *
+from h import (
+  i as j,
+  k,
+)`;
   expect(parse(text).items).toMatchObject([
     { binds: 'module', module: [{ name: 'a' }, { name: 'b' }], as: { name: 'c' } },
     { binds: 'module', module: [{ name: 'd' }] },

@@ -6,7 +6,7 @@ import { declarations, named, parse } from './outline.ts';
 
 const packageOf = (...modules: object[]) => ({
   version: '1.2.0',
-  decl: { kind: 'package', name: 'geo', modules, novelty: [1] },
+  decl: { kind: 'package', name: 'geo', modules, unknownField: [1] },
 });
 const sourceOf = (module: object) =>
   readDescription(packageOf({ kind: 'module', name: 'm', ...module }))!.files.find(
@@ -41,9 +41,11 @@ test('a function keeps its conventions, markers, effects and documentation', () 
   );
   const { signature, doc, deprecated } = named(text, 'f');
   expect(signature!.text).toBe(
-    'def f[n: Int, //](a: Int, /, *, mut b: String, var **c: Int) raises -> ref[b] String where (n > 0)',
+    'def f[n: Int, //](a: Int, /, *, mut b: String, var **c: Int) ' +
+      'raises -> ref[b] String where (n > 0)',
   );
-  expect([doc!.summary, deprecated]).toEqual(['Says """hi""" \\.', 'Use "g".']);
+  expect(doc!.summary).toBe('Says """hi""" \\.');
+  expect(deprecated).toBe('Use "g".');
   expect(
     doc!.sections.map(({ title, items, body }) => [title, items?.[0]?.body.text ?? body!.text]),
   ).toEqual([
@@ -79,7 +81,7 @@ test('the older format is read too', () => {
   ]);
 });
 
-test("a module imports the package's types that its signatures use, but not their standard namesakes", () => {
+test("a module imports the package's types that it uses, but not standard namesakes", () => {
   const { files } = readDescription(
     packageOf(
       { kind: 'module', name: 'types', structs: [{ name: 'Point' }, { name: 'List' }] },
@@ -96,34 +98,35 @@ test("a module imports the package's types that its signatures use, but not thei
   expect(files[2]!.text.match(/^from .*/gm)).toEqual(['from geo.types import Point']);
 });
 
-test('other JSON is refused, and no name leads out of the library', () => {
-  expect(
-    [null, [], { schema: 1, symbols: [] }, { decl: { kind: 'struct', name: 'S' } }].map(
-      readDescription,
-    ),
-  ).toEqual(Array(4).fill(undefined));
-  expect(
-    readDescription(packageOf({ kind: 'module', name: '../x' }))!.files.map(({ path }) => path),
-  ).toEqual(['__init__.mojo']);
+test.each([
+  { json: null },
+  { json: [] },
+  { json: { schema: 1, symbols: [] } },
+  { json: { decl: { kind: 'struct', name: 'S' } } },
+])('$json is not a description', ({ json }) => {
+  expect(readDescription(json)).toBeUndefined();
+});
+
+test('a module whose name leads out of the library is dropped', () => {
+  const { files } = readDescription(packageOf({ kind: 'module', name: '../x' }))!;
+  expect(files.map(({ path }) => path)).toEqual(['__init__.mojo']);
 });
 
 test('whatever its fields hold, a function comes out as one well-formed declaration', async () => {
-  const odd = fc.oneof(
-    fc.jsonValue({ maxDepth: 1 }),
-    fc.constantFrom(
-      '"""',
-      '\\',
-      'a # b',
-      'x\ndef g():',
-      'def',
-      '`',
-      'Int',
-      '*',
-      'a, b',
-      'ref',
-      'out',
-    ),
-  );
+  const tricky = [
+    '"""',
+    '\\',
+    'a # b',
+    'x\ndef g():',
+    'def',
+    '`',
+    'Int',
+    '*',
+    'a, b',
+    'ref',
+    'out',
+  ];
+  const odd = fc.oneof(fc.jsonValue({ maxDepth: 1 }), fc.constantFrom(...tricky));
   const argument = fc.record({
     name: odd,
     type: odd,
@@ -131,26 +134,23 @@ test('whatever its fields hold, a function comes out as one well-formed declarat
     convention: odd,
     description: odd,
   });
-  await fc.assert(
-    fc.property(
-      fc.record({
-        name: odd,
-        summary: odd,
-        deprecated: odd,
-        returnType: odd,
-        args: fc.array(argument, { maxLength: 2 }),
-      }),
-      (fields) => {
-        const text = sourceOf(overload(fields));
-        expect(parse(text).problems).toEqual([]);
-        expect(declarations(text)).toHaveLength(1);
-      },
-    ),
-    { seed: 3492, numRuns: 500 },
-  );
+  const functionFields = fc.record({
+    name: odd,
+    summary: odd,
+    deprecated: odd,
+    returnType: odd,
+    args: fc.array(argument, { maxLength: 2 }),
+  });
+
+  const isWellFormed = fc.property(functionFields, (fields) => {
+    const text = sourceOf(overload(fields));
+    expect(parse(text).problems).toEqual([]);
+    expect(declarations(text)).toHaveLength(1);
+  });
+  await fc.assert(isWellFormed, { seed: 3492, numRuns: 500 });
 });
 
-test("the default convention keeps the description's word for it", () => {
+test('the dialect is the one whose default convention the description uses', () => {
   const { files } = readDescription(
     packageOf({
       kind: 'module',

@@ -59,7 +59,7 @@ test('a sentence that ends in a colon is no section', () => {
   expect(docOf('"""S.\n\nFor example:\n\n- one\n"""').sections).toEqual([]);
 });
 
-test('escaped backslashes and quotes are undone, unless the string is raw', () => {
+test('backslashes and quotes are unescaped, unless the string is raw', () => {
   expect(docOf('"""$$\\\\pi$$ \\"a\\" \\n."""').body.text).toBe('$$\\pi$$ "a" \\n.');
   expect(docOf('r"""$$a \\\\ b$$"""').body.text).toBe('$$a \\\\ b$$');
 });
@@ -72,13 +72,19 @@ test('names and text map back to the source', () => {
 });
 
 test('a field or a constant has its docstring after it, and a module after its imports', () => {
-  const text =
-    'import a\n"""Module."""\ncomptime N = 1\n"""Constant."""\nstruct S:\n  var x: Int\n  """Field."""\n  var y: Int\n"""Stray."""';
-  expect(
-    [parse(text).doc, ...['N', 'x', 'y'].map((name) => named(text, name).doc)].map(
-      (doc) => doc?.summary,
-    ),
-  ).toEqual(['Module.', 'Constant.', 'Field.', undefined]);
+  const text = `import a
+"""Module."""
+comptime N = 1
+"""Constant."""
+struct S:
+  var x: Int
+  """Field."""
+  var y: Int
+"""Stray."""`;
+  expect(parse(text).doc?.summary).toBe('Module.');
+  expect(named(text, 'N').doc?.summary).toBe('Constant.');
+  expect(named(text, 'x').doc?.summary).toBe('Field.');
+  expect(named(text, 'y').doc).toBeUndefined();
 });
 
 test.each([

@@ -29,13 +29,13 @@ describe('modules', () => {
     ]);
   });
 
-  test('a package wins over a module of its name', () => {
+  test('a package shadows a module of the same name', () => {
     expect(
       layoutOf(['a.mojo', 'a/__init__.mojo']).filter((line) => !line.includes('hidden')),
     ).toEqual(['package a']);
   });
 
-  test('only a standard library has a prelude, which was once all of builtin', () => {
+  test('only a standard library has a prelude, which in old releases is all of builtin', () => {
     const preludes = (paths: string[], standard = true) =>
       layoutOf(['__init__.mojo', ...paths], standard).filter((line) => line.endsWith(' prelude'));
     expect(preludes(['builtin/int.mojo', 'prelude/__init__.mojo'])).toEqual([
@@ -68,7 +68,7 @@ test('an import line is what a user would write', () => {
   expect(mojo.importLine(['my-lib', 'import'])).toBe('import `my-lib`.`import`');
 });
 
-test('the runner searches the folder that holds a package, and takes no file name for an option', () => {
+test('the runner searches the parent of a package, and keeps paths from being options', () => {
   const libraries = [
     { name: 'a', folder: '../libraries/a', files: filesAt('__init__.mojo') },
     { name: 'b', folder: '../libraries/b', files: filesAt('c.mojo') },
@@ -78,8 +78,12 @@ test('the runner searches the folder that holds a package, and takes no file nam
   ]);
 });
 
-test('a special method is known by its operator', () => {
-  expect(
-    ['__iadd__', '__rmul__', '__getitem__', '__le__', 'constructor'].map(mojo.operatorOf!),
-  ).toEqual(['+=', '*', '[]', '<=', undefined]);
+test.each([
+  ['__iadd__', '+='],
+  ['__rmul__', '*'],
+  ['__getitem__', '[]'],
+  ['__le__', '<='],
+  ['constructor', undefined],
+])('the operator of the method %s is %s', (method, operator) => {
+  expect(mojo.operatorOf!(method)).toBe(operator);
 });

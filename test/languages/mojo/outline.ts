@@ -1,3 +1,4 @@
+/** Parses Mojo for tests, and gives short views of the tree. */
 import { mojo } from '../../../src/languages/mojo/adapter.ts';
 import type { ParseOptions } from '../../../src/model/adapter.ts';
 import type { Declaration, Item } from '../../../src/model/syntax.ts';
@@ -5,22 +6,25 @@ import type { Declaration, Item } from '../../../src/model/syntax.ts';
 export const parse = (text: string, options: Partial<ParseOptions> = {}) =>
   mojo.parse(text, { bodies: true, ...options });
 
+/** Lists the declarations in a text, each followed by its members. Locals are left out. */
 export function declarations(text: string, options: Partial<ParseOptions> = {}) {
-  const flatten = (items: Item[]): Declaration[] =>
-    items.flatMap((item) =>
-      item.node === 'declaration'
-        ? [item, ...flatten(item.members ?? [])]
-        : item.node === 'extension'
-          ? flatten(item.members)
-          : [],
-    );
-  return flatten(parse(text, options).items);
+  return parse(text, options).items.flatMap(declarationsIn);
 }
 
-export const named = (text: string, name: string, options: Partial<ParseOptions> = {}) =>
-  declarations(text, options).find((one) => one.name === name)!;
+function declarationsIn(item: Item): Declaration[] {
+  if (item.node === 'extension') return item.members.flatMap(declarationsIn);
+  if (item.node !== 'declaration') return [];
+  return [item, ...(item.members ?? []).flatMap(declarationsIn)];
+}
 
-/** A tree in brief: `+x` declares, `?x` declares if new, `{…}` is a scope and `<…>` a construct of unknown type. */
+/** Returns the first declaration with this name. */
+export const named = (text: string, name: string, options: Partial<ParseOptions> = {}) =>
+  declarations(text, options).find((declaration) => declaration.name === name)!;
+
+/**
+ * Writes a tree in brief. `+x` is a declaration, `?x` an implicit one, `{…}` a scope, and `<…>` a
+ * construct of unknown type.
+ */
 export function sketch(item: Item): string {
   const all = (items: Item[] = []) => items.map(sketch).join(' ');
   switch (item.node) {
@@ -46,8 +50,11 @@ export function sketch(item: Item): string {
       return `<${all(item.parts)}>`;
     case 'scope':
       return `{${all(item.items)}}`;
-    case 'declaration':
-      return `${item.implicit ? '?' : '+'}${item.name}${item.type ? `:${sketch(item.type)}` : ''}${item.value ? `=${sketch(item.value)}` : ''}`;
+    case 'declaration': {
+      const type = item.type ? `:${sketch(item.type)}` : '';
+      const value = item.value ? `=${sketch(item.value)}` : '';
+      return `${item.implicit ? '?' : '+'}${item.name}${type}${value}`;
+    }
     default:
       return item.node;
   }

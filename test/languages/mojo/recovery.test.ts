@@ -4,12 +4,12 @@ import { mojo } from '../../../src/languages/mojo/adapter.ts';
 import { LIMITS } from '../../../src/model/limits.ts';
 import { declarations, parse } from './outline.ts';
 
-const documented = (text: string) =>
+const visibleNames = (text: string) =>
   declarations(text)
-    .filter((one) => !one.hidden)
+    .filter(({ hidden }) => !hidden)
     .map(({ name }) => name);
 
-describe('a fault costs only its own statement', () => {
+describe('a syntax error loses only its own statement', () => {
   test.each([
     ['an unclosed bracket', 'def a(x: Int:\n  pass\n', []],
     ['an unclosed bracket in a body', 'def a():\n  f(1, [2\n', ['a']],
@@ -21,23 +21,24 @@ describe('a fault costs only its own statement', () => {
     ['a merge conflict', '<<<<<<< HEAD\n', []],
   ])('%s', (_, broken, kept) => {
     const text = `def first(): pass\n${broken}def last(): pass\n`;
-    expect(documented(text)).toEqual(['first', ...kept, 'last']);
+    expect(visibleNames(text)).toEqual(['first', ...kept, 'last']);
     expect(parse(text).problems).toMatchObject([{ code: 'syntax' }]);
   });
 
-  test('the message names what was found, at its place', () => {
+  test('the message names what was found, with its position', () => {
     expect(parse('def f(a b): pass').problems).toMatchObject([
       { span: { start: 8, end: 9 }, message: expect.stringContaining('found `b`') },
     ]);
   });
 });
 
+/** Counts the nodes on the longest path down a tree. */
 function height(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
-  return (
-    Object.values(value).reduce<number>((most, child) => Math.max(most, height(child)), 0) +
-    ('node' in value ? 1 : 0)
-  );
+  const tallestChild = Object.values(value)
+    .map(height)
+    .reduce((a, b) => Math.max(a, b), 0);
+  return 'node' in value ? tallestChild + 1 : tallestChild;
 }
 
 describe('nesting', () => {
@@ -46,7 +47,7 @@ describe('nesting', () => {
     ['lists', (depth) => `${'['.repeat(depth)}${']'.repeat(depth)}`],
     ['calls', (depth) => `${'f('.repeat(depth)}${')'.repeat(depth)}`],
     ['members', (depth) => `a${'.b'.repeat(depth)}`],
-    ['signs', (depth) => `${'not '.repeat(depth)}a`],
+    ['prefix operators', (depth) => `${'not '.repeat(depth)}a`],
     ['lines with blocks', (depth) => `${'if a: '.repeat(depth)}pass`],
     [
       'blocks',
@@ -74,7 +75,7 @@ describe('nesting', () => {
     expect(height(items)).toBeLessThanOrEqual(LIMITS.nesting + 1);
   });
 
-  test('a long sum or a long row of conditions is no deep nesting', () => {
+  test('a long sum or a long row of conditions does not count as deep nesting', () => {
     const { items, problems } = parse(
       `a${' + a'.repeat(20_000)}\nb${' if c else b'.repeat(20_000)}`,
       { fragment: true },
@@ -109,6 +110,7 @@ struct S[T: A & B, //, n: Int = 3](C, D where n > 0):
             case .Some(v) | [v, *_]: return {1: 2.5e3}
 `;
 
+/** Lists the spans in a tree, and the source ranges of its mapped text. */
 function spansIn(value: unknown): { start: number; end: number }[] {
   if (typeof value !== 'object' || value === null) return [];
   if ('from' in value && 'length' in value) {
@@ -121,12 +123,12 @@ function spansIn(value: unknown): { start: number; end: number }[] {
 
 test('no edit of a file makes the parser throw, or point outside the text', async () => {
   expect(parse(SAMPLE).problems).toEqual([]);
-  const scrap = fc.oneof(
+  const insertion = fc.oneof(
     fc.constantFrom(...SAMPLE.split(/\b|(?=\W)/), '"""', '\\', '\n', '\t', 't"{'),
     fc.string({ unit: 'binary', maxLength: 3 }),
   );
   const edits = fc.array(
-    fc.tuple(fc.nat(SAMPLE.length), fc.oneof(fc.nat(6), fc.nat(SAMPLE.length)), scrap),
+    fc.tuple(fc.nat(SAMPLE.length), fc.oneof(fc.nat(6), fc.nat(SAMPLE.length)), insertion),
     { maxLength: 5 },
   );
   await fc.assert(
@@ -135,11 +137,11 @@ test('no edit of a file makes the parser throw, or point outside the text', asyn
         (result, [at, removed, added]) => result.slice(0, at) + added + result.slice(at + removed),
         SAMPLE,
       );
-      expect(
-        spansIn(parse(text, { bodies, fragment })).filter(
-          ({ start, end }) => !(start >= 0 && start <= end && end <= text.length),
-        ),
-      ).toEqual([]);
+      const spans = spansIn(parse(text, { bodies, fragment }));
+      const outside = spans.filter(
+        ({ start, end }) => !(start >= 0 && start <= end && end <= text.length),
+      );
+      expect(outside).toEqual([]);
       expect(mojo.canonicalSignature!(text)).toBeTypeOf('string');
     }),
     { seed: 3492, numRuns: 600 },

@@ -12,32 +12,25 @@ const resolver = createResolver({
   languages: createLanguages([mojo]),
 });
 
-function read(text: string) {
-  const { links, marks, problems } = resolver.resolveExamples(
-    [{ language: 'mojo', text, block: 0 }],
-    {},
-  )[0]!;
-  const urls = links.flatMap(({ span, target }) =>
-    target.kind === 'symbol'
-      ? [
-          [
-            text.slice(span.start, span.end),
-            resolver
-              .symbol(target.symbols[0]!)!
-              .external!.replace('https://mojolang.org/docs/std/', ''),
-          ],
-        ]
-      : [],
+const OFFICIAL_DOCS = 'https://mojolang.org/docs/std/';
+
+/** Resolves an example. `links` maps each linked name to its URL below the official reference. */
+function resolveExample(text: string) {
+  const example = resolver.resolveExamples([{ language: 'mojo', text, block: 0 }], {})[0]!;
+  const links: Record<string, string> = {};
+  for (const { span, target } of example.links) {
+    if (target.kind !== 'symbol') continue;
+    const { external } = resolver.symbol(target.symbols[0]!)!;
+    links[text.slice(span.start, span.end)] = external!.replace(OFFICIAL_DOCS, '');
+  }
+  const marks = example.marks.map(
+    ({ span, effect }) => `${effect} ${text.slice(span.start, span.end)}`,
   );
-  return {
-    links: Object.fromEntries(urls),
-    marks: marks.map(({ span, effect }) => `${effect} ${text.slice(span.start, span.end)}`),
-    problems,
-  };
+  return { links, marks, problems: example.problems };
 }
 
 test('the prelude links to the official reference, with members and their effects', () => {
-  expect(read('var names = List[Int]()\nnames.append(1)\nprint(names)')).toEqual({
+  expect(resolveExample('var names = List[Int]()\nnames.append(1)\nprint(names)')).toEqual({
     links: {
       List: 'collections/list/List/',
       Int: 'simd/#int',
@@ -50,20 +43,22 @@ test('the prelude links to the official reference, with members and their effect
 });
 
 test('an import links with or without std, and any other name needs one', () => {
-  expect(read('from std.math import sqrt').links.sqrt).toBe('math/math/sqrt/');
-  expect(read('from collections import Deque').links.Deque).toBe('collections/deque/Deque/');
-  expect(read('sqrt(2)').links).toEqual({});
+  expect(resolveExample('from std.math import sqrt').links.sqrt).toBe('math/math/sqrt/');
+  expect(resolveExample('from collections import Deque').links.Deque).toBe(
+    'collections/deque/Deque/',
+  );
+  expect(resolveExample('sqrt(2)').links).toEqual({});
 });
 
-test('a name of another release is no fault', () => {
+test('a name from another release is not reported', () => {
   expect(
-    read(
+    resolveExample(
       'from memory import Arc\nfrom std.hashlib import Hasher\nfrom collections import InlineArray',
     ).problems,
   ).toEqual([]);
 });
 
-test("a function's page makes way for a struct of its name, and for the index", () => {
+test("a function's URL gets a suffix if it clashes with a struct or with the index page", () => {
   const rows = [
     ['Slice', 'struct', ''],
     ['slice', 'function', ''],

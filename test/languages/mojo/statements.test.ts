@@ -44,7 +44,9 @@ test.each([
   expect(parse(text).problems).toEqual([]);
 });
 
-test('a list display has the type that its era gives it', () => {
+test('the type of a list literal depends on the dialect', () => {
   const typeIn = (dialect: string) => sketch(parse('[]', { dialect, fragment: true }).items[0]!);
-  expect(['borrowed', 'read', 'imm'].map(typeIn)).toEqual(['ListLiteral', 'List', 'Array|List']);
+  expect(typeIn('borrowed')).toBe('ListLiteral');
+  expect(typeIn('read')).toBe('List');
+  expect(typeIn('imm')).toBe('Array|List');
 });
