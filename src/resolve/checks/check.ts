@@ -52,7 +52,12 @@ export interface ExampleProgram {
 }
 
 export function runChecks<Subject>(checks: readonly Check<Subject>[], subject: Subject): Problem[] {
-  return checks.flatMap((check) => check(subject));
+  // This runs for every name, and `flatMap` is several times slower than a loop.
+  const problems: Problem[] = [];
+  for (const check of checks) {
+    for (const problem of check(subject)) problems.push(problem);
+  }
+  return problems;
 }
 
 /** Sorts problems by position. Of those with the same position and code, it keeps the first. */

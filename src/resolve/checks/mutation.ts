@@ -5,6 +5,7 @@ import { type File, rulesOf } from '../graph/entity.ts';
 import type { CallUse, OperatorUse } from './check.ts';
 
 export function checkArgumentSigils({ effects, context }: CallUse): Problem[] {
+  if (!rulesOf(context.scope.file).mutationMark) return [];
   // The compiler accepts a method's receiver without the sigil.
   return effects
     .filter(({ isReceiver }) => !isReceiver)

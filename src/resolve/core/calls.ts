@@ -41,7 +41,11 @@ function computeResolution(call: Call, scope: Scope): CallResolution | undefined
       const isCall =
         isRound || topCandidates(callee.found).some(({ kind }) => kind === 'subscript');
       if (!isCall) return undefined;
-      return resolveOverloads('named', callee.found, { ...site, builtin: call.builtin });
+      return resolveOverloads('named', callee.found, {
+        args: call.arguments,
+        scope,
+        builtin: call.builtin,
+      });
     }
     case 'type': {
       if (!isRound) return undefined;
@@ -87,7 +91,8 @@ function resolveOverloads(
   site: CallSite,
 ): CallResolution {
   const groups = found.candidates
-    .map((group) => group.flatMap((entity) => matchCandidate(entity, found, site) ?? []))
+    .map((group) => group.map((entity) => matchCandidate(entity, found, site)))
+    .map((group) => group.filter((overload) => overload !== undefined))
     .filter((group) => group.length > 0);
 
   // Ranking evaluates the arguments, and one such as `.zero` needs its expected type for that.

@@ -53,7 +53,9 @@ export function effectsOfCall(
   if (receiver) {
     passed.unshift(passAsReceiver(receiver, afterSigil || sigilOf(call.callee) === 'mutate'));
   }
-  return passed.flatMap((argument) => effectOn(argument, resolution.viable, scope) ?? []);
+  return passed
+    .map((argument) => effectOn(argument, resolution.viable, scope))
+    .filter((effect) => effect !== undefined);
 }
 
 /** Returns the effect of an operator on its first operand, as `+=` has one. */

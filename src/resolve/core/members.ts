@@ -88,7 +88,9 @@ function buildHierarchy(entity: Entity, from: File): Candidates {
       ...(from.pageContext?.extensionsOf(type) ?? []),
     ];
     groups.push(group);
-    for (const trait of group.flatMap(directTraitsOf)) types.add(trait);
+    for (const owner of group) {
+      for (const trait of directTraitsOf(owner)) types.add(trait);
+    }
   }
   return groups;
 }

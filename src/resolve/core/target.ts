@@ -23,7 +23,8 @@ export function targetOf(entities: readonly Entity[]): Target | undefined {
 
 /** Returns the symbols of the documented entities, or none unless they are one overload set. */
 export function symbolsOf(entities: readonly Entity[]): CatalogSymbol[] {
-  const symbols = [...new Set(entities.flatMap((entity) => linkedEntity(entity).symbol ?? []))];
+  const distinct = new Set(entities.map((entity) => linkedEntity(entity).symbol));
+  const symbols = [...distinct].filter((symbol) => symbol !== undefined);
   const [first] = symbols;
   return first && symbols.every((symbol) => isSameOverloadSet(symbol, first)) ? symbols : [];
 }

@@ -72,7 +72,11 @@ export function importSteps(imports: ImportTable, name: string, graph: ModuleGra
 
 /** Returns the steps for the imports that spell out a name, the latest import first. */
 function namedImportSteps(imports: ImportTable, name: string): SearchStep[] {
-  return imports.named.get(name)?.toReversed().flatMap(stepsOfNamedImport) ?? [];
+  const steps: SearchStep[] = [];
+  for (const named of imports.named.get(name)?.toReversed() ?? []) {
+    steps.push(...stepsOfNamedImport(named));
+  }
+  return steps;
 }
 
 function stepsOfNamedImport({ statement, file, path }: NamedImport): SearchStep[] {
