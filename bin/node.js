@@ -1,4 +1,4 @@
-// `node bin/node.js SCRIPT ARGUMENT...` runs a development tool on a Node.js that is new enough for it.
+// `node bin/node.js SCRIPT ARGUMENT...` runs a development tool on a Node.js that is new enough.
 import { runOnSuitableNode } from './runtime.js';
 
 runOnSuitableNode(process.argv.slice(2), { onPath: true });

@@ -3,23 +3,22 @@ import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-const root = new URL('..', import.meta.url);
-const changed = (path) => statSync(new URL(path, root), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const ROOT = new URL('..', import.meta.url);
 
-if (
-  changed('node_modules/.package-lock.json') < changed('package-lock.json') ||
-  !changed('node_modules/vitest')
-) {
-  const options = {
-    cwd: fileURLToPath(root),
+/** Returns 0 if the file is missing. */
+function modifiedAt(path) {
+  return statSync(new URL(path, ROOT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+const isOutdated = modifiedAt('node_modules/.package-lock.json') < modifiedAt('package-lock.json');
+const lacksDevDependencies = modifiedAt('node_modules/vitest') === 0;
+
+if (isOutdated || lacksDevDependencies) {
+  const args = ['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
+  const { status } = spawnSync('npm', args, {
+    cwd: fileURLToPath(ROOT),
     stdio: 'inherit',
     shell: process.platform === 'win32',
-  };
-  process.exit(
-    spawnSync(
-      'npm',
-      ['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'],
-      options,
-    ).status ?? 1,
-  );
+  });
+  process.exit(status ?? 1);
 }

@@ -1,5 +1,5 @@
 // langtour runs from its TypeScript sources, so that an install needs no build step. Node.js strips
-// types by itself, except below node_modules, where this hook does it.
+// types by itself, except below node_modules. There, the hook in this file strips them.
 import { readFileSync } from 'node:fs';
 import { createRequire, enableCompileCache, registerHooks } from 'node:module';
 import { fileURLToPath } from 'node:url';
@@ -13,6 +13,7 @@ if (SOURCES.includes('/node_modules/')) {
   registerHooks({
     load(url, context, next) {
       if (!url.startsWith(SOURCES) || !url.endsWith('.ts')) return next(url, context);
+
       const path = fileURLToPath(url);
       const { code } = transformSync(path, readFileSync(path, 'utf8'), {
         tsconfig: false,
