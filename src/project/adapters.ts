@@ -1,3 +1,4 @@
+/** Loads the language adapters that a project lists under `adapters`. */
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BUILT_IN } from '../languages/built-in.ts';
@@ -7,7 +8,8 @@ import { statOf } from '../system/files.ts';
 import { messageOf } from '../system/usage-error.ts';
 import { readSettings, type Settings } from './config-file.ts';
 
-const REQUIRED = {
+/** The `typeof` each field without which an export is not taken for an adapter at all. */
+const REQUIRED_FIELDS = {
   id: 'string',
   name: 'string',
   extensions: 'object',
@@ -18,46 +20,86 @@ const REQUIRED = {
   importLine: 'function',
 } satisfies Partial<Record<keyof LanguageAdapter, string>>;
 
-/** The built-in languages, and those of the modules that `adapters` names. */
+/**
+ * The wrapper of each adapter that has been loaded. `dev` reuses its parsed libraries only while
+ * the adapters are the same objects.
+ */
+const wrappers = new WeakMap<LanguageAdapter, { key: string; wrapper: LanguageAdapter }>();
+
+async function importAdapter(
+  root: string,
+  specifier: string,
+  errorWith: (message: string) => Error,
+): Promise<LanguageAdapter> {
+  const path = resolve(root, specifier);
+  const stats = statOf(path);
+  if (!stats?.isFile()) {
+    throw errorWith(
+      `There is no file \`${specifier}\`. Give a module's path, relative to the config.`,
+    );
+  }
+
+  // The query makes `dev` load an edited adapter afresh.
+  const url = `${pathToFileURL(path).href}?${stats.mtimeMs}`;
+  let module: { default?: unknown };
+  try {
+    module = await import(/* @vite-ignore */ url);
+  } catch (error) {
+    throw errorWith(`\`${specifier}\` cannot be loaded: ${messageOf(error)}`);
+  }
+
+  const fields: Record<string, unknown> = Object(module.default);
+  const missing = Object.entries(REQUIRED_FIELDS)
+    .filter(([key, type]) => typeof fields[key] !== type)
+    .map(([key]) => `\`${key}\``)
+    .join(', ');
+  if (missing) {
+    throw errorWith(
+      `The default export of \`${specifier}\` is no language adapter: give it ${missing}.`,
+    );
+  }
+  return module.default as LanguageAdapter;
+}
+
+/** This is not a diagnostic, which would fail `check` and `--strict` for an adapter that works. */
+function warn(message: string): void {
+  process.stderr.write(`warning: ${message}\n`);
+}
+
+async function withValidation(
+  adapter: LanguageAdapter,
+  root: string,
+  specifier: string,
+  { pages, libraries = [], releases }: Settings['options'],
+): Promise<LanguageAdapter> {
+  const configured = [pages, ...libraries.map(({ path }) => path), releases];
+  const inputs = [...configured.filter((path) => path !== undefined), '.'];
+  const key = JSON.stringify([root, specifier, inputs]);
+  const known = wrappers.get(adapter);
+  if (known?.key === key) return known.wrapper;
+
+  const { validateAdapter } = await import('./validated-adapter.ts');
+  const wrapper = validateAdapter(adapter, { root, specifier, inputs, warn });
+  wrappers.set(adapter, { key, wrapper });
+  return wrapper;
+}
+
+/** Returns the built-in languages, and those of the modules that `adapters` names. */
 export async function loadLanguages(
   root: string,
   { options, errorAt }: Settings,
 ): Promise<Languages> {
   const adapters = [...BUILT_IN];
   for (const [index, specifier] of (options.adapters ?? []).entries()) {
-    const path = resolve(root, specifier);
-    const stats = statOf(path);
-    if (!stats?.isFile()) {
-      throw errorAt(
-        ['adapters', index],
-        `There is no file \`${specifier}\`. Give a module's path, relative to the config.`,
-      );
-    }
-    let exported: unknown;
-    try {
-      // The query makes `dev` load an edited adapter afresh.
-      ({ default: exported } = await import(
-        /* @vite-ignore */ `${pathToFileURL(path).href}?${stats.mtimeMs}`
-      ));
-    } catch (error) {
-      throw errorAt(['adapters', index], `\`${specifier}\` cannot be loaded: ${messageOf(error)}`);
-    }
-    const fields: Record<string, unknown> = Object(exported);
-    const missing = Object.entries(REQUIRED)
-      .filter(([key, type]) => typeof fields[key] !== type)
-      .map(([key]) => `\`${key}\``);
-    if (missing.length > 0) {
-      throw errorAt(
-        ['adapters', index],
-        `The default export of \`${specifier}\` is no language adapter: give it ${missing.join(', ')}.`,
-      );
-    }
-    adapters.push(exported as LanguageAdapter);
+    const errorWith = (message: string): Error => errorAt(['adapters', index], message);
+    const adapter = await importAdapter(root, specifier, errorWith);
+    const validated = await withValidation(adapter, root, specifier, options);
+    adapters.push(validated);
   }
   return createLanguages(adapters);
 }
 
-/** The languages of the project in `root`, for commands that take no project. */
+/** Returns the languages of the project in `root`, for commands that read no project. */
 export function languagesOf(root: string): Promise<Languages> {
   return loadLanguages(root, readSettings(root));
 }

@@ -1,20 +1,13 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { buildProject, CHECKOUT, checkProject } from '../support/project.ts';
+import { buildProject, checkProject } from '../support/project.ts';
+import { TALLY } from './tally.ts';
 
-const manual = readFileSync(join(CHECKOUT, 'docs/adding-a-language.md'), 'utf8');
-const files = Object.fromEntries(
-  [...manual.matchAll(/^(`{3,})\w+ title="(.+)"\n([^]*?)^\1$/gm)].map(([, , path, text]) => [
-    path,
-    text,
-  ]),
-);
-const edited = (path, from, to) => ({ ...files, [path]: files[path].replace(from, to) });
+const edited = (path, from, to) => ({ ...TALLY, [path]: TALLY[path].replace(from, to) });
 
 it("builds a linked site with the manual's adapter, from outside the package", async () => {
-  expect(Object.keys(files)).toHaveLength(6);
-  const { read } = await buildProject(files, ['--strict']);
+  expect(Object.keys(TALLY)).toHaveLength(6);
+  const { read, stderr } = await buildProject(TALLY, ['--strict']);
+  expect(stderr).not.toContain('warning');
   const { symbols } = JSON.parse(read('api.json'));
   expect(symbols.map(({ path }) => path.join('.'))).toEqual(['counters', 'counters.add']);
   const [module, add] = symbols;

@@ -22,6 +22,7 @@ export const LAYERS = [
   'src/system',
   'src/cache',
   'src/hosting',
+  'src/project/validation',
   'src/project',
 
   // Turn one kind of input into data or HTML.

@@ -1,0 +1,154 @@
+/** The run-time counterpart of model/adapter.ts: an adapter's fields, and its methods' results. */
+import type {
+  Grammar,
+  LanguageAdapter,
+  ModuleLayout,
+  ModuleRules,
+  Runner,
+} from '../../model/adapter.ts';
+import type { SourceFile } from '../../model/source.ts';
+import { type ApiEntry, EFFECTS, SYMBOL_KINDS } from '../../model/symbol.ts';
+import {
+  boolean,
+  choice,
+  dictionary,
+  isMissing,
+  kind,
+  list,
+  number,
+  object,
+  optional,
+  type Shape,
+  string,
+  tolerated,
+} from './shape.ts';
+import { PARSED_FILE } from './syntax-shapes.ts';
+
+type Adapter = Required<LanguageAdapter>;
+export type MethodName = {
+  [Key in keyof Adapter]: Adapter[Key] extends CallableFunction ? Key : never;
+}[keyof Adapter];
+type ResultOf<Name extends MethodName> = NonNullable<ReturnType<Adapter[Name]>>;
+type Fact = Required<ModuleLayout>['facts'][number];
+
+const flag = optional(boolean);
+const strings = list(string);
+const optionalString = optional(string);
+
+const rules = object<ModuleRules>('ModuleRules', {
+  importsPassOn: boolean,
+  selectionKeepsImports: flag,
+  knownModules: optional(strings),
+  qualifiedAccess: flag,
+  mergesOverloads: flag,
+  laterImportWins: flag,
+  wildcardSkips: optional(tolerated(string)),
+  standardRoot: optionalString,
+  implicitReceiver: flag,
+  selfType: optionalString,
+  primitiveLiterals: flag,
+  typeWrappers: optional(strings),
+  protocol: optional(dictionary(optionalString)),
+  mutationMark: optionalString,
+  copiesUnlessTransferred: flag,
+  singleEntry: flag,
+});
+
+/** An adapter's plain data. `grammar` has a shape of its own, below. */
+export const ADAPTER_FIELDS: Shape = object<Omit<LanguageAdapter, MethodName | 'grammar'>>(
+  'LanguageAdapter',
+  {
+    id: string,
+    name: string,
+    aliases: optional(strings),
+    extensions: strings,
+    lineComment: string,
+    hiddenLine: optionalString,
+    rules,
+    runner: optional(
+      object<Omit<Runner, 'commands'>>('Runner', { name: string, version: strings }),
+    ),
+    explorer: optional(
+      object<Adapter['explorer']>('LanguageAdapter', { language: string, compiler: string }),
+    ),
+  },
+);
+
+const grammarRule = object<{ name?: string }>('Grammar', { name: optionalString });
+
+const grammar = object<Grammar>('Grammar', {
+  name: string,
+  scopeName: string,
+  patterns: tolerated(list(grammarRule), (value) => typeof value !== 'string'),
+  repository: optional(dictionary(grammarRule)),
+});
+
+/** Applies unless the grammar is the id of one of Shiki's. */
+export const GRAMMAR_FIELD: Shape = object<Pick<LanguageAdapter, 'grammar'>>('LanguageAdapter', {
+  grammar: optional(grammar),
+});
+
+export const RUNNER_COMMANDS: Shape = list(strings);
+
+const moduleLayout = object<ModuleLayout>('ModuleLayout', {
+  path: strings,
+  kind: kind('package', 'module'),
+  files: strings,
+  hidden: flag,
+  open: flag,
+  prelude: flag,
+  badges: optional(dictionary(string)),
+  facts: optional(list(object<Fact>('ModuleLayout', { label: string, text: string }))),
+});
+
+const foundLibrary = object<ResultOf<'findLibraries'>[number]>('LanguageAdapter', {
+  path: tolerated(string),
+  name: optionalString,
+  standard: flag,
+});
+
+const description = object<ResultOf<'readDescription'>>('LanguageAdapter', {
+  name: string,
+  files: list(object<SourceFile>('SourceFile', { path: string, text: string })),
+});
+
+const apiParameter = object<ApiEntry['parameters'][number]>('ApiEntry', {
+  name: string,
+  convention: tolerated(string),
+  effect: choice(...EFFECTS),
+});
+
+const apiEntry = object<ApiEntry>('ApiEntry', {
+  id: tolerated(string),
+  language: string,
+  kind: kind(...SYMBOL_KINDS),
+  name: string,
+  path: strings,
+  aliases: list(strings),
+  signature: string,
+  summary: string,
+  parameters: list(apiParameter),
+  source: object<ApiEntry['source']>('ApiEntry', { file: string, line: number }),
+  url: tolerated(string, isMissing),
+  prelude: flag,
+  deprecated: optionalString,
+  labels: optional(strings),
+  conformsTo: optional(strings),
+  generated: optional(strings),
+  requirement: flag,
+});
+
+/** What each method returns or, for `standardInventory`, resolves to. */
+export const RESULTS: Record<MethodName, Shape> = {
+  parse: PARSED_FILE,
+  detectDialect: optionalString,
+  modules: list(moduleLayout),
+  importLine: optionalString,
+  findLibraries: optional(list(foundLibrary)),
+  readDescription: optional(description),
+  standardInventory: optional(list(apiEntry)),
+  docReference: optionalString,
+  canonicalSignature: optionalString,
+  operatorOf: optionalString,
+  labelledName: optionalString,
+};
