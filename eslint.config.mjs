@@ -32,7 +32,7 @@ const forbid = (files, ...patterns) => ({
 });
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.astro/', '**/.langtour/', '**/.cache/', 'coverage/'] },
+  { ignores: ['**/dist/', '**/.astro/', '**/.langtour/', '**/.cache/', 'coverage/', 'types/'] },
   js.configs.recommended,
   typescript.configs.strict,
   astro.configs.recommended,

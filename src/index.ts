@@ -1,10 +1,15 @@
+/**
+ * The package's public interface, which docs/api.md lists. After a change to it or to the types
+ * that it exports, run `npm run types`.
+ */
 import type { LanguageAdapter } from './model/adapter.ts';
 
-export { langtour as default, type IntegrationOptions } from './integration/integration.ts';
+export { langtour as default } from './integration/integration.ts';
 export { LIMITS } from './model/limits.ts';
 export { assemble } from './model/mapped-text.ts';
 export { extentOf } from './model/syntax.ts';
 
+export type { IntegrationOptions } from './integration/options.ts';
 export type * from './model/adapter.ts';
 export type * from './model/config.ts';
 export type { Diagnostic, DiagnosticCode, Problem, Severity } from './model/diagnostic.ts';
@@ -15,7 +20,7 @@ export type { Position, SourceFile, Span } from './model/source.ts';
 export type * from './model/symbol.ts';
 export type * from './model/syntax.ts';
 
-/** Gives an adapter written in JavaScript its type in an editor. */
+/** Returns the adapter unchanged. Wrap one in it to get type checks and editor completion. */
 export function defineAdapter(adapter: LanguageAdapter): LanguageAdapter {
   return adapter;
 }

@@ -5,6 +5,7 @@ import * as markup from '../../site/components/reference/markup.ts';
 import { COMMANDS } from '../../src/cli/commands.ts';
 import { SEVERITIES } from '../../src/model/diagnostic.ts';
 import { keysAt } from '../../src/project/config-schema.ts';
+import { DECLARED_EXPORTS } from '../integration/declared-exports.ts';
 import { CHECKOUT } from '../support/project.ts';
 
 const released = JSON.parse(
@@ -21,6 +22,7 @@ describe('the names that 0.1.0 made public', () => {
     ['keys', keysAt([])],
     ['libraryKeys', keysAt(['libraries', 0])],
     ['strings', keysAt(['strings'])],
+    ['types', DECLARED_EXPORTS.map(({ name }) => name)],
   ])('still has its %s', (kind, names) => {
     expect(names).toEqual(expect.arrayContaining(released[kind]));
   });

@@ -1,0 +1,105 @@
+// Generated from src/ by `npm run types`. Do not edit.
+/** The project's settings after defaults are applied. docs/configuration.md describes each key. */
+/** An entry of the sidebar: the path of a page or folder below `pages`, a link, or a group. */
+export type NavEntry = string | {
+    label: string;
+    link: string;
+} | {
+    label: string;
+    items: NavEntry[];
+};
+/** An earlier version of a library, which is read from a git `ref` or from a folder. */
+export type VersionConfig = {
+    name: string;
+    ref: string;
+} | {
+    name: string;
+    path: string;
+};
+/** The release notes and versions of a project, or of one library. */
+export interface History {
+    /** A changelog, or a folder with a file for each release. */
+    releases?: string;
+    /** The name of the version in the work tree. */
+    version: string;
+    /** The earlier versions, oldest first. */
+    versions: VersionConfig[];
+}
+/** An entry of `libraries`. */
+export interface LibraryConfig extends History {
+    /** The library's folder or file, or a compiler's JSON description of it. */
+    path: string;
+    /** The id of its language. By default the file extensions decide. */
+    language?: string;
+    /** The name by which it is imported. By default this comes from `path`. */
+    name?: string;
+    /** True if it is the language's standard library. */
+    standard: boolean;
+    /** A URL template with `{file}` and `{line}`, for links to its source. */
+    source?: string;
+}
+/** How to run a language's examples. A command is a list of arguments; no shell is used. */
+export interface RunnerConfig {
+    /** The commands to run in turn. The last one's output is the example's. */
+    commands: string[][];
+    /** A command that prints the compiler's version. */
+    version?: string[];
+    /** The compiler's name in "Ran with …". */
+    name?: string;
+    /** The file extension for an example that has no file name. */
+    extension?: string;
+}
+/** `langtour.yaml` with its defaults filled in. Paths are absolute or relative to the project. */
+export interface Config extends History {
+    /** The site's name. */
+    title: string;
+    /** A sentence about the site, for search engines. */
+    description?: string;
+    /** The folder of Markdown pages, or one file that becomes the home page. */
+    pages?: string;
+    /** The libraries that get a reference. */
+    libraries: LibraryConfig[];
+    /** The language of code blocks that have no label. */
+    language?: string;
+    /** Glob patterns for the files that are never read as pages or sources. */
+    exclude: string[];
+    /** The sidebar, in place of the one that follows the folders. */
+    nav?: NavEntry[];
+    /** Link prefixes to rewrite, each with its replacement. */
+    links: Record<string, string>;
+    /** A URL template with `{file}` and `{line}`, for links to the libraries' source. */
+    source?: string;
+    /** The `api.json` files of other sites, whose symbols this site links to. */
+    inventories: (string | {
+        from: string;
+        url?: string;
+    })[];
+    /** The paths of modules whose default export is a language adapter. */
+    adapters: string[];
+    /** The commands that run examples, by language. */
+    runners: Record<string, RunnerConfig>;
+    /** The limits on one example's run. */
+    run: {
+        seconds: number;
+        outputBytes: number;
+    };
+    /** The new URL for each old one. */
+    redirects: Record<string, string>;
+    /** The image that is shown beside the title and used as the browser's icon. */
+    logo?: string;
+    /** The CSS colour of links and buttons. */
+    accent?: string;
+    /** The links at the end of the header. */
+    headerLinks: {
+        label: string;
+        link: string;
+    }[];
+    /** A URL template with `{file}`, for "Edit this page". */
+    edit?: string;
+    /** The paths of stylesheets that load after the theme's. */
+    css: string[];
+    /** The language tag of the pages, such as `en` or `pt-BR`. */
+    lang: string;
+    /** Replacements for the words of the interface, by key. */
+    strings: Record<string, string>;
+}

@@ -1,0 +1,321 @@
+// Generated from src/ by `npm run types`. Do not edit.
+/**
+ * The syntax tree that an adapter makes of a file: declarations, imports, scopes and uses of names.
+ * It is the same for every language. Types are expressions. All spans point into the parsed text.
+ */
+import type { Problem } from './diagnostic.js';
+import type { DocComment } from './doc-comment.js';
+import type { MappedText } from './mapped-text.js';
+import type { Span } from './source.js';
+import type { Effect, SymbolKind } from './symbol.js';
+/** An identifier or a keyword, with its position. */
+export interface Word {
+    /** The identifier or keyword itself. */
+    name: string;
+    /** Where the word is written. */
+    span: Span;
+}
+/** The result of an adapter's `parse`. */
+export interface ParsedFile {
+    /** The file's top-level nodes, in source order. */
+    items: Item[];
+    /** The documentation of the file's module. */
+    doc?: DocComment;
+    /** The file's module declarations, in languages where a file names its own module. */
+    modules?: ModuleForm[];
+    /** Keywords, conventions and decorators (with their `@`). Each links to its lesson. */
+    keywords: Word[];
+    /** Syntax errors, with the code `syntax`, and other problems that this file alone shows. */
+    problems: Problem[];
+    /** The name of the entry point, if the file declares one. */
+    entry?: Word;
+    /** True if the file may declare names that `items` lacks, for example through macros. */
+    incomplete?: boolean;
+}
+/** A statement by which a file names its own module. */
+export interface ModuleForm extends Word {
+    /** True if the whole module exists only at compile time. */
+    compileTimeOnly?: boolean;
+}
+/** Any node of the tree. Its `node` field says which. */
+export type Item = Declaration | Extension | Import | Include | Scope | Expression;
+/**
+ * Where a declaration can be used. `module` means throughout its module. `private` means in its
+ * type alone or, for a top-level declaration, in its file or module.
+ */
+export type Visibility = 'public' | 'module' | 'private';
+/** Anything that binds a name, at any depth, including local variables. */
+export interface Declaration {
+    /** Identifies the type of node. */
+    node: 'declaration';
+    /** What is declared. A local is a `variable`, and a generic parameter is an `alias`. */
+    kind: SymbolKind;
+    /** The declared name, without argument labels or a namespace. */
+    name: string;
+    /** Where the name is written. */
+    nameSpan: Span;
+    /** The whole declaration, with its body but without a doc comment that precedes it. */
+    span: Span;
+    /** Where the name can be used. Only public declarations appear in the reference. */
+    visibility: Visibility;
+    /** True if it is visible to the compiler but left out of the reference. */
+    hidden?: boolean;
+    /** The signature on one line, with normal spacing and no comments. Locals may omit it. */
+    signature?: MappedText;
+    /** Its doc comment. */
+    doc?: DocComment;
+    /** Decorators and attributes as written, such as `@always_inline`. */
+    attributes?: string[];
+    /** Present if it is deprecated. The text is the advice to its users, and may be empty. */
+    deprecated?: string;
+    /** Short remarks for the reference, such as the platforms that have it. */
+    badges?: string[];
+    /** True for a member that belongs to the type rather than to an instance. */
+    static?: boolean;
+    /** True if it exists only at compile time, so that run-time code may not call it. */
+    compileTimeOnly?: boolean;
+    /** True if a call's arguments are syntax rather than values. They get no marks or checks. */
+    takesSyntax?: boolean;
+    /** True if the compiler generates it and the source lacks it. Its uses link to its parent. */
+    synthetic?: boolean;
+    /**
+     * True if it binds the name only when no enclosing scope of its function already does. Otherwise
+     * it is a use of that name, as with an assignment in Python.
+     */
+    implicit?: boolean;
+    /** True if it is in a macro's template, and so exists only for the types given to the macro. */
+    generated?: boolean;
+    /** True for a trait's member that has no default implementation. */
+    requirement?: boolean;
+    /** True if its members are also visible beside it, as the cases of a C enumeration are. */
+    transparent?: boolean;
+    /** Its generic, or compile-time, parameters. */
+    typeParameters?: Parameter[];
+    /** Present exactly when it can be called or subscripted. A method's receiver comes first. */
+    parameters?: Parameter[];
+    /** The declared type of a variable or field, or the type that a call returns. */
+    type?: Expression;
+    /** The initial value of a variable, or the target of an alias. */
+    value?: Expression;
+    /** The traits that a type conforms to, or that a trait refines. */
+    conformances?: Expression[];
+    /** Other uses of names in the signature: constraints, error types and decorator arguments. */
+    constraints?: Item[];
+    /** The contents of a type, trait or namespace. Namespaces of one name are merged. */
+    members?: Item[];
+    /** A function's body, in which order matters. It may be left out when `bodies` is false. */
+    body?: Item[];
+}
+/** A run-time or compile-time parameter of a declaration. */
+export interface Parameter {
+    /** The name that the body uses. It is empty if the parameter has none. */
+    name: string;
+    /** Where the name is written. It is absent for an implicit parameter, such as a receiver. */
+    nameSpan?: Span;
+    /** The whole parameter, if it is written in the source. */
+    span?: Span;
+    /** The argument label that a call must or may write. Without one, it is passed by position. */
+    label?: {
+        name: string;
+        use: 'required' | 'optional';
+    };
+    /** The language's word for how it is passed, such as `inout`, even if the source omits it. */
+    convention: string;
+    /** What a call does to the argument. Mutation marks come from this. */
+    effect: Effect;
+    /** True for the value that a method is called on, such as `self`. */
+    receiver?: boolean;
+    /** True for a named result. It is documented like a parameter, but no call passes it. */
+    result?: boolean;
+    /** Set if it takes any number of positional or labelled arguments. */
+    variadic?: 'positional' | 'labelled';
+    /** True for a compile-time parameter that calls never pass by position. */
+    inferred?: boolean;
+    /** Its declared type or, for a compile-time parameter, its bound. */
+    type?: Expression;
+    /** Its default value, which lets a call leave it out. */
+    default?: Expression;
+}
+/** Adds members or conformances to a type that is declared elsewhere. */
+export interface Extension {
+    /** Identifies the type of node. */
+    node: 'extension';
+    /** The whole extension, with its members. */
+    span: Span;
+    /** The type that is extended. */
+    subject: Expression;
+    /** Where the extension's members can be used. */
+    visibility: Visibility;
+    /** The extension's header on one line, which the reference shows with each member. */
+    signature?: MappedText;
+    /** Its doc comment. */
+    doc?: DocComment;
+    /** Its generic parameters. */
+    typeParameters?: Parameter[];
+    /** The traits that it makes the type conform to. */
+    conformances: Expression[];
+    /** Other uses of names in the header, such as a `where` clause. */
+    constraints?: Item[];
+    /** The members that it adds. */
+    members: Item[];
+}
+/** A statement that brings a module, or names from it, into scope. */
+export interface Import {
+    /** Identifies the type of node. */
+    node: 'import';
+    /** The whole statement. */
+    span: Span;
+    /** The number of leading dots in a relative import. 1 means the file's own package. */
+    up?: number;
+    /** The module's path, with one word for each part. */
+    module: Word[];
+    /** What comes into scope: the module's name, `all` of its exports, or those in `names`. */
+    binds: 'module' | 'all' | 'names';
+    /** Another name for the module, as in `import a.b as c`. */
+    as?: Word;
+    /** The imported names. A `path` of several words names a member of a namespace. */
+    names?: {
+        path: Word[];
+        as?: Word;
+    }[];
+}
+/** Textual inclusion of another file. */
+export interface Include {
+    /** Identifies the type of node. */
+    node: 'include';
+    /** The whole statement. */
+    span: Span;
+    /** The file's path as written. It is looked up beside this file, then from the library's root. */
+    path: string;
+}
+/** A nested block. Its declarations stay inside, and each is visible from its end onwards. */
+export interface Scope {
+    /** Identifies the type of node. */
+    node: 'scope';
+    /** The whole block. */
+    span: Span;
+    /** The block's contents, in source order. */
+    items: Item[];
+    /** Namespaces whose members need no qualification in the block. */
+    opens?: Expression[];
+    /** True if its declarations belong to the enclosing scope, so that only `opens` ends with it. */
+    transparent?: boolean;
+    /** True for quoted code and code run by the compiler, which may call compile-time functions. */
+    compileTime?: boolean;
+}
+/** A value or a type as it is written. */
+export type Expression = Name | Member | Call | Operation | Literal | Marked | ElementOf | Opaque;
+/** What a name must mean, in languages that keep types, values, procedures and namespaces apart. */
+export type Role = 'type' | 'value' | 'callee' | 'namespace';
+/** A use of an unqualified name. */
+export interface Name extends Word {
+    /** Identifies the type of node. */
+    node: 'name';
+    /** Limits the lookup to one sort of declaration. */
+    role?: Role;
+    /** True if the name is looked up at the top level alone. */
+    root?: boolean;
+    /** True for a type that is built into the compiler, and so has no declaration. */
+    primitive?: boolean;
+}
+/** A member access, `base.name`. Its `span` covers the name alone. */
+export interface Member extends Word {
+    /** Identifies the type of node. */
+    node: 'member';
+    /** The part before the dot. Without one, the type that the context expects is meant. */
+    base?: Expression;
+    /** Limits the lookup to one sort of declaration. */
+    role?: Role;
+    /** The span from the start of the base to the end of the name. */
+    whole: Span;
+}
+/** One argument of a call. */
+export interface Argument {
+    /** The argument's label, if the call writes one. */
+    label?: Word;
+    /** What is passed. */
+    value: Expression;
+    /** The value as written, with any mark or parentheses but without the label. */
+    span: Span;
+    /** True if it unpacks into any number of arguments. */
+    spread?: boolean;
+}
+/** A call, a subscript, or a list of generic arguments. */
+export interface Call {
+    /** Identifies the type of node. */
+    node: 'call';
+    /** The whole call, from the callee to the closing bracket. */
+    span: Span;
+    /**
+     * `round` is a call and `generic` holds compile-time arguments. `square` is a subscript, or
+     * either of the last two in a language that writes them alike.
+     */
+    brackets: 'round' | 'square' | 'generic';
+    /** The part before the brackets. */
+    callee: Expression;
+    /** The arguments, in source order. */
+    arguments: Argument[];
+    /**
+     * True if the compiler has overloads of its own. A declared overload is then chosen only if an
+     * argument's type matches it.
+     */
+    builtin?: boolean;
+}
+/** A use of an operator, which calls a method of its first operand. */
+export interface Operation {
+    /** Identifies the type of node. */
+    node: 'operation';
+    /** The whole operation, with its operands. */
+    span: Span;
+    /** The name of the method that implements the operator, such as `__add__`. */
+    method: string;
+    /** The operands, starting with the method's receiver. */
+    operands: Expression[];
+}
+/** A number, string, collection or other literal value. */
+export interface Literal {
+    /** Identifies the type of node. */
+    node: 'literal';
+    /** The whole literal. */
+    span: Span;
+    /**
+     * The standard type of a variable that is initialized with it, such as `Int`. `A|B` means the
+     * first of these that the standard library has.
+     */
+    type?: string;
+    /** Its elements, or the expressions that are interpolated into it. */
+    parts?: Item[];
+}
+/** An operand with the caller's sign of mutation (`&x`) or transfer (`x^`). */
+export interface Marked {
+    /** Identifies the type of node. */
+    node: 'marked';
+    /** The operand with its sign. */
+    span: Span;
+    /** What the sign means. */
+    mark: 'mutate' | 'consume';
+    /** The expression that is marked. The node has the same type. */
+    operand: Expression;
+}
+/** One element of a collection: the value of a loop variable. */
+export interface ElementOf {
+    /** Identifies the type of node. */
+    node: 'element';
+    /** The part of the loop that names the collection. */
+    span: Span;
+    /** What the loop iterates over. */
+    collection: Expression;
+}
+/** Any other construct. The names inside it are resolved. */
+export interface Opaque {
+    /** Identifies the type of node. */
+    node: 'opaque';
+    /** The whole construct. */
+    span: Span;
+    /** The nodes inside it. */
+    parts: Item[];
+    /** Its type, if it states one as a cast does. The first of `parts` is expected to have it. */
+    type?: Expression;
+}
+/** Returns the span of a whole expression. For a `member`, this includes its base. */
+export declare function extentOf(expression: Expression): Span;
