@@ -1,11 +1,12 @@
 import type { LanguageAdapter } from '../../model/adapter.ts';
+import { canonicalSignature } from './canonical-signature.ts';
 import { detectDialect } from './dialect.ts';
-import { docReference } from './doc-comment.ts';
-import { UNNAMED_SUBSCRIPT } from './functions.ts';
+import { docReference } from './doc-comments/references.ts';
 import { grammar } from './grammar.ts';
-import { findLibraries, modules, runner } from './modules.ts';
+import { findLibraries, layOutModules } from './modules.ts';
 import { parse } from './parse.ts';
-import { canonicalSignature, labelledName } from './signature.ts';
+import { runner } from './runner.ts';
+import { labelledName, operatorOf, UNNAMED_SUBSCRIPT } from './symbol-names.ts';
 
 /** Hylo in both of its dialects, also under its former name, Val. */
 export const hylo: LanguageAdapter = {
@@ -17,7 +18,7 @@ export const hylo: LanguageAdapter = {
   grammar,
   parse,
   detectDialect,
-  modules,
+  modules: layOutModules,
   rules: {
     importsPassOn: false,
     qualifiedAccess: true,
@@ -33,8 +34,7 @@ export const hylo: LanguageAdapter = {
   findLibraries,
   docReference,
   canonicalSignature,
-  operatorOf: (name) =>
-    name === UNNAMED_SUBSCRIPT ? '[]' : /^(?:in|pre|post)fix([^\p{L}\p{N}_]+)$/u.exec(name)?.[1],
+  operatorOf,
   labelledName,
   runner,
   explorer: { language: 'hylo', compiler: 'hylotrunk' },

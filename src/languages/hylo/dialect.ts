@@ -1,10 +1,15 @@
-/** Tells the original compiler's syntax from the new compiler's, in which `x: T` and `_ x: T` swap their meanings. */
+/**
+ * Guesses whether code is written for the original compiler or for the new one. It matters because
+ * `x: T` and `_ x: T` swap their meanings between the two.
+ *
+ * Each piece of evidence adds 1 to a score for the new dialect, or subtracts 1 for the original.
+ */
 import type { SourceFile } from '../../model/source.ts';
-import { type Token, tokenize } from './tokens.ts';
+import { tokenize } from './lexer/tokenize.ts';
+import { type Dialect, KEYWORD_AFTER_OPERAND, type Token } from './lexer/tokens.ts';
 
-export type Dialect = 'original' | 'new';
-
-const WORD_FOLLOWS = new Map<string, Dialect>([
+/** Words that show a dialect when another word follows them. */
+const DIALECT_OF_KEYWORD = new Map<string, Dialect>([
   ['struct', 'new'],
   ['enum', 'new'],
   ['given', 'new'],
@@ -19,107 +24,168 @@ const WORD_FOLLOWS = new Map<string, Dialect>([
   ['yielded', 'original'],
   ['operator', 'original'],
 ]);
-const AFTER_TYPE_NAME = new Map<string, Dialect>([
+/** Tokens that show a dialect when they follow `type Name`. */
+const DIALECT_AFTER_TYPE_NAME = new Map<string, Dialect>([
   ['{', 'original'],
   [':', 'original'],
   ['=', 'new'],
 ]);
-const MODIFIED = /^(?:let|var|fun|init|memberwise|static|subscript|struct|enum|trait|type|given)$/;
+const AFTER_ACCESS_MODIFIER =
+  /^(?:let|var|fun|init|memberwise|static|subscript|struct|enum|trait|type|given)$/;
 const CONVENTION = /^(?:let|inout|sink|set)$/;
+/** How many tokens are searched for a closing bracket. A miss only loses one piece of evidence. */
+const MAX_LOOKAHEAD = 100;
 
-/** The index after the group that opens at `at`. The search is short: this is only evidence. */
-function afterGroup(tokens: readonly Token[], at: number, opener: string, closer: string): number {
-  if (tokens[at]?.text !== opener) return at;
-  let open = 0;
-  for (let index = at; index < at + 100; index++) {
-    const text = tokens[index]?.text;
-    open += text === opener ? 1 : text === closer ? -1 : 0;
-    if (open === 0) return index + 1;
+export function detectDialect(files: readonly SourceFile[]): Dialect {
+  let score = 0;
+  for (const { text } of files) score += syntaxScore(tokenize(text).tokens);
+  if (score === 0) score = callScore(files);
+  return score > 0 ? 'new' : 'original';
+}
+
+/** Scores the constructs that only one dialect has: above 0 for new, below 0 for original. */
+export function syntaxScore(tokens: readonly Token[]): number {
+  let score = 0;
+  for (let at = 0; at < tokens.length; at++) {
+    const dialect = dialectAt(tokens, at);
+    if (dialect) score += dialect === 'new' ? 1 : -1;
+  }
+  return score;
+}
+
+function textAt(tokens: readonly Token[], at: number): string {
+  return tokens[at]?.text ?? '';
+}
+
+/** Returns the dialect of the construct that starts at this token, if only one dialect has it. */
+function dialectAt(tokens: readonly Token[], at: number): Dialect | undefined {
+  const word = textAt(tokens, at);
+  if (word === '@inline' || word === '@_symbol') return 'new';
+
+  const next = tokens[at + 1];
+  if (tokens[at]?.kind !== 'word' || !next) return undefined;
+  const previous = textAt(tokens, at - 1);
+  const wordFollows = next.kind === 'word' && !next.startsLine;
+  // Any word may be a member's name, or a label as in `f(given x: Int)`.
+  const isLabel = wordFollows && (previous === '(' || previous === ',');
+  if (previous === '.' || isLabel) return undefined;
+
+  switch (word) {
+    case 'module': // `module fun`
+      return wordFollows && AFTER_ACCESS_MODIFIER.test(next.text) ? 'new' : undefined;
+    case 'auto': // `f() auto` or `x: auto T`
+      return previous === ')' || (wordFollows && previous === ':') ? 'new' : undefined;
+    case 'given': // `given <T>`
+      if (next.text === '<' && next.spaceBefore && !tokens[at + 2]?.spaceBefore) return 'new';
+      break;
+    case 'for': // `for let x`
+      return CONVENTION.test(next.text) || next.text === 'var' ? 'original' : undefined;
+    case 'public': // `public extension`
+      return next.text === 'extension' ? 'original' : undefined;
+    case 'trait': // `trait P: Q`
+      return textAt(tokens, at + 2) === ':' ? 'original' : undefined;
+    case 'fun': {
+      // `fun f<T: P>`
+      const hasBound = textAt(tokens, at + 2) === '<' && textAt(tokens, at + 4) === ':';
+      return wordFollows && hasBound ? 'original' : undefined;
+    }
+    case 'type':
+      return wordFollows ? dialectOfType(tokens, at + 2) : undefined;
+    case 'subscript':
+      return dialectOfSubscript(tokens, wordFollows ? at + 2 : at + 1);
+  }
+  if (!wordFollows || KEYWORD_AFTER_OPERAND.test(next.text)) return undefined;
+  return DIALECT_OF_KEYWORD.get(word);
+}
+
+function dialectOfType(tokens: readonly Token[], afterName: number): Dialect | undefined {
+  const afterGenerics = indexAfterGroup(tokens, afterName, '<', '>');
+  return DIALECT_AFTER_TYPE_NAME.get(textAt(tokens, afterGenerics));
+}
+
+/** The original dialect writes `subscript(): T`, and the new one `subscript() inout -> T`. */
+function dialectOfSubscript(tokens: readonly Token[], afterName: number): Dialect | undefined {
+  const afterGenerics = indexAfterGroup(tokens, afterName, '<', '>');
+  const afterParameters = indexAfterGroup(tokens, afterGenerics, '(', ')');
+  const text = textAt(tokens, afterParameters);
+  if (text === ':') return 'original';
+  return text === '->' || CONVENTION.test(text) ? 'new' : undefined;
+}
+
+/** Returns `at` itself if no group opens there, or if its end is not near. */
+function indexAfterGroup(
+  tokens: readonly Token[],
+  at: number,
+  opener: string,
+  closer: string,
+): number {
+  if (textAt(tokens, at) !== opener) return at;
+  let depth = 0;
+  for (let index = at; index < at + MAX_LOOKAHEAD; index++) {
+    const text = textAt(tokens, index);
+    if (text === opener) depth++;
+    else if (text === closer) depth--;
+    if (depth === 0) return index + 1;
   }
   return at;
 }
 
-/** The dialect that alone has the construct that starts at this token, if only one does. */
-function sign(tokens: readonly Token[], at: number): Dialect | undefined {
-  const text = (index: number): string => tokens[index]?.text ?? '';
-  const [word, next] = [text(at), tokens[at + 1]];
-  if (word === '@inline' || word === '@_symbol') return 'new';
-  if (tokens[at]?.kind !== 'word' || !next || text(at - 1) === '.') return undefined;
-  const wordFollows = next.kind === 'word' && !next.first;
-  // Any word may be a label, as in `f(given x: Int)`.
-  if (wordFollows && /^[(,]$/.test(text(at - 1))) return undefined;
-  const afterName = (): number => afterGroup(tokens, at + (wordFollows ? 2 : 1), '<', '>');
-  switch (word) {
-    case 'module':
-      return wordFollows && MODIFIED.test(next.text) ? 'new' : undefined;
-    case 'auto':
-      return text(at - 1) === ')' || (wordFollows && text(at - 1) === ':') ? 'new' : undefined;
-    case 'given':
-      if (next.text === '<' && next.spaced && !tokens[at + 2]?.spaced) return 'new';
-      break;
-    case 'for':
-      return CONVENTION.test(next.text) || next.text === 'var' ? 'original' : undefined;
-    case 'public':
-      return next.text === 'extension' ? 'original' : undefined;
-    case 'trait':
-      return text(at + 2) === ':' ? 'original' : undefined;
-    case 'fun':
-      return wordFollows && text(at + 2) === '<' && text(at + 4) === ':' ? 'original' : undefined;
-    case 'type':
-      return wordFollows ? AFTER_TYPE_NAME.get(text(afterName())) : undefined;
-    case 'subscript': {
-      const after = text(afterGroup(tokens, afterName(), '(', ')'));
-      return after === ':'
-        ? 'original'
-        : after === '->' || CONVENTION.test(after)
-          ? 'new'
-          : undefined;
-    }
-  }
-  return wordFollows && !/^(?:as[!*]?|else|in|where)$/.test(next.text)
-    ? WORD_FOLLOWS.get(word)
-    : undefined;
+/** A function's first parameter, if it is written as `name:` or as `_ name`. */
+interface FirstParameter {
+  name: string;
+  hasUnderscore: boolean;
 }
 
-/** Above 0 if the tokens have more signs of the new dialect than of the original one, below 0 if fewer. */
-export function leaning(tokens: readonly Token[]): number {
-  let total = 0;
-  for (let at = 0; at < tokens.length; at++) {
-    const dialect = sign(tokens, at);
-    if (dialect) total += dialect === 'new' ? 1 : -1;
-  }
-  return total;
+interface CallSite {
+  callee: string;
+  firstLabel?: string;
 }
 
-/** For code that has only functions: whether more calls agree with the new reading of a first parameter than with the original. */
-function leaningOfCalls(files: readonly SourceFile[]): number {
-  const firsts = new Map<string, { name: string; underscore: boolean } | undefined>();
-  const calls: { callee: string; label?: string }[] = [];
+/** Scores code that both dialects can parse, by whether its calls label their first argument. */
+function callScore(files: readonly SourceFile[]): number {
+  const { firstParameters, calls } = collectCalls(files);
+  let score = 0;
+  for (const { callee, firstLabel } of calls) {
+    const parameter = firstParameters.get(callee);
+    const hasLabel = firstLabel !== undefined;
+    if (!parameter || (hasLabel && firstLabel !== parameter.name)) continue;
+    // In the new dialect, a call has the label exactly if the parameter has the underscore.
+    score += parameter.hasUnderscore === hasLabel ? 1 : -1;
+  }
+  return score;
+}
+
+/** Finds the functions and their calls. An overloaded name has no entry in `firstParameters`. */
+function collectCalls(files: readonly SourceFile[]): {
+  firstParameters: Map<string, FirstParameter>;
+  calls: CallSite[];
+} {
+  const declared = new Set<string>();
+  const firstParameters = new Map<string, FirstParameter>();
+  const calls: CallSite[] = [];
   for (const file of files) {
     const { tokens } = tokenize(file.text);
-    for (const [at, { kind, text }] of tokens.entries()) {
-      if (kind !== 'word' || tokens[at + 1]?.text !== '(') continue;
-      const [one = '', two = ''] = [tokens[at + 2]?.text, tokens[at + 3]?.text];
-      const first =
-        one === '_'
-          ? { name: two, underscore: true }
-          : two === ':'
-            ? { name: one, underscore: false }
-            : undefined;
-      if (tokens[at - 1]?.text === 'fun') firsts.set(text, firsts.has(text) ? undefined : first);
-      else if (one !== ')' && one !== '_' && tokens[at - 1]?.text !== '.') {
-        calls.push({ callee: text, label: first?.name });
+    for (const [at, { kind, text: name }] of tokens.entries()) {
+      if (kind !== 'word' || textAt(tokens, at + 1) !== '(') continue;
+      const previous = textAt(tokens, at - 1);
+      const firstInside = textAt(tokens, at + 2);
+      const first = firstParameterAt(tokens, at + 2);
+
+      if (previous === 'fun') {
+        if (first && !declared.has(name)) firstParameters.set(name, first);
+        else firstParameters.delete(name);
+        declared.add(name);
+      } else if (previous !== '.' && firstInside !== ')' && firstInside !== '_') {
+        calls.push({ callee: name, firstLabel: first?.name });
       }
     }
   }
-  return calls.reduce((total, { callee, label }) => {
-    const first = firsts.get(callee);
-    if (!first || (label !== undefined && label !== first.name)) return total;
-    return total + (first.underscore === (label !== undefined) ? 1 : -1);
-  }, 0);
+  return { firstParameters, calls };
 }
 
-export function detectDialect(files: readonly SourceFile[]): Dialect {
-  const signs = files.reduce((total, { text }) => total + leaning(tokenize(text).tokens), 0);
-  return (signs || leaningOfCalls(files)) > 0 ? 'new' : 'original';
+function firstParameterAt(tokens: readonly Token[], at: number): FirstParameter | undefined {
+  const first = textAt(tokens, at);
+  const second = textAt(tokens, at + 1);
+  if (first === '_') return { name: second, hasUnderscore: true };
+  return second === ':' ? { name: first, hasUnderscore: false } : undefined;
 }

@@ -1,80 +1,57 @@
-/** Which files form which module, in a library, in an example and on the compiler's command line. */
-import type { LanguageAdapter, ModuleLayout, Runner } from '../../model/adapter.ts';
+/** Which files form which module, and which folders are libraries. */
+import type { LanguageAdapter, ModuleLayout } from '../../model/adapter.ts';
 
 const STANDARD_MODULE = 'Hylo';
+/** The module of an example's files that are in no folder. */
+const MAIN_MODULE = 'Main';
+/** The start of a path up to the standard library's folder in the compiler's repository. */
 const STANDARD_FOLDER = /^(?:.*\/)?StandardLibrary\/Sources(?=\/)/;
-/** A folder of such a name says nothing of what it holds. */
-const NAMELESS = /^(?:sources|src)$/i;
+/** The start of a path up to its first sources folder. */
 const SOURCES_FOLDER = /^(?:.*?\/)??(?:Sources|sources|src)(?=\/)/;
+const GENERIC_FOLDER_NAME = /^(?:sources|src)$/i;
 
-function folderOf(path: string): string {
+/** Returns '' for a path without a folder. */
+export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
-/** A library is one module, whatever its folders. In an example, each folder is a module that has the folder's name. */
-export const modules: LanguageAdapter['modules'] = (files, { name, standard, example }) => {
+/** A library is one module, whatever its folders. In an example, each folder is a module. */
+export const layOutModules: LanguageAdapter['modules'] = (files, { name, standard, example }) => {
   const paths = files.map(({ path }) => path);
-  if (!example) {
-    return [
-      {
-        path: [standard && NAMELESS.test(name) ? STANDARD_MODULE : name],
-        kind: 'module',
-        files: paths,
-        prelude: standard,
-      },
-    ];
-  }
-  const names = new Set<string>();
-  return [...Map.groupBy(paths, folderOf)].map(([folder, inside]): ModuleLayout => {
-    const short = folder.slice(folder.lastIndexOf('/') + 1) || 'Main';
-    const chosen = names.has(short) ? `${folder}/` : short;
-    names.add(chosen);
-    return { path: [chosen], kind: 'module', files: inside };
-  });
+  if (example) return exampleModules(paths);
+  const moduleName = standard && GENERIC_FOLDER_NAME.test(name) ? STANDARD_MODULE : name;
+  return [{ path: [moduleName], kind: 'module', files: paths, prelude: standard }];
 };
 
-/**
- * Each folder in `Sources` is a module, unless files lie in `Sources` itself. Without such a folder, each top folder is
- * one, unless files lie at the top.
- */
+/** A module has its folder's name, or the folder's whole path if that name is taken. */
+function exampleModules(paths: readonly string[]): ModuleLayout[] {
+  const modules: ModuleLayout[] = [];
+  const taken = new Set<string>();
+  for (const [folder, files] of Map.groupBy(paths, folderOf)) {
+    const shortName = folder.slice(folder.lastIndexOf('/') + 1) || MAIN_MODULE;
+    const name = taken.has(shortName) ? `${folder}/` : shortName;
+    taken.add(name);
+    modules.push({ path: [name], kind: 'module', files });
+  }
+  return modules;
+}
+
+/** Looks for the standard library, else in the sources folders, else at the top of the project. */
 export const findLibraries: NonNullable<LanguageAdapter['findLibraries']> = (paths) => {
-  const standard = new Set(paths.flatMap((path) => STANDARD_FOLDER.exec(path) ?? []));
-  if (standard.size > 0) {
-    return [...standard].map((path) => ({ path, name: STANDARD_MODULE, standard: true }));
+  const standardFolders = new Set(paths.flatMap((path) => STANDARD_FOLDER.exec(path) ?? []));
+  if (standardFolders.size > 0) {
+    return [...standardFolders].map((path) => ({ path, name: STANDARD_MODULE, standard: true }));
   }
-  const roots = Map.groupBy(paths, (path) => SOURCES_FOLDER.exec(path)?.[0] ?? '');
-  if (roots.size > 1) roots.delete('');
-  return [...roots].flatMap(([root, inside]) => {
-    if (inside.some((path) => folderOf(path) === root)) return [{ path: root || '.' }];
-    return [
-      ...new Set(inside.map((path) => path.slice(0, path.indexOf('/', root.length + 1)))),
-    ].map((path) => ({ path }));
-  });
+
+  const pathsByRoot = Map.groupBy(paths, (path) => SOURCES_FOLDER.exec(path)?.[0] ?? '');
+  if (pathsByRoot.size > 1) pathsByRoot.delete('');
+  const folders = [...pathsByRoot].flatMap(([root, inside]) => libraryFolders(root, inside));
+  return folders.map((path) => ({ path }));
 };
 
-export const runner: Runner = {
-  name: 'hc',
-  version: ['hc', '--version'],
-  commands({ files, libraries }) {
-    const sources = files.map(({ path }) => path).filter((path) => /\.(?:hylo|val)$/i.test(path));
-    const folders = [
-      ...new Set([...sources.map(folderOf), ...libraries.map(({ folder }) => folder)]),
-    ];
-    // A path starts with `./` so that no name can pass for an option. Files at the top are named, as their folder holds the others.
-    const inputs =
-      folders.length > 1
-        ? folders.flatMap((folder) => folder || sources.filter((path) => !path.includes('/')))
-        : sources;
-    const program = './langtour-program';
-    return [
-      [
-        'hc',
-        ...(folders.length > 1 ? ['--modules'] : []),
-        ...inputs.map((path) => `./${path}`),
-        '-o',
-        program,
-      ],
-      [program],
-    ];
-  },
-};
+/** Each folder in `root` is a library, unless `root` holds files itself and so is the only one. */
+function libraryFolders(root: string, paths: readonly string[]): string[] {
+  if (paths.some((path) => folderOf(path) === root)) return [root || '.'];
+  const subfolders = paths.map((path) => path.slice(0, path.indexOf('/', root.length + 1)));
+  return [...new Set(subfolders)];
+}

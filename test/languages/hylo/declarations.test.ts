@@ -1,11 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { hylo } from '../../../src/languages/hylo/adapter.ts';
 import { spanInOrigin } from '../../../src/model/mapped-text.ts';
-import { declaration, parse, show } from './read.ts';
+import { declaration, parse, show } from './syntax-tree.ts';
 
 const passing = ({ parameters }) =>
   parameters.map(({ name, convention, effect }) => `${name} ${convention} ${effect}`);
 const labels = ({ parameters }) => parameters.map(({ label }) => label?.name);
+
+/** Checks one property of several declarations, so that a failure shows which name is wrong. */
+function expectByName(text, select, expected) {
+  const actual = Object.keys(expected).map((name) => [name, select(declaration(text, name))]);
+  expect(Object.fromEntries(actual)).toEqual(expected);
+}
 
 describe('Hylo declarations', () => {
   it('gives each parameter its convention, the receiver first', () => {
@@ -25,11 +31,7 @@ describe('Hylo declarations', () => {
 
   it('gives a receiver to initializers, and none to static methods or local functions', () => {
     const text = 'type A { init() { fun inner() {} }\n static fun make() -> A { A() } }';
-    expect(['init', 'make', 'inner'].map((name) => passing(declaration(text, name)))).toEqual([
-      ['self set initialize'],
-      [],
-      [],
-    ]);
+    expectByName(text, passing, { init: ['self set initialize'], make: [], inner: [] });
   });
 
   it('reverses labels in the new dialect', () => {
@@ -39,22 +41,34 @@ describe('Hylo declarations', () => {
   });
 
   it('makes the effect of a bundle depend on the call', () => {
-    const text =
-      'type A { fun f() { let { g() } inout { h() } }\n fun only() { sink {} }\n subscript(_ i: Int): T { let { x } } }';
+    const text = `
+      type A {
+        fun f() { let { g() } inout { h() } }
+        fun only() { sink {} }
+        subscript(_ i: Int): T { let { x } }
+      }`;
     expect(declaration(text, 'f').signature.text).toBe('fun f() { let inout }');
     expect(declaration(text, 'f').body.map(show)).toEqual(['{g()}', '{h()}']);
-    expect(
-      ['f', 'only', 'subscript'].map((name) => declaration(text, name).parameters[0].effect),
-    ).toEqual(['depends', 'consume', 'read']);
+    expectByName(text, ({ parameters }) => parameters[0].effect, {
+      f: 'depends',
+      only: 'consume',
+      subscript: 'read',
+    });
   });
 
   it('does not take a body that starts with a binding for a bundle', () => {
     expect(declaration('fun f() { let x = 1; inout y = &x }', 'f').signature.text).toBe('fun f()');
   });
 
-  it('gives a memberwise initializer the stored properties, wherever they stand', () => {
-    const text =
-      'type A { var x: Int\n public memberwise init\n static let s = 1\n property p: Int { 1 }\n let y: Bool }';
+  it('gives a memberwise initializer the stored properties, before and after it', () => {
+    const text = `
+      type A {
+        var x: Int
+        public memberwise init
+        static let s = 1
+        property p: Int { 1 }
+        let y: Bool
+      }`;
     const initializer = declaration(text, 'init');
     expect(passing(initializer)).toEqual([
       'self set initialize',
@@ -64,22 +78,43 @@ describe('Hylo declarations', () => {
     expect(labels(initializer)).toEqual([undefined, 'x', 'y']);
   });
 
-  it('knows who sees what', () => {
-    const text =
-      'fun top() {}\npublic type A { var hidden: T\n internal var shared: T\n public var shown: T }\ntrait P { fun required() }';
-    expect(
-      ['top', 'A', 'hidden', 'shared', 'shown', 'required'].map(
-        (name) => declaration(text, name).visibility,
-      ),
-    ).toEqual(['module', 'public', 'private', 'module', 'public', 'public']);
+  it('derives visibility from the modifier and the container', () => {
+    const text = `
+      fun top() {}
+      public type A {
+        var hidden: T
+        internal var shared: T
+        public var shown: T
+      }
+      trait P { fun required() }`;
+    expectByName(text, ({ visibility }) => visibility, {
+      top: 'module',
+      A: 'public',
+      hidden: 'private',
+      shared: 'module',
+      shown: 'public',
+      required: 'public',
+    });
   });
 
-  it('tells requirements from defaults', () => {
-    const text =
-      'trait P { type E: Q\n type D = Int\n fun a()\n fun b() {}\n subscript c(): E { let inout }\n value n }';
-    expect(
-      ['E', 'D', 'a', 'b', 'c', 'n'].map((name) => declaration(text, name).requirement),
-    ).toEqual([true, undefined, true, undefined, true, true]);
+  it('distinguishes requirements from defaults', () => {
+    const text = `
+      trait P {
+        type E: Q
+        type D = Int
+        fun a()
+        fun b() {}
+        subscript c(): E { let inout }
+        value n
+      }`;
+    expectByName(text, ({ requirement }) => requirement, {
+      E: true,
+      D: undefined,
+      a: true,
+      b: undefined,
+      c: true,
+      n: true,
+    });
   });
 
   it('does not take a binding on the next line for the convention of a requirement', () => {
@@ -94,27 +129,26 @@ describe('Hylo declarations', () => {
     ['extension T : P { module fun f() {} }', 'P', []],
     ['extension <T is P> T { fun f() {} }', 'P', []],
   ])('reads %j as an extension', (text, subject, traits) => {
-    const {
-      items: [extension],
-      problems,
-    } = parse(text);
-    expect([problems, show(extension.subject), extension.conformances.map(show)]).toEqual([
-      [],
-      subject,
-      traits,
-    ]);
+    const { items, problems } = parse(text);
+    const [extension] = items;
+    expect(problems).toEqual([]);
+    expect(show(extension.subject)).toBe(subject);
+    expect(extension.conformances.map(show)).toEqual(traits);
   });
 
   it('reads the types of the new dialect', () => {
-    const text =
-      'public enum E<T> is P & Q { case a(x: T); case b }\ntype Alias = E<Int>\nstruct S<F :: * -> *> {}\ntrait R refines P {}';
-    expect(['E', 'a', 'Alias', 'S', 'R'].map((name) => declaration(text, name).kind)).toEqual([
-      'enum',
-      'case',
-      'alias',
-      'struct',
-      'trait',
-    ]);
+    const text = `
+      public enum E<T> is P & Q { case a(x: T); case b }
+      type Alias = E<Int>
+      struct S<F :: * -> *> {}
+      trait R refines P {}`;
+    expectByName(text, ({ kind }) => kind, {
+      E: 'enum',
+      a: 'case',
+      Alias: 'alias',
+      S: 'struct',
+      R: 'trait',
+    });
     expect(declaration(text, 'E').conformances.map(show)).toEqual(['P', 'Q']);
     expect(passing(declaration(text, 'a'))).toEqual(['x sink consume']);
   });
@@ -125,28 +159,22 @@ describe('Hylo declarations', () => {
     );
   });
 
-  it('expects the declared result of a returned member without a base, but not inside a lambda', () => {
+  it('gives a returned `.member` the result type, but not inside a lambda', () => {
     const [inner, outer] = declaration(
       'fun f() -> R { g(fun () { return .a() }); return .b() }',
       'f',
     ).body;
-    expect([show(inner), show(outer), show(outer.type)]).toEqual([
-      'g(literal{{.a()}})',
-      '?{.b()}',
-      'R',
-    ]);
+    expect(show(inner)).toBe('g(literal{{.a()}})');
+    expect(show(outer)).toBe('?{.b()}');
+    expect(show(outer.type)).toBe('R');
   });
 
-  it('lets an alias of a union or a tuple stand for itself', () => {
+  it('treats an alias of a union or a tuple as a type of its own', () => {
     const text = 'typealias A = Union<B, C>\ntypealias T = {B, C}\ntypealias N = B';
-    expect(['A', 'T', 'N'].map((name) => declaration(text, name).value?.name)).toEqual([
-      undefined,
-      undefined,
-      'B',
-    ]);
+    expectByName(text, ({ value }) => value?.name, { A: undefined, T: undefined, N: 'B' });
   });
 
-  it('gives a named tuple its labels as fields without entries', () => {
+  it('gives a named tuple its labels as synthetic fields', () => {
     const { members } = declaration('typealias Time = {hours: Int, Bool}', 'Time');
     expect(members.map((field) => [show(field), field.synthetic])).toEqual([
       ['def hours: Int', true],
@@ -155,11 +183,9 @@ describe('Hylo declarations', () => {
 
   it('finds the entry point only where the compiler would', () => {
     const entry = (text, dialect) => parse(text, { dialect }).entry?.name;
-    expect([
-      entry('public fun main() {}', 'original'),
-      entry('fun main() {}', 'original'),
-      entry('fun main() {}', 'new'),
-    ]).toEqual(['main', undefined, 'main']);
+    expect(entry('public fun main() {}', 'original')).toBe('main');
+    expect(entry('fun main() {}', 'original')).toBeUndefined();
+    expect(entry('fun main() {}', 'new')).toBe('main');
   });
 
   it('reads a signature alone', () => {
@@ -221,12 +247,10 @@ describe('Hylo signatures', () => {
     expect(hylo.canonicalSignature(one)).not.toBe(hylo.canonicalSignature(other)),
   );
 
-  it('knows the sign of an operator', () => {
-    expect(['infix+=', 'prefix!', 'subscript', 'prefix_sum'].map(hylo.operatorOf)).toEqual([
-      '+=',
-      '!',
-      '[]',
-      undefined,
-    ]);
+  it('finds the operator in the name of an operator function', () => {
+    expect(hylo.operatorOf('infix+=')).toBe('+=');
+    expect(hylo.operatorOf('prefix!')).toBe('!');
+    expect(hylo.operatorOf('subscript')).toBe('[]');
+    expect(hylo.operatorOf('prefix_sum')).toBeUndefined();
   });
 });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { hylo } from '../../../src/languages/hylo/adapter.ts';
-import { declaration } from './read.ts';
+import { declaration } from './syntax-tree.ts';
 
 const detect = (...texts) =>
   hylo.detectDialect(texts.map((text, index) => ({ path: `${index}.hylo`, text })));
@@ -35,5 +35,6 @@ it('decides for a whole library, from any of its files', () => {
 it('lets an example differ from the rest of its page', () => {
   const label = (text) =>
     declaration(text, 'f', { dialect: 'new', fragment: true }).parameters[0].label?.name;
-  expect([label('type A {}\nfun f(x: A) {}'), label('fun f(x: A) {}')]).toEqual(['x', undefined]);
+  expect(label('type A {}\nfun f(x: A) {}')).toBe('x');
+  expect(label('fun f(x: A) {}')).toBeUndefined();
 });

@@ -1,13 +1,14 @@
 import { expect, it } from 'vitest';
 import { hylo } from '../../../src/languages/hylo/adapter.ts';
 import { offsetInOrigin } from '../../../src/model/mapped-text.ts';
-import { declaration, parse } from './read.ts';
+import { declaration, parse } from './syntax-tree.ts';
 
-const source = (comment) =>
-  `${comment
-    .split('\n')
-    .map((line) => `/// ${line}`.trimEnd())
-    .join('\n')}\n@inline\npublic fun f() {}`;
+/** A function with `comment` as its doc comment. */
+function source(comment) {
+  const lines = comment.split('\n').map((line) => `/// ${line}`.trimEnd());
+  return [...lines, '@inline', 'public fun f() {}'].join('\n');
+}
+
 const doc = (comment) => declaration(source(comment), 'f').doc;
 const sections = (comment) =>
   doc(comment).sections.map(({ kind, title, body, items }) => [
@@ -24,11 +25,17 @@ it('makes the first paragraph the summary', () => {
 });
 
 it('reads sections that are list items', () => {
-  expect(
-    sections(
-      'Sum.\n- Parameters:\n  - a: One\n    thing.\n  - note: Two.\n- Returns: It.\n- Requires: `a > 0`\n  and more.',
-    ),
-  ).toEqual([
+  const comment = [
+    'Sum.',
+    '- Parameters:',
+    '  - a: One',
+    '    thing.',
+    '  - note: Two.',
+    '- Returns: It.',
+    '- Requires: `a > 0`',
+    '  and more.',
+  ].join('\n');
+  expect(sections(comment)).toEqual([
     ['parameters', 'Parameters', ['a=One\nthing.', 'note=Two.']],
     ['returns', 'Returns', 'It.'],
     ['other', 'Requires', '`a > 0`\nand more.'],
@@ -36,11 +43,17 @@ it('reads sections that are list items', () => {
 });
 
 it('reads sections that are headings', () => {
-  expect(
-    sections(
-      'Sum.\n# Parameter a: One.\n# Parameter b: Two.\n# Generics:\n  - T: A type.\n# Preconditions:\n  - x\n  - y',
-    ),
-  ).toEqual([
+  const comment = [
+    'Sum.',
+    '# Parameter a: One.',
+    '# Parameter b: Two.',
+    '# Generics:',
+    '  - T: A type.',
+    '# Preconditions:',
+    '  - x',
+    '  - y',
+  ].join('\n');
+  expect(sections(comment)).toEqual([
     ['parameters', 'Parameters', ['a=One.', 'b=Two.']],
     ['type-parameters', 'Generics', ['T=A type.']],
     ['other', 'Preconditions', '- x\n- y'],
@@ -75,19 +88,21 @@ it('points at the source', () => {
 
 it('gives a file-level comment to the module, not to the next declaration', () => {
   const { doc: own, items } = parse('/// # File-level:\n///\n/// About it.\nfun f() {}');
-  expect([own.summary, items[0].doc]).toEqual(['About it.', undefined]);
+  expect(own.summary).toBe('About it.');
+  expect(items[0].doc).toBeUndefined();
 });
 
-it('takes only the nearest comment, and no rule of slashes or trailing remark', () => {
+it('takes only the nearest comment, and neither a line of slashes nor a trailing comment', () => {
   const { items } = parse('/// Far.\n\n/// Near.\nlet a = 1 /// Remark.\n////////\nlet b = 2');
   expect(items.map((item) => item.doc?.summary)).toEqual(['Near.', undefined]);
 });
 
 it("understands hylodoc's references", () => {
-  expect(
-    ['A.f(x:,y:)', '@Other.A.x', 'Int.infix+', 'a + b', 'a ` b'].map((text) =>
-      hylo.docReference('double-backticks', text),
-    ),
-  ).toEqual(['A.f(x:y:)', 'Other.A.x', 'Int.infix+', undefined, undefined]);
+  const reference = (text) => hylo.docReference('double-backticks', text);
+  expect(reference('A.f(x:,y:)')).toBe('A.f(x:y:)');
+  expect(reference('@Other.A.x')).toBe('Other.A.x');
+  expect(reference('Int.infix+')).toBe('Int.infix+');
+  expect(reference('a + b')).toBeUndefined();
+  expect(reference('a ` b')).toBeUndefined();
   expect(hylo.docReference('brackets', 'A')).toBeUndefined();
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { nodes, parse, show } from './read.ts';
+import { nodes, parse, show } from './syntax-tree.ts';
 
+/** Parses `code` as the body of a function, and prints its statements. */
 function body(code, dialect = 'original') {
   const { items, problems } = parse(`fun f() {\n${code}\n}`, { dialect });
   expect(problems).toEqual([]);
@@ -39,7 +40,7 @@ describe('Hylo expressions', () => {
     ['&append(x)', 'append(x)'],
   ])('puts the mark of %j on what changes', (code, tree) => expect(body(code)).toBe(tree));
 
-  it('takes a buffer type for no instance of its element type', () => {
+  it('does not take a buffer type for a subscript of its element type', () => {
     expect(body('let x: Int[3] = Int[3](y)')).toBe('def x: ?{Int, Int} = ?{Int, Int}(y)');
   });
 

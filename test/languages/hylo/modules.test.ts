@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { hylo } from '../../../src/languages/hylo/adapter.ts';
-import { parse } from './read.ts';
+import { parse } from './syntax-tree.ts';
 
 const files = (...paths) => paths.map((path) => ({ path, text: '', parsed: parse('') }));
 const layout = (paths, library) =>

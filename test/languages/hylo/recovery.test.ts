@@ -2,9 +2,9 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hylo } from '../../../src/languages/hylo/adapter.ts';
 import { LIMITS } from '../../../src/model/limits.ts';
-import { nodes, parse } from './read.ts';
+import { nodes, parse } from './syntax-tree.ts';
 
-describe('a Hylo file with a fault', () => {
+describe('a Hylo file with a syntax error', () => {
   it.each([
     'public fun broken(_ x: Int {\n  x\n}',
     'public fun broken() {\n  if x {\n    y\n}',
@@ -18,7 +18,14 @@ describe('a Hylo file with a fault', () => {
     '%% ??? what is this',
     'public fun broken() { let = = }',
   ])('keeps what surrounds %j', (broken) => {
-    const text = `public fun before() {}\n${broken}\n\n/// Doc.\npublic fun after() { print("x") }\n`;
+    const text = [
+      'public fun before() {}',
+      broken,
+      '',
+      '/// Doc.',
+      'public fun after() { print("x") }',
+      '',
+    ].join('\n');
     const { items, problems } = parse(text, { bodies: false });
     expect(items.map(({ name }) => name)).toEqual(expect.arrayContaining(['before', 'after']));
     expect(items.at(-1)).toMatchObject({ visibility: 'public', doc: { summary: 'Doc.' } });
@@ -29,17 +36,23 @@ describe('a Hylo file with a fault', () => {
 
   it('keeps the members after a broken one', () => {
     const { items } = parse('type A {\n  fun a(x: {\n  42\n  fun b() {}\n}\nfun c() {}');
-    expect([items[0].members.at(-1).name, items[1].name]).toEqual(['b', 'c']);
+    expect(items[0].members.at(-1).name).toBe('b');
+    expect(items[1].name).toBe('c');
   });
 
   it('keeps the members of a type whose head is broken', () => {
     const { items, problems } = parse('trait A B, C {\n  fun a()\n}');
-    expect([problems.length, items[0].members[0].name]).toEqual([1, 'a']);
+    expect(problems).toHaveLength(1);
+    expect(items[0].members[0].name).toBe('a');
   });
 
-  it('still finds the names in syntax that only the design has', () => {
-    const text =
-      'fun f() throws: Int {\n  do { try g() } catch { print(1) }\n  spawn(() => print(type(of: x)))\n}';
+  it('still finds the names in syntax that is only planned', () => {
+    const text = [
+      'fun f() throws: Int {',
+      '  do { try g() } catch { print(1) }',
+      '  spawn(() => print(type(of: x)))',
+      '}',
+    ].join('\n');
     const names = nodes(parse(text, { fragment: true }).items)
       .filter(({ node }) => node === 'name')
       .map(({ name }) => name);
@@ -49,10 +62,8 @@ describe('a Hylo file with a fault', () => {
 
 function depthOf(value) {
   if (typeof value !== 'object' || value === null) return 0;
-  return (
-    Object.values(value).reduce((most, inner) => Math.max(most, depthOf(inner)), 0) +
-    ('node' in value ? 1 : 0)
-  );
+  const innerDepth = Math.max(0, ...Object.values(value).map(depthOf));
+  return 'node' in value ? innerDepth + 1 : innerDepth;
 }
 
 describe.each([
@@ -82,12 +93,13 @@ describe.each([
   ['let ', ''],
   ['a::', ''],
 ])('nesting %j…%j', (open, close) => {
-  const nest = (count) =>
-    parse(
-      `fun f() { ${open.repeat(count)}${open === 'type A { ' ? '' : 'x'}${close.repeat(count)} }\npublic fun g() {}`,
-    );
+  function nest(count) {
+    const innermost = open === 'type A { ' ? '' : 'x';
+    const nested = open.repeat(count) + innermost + close.repeat(count);
+    return parse(`fun f() { ${nested} }\npublic fun g() {}`);
+  }
 
-  it('is reported past the limit, and the file is read on', () => {
+  it('is reported past the limit, and the rest of the file is still parsed', () => {
     const { items, problems } = nest(5000);
     expect(problems[0].code).toBe('syntax');
     expect(items.at(-1).name).toBe('g');
@@ -100,29 +112,21 @@ describe.each([
   }
 });
 
-const PIECES = (
-  'public fun init type trait struct enum case given extension conformance subscript property let var inout sink set if else ' +
-  'match for in while do return yield where is as any spawn import memberwise operator infix f x T _ 1 2.5 ( ) [ ] { } < > , : :: ; . & = ' +
-  '== -> => + * ... ? ! @a #if #endif " """ ${ ` \\ /* */ // é 😀'
-).split(' ');
-const soup = fc
-  .array(
-    fc.tuple(
-      fc.constantFrom(
-        ...PIECES,
-        '\n/// - Parameter x:',
-        '\n/// # Returns:',
-        '\n/// ```',
-        '\n///',
-        'fun f(',
-        'type A {',
-      ),
-      fc.constantFrom('', ' ', ' ', '\n', '\n  '),
-    ),
-    { maxLength: 60, size: 'max' },
-  )
+const TOKENS = [
+  'public fun init type trait struct enum case given extension conformance subscript property',
+  'let var inout sink set if else match for in while do return yield where is as any spawn import',
+  'memberwise operator infix f x T _ 1 2.5 ( ) [ ] { } < > , : :: ; . & = == -> => + * ... ? !',
+  '@a #if #endif " """ ${ ` \\ /* */ // é 😀',
+].flatMap((line) => line.split(' '));
+const DOC_LINES = ['\n/// - Parameter x:', '\n/// # Returns:', '\n/// ```', '\n///'];
+
+const piece = fc.constantFrom(...TOKENS, ...DOC_LINES, 'fun f(', 'type A {');
+const separator = fc.constantFrom('', ' ', ' ', '\n', '\n  ');
+const randomCode = fc
+  .array(fc.tuple(piece, separator), { maxLength: 60, size: 'max' })
   .map((pairs) => pairs.flat().join(''));
 
+/** The spans and mapped segments in a tree that do not fit in a text of this length. */
 function spansOutside(value, length, found = []) {
   if (typeof value !== 'object' || value === null) return found;
   if ('start' in value && !(value.start >= 0 && value.start <= value.end && value.end <= length)) {
@@ -135,9 +139,9 @@ function spansOutside(value, length, found = []) {
   return found;
 }
 
-it('reads any text without throwing, with spans in range and names that are in the text', async () => {
+it('never throws, keeps spans in range and points each use at its name', async () => {
   const texts = fc.oneof(
-    { arbitrary: soup, weight: 9 },
+    { arbitrary: randomCode, weight: 9 },
     { arbitrary: fc.string({ unit: 'binary' }), weight: 1 },
   );
   await fc.assert(

@@ -1,3 +1,4 @@
+/** Parses Hylo for the tests, and finds or prints parts of the tree. */
 import { hylo } from '../../../src/languages/hylo/adapter.ts';
 
 export function parse(text, options = {}) {
@@ -12,6 +13,7 @@ export function nodes(value, found = []) {
   return found;
 }
 
+/** Finds a declaration by name, at any depth. Throws if the text has a syntax error. */
 export function declaration(text, name, options = {}) {
   const parsed = parse(text, options);
   if (parsed.problems.length > 0) throw new Error(parsed.problems[0].message);
@@ -38,8 +40,11 @@ export function show(item) {
       return `?{${all(item.parts)}}`;
     case 'scope':
       return `{${all(item.items)}}`;
-    case 'declaration':
-      return `def ${item.name}${item.type ? `: ${show(item.type)}` : ''}${item.value ? ` = ${show(item.value)}` : ''}`;
+    case 'declaration': {
+      const type = item.type ? `: ${show(item.type)}` : '';
+      const value = item.value ? ` = ${show(item.value)}` : '';
+      return `def ${item.name}${type}${value}`;
+    }
     case 'call': {
       const [open, close] = { round: '()', square: '[]', generic: '<>' }[item.brackets];
       const list = item.arguments.map(
