@@ -6,6 +6,8 @@ export const LAYERS = [
   // Understand code. These are pure: no Node.js, Astro or Shiki.
   'src/model/strings',
   'src/model',
+  'src/languages/dale/forms',
+  'src/languages/dale/translate',
   'src/languages/dale',
   'src/languages/hylo/lexer',
   'src/languages/hylo/doc-comments',

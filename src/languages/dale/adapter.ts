@@ -1,10 +1,10 @@
 import type { LanguageAdapter } from '../../model/adapter.ts';
+import { canonicalSignature } from './forms/signature.ts';
+import { STANDARD_MODULES } from './forms/vocabulary.ts';
 import { grammar } from './grammar.ts';
 import { findLibraries, layOutModules } from './modules.ts';
 import { parse } from './parse.ts';
 import { runner } from './runner.ts';
-import { canonicalSignature } from './signature.ts';
-import { STANDARD_MODULES } from './vocabulary.ts';
 
 export const dale: LanguageAdapter = {
   id: 'dale',
@@ -22,7 +22,8 @@ export const dale: LanguageAdapter = {
     primitiveLiterals: true,
     knownModules: [...STANDARD_MODULES],
   },
-  // The whole module, since a selective import can name neither what a macro generates nor what a macro's expansion needs.
+  // The whole module is imported, because a selective import can name neither what a macro
+  // generates nor what its expansion needs.
   importLine: (module) => `(import ${module.join('.')})`,
   findLibraries,
   canonicalSignature,

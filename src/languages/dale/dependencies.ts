@@ -7,6 +7,7 @@ export interface Dependencies {
   includes: string[];
 }
 
+/** Collects the imports and includes of a file, at any depth of its scopes and declarations. */
 export function dependenciesOf(
   items: readonly Item[],
   found: Dependencies = { imports: [], includes: [] },
@@ -18,13 +19,4 @@ export function dependenciesOf(
     else if (item.node === 'declaration') dependenciesOf(item.members ?? item.body ?? [], found);
   }
   return found;
-}
-
-export function fileNameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
-/** Empty for a path without a folder. */
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }

@@ -1,16 +1,18 @@
+/** A TextMate grammar for Dale. */
 import type { Grammar } from '../../model/adapter.ts';
 import {
   CORE_FORMS,
   DEFINITION_KINDS,
+  INFERRED_TYPE,
   LINKAGES,
   LOOP_EXITS,
   OPERATORS,
   PRIMITIVE_TYPES,
   TOP_LEVEL_FORMS,
   TYPE_CONSTRUCTORS,
-} from './vocabulary.ts';
+} from './forms/vocabulary.ts';
 
-/** From the standard library, but read as syntax. */
+/** These are macros of the standard library, but they are coloured as keywords. */
 const CONTROL_MACROS = [
   'let',
   'for',
@@ -26,37 +28,45 @@ const CONTROL_MACROS = [
 ];
 
 const SYMBOL = '[^\\s();"]+';
+// Word boundaries. `\b` does not work, because a symbol may hold nearly any character.
 const START = '(?<![^\\s()])';
 const END = '(?![^\\s();"])';
 
+const REGEX_SYNTAX = /[$*+^|.\\]/g;
+
+/** Returns a pattern that matches any word of the sets. */
 function oneOf(...sets: Iterable<string>[]): string {
-  return `(?:${sets
-    .flatMap((set) => [...set])
-    .map((word) => word.replace(/[$*+^|.\\]/g, '\\$&'))
-    .join('|')})`;
+  const words = sets.flatMap((set) => [...set]);
+  const escaped = words.map((word) => word.replace(REGEX_SYNTAX, '\\$&'));
+  return `(?:${escaped.join('|')})`;
 }
 
+/** The start of `Point`, `(Vector T)` or `(uq T)`. */
+const USER_TYPE = '[A-Z][a-z]|\\((?:uq )?[A-Z]';
+const PRIMITIVE_TYPE = oneOf(PRIMITIVE_TYPES, [INFERRED_TYPE]);
+const BUILT_IN_TYPE = `(?:${PRIMITIVE_TYPE}|\\(${oneOf(TYPE_CONSTRUCTORS)})${END}`;
 /** The start of a type. A name before one is being declared, not called. */
-const TYPE = `(?:[A-Z][a-z]|\\((?:uq )?[A-Z]|(?:${oneOf(PRIMITIVE_TYPES, ['\\'])}|\\(${oneOf(TYPE_CONSTRUCTORS)})${END})`;
+const TYPE = `(?:${USER_TYPE}|${BUILT_IN_TYPE})`;
 
-/** The first word of a list. */
-function head(words: string, name: string): object {
-  return { match: `(?<=\\()${words}${END}`, name: `${name}.dale` };
+/** Matches `pattern` as the first word of a list. */
+function head(pattern: string, scope: string): object {
+  return { match: `(?<=\\()${pattern}${END}`, name: `${scope}.dale` };
 }
 
-function word(words: string, name: string): object {
-  return { match: `${START}${words}${END}`, name: `${name}.dale` };
+/** Matches `pattern` as a whole word anywhere. */
+function word(pattern: string, scope: string): object {
+  return { match: `${START}${pattern}${END}`, name: `${scope}.dale` };
 }
 
-/** `(keyword name`, where the name is followed by `ahead`. */
-function naming(keywords: string, name: string, ahead = ''): object {
+/** Matches `(keyword name`, and gives the name `scope`. */
+function declaration(keywords: string, scope: string, lookahead = ''): object {
   return {
-    match: `(?<=\\()(${keywords})[ \\t]+(${SYMBOL})${END}${ahead}`,
-    captures: { 1: { name: 'keyword.other.dale' }, 2: { name: `${name}.dale` } },
+    match: `(?<=\\()(${keywords})[ \\t]+(${SYMBOL})${END}${lookahead}`,
+    captures: { 1: { name: 'keyword.other.dale' }, 2: { name: `${scope}.dale` } },
   };
 }
 
-/** Flat on purpose: no rule follows the parentheses, so the cost of a line does not depend on its depth. */
+/** No rule tracks the nesting of lists, so the cost of a line does not depend on its depth. */
 export const grammar: Grammar = {
   name: 'dale',
   scopeName: 'source.dale',
@@ -65,13 +75,13 @@ export const grammar: Grammar = {
     { match: ';.*', name: 'comment.line.semicolon.dale' },
     { include: '#comment' },
     { begin: '"', end: '"', name: 'string.quoted.double.dale', patterns: [{ include: '#escape' }] },
-    naming('def', 'entity.name.type', '(?=[ \\t]+\\(struct\\s)'),
-    naming('def', 'variable.other', '(?=[ \\t]+\\(var\\s)'),
-    naming('def|def-concept-macro', 'entity.name.function'),
-    naming('def-concept|def-enum|def-bitset-enum|def-variant', 'entity.name.type'),
-    naming('module|import|namespace|using-namespace', 'entity.name.namespace'),
+    declaration('def', 'entity.name.type', '(?=[ \\t]+\\(struct\\s)'),
+    declaration('def', 'variable.other', '(?=[ \\t]+\\(var\\s)'),
+    declaration('def|def-concept-macro', 'entity.name.function'),
+    declaration('def-concept|def-enum|def-bitset-enum|def-variant', 'entity.name.type'),
+    declaration('module|import|namespace|using-namespace', 'entity.name.namespace'),
     {
-      // The first parameter of a macro is no call.
+      // The first parameter of a macro is not a call.
       match: `(?<=\\()(macro)[ \\t]+(intern|extern)[ \\t]+\\((?!void\\))${SYMBOL}`,
       captures: { 1: { name: 'storage.type.dale' }, 2: { name: 'storage.modifier.dale' } },
     },
@@ -83,7 +93,7 @@ export const grammar: Grammar = {
     head(oneOf(TOP_LEVEL_FORMS, CORE_FORMS, LOOP_EXITS, CONTROL_MACROS), 'keyword.control'),
     head(oneOf(OPERATORS), 'keyword.operator'),
     word(oneOf(LINKAGES, ['cto', 'inline']), 'storage.modifier'),
-    word(oneOf(PRIMITIVE_TYPES, ['\\']), 'support.type'),
+    word(PRIMITIVE_TYPE, 'support.type'),
     word('(?:true|false)', 'constant.language'),
     word('-?(?:0x[0-9a-fA-F]+|[0-9]+(?:\\.[0-9]*)?)', 'constant.numeric'),
     word('[A-Z][a-z][^\\s();"]*', 'entity.name.type'),

@@ -10,7 +10,8 @@ const files = Object.entries({
     (def-enum Side extern int (left right))
     (namespace flat (def area (fn extern int (void) 0)))
     (def + (fn extern Point ((a Point) (b Point)) a))
-    (def merge (fn extern void ((into (ref Point)) (from (rv-ref Point)) (by (ref (const int)))) 0))
+    (def merge (fn extern void
+      ((into (ref Point)) (from (rv-ref Point)) (by (ref (const int)))) 0))
     (def early (fn (attr cto) extern int (void) 0))
     (def secret (fn intern int (void) 0))`,
 }).map(([path, text]) => ({ path, text }));
@@ -39,17 +40,16 @@ const program = (body, imports = '(import shapes)') =>
   resolve(`${imports} (def main (fn extern-c int (void) ${body}))`);
 
 it('links what a module declares, includes and imports', () => {
-  expect(program('(included) right (flat.area) (def v (var auto Point)) (@: v x)').symbols).toEqual(
-    [
-      'shapes',
-      'shapes/included',
-      'shapes/Side/right',
-      'shapes/flat',
-      'shapes/flat/area',
-      'base/Point',
-      'base/Point/x',
-    ],
-  );
+  const { symbols } = program('(included) right (flat.area) (def v (var auto Point)) (@: v x)');
+  expect(symbols).toEqual([
+    'shapes',
+    'shapes/included',
+    'shapes/Side/right',
+    'shapes/flat',
+    'shapes/flat/area',
+    'base/Point',
+    'base/Point/x',
+  ]);
 });
 
 it("selects among a module's own names, and still brings in what it imports", () => {
@@ -61,13 +61,11 @@ it("selects among a module's own names, and still brings in what it imports", ()
 });
 
 it("links an operator only where the arguments rule out the compiler's own", () => {
-  const links = (sum) => program(`(def v (var auto Point)) ${sum}`).symbols.includes('shapes/+');
-  expect(['(+ v v)', '(+ 1 2)', '(+ (@: v x) unknown)', '(# + int int)'].map(links)).toEqual([
-    true,
-    false,
-    false,
-    false,
-  ]);
+  const symbolsIn = (sum) => program(`(def v (var auto Point)) ${sum}`).symbols;
+  expect(symbolsIn('(+ v v)')).toContain('shapes/+');
+  expect(symbolsIn('(+ 1 2)')).not.toContain('shapes/+');
+  expect(symbolsIn('(+ (@: v x) unknown)')).not.toContain('shapes/+');
+  expect(symbolsIn('(# + int int)')).not.toContain('shapes/+');
 });
 
 it('marks `ref` and `rv-ref` arguments, also inside `let` and `and`', () => {
@@ -79,9 +77,8 @@ it('marks `ref` and `rv-ref` arguments, also inside `let` and `and`', () => {
 
 it('reports an `intern` name, and a `cto` call from run-time code only', () => {
   expect(program('(secret) (early)').codes).toEqual(['not-visible', 'cto-at-runtime']);
-  expect(
-    resolve(
-      '(import shapes) (def m (macro intern (void) (early))) (def v (var intern int (early)))',
-    ).codes,
-  ).toEqual([]);
+  const compileTimeCalls = resolve(
+    '(import shapes) (def m (macro intern (void) (early))) (def v (var intern int (early)))',
+  );
+  expect(compileTimeCalls.codes).toEqual([]);
 });

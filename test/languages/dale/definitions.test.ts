@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { dale } from '../../../src/languages/dale/adapter.ts';
-import { declarations, nodesOf, parse, paths } from './reading.ts';
+import { declarations, nodesOf, parse, paths } from './syntax-tree.ts';
 
 describe('definitions', () => {
   it('gives each its kind, and keeps `intern` ones in their module', () => {
@@ -55,37 +55,37 @@ describe('definitions', () => {
 
   it('puts a definition with a dotted name in that namespace', () => {
     const found = declarations('#| @var a.b.v\nCounts. |# (def a.b.v (var extern int))');
-    expect([found.map(({ path }) => path), found[2].doc.summary]).toEqual([
-      ['a', 'a.b', 'a.b.v'],
-      'Counts.',
-    ]);
+    expect(found.map(({ path }) => path)).toEqual(['a', 'a.b', 'a.b.v']);
+    expect(found[2].doc.summary).toBe('Counts.');
   });
 
   it('takes `main` as the entry point only outside namespaces', () => {
     const main = '(def main (fn extern-c int (void) 0))';
-    expect([parse(main).entry?.name, parse(`(namespace n ${main})`).entry]).toEqual([
-      'main',
-      undefined,
-    ]);
+    expect(parse(main).entry?.name).toBe('main');
+    expect(parse(`(namespace n ${main})`).entry).toBeUndefined();
   });
 });
 
-describe('cto', () => {
-  const flags = (text) => declarations(text).map(({ compileTimeOnly }) => compileTimeOnly === true);
+describe('the `cto` attribute', () => {
+  const compileTimeOnlyNames = (text) =>
+    declarations(text)
+      .filter(({ compileTimeOnly }) => compileTimeOnly)
+      .map(({ name }) => name);
 
   it('is read on either side of the linkage', () => {
-    expect(
-      flags(
-        '(def a (fn (attr cto) extern int (void))) (def b (fn extern (attr inline cto) int (void))) (def c (fn extern int (void)))',
-      ),
-    ).toEqual([true, true, false]);
+    const text = `
+      (def a (fn (attr cto) extern int (void)))
+      (def b (fn extern (attr inline cto) int (void)))
+      (def c (fn extern int (void)))`;
+    expect(paths(text)).toEqual(['a', 'b', 'c']);
+    expect(compileTimeOnlyNames(text)).toEqual(['a', 'b']);
   });
 
   it("covers a module's functions, but not those that its macros generate", () => {
-    expect(
-      flags(`(module m (attr cto)) (def f (fn extern int (void) 0))
-      (def gen (macro extern (void) (qq do #| @fn g |# (def g (fn extern int (void) 0)))))`),
-    ).toEqual([true, false, false]);
+    const text = `(module m (attr cto)) (def f (fn extern int (void) 0))
+      (def gen (macro extern (void) (qq do #| @fn g |# (def g (fn extern int (void) 0)))))`;
+    expect(paths(text)).toEqual(['f', 'gen', 'g']);
+    expect(compileTimeOnlyNames(text)).toEqual(['f']);
   });
 });
 
@@ -118,11 +118,9 @@ describe('standard macros that define things', () => {
     ).toMatchObject([{ name: 'twice', badges: ['T: int, float'] }]);
   });
 
-  it('admits that another macro call may declare more', () => {
-    expect([
-      parse('(bind-all a b)').incomplete,
-      parse('(def v (var extern int))').incomplete,
-    ]).toEqual([true, undefined]);
+  it('marks a file as incomplete if it calls an unknown macro', () => {
+    expect(parse('(bind-all a b)').incomplete).toBe(true);
+    expect(parse('(def v (var extern int))').incomplete).toBeUndefined();
   });
 });
 

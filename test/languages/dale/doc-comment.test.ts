@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { declarations, parse, paths } from './reading.ts';
+import { declarations, parse, paths } from './syntax-tree.ts';
 
 it('reads the summary, parameters and result, and maps them to the source', () => {
   const text = `
@@ -17,21 +17,13 @@ it('reads the summary, parameters and result, and maps them to the source', () =
     |#
     (def area (fn extern int ((w int)) w))`;
   const [{ doc }] = declarations(text);
-  const [
-    {
-      items: [width],
-    },
-    returns,
-  ] = doc.sections;
-  expect([doc.summary, doc.body.text]).toEqual([
-    'Multiplies two sides.',
-    'Multiplies two\nsides.\n\n    (area 2 3)',
-  ]);
-  expect([
-    text.slice(width.span.start, width.span.end),
-    width.body.text,
-    returns.body.text,
-  ]).toEqual(['w', 'The width,\nin metres.', 'The area.']);
+  const [parameters, returns] = doc.sections;
+  const [width] = parameters.items;
+  expect(doc.summary).toBe('Multiplies two sides.');
+  expect(doc.body.text).toBe('Multiplies two\nsides.\n\n    (area 2 3)');
+  expect(text.slice(width.span.start, width.span.end)).toBe('w');
+  expect(width.body.text).toBe('The width,\nin metres.');
+  expect(returns.body.text).toBe('The area.');
 });
 
 it('gives `@module` to the file', () => {
@@ -45,15 +37,32 @@ it('leaves a line that starts with an operator such as `@:` in the text', () => 
 });
 
 it('takes an untagged comment as documentation unless it is code or stands apart', () => {
-  const summaries = declarations(
-    '#| One. |#\n(def a (var extern int))\n#| (old) |#\n(def b (var extern int))\n#| Licence. |#\n\n(def c (var extern int))',
-  ).map(({ doc }) => doc?.summary);
+  const text = [
+    '#| One. |#',
+    '(def a (var extern int))',
+    '#| (old) |#',
+    '(def b (var extern int))',
+    '#| Licence. |#',
+    '',
+    '(def c (var extern int))',
+  ].join('\n');
+  const summaries = declarations(text).map(({ doc }) => doc?.summary);
   expect(summaries).toEqual(['One.', undefined, undefined]);
 });
 
 it('declares a function that has only a comment from its tags', () => {
-  const comment =
-    '#|\n@fn text.blank\n\nTests it.\n\n@param c A letter.\n@param-type (ref char)\n@return-type bool\n@linkage extern\n|#';
+  const comment = [
+    '#|',
+    '@fn text.blank',
+    '',
+    'Tests it.',
+    '',
+    '@param c A letter.',
+    '@param-type (ref char)',
+    '@return-type bool',
+    '@linkage extern',
+    '|#',
+  ].join('\n');
   for (const text of [`(namespace text ${comment} (make-test blank))`, comment]) {
     expect(declarations(text).at(-1)).toMatchObject({
       path: 'text.blank',
@@ -65,7 +74,7 @@ it('declares a function that has only a comment from its tags', () => {
   }
 });
 
-it('keeps a described function private when its linkage is `intern`', () => {
+it('keeps a function in its module when its `@linkage` is `intern`', () => {
   expect(declarations('#|\n@fn f\n@linkage intern\n|#\n(make f)')[0].visibility).toBe('module');
 });
 
@@ -87,19 +96,15 @@ it('declares the documented definitions in a template, and no others', () => {
 });
 
 it('does not give a comment to a definition of another name', () => {
-  expect(
-    declarations('#| @macro made |#\n(def maker (macro intern (a) a))').map(({ name, doc }) => [
-      name,
-      doc !== undefined,
-    ]),
-  ).toEqual([
-    ['made', true],
-    ['maker', false],
-  ]);
+  const found = declarations('#| @macro made |#\n(def maker (macro intern (a) a))');
+  expect(found.map(({ name }) => name)).toEqual(['made', 'maker']);
+  expect(found[0].doc).toBeDefined();
+  expect(found[1].doc).toBeUndefined();
 });
 
 it('joins a comment to its definition across a wrapping form', () => {
   const text =
     '#|\n@fn twice\n\nDoubles.\n|#\n(mfor T (int float) (def twice (fn extern T ((a T)) (+ a a))))';
-  expect([paths(text), declarations(text)[0].doc.summary]).toEqual([['twice'], 'Doubles.']);
+  expect(paths(text)).toEqual(['twice']);
+  expect(declarations(text)[0].doc.summary).toBe('Doubles.');
 });

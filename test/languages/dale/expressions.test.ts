@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { nodesOf, parse, usedNames, uses } from './reading.ts';
+import { nodesOf, parse, usedNames, uses } from './syntax-tree.ts';
 
 it('takes core forms, linkages and primitive types as keywords, not names', () => {
   const text = '(def n (var auto size (if true (cast x size) (sizeof T))))';
@@ -32,7 +32,7 @@ it('takes a call through a local function pointer as a use of that variable', ()
   expect(roles).toEqual(['value', 'callee']);
 });
 
-it('splits dotted names, and knows a leading dot', () => {
+it('splits dotted names, and takes a leading dot to mean the top level', () => {
   expect(uses('(std.macros.f .g)')).toMatchObject([
     { name: 'std', role: 'namespace' },
     { name: 'macros', role: 'namespace' },
@@ -53,11 +53,8 @@ it('reads fields through pointers, and in struct literals', () => {
 it('binds the variables of `let` and `for`, and links the macros themselves', () => {
   const text =
     '(let ((a int 1) (b \\ a)) (for (i \\ 0) (< i b) (incv i) 0) (for (setv a 0) true 0 0))';
-  expect(
-    nodesOf(parse(text).items)
-      .filter(({ node }) => node === 'declaration')
-      .map(({ name }) => name),
-  ).toEqual(['a', 'b', 'i']);
+  const variables = nodesOf(parse(text).items).filter(({ node }) => node === 'declaration');
+  expect(variables.map(({ name }) => name)).toEqual(['a', 'b', 'i']);
   expect(usedNames(text)).toEqual(['let', 'a', 'for', '<', 'i', 'b', 'incv', 'i', 'for', 'a']);
 });
 
@@ -65,7 +62,7 @@ it('does not take labels as names', () => {
   expect(usedNames('(label begin) (goto end)')).toEqual([]);
 });
 
-it("reaches a macro's parameters from quoted code only through `uq`", () => {
+it("uses a macro's parameters in quoted code only through `uq`", () => {
   const text = '(def m (macro intern (a) (qq f a (uq a))))';
   expect(uses(text).map(({ name, span }) => [name, span.start])).toEqual([
     ['qq', 26],
@@ -79,7 +76,7 @@ it('ignores imports and definitions in quoted code', () => {
     '(def m (macro extern (void) (qq do (import other) (def f (fn extern int (void) 0)))))',
   );
   expect(items).toHaveLength(1);
-  expect(nodesOf(items).some(({ node }) => node === 'import')).toBe(false);
+  expect(nodesOf(items).map(({ node }) => node)).not.toContain('import');
 });
 
 it("says when a call may mean one of the compiler's own operators", () => {

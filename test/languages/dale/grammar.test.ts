@@ -11,14 +11,14 @@ const shiki = await createHighlighterCore({
 
 /** Each scoped token of a line, with the first two parts of its scope. */
 function scopes(line) {
-  return shiki
-    .getLanguage('dale')
-    .tokenizeLine(line, null)
-    .tokens.filter((token) => token.scopes.length > 1)
-    .map(
-      (token) =>
-        `${line.slice(token.startIndex, token.endIndex)} ${token.scopes.at(-1).split('.').slice(0, 2).join('.')}`,
-    );
+  const { tokens } = shiki.getLanguage('dale').tokenizeLine(line, null);
+  return tokens
+    .filter((token) => token.scopes.length > 1)
+    .map((token) => {
+      const text = line.slice(token.startIndex, token.endIndex);
+      const scope = token.scopes.at(-1).split('.').slice(0, 2).join('.');
+      return `${text} ${scope}`;
+    });
 }
 
 it('colours the parts of a definition', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { dale } from '../../../src/languages/dale/adapter.ts';
-import { parse } from './reading.ts';
+import { parse } from './syntax-tree.ts';
 
 function layOut(files, library = {}) {
   const parsed = Object.entries(files).map(([path, text]) => ({ path, text, parsed: parse(text) }));
@@ -15,12 +15,11 @@ describe('layout', () => {
   });
 
   it('says whether a module is compile-time only, and which files `-c` makes', () => {
-    const [[cto, files], [plain]] = layOut({
-      'm.dt': '(module m (attr cto))',
-      'n.dt': '(module n)',
-    }).map(({ facts }) => facts);
-    expect([cto.text.slice(0, 3), plain.text.slice(0, 2)]).toEqual(['Yes', 'No']);
-    expect(files.text.match(/libm[^`]*/g)).toEqual([
+    const [cto, plain] = layOut({ 'm.dt': '(module m (attr cto))', 'n.dt': '(module n)' });
+    const [compileTimeOnly, outputs] = cto.facts;
+    expect(compileTimeOnly.text).toMatch(/^Yes/);
+    expect(plain.facts[0].text).toMatch(/^No/);
+    expect(outputs.text.match(/libm[^`]*/g)).toEqual([
       'libm.dtm',
       'libm.bc',
       'libm-nomacros.bc',
@@ -50,11 +49,9 @@ describe('layout', () => {
   });
 
   it('needs no import for the runtime module of the standard library', () => {
-    expect(
-      [true, false].map(
-        (standard) => layOut({ 'drt.dt': '(module drt)' }, { standard })[0].prelude,
-      ),
-    ).toEqual([true, undefined]);
+    const files = { 'drt.dt': '(module drt)' };
+    expect(layOut(files, { standard: true })[0].prelude).toBe(true);
+    expect(layOut(files, { standard: false })[0].prelude).toBeUndefined();
   });
 });
 
@@ -93,7 +90,7 @@ it('compiles the modules that a program needs before their importers, and no oth
   ]);
 });
 
-it('tells the compiler where included files lie', () => {
+it('tells the compiler where to find included files', () => {
   const files = [
     { path: 'app/main.dt', text: '(include "part.dt")' },
     { path: 'app/part.dt', text: '(once part)' },

@@ -1,12 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { nodesOf, parse } from './reading.ts';
+import { nodesOf, parse } from './syntax-tree.ts';
 
-const WORDS =
-  `def fn macro struct var extern intern auto attr cto module import include namespace using-namespace do let for cond mfor
-  qq uq q core @:@ # p ref const array-of def-enum def-variant def-concept def-concept-macro instantiate void rest ... \\ a b a.b .a 1 "s"`.split(
-    /\s+/,
-  );
+const WORDS = `def fn macro struct var extern intern auto attr cto module import include namespace
+  using-namespace do let for cond mfor qq uq q core @:@ # p ref const array-of def-enum def-variant
+  def-concept def-concept-macro instantiate void rest ... \\ a b a.b .a 1 "s"`.split(/\s+/);
 const COMMENTS = [
   '#| @fn a |#',
   '#|\n@struct (a b)\n@param a x\n@param-type (p a)\n|#',
@@ -21,25 +19,13 @@ const { form } = fc.letrec((tie) => ({
     fc.array(tie('form'), { maxLength: 6 }).map((forms) => `(${forms.join(' ')})`),
   ),
 }));
-const noise = fc.array(
-  fc.constantFrom(
-    ...WORDS,
-    ...COMMENTS,
-    '(',
-    '(',
-    ')',
-    ' ',
-    '\n',
-    '"',
-    '#|',
-    '|#',
-    '#\\',
-    ';',
-    '😀',
-  ),
-  { maxLength: 60, size: 'max' },
-);
+const STRAY_PIECES = ['(', '(', ')', ' ', '\n', '"', '#|', '|#', '#\\', ';', '😀'];
+const noise = fc.array(fc.constantFrom(...WORDS, ...COMMENTS, ...STRAY_PIECES), {
+  maxLength: 60,
+  size: 'max',
+});
 
+/** Every span in a tree, including the source ranges of mapped texts. */
 function spansOf(tree) {
   if (typeof tree !== 'object' || tree === null) return [];
   if ('from' in tree) return [{ start: tree.from, end: tree.from + tree.length }];
@@ -54,18 +40,12 @@ it.each([
   await fc.assert(
     fc.property(texts, fc.boolean(), (text, fragment) => {
       const parsed = parse(text, { fragment });
-      expect(
-        spansOf(parsed).filter(
-          ({ start, end }) => !(start >= 0 && start <= end && end <= text.length),
-        ),
-      ).toEqual([]);
-      const words = [
-        ...parsed.keywords,
-        ...nodesOf(parsed.items).filter(({ node }) => node === 'name' || node === 'member'),
-      ];
-      expect(words.filter(({ name, span }) => text.slice(span.start, span.end) !== name)).toEqual(
-        [],
-      );
+      const isInRange = ({ start, end }) => start >= 0 && start <= end && end <= text.length;
+      expect(spansOf(parsed).filter((span) => !isInRange(span))).toEqual([]);
+
+      const uses = nodesOf(parsed.items).filter(({ node }) => node === 'name' || node === 'member');
+      const isMisplaced = ({ name, span }) => text.slice(span.start, span.end) !== name;
+      expect([...parsed.keywords, ...uses].filter(isMisplaced)).toEqual([]);
     }),
     { seed: 3, numRuns: 400 },
   );

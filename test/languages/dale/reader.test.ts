@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { read } from '../../../src/languages/dale/reader.ts';
+import { read } from '../../../src/languages/dale/forms/reader.ts';
 import { LIMITS } from '../../../src/model/limits.ts';
-import { parse, paths } from './reading.ts';
+import { parse, paths } from './syntax-tree.ts';
 
 const tokens = (text) =>
   read(text).root.forms[0].forms.map(({ kind, text: token }) => `${kind} ${token}`);
@@ -36,8 +36,13 @@ describe('tokens', () => {
 
 describe('recovery', () => {
   it('keeps the definitions after one that is never closed, and points at that one', () => {
-    const text =
-      '(namespace n\n  (def a (fn extern int (void)\n    (f 1))\n  (def b (var extern int)))\n(def c (var extern int))';
+    const text = [
+      '(namespace n',
+      '  (def a (fn extern int (void)',
+      '    (f 1))',
+      '  (def b (var extern int)))',
+      '(def c (var extern int))',
+    ].join('\n');
     expect(paths(text)).toEqual(['n', 'n.a', 'n.b', 'c']);
     expect(parse(text).problems).toMatchObject([
       { code: 'syntax', span: { start: text.indexOf('(def a') } },
@@ -52,7 +57,8 @@ describe('recovery', () => {
 
   it('skips a bracket that closes nothing', () => {
     const text = '(def a (var extern int)))\n(def b (var extern int))';
-    expect([paths(text), codes(text)]).toEqual([['a', 'b'], ['syntax']]);
+    expect(paths(text)).toEqual(['a', 'b']);
+    expect(codes(text)).toEqual(['syntax']);
   });
 
   it.each([
@@ -65,7 +71,7 @@ describe('recovery', () => {
     '(module)',
   ])('reports %s', (text) => expect(codes(text)).toEqual(['syntax']));
 
-  it('takes nesting up to the limit, and skips what lies deeper', () => {
+  it('takes nesting up to the limit, and skips what is deeper', () => {
     const nested = (depth) =>
       `${'(f '.repeat(depth)}${')'.repeat(depth)}\n(def after (var extern int))`;
     expect(codes(nested(LIMITS.nesting))).toEqual([]);
@@ -80,7 +86,8 @@ describe('recovery', () => {
 
   it.each(['qq ', 'core ', 'qq core '])('counts each `%s` in a flat list as nesting', (heads) => {
     const text = `(${heads.repeat(2000)})\n(def after (var extern int))`;
-    expect([codes(text), paths(text)]).toEqual([['syntax'], ['after']]);
+    expect(codes(text)).toEqual(['syntax']);
+    expect(paths(text)).toEqual(['after']);
   });
 });
 
@@ -92,7 +99,9 @@ describe('telling Dale from other blocks', () => {
     'a: 0; b: 1',
     '> (+ 1 2)\nint',
     'printf("hi");',
-  ])('finds fault with %j', (text) => expect(codes(text, { fragment: true })).toContain('syntax'));
+  ])('reports a syntax error in %j', (text) =>
+    expect(codes(text, { fragment: true })).toContain('syntax'),
+  );
 
   it.each([
     '(setv x 1) ; note',

@@ -1,7 +1,8 @@
-import type { Span } from '../../model/source.ts';
-import type { Word } from '../../model/syntax.ts';
+/** The S-expressions that the reader produces, and functions that look into them. */
+import type { Span } from '../../../model/source.ts';
+import type { Word } from '../../../model/syntax.ts';
 
-/** Dale's only syntax: tokens, and lists of forms. */
+/** A form is a single token, or a list of forms in parentheses. */
 export type Form = Atom | List;
 
 export interface Atom extends Span {
@@ -12,7 +13,7 @@ export interface Atom extends Span {
 export interface List extends Span {
   kind: 'list';
   forms: Form[];
-  /** The block comments that stand directly in it, in order. */
+  /** The block comments that are directly in the list, in order. */
   comments?: Comment[];
 }
 
@@ -22,6 +23,14 @@ export interface Comment extends Span {
   next?: Form;
 }
 
+/** The length of `#|` and of `|#`. */
+export const COMMENT_MARKER_LENGTH = 2;
+
+const UNQUOTES = new Set(['uq', 'uql', 'uq-nc', 'uql-nc']);
+/** `std.macros.` or `std.concepts.`, or the part of either that a program writes. */
+const LIBRARY_NAMESPACE = /^\.?(?:std\.)?(?:macros\.|concepts\.)?/;
+
+/** Copies only the position of a form, so that the syntax tree does not keep the form. */
 export function spanOf({ start, end }: Span): Span {
   return { start, end };
 }
@@ -34,35 +43,33 @@ export function asSymbol(form: Form | undefined): Atom | undefined {
   return form?.kind === 'symbol' ? form : undefined;
 }
 
-/** `{name}`, which a manual writes where the reader is to fill something in. */
-export function isBlank({ text }: Atom): boolean {
+/** Whether a symbol is `{name}`, which a manual writes for a part that its reader fills in. */
+export function isMetavariable({ text }: Atom): boolean {
   return text.startsWith('{') && text.endsWith('}');
 }
 
-/** The elements of a list; none for anything else. */
+/** Returns the elements of a list, and none for any other form. */
 export function elementsOf(form: Form | undefined): Form[] {
   return form?.kind === 'list' ? form.forms : [];
 }
 
-/** The form that the operands of `qq` or `core` make up: one more level of nesting, without brackets of its own. */
+/** Returns `(f x)` for `(qq f x)` or `(core f x)`, whose operands together are one form. */
 export function withoutHead({ forms, start, end }: List): List {
   return { kind: 'list', start: forms[1]?.start ?? start, end, forms: forms.slice(1) };
 }
 
-/** The symbol that a list starts with. */
+/** Returns the symbol that a list starts with, or undefined for any other form. */
 export function headOf(form: Form | undefined): string | undefined {
   return asSymbol(elementsOf(form)[0])?.text;
 }
 
-/** The head of a form from the standard macro and concept modules, which may be written with their namespace. */
+/** Like `headOf`, but without the namespace of the standard macros and concepts. */
 export function libraryHeadOf(form: Form | undefined): string | undefined {
   const head = headOf(form);
-  return head?.includes('.') ? head.replace(/^\.?(?:std\.)?(?:macros\.|concepts\.)?/, '') : head;
+  return head?.includes('.') ? head.replace(LIBRARY_NAMESPACE, '') : head;
 }
 
-const UNQUOTES = new Set(['uq', 'uql', 'uq-nc', 'uql-nc']);
-
-/** `(uq x)` and its kin, which put a macro's value into quoted code. */
+/** Whether a form is `(uq x)` or a variant of it, which inserts a value into quoted code. */
 export function isUnquote(form: Form | undefined): boolean {
   return UNQUOTES.has(headOf(form) ?? '') && elementsOf(form).length === 2;
 }

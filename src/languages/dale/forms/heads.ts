@@ -1,5 +1,5 @@
 /** Takes the `(fn …)`, `(macro …)`, `(struct …)` and `(var …)` forms apart. */
-import type { Parameter, Visibility } from '../../model/syntax.ts';
+import type { Parameter } from '../../../model/syntax.ts';
 import { asSymbol, type Atom, elementsOf, type Form, headOf, isUnquote } from './forms.ts';
 import { DEFINITION_KINDS } from './vocabulary.ts';
 
@@ -8,7 +8,7 @@ export interface Head {
   kind: Atom;
   attributes?: Form;
   linkage?: Form;
-  /** Of a variable, or of a function's result. */
+  /** The type of a variable, or of a function's result. */
   type?: Form;
   /** The parameters of a procedure, or the fields of a struct. */
   list?: Form;
@@ -16,36 +16,38 @@ export interface Head {
   rest: Form[];
 }
 
-/** `anonymous`: a function literal or a function type, which has no linkage. */
-export function splitHead(form: Form | undefined, anonymous = false): Head | undefined {
+/** Returns undefined for any other form. An anonymous function has no linkage. */
+export function splitHead(form: Form | undefined, { hasLinkage = true } = {}): Head | undefined {
   const [first, ...rest] = elementsOf(form);
   const kind = asSymbol(first);
   if (!kind || !DEFINITION_KINDS.has(kind.text)) return undefined;
+
+  // The attributes may come before or after the linkage.
   const takeAttributes = (): Form | undefined =>
     headOf(rest[0]) === 'attr' ? rest.shift() : undefined;
-  const leading = takeAttributes();
-  const linkage = anonymous ? undefined : rest.shift();
-  const attributes = leading ?? takeAttributes();
+  const leadingAttributes = takeAttributes();
+  const linkage = hasLinkage ? rest.shift() : undefined;
+  const attributes = leadingAttributes ?? takeAttributes();
   const type = kind.text === 'fn' || kind.text === 'var' ? rest.shift() : undefined;
   const list = kind.text === 'var' ? undefined : rest.shift();
   return { kind, attributes, linkage, type, list, rest };
 }
 
-export function attributeNames(attributes: Form | undefined): string[] {
-  return headOf(attributes) === 'attr'
-    ? elementsOf(attributes)
-        .slice(1)
-        .flatMap((form) => asSymbol(form)?.text ?? [])
-    : [];
+/** Whether an `(attr …)` form has `cto`, which is short for "compile-time only". */
+export function hasCtoAttribute(attributes: Form | undefined): boolean {
+  if (headOf(attributes) !== 'attr') return false;
+  return elementsOf(attributes).some((form) => asSymbol(form)?.text === 'cto');
 }
 
-export function visibilityOf(linkage: string | undefined): Visibility {
-  return linkage === 'intern' || linkage === 'auto' ? 'module' : 'public';
+/** Whether a type is `(p (fn …))`. */
+export function isFunctionPointerType(type: Form | undefined): boolean {
+  return headOf(type) === 'p' && headOf(elementsOf(type)[1]) === 'fn';
 }
 
-/** How a function takes an argument of this type. */
+/** Returns how a function takes an argument of this type. */
 export function passingOf(type: Form | undefined): Pick<Parameter, 'convention' | 'effect'> {
   const [constructor, inner] = elementsOf(type);
+  // In `((uq wrapper) T)`, the macro decides how the argument is passed.
   if (isUnquote(constructor)) return { convention: 'value', effect: 'depends' };
   switch (headOf(type)) {
     case 'ref':

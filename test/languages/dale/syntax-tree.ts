@@ -1,3 +1,4 @@
+/** Parses Dale for the tests, and lists parts of the tree. */
 import { dale } from '../../../src/languages/dale/adapter.ts';
 
 export const parse = (text, options = {}) => dale.parse(text, { bodies: true, ...options });
@@ -24,12 +25,13 @@ export const paths = (text) => declarations(text).map(({ path }) => path);
 
 /** The names that a text uses, in order of position. */
 export function uses(text) {
-  const found = nodesOf(parse(text, { fragment: true }).items).filter(
+  const nodes = nodesOf(parse(text, { fragment: true }).items);
+  const found = nodes.filter(
     ({ node, primitive }) => (node === 'name' && !primitive) || node === 'member',
   );
-  return [...new Map(found.map((use) => [use.span.start, use])).values()].sort(
-    (a, b) => a.span.start - b.span.start,
-  );
+  // One use can be in the tree several times, as the type of a struct literal is.
+  const byPosition = new Map(found.map((use) => [use.span.start, use]));
+  return [...byPosition.values()].sort((a, b) => a.span.start - b.span.start);
 }
 
 export const usedNames = (text) => uses(text).map(({ name }) => name);
