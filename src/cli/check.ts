@@ -2,8 +2,9 @@
 import { openCache } from '../cache/cache.ts';
 import { addressOf } from '../hosting/address.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
+import { sortDiagnostics } from '../model/diagnostic-order.ts';
 import type { Progress } from '../model/progress.ts';
-import { assembleSite, inOrder, type Site } from '../pipeline/site.ts';
+import { assembleSite, type Site } from '../pipeline/site.ts';
 import { readProject } from '../project/project.ts';
 import { coverageAsText, coverageReport } from '../report/coverage.ts';
 import {
@@ -47,7 +48,10 @@ async function checkWithRun(site: Site, flags: Flags, progress: Progress): Promi
   const { runExamples } = await import('../run/run-examples.ts');
   const options = { update: flags.update, force: flags.force, languages: flags.only, progress };
   const result = await runExamples(site.context, site.programs, options);
-  return { diagnostics: inOrder([...diagnostics, ...result.diagnostics]), report: result.report };
+  return {
+    diagnostics: sortDiagnostics([...diagnostics, ...result.diagnostics]),
+    report: result.report,
+  };
 }
 
 /** Returns what goes to stdout: the diagnostics, and the coverage if that was asked for. */

@@ -8,14 +8,17 @@ export interface Address {
   site?: string;
 }
 
+const MORE_THAN_A_PATH = /^[a-z]+:|[?#\\]/i;
+const DOT_SEGMENT = /^(\.|%2e){1,2}$/i;
+
+/** Percent-encodes the base, and gives it one slash at each end. */
 function normalBase(base: string): string {
-  const steps = base.split('/').filter(Boolean);
-  if (/^[a-z]+:|[?#\\]/i.test(base) || steps.some((step) => /^(\.|%2e){1,2}$/i.test(step))) {
-    throw new UsageError(
-      `\`--base\` takes a path such as \`/docs/\`, not \`${base}\`. Give the site's address with \`--site\`.`,
-    );
+  const segments = base.split('/').filter(Boolean);
+  if (MORE_THAN_A_PATH.test(base) || segments.some((segment) => DOT_SEGMENT.test(segment))) {
+    const cause = `\`--base\` takes a path such as \`/docs/\`, not \`${base}\`.`;
+    throw new UsageError(`${cause} Give the site's address with \`--site\`.`);
   }
-  return new URL(['', ...steps, ''].join('/'), 'http://localhost').pathname;
+  return new URL(['', ...segments, ''].join('/'), 'http://localhost').pathname;
 }
 
 /** A path in `site` serves as the base, unless that is given too. */

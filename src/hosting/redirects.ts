@@ -4,29 +4,36 @@ import { decodeUrl, withBase } from '../model/url.ts';
 import { publicUrl } from './public-url.ts';
 
 const WEB_ADDRESS = /^https?:\/\//i;
+const UNSAFE_SEGMENT = /^\.\.?$|[\\/?#*\p{Cc}]/u;
+/** Browsers read `//` and `/\` as the start of another host. */
+const PATH_FROM_ROOT = /^\/(?![/\\])\P{Cc}*$/u;
 
 function segmentsOf(path: string): string[] {
   return path.split('/').filter(Boolean).map(decodeUrl);
 }
 
-/** The file that answers at an old address: `/old/` and `/old` share one, and `/old.html` is its own. */
+/** The output file for an old address. `/old/` and `/old` share one; `/old.html` is its own. */
 export function redirectPath(from: string): string {
   const segments = segmentsOf(from);
   return (/\.html?$/i.test(from) ? segments : [...segments, 'index.html']).join('/');
 }
 
-/** What is wrong with an entry of `redirects`, and how to mend it. */
-export function redirectFault(from: string, to: string): string | undefined {
+/** Says what is wrong with an entry of `redirects`, and how to correct it. */
+export function redirectError(from: string, to: string): string | undefined {
+  const oldAddress = `The old address \`${from}\``;
   if (!from.startsWith('/')) {
-    return `The old address \`${from}\` must start at the site's root, as in \`/${from}\`.`;
+    return `${oldAddress} must start at the site's root, as in \`/${from}\`.`;
   }
-  if (segmentsOf(from).some((segment) => /^\.\.?$|[\\/?#*\p{Cc}]/u.test(segment))) {
-    return `The old address \`${from}\` must be a plain path: no \`..\`, wildcard, query or fragment.`;
+  if (segmentsOf(from).some((segment) => UNSAFE_SEGMENT.test(segment))) {
+    return `${oldAddress} must be a plain path: no \`..\`, wildcard, query or fragment.`;
   }
-  if (WEB_ADDRESS.test(to) ? !URL.canParse(to) : !/^\/(?![/\\])\P{Cc}*$/u.test(to)) {
-    return `\`${from}\` leads to \`${to}\`. Give a path from the site's root, such as \`/tour/\`, or an https:// address.`;
+  const isExternal = WEB_ADDRESS.test(to);
+  const isValid = isExternal ? URL.canParse(to) : PATH_FROM_ROOT.test(to);
+  if (!isValid) {
+    const remedy = "Give a path from the site's root, such as `/tour/`, or an https:// address.";
+    return `\`${from}\` leads to \`${to}\`. ${remedy}`;
   }
-  if (!WEB_ADDRESS.test(to) && redirectPath(to.replace(/[?#].*/, '')) === redirectPath(from)) {
+  if (!isExternal && redirectPath(to.replace(/[?#].*/, '')) === redirectPath(from)) {
     return `\`${from}\` leads to itself. Remove the entry, or give the page's new address.`;
   }
   return undefined;
@@ -47,15 +54,15 @@ function redirectPage(to: string, site: SiteMeta): Html {
     <body><main><p>${sentence}</p></main></body></html>\n`;
 }
 
-/** Pages that forward at once, on any host and without script. Throws on an entry that `redirectFault` refuses. */
+/** Pages that forward at once, on any host and without script. Throws on an invalid entry. */
 export function redirectPages(
   redirects: Readonly<Record<string, string>>,
   site: SiteMeta,
 ): Asset[] {
   const pages = new Map<string, Asset>();
   for (const [from, to] of Object.entries(redirects)) {
-    const fault = redirectFault(from, to);
-    if (fault) throw new Error(fault);
+    const error = redirectError(from, to);
+    if (error) throw new Error(error);
     const path = redirectPath(from);
     pages.set(path, { path, text: redirectPage(to, site).toString() });
   }

@@ -1,21 +1,16 @@
 import { stringify } from 'yaml';
 
-/**
- * A GitHub Actions workflow that publishes the site on GitHub Pages. `project` is its folder in the
- * repository, and `install` the git URL or tarball that npm installs langtour from.
- */
-export function pagesWorkflow({
-  project,
-  install,
-  branch = 'main',
-}: {
+interface WorkflowOptions {
+  /** The project's folder in the repository. */
   project: string;
+  /** The git URL or tarball from which npm installs langtour. */
   install: string;
   branch?: string;
-}): {
-  path: string;
-  text: string;
-} {
+}
+
+/** A GitHub Actions workflow that publishes the site on GitHub Pages. */
+export function pagesWorkflow(options: WorkflowOptions): { path: string; text: string } {
+  const { project, install, branch = 'main' } = options;
   const quoted = (value: string): string =>
     stringify(value, { defaultStringType: 'QUOTE_DOUBLE', lineWidth: 0 }).trimEnd();
   const text = `# In the repository's settings, under Pages, set the source to "GitHub Actions".

@@ -2,41 +2,57 @@ import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { PagePlan } from '../pages/plan.ts';
 
-const MOST_STEPS = 5;
+const MAX_PREFIX_SEGMENTS = 5;
+/** A prefix is accepted if removing it makes this many links work, however many others fail. */
+const CONVINCING_HITS = 10;
 
-/**
- * The paths under which these pages stood on their former site, such as `docs/manual`, as their own links show.
- * Dropping just any prefix would make wrong links: `/docs/std/python/` is not the manual's `python` page.
- */
-export function formerPrefixes({ pages, lookup }: PagePlan, folder: string): string[] {
-  const exists = (name: string): boolean =>
+interface Votes {
+  /** How many broken links start with the prefix. */
+  uses: number;
+  /** How many of those name a page once the prefix is removed. */
+  hits: number;
+}
+
+function pageNameIn(link: string): string {
+  return decodeUrl(link)
+    .normalize()
+    .replace(/^\/|\/$|\.html$/g, '')
+    .replace(PAGE_EXTENSION, '');
+}
+
+function isConvincing({ hits, uses }: Votes): boolean {
+  return hits >= CONVINCING_HITS || (hits >= 2 && hits * 2 >= uses);
+}
+
+/** The prefix whose removal repairs the most links from the root, if the evidence is good. */
+function prefixInLinks({ pages, lookup }: PagePlan): string | undefined {
+  const isPage = (name: string): boolean =>
     (lookup.byName(name) ?? lookup.byFormerName(name)) !== undefined;
-  const links = new Set(
-    pages
-      .flatMap(({ rootLinks }) => rootLinks)
-      .map((link) =>
-        decodeUrl(link)
-          .normalize()
-          .replace(/^\/|\/$|\.html$/g, '')
-          .replace(PAGE_EXTENSION, ''),
-      ),
-  );
-  const votes = new Map<string, { hits: number; uses: number }>();
-  for (const link of [...links].filter((name) => !exists(name))) {
-    const steps = link.split('/');
-    for (let length = 1; length < steps.length && length <= MOST_STEPS; length++) {
-      const prefix = steps.slice(0, length).join('/');
-      const { hits = 0, uses = 0 } = votes.get(prefix) ?? {};
-      votes.set(prefix, {
-        hits: hits + (exists(steps.slice(length).join('/')) ? 1 : 0),
-        uses: uses + 1,
-      });
+  const names = new Set(pages.flatMap(({ rootLinks }) => rootLinks).map(pageNameIn));
+  const votesByPrefix = new Map<string, Votes>();
+  for (const name of names) {
+    if (isPage(name)) continue;
+    const segments = name.split('/');
+    for (let length = 1; length < segments.length && length <= MAX_PREFIX_SEGMENTS; length++) {
+      const prefix = segments.slice(0, length).join('/');
+      const votes = votesByPrefix.get(prefix) ?? { uses: 0, hits: 0 };
+      votes.uses++;
+      if (isPage(segments.slice(length).join('/'))) votes.hits++;
+      votesByPrefix.set(prefix, votes);
     }
   }
-  const [elected] = [...votes]
-    .filter(([, { hits, uses }]) => hits >= 10 || (hits >= 2 && hits * 2 >= uses))
-    .sort(([, a], [, b]) => b.hits - a.hits);
-  const steps = folder.split('/').filter((step) => !/^\.{0,2}$/.test(step));
-  const ofFolder = steps.map((_, start) => steps.slice(start).join('/'));
-  return [...(elected ? [elected[0]] : []), ...ofFolder];
+  const convincing = [...votesByPrefix].filter(([, votes]) => isConvincing(votes));
+  return convincing.sort(([, a], [, b]) => b.hits - a.hits)[0]?.[0];
+}
+
+/**
+ * The paths under which the pages may have stood on their former site, such as `docs/manual`: the
+ * one that their own links show, then each ending of the pages folder's path. Dropping just any
+ * prefix would make wrong links: `/docs/std/python/` is not the manual's `python` page.
+ */
+export function formerPrefixes(plan: PagePlan, folder: string): string[] {
+  const segments = folder.split('/').filter((segment) => !/^\.{0,2}$/.test(segment));
+  const folderEndings = segments.map((_, start) => segments.slice(start).join('/'));
+  const linked = prefixInLinks(plan);
+  return linked === undefined ? folderEndings : [linked, ...folderEndings];
 }

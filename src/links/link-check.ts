@@ -1,60 +1,66 @@
+/** Checks the links within the site, once every page and anchor is known. */
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { nearest } from '../model/suggestion.ts';
 import { decodeUrl } from '../model/url.ts';
 
-/** A link within the site, to be checked once every page is known. */
 export interface PendingLink {
-  /** Without the base; it may have a fragment. */
+  /** Without the base. It may have a fragment. */
   url: string;
-  /** What to report if it leads nowhere. The check writes the message. */
+  /** Where to report the link if it is broken. The check fills in the message. */
   place: Diagnostic;
   /** As the author wrote it. */
   written: string;
 }
 
-/** Beyond this many, broken links get no "did you mean", whose cost grows with the site. */
-const SUGGESTIONS = 50;
+/** Every URL of the site, with the ids on that page if they are known. */
+export type KnownUrls = ReadonlyMap<string, readonly string[] | undefined>;
 
-function decoded(text: string): string {
-  return decodeUrl(text).normalize();
+/** Later broken links get no "Did you mean", because each one searches the whole site. */
+const MAX_SUGGESTIONS = 50;
+/** An empty fragment, `#top` and text fragments work on every page. */
+const BROWSER_FRAGMENT = /^(top)?$|^:~:/;
+
+function comparable(url: string): string {
+  return decodeUrl(url).normalize();
 }
 
-/** `targets` has every URL of the site, with its ids where they are known. */
-export function checkLinks(
-  links: readonly PendingLink[],
-  targets: ReadonlyMap<string, readonly string[] | undefined>,
-): Diagnostic[] {
-  const known = new Map(targets.entries().map(([url, ids]) => [decoded(url), ids]));
-  let budget = SUGGESTIONS;
-  const advice = (
-    word: string,
-    candidates: Iterable<string>,
-    sign: string,
-    otherwise: string,
-  ): string => {
-    const suggestion = budget-- > 0 ? nearest(word, candidates) : undefined;
-    return suggestion === undefined ? otherwise : `Did you mean \`${sign}${suggestion}\`?`;
-  };
-  return links.flatMap(({ url, written, place }) => {
-    const [path = '', fragment = ''] = url.split(/#(.*)/s).map(decoded);
-    const page = [path, `${path}/`].find((each) => known.has(each));
+export function checkLinks(links: readonly PendingLink[], urls: KnownUrls): Diagnostic[] {
+  const idsByUrl = new Map(urls.entries().map(([url, ids]) => [comparable(url), ids]));
+  const diagnostics: Diagnostic[] = [];
+
+  function suggest(word: string, candidates: Iterable<string>): string | undefined {
+    return diagnostics.length < MAX_SUGGESTIONS ? nearest(word, candidates) : undefined;
+  }
+
+  function missingPage(written: string, path: string): string {
+    const similar = suggest(path, idsByUrl.keys());
+    const remedy =
+      similar === undefined
+        ? 'Correct it, or send its prefix to another site with `links`.'
+        : `Did you mean \`${similar}\`?`;
+    return `\`${written}\` leads to no page or file. ${remedy}`;
+  }
+
+  function missingHeading(page: string, fragment: string, ids: readonly string[]): string {
+    const similar = suggest(fragment, ids);
+    const remedy =
+      similar === undefined
+        ? 'Correct the link, or add the heading.'
+        : `Did you mean \`#${similar}\`?`;
+    return `\`${page}\` has no heading \`#${fragment}\`. ${remedy}`;
+  }
+
+  for (const { url, written, place } of links) {
+    const [path = '', fragment = ''] = url.split(/#(.*)/s).map(comparable);
+    const page = [path, `${path}/`].find((each) => idsByUrl.has(each));
     if (page === undefined) {
-      const remedy = advice(
-        path,
-        known.keys(),
-        '',
-        'Correct it, or send its prefix to another site with `links`.',
-      );
-      return [{ ...place, message: `\`${written}\` leads to no page or file. ${remedy}` }];
+      diagnostics.push({ ...place, message: missingPage(written, path) });
+      continue;
     }
-    const ids = known.get(page);
-    // Browsers know `#top` and text fragments by themselves.
-    if (!ids || ids.includes(fragment) || /^(top)?$|^:~:/.test(fragment)) return [];
-    return [
-      {
-        ...place,
-        message: `\`${page}\` has no heading \`#${fragment}\`. ${advice(fragment, ids, '#', 'Correct the link, or add the heading.')}`,
-      },
-    ];
-  });
+    const ids = idsByUrl.get(page);
+    if (ids && !ids.includes(fragment) && !BROWSER_FRAGMENT.test(fragment)) {
+      diagnostics.push({ ...place, message: missingHeading(page, fragment, ids) });
+    }
+  }
+  return diagnostics;
 }

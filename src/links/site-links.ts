@@ -1,193 +1,174 @@
-import { posix, resolve } from 'node:path';
+/** The link policy: where each link and image in the author's Markdown leads on the site. */
+import { resolve } from 'node:path';
 import type { SymbolUrls } from '../api/symbols/urls.ts';
-import { hashedPath } from '../hosting/hashed-path.ts';
 import { redirectPath } from '../hosting/redirects.ts';
-import type { FileDependencies } from '../model/file-dependencies.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
-import type { Asset } from '../model/site.ts';
+import { anyOf } from '../model/pattern.ts';
 import { withBase } from '../model/url.ts';
 import type { PagePlan } from '../pages/plan.ts';
 import { releasesUrl } from '../pages/releases-url.ts';
-import type { FileAccess, FoundFile } from '../project/access.ts';
+import type { FileAccess } from '../project/access.ts';
 import type { Project } from '../project/project.ts';
 import { notesOf } from '../project/prose-files.ts';
 import type { Resolver } from '../resolve/resolver.ts';
 import { relativePath } from '../system/files.ts';
-import { createSymbolsAt } from './former-reference.ts';
-import { createLinkResolver, type LinkTarget } from './targets.ts';
+import { type Destination, type LinkSource, type SiteLinks, urlSuffix } from './destination.ts';
+import { createSymbolsAt, type SymbolsAt } from './former-reference.ts';
+import {
+  findLinkedFile,
+  inRepository,
+  isMedia,
+  type LinkedFile,
+  publishedCopy,
+} from './linked-files.ts';
+import {
+  createLinkResolver,
+  type FileTarget,
+  type LinkTarget,
+  type SiteTarget,
+} from './targets.ts';
 
-/** The text that holds a link. */
-export interface LinkSource {
-  /** Relative to the project. */
-  path: string;
-  /** Where it is shown. */
-  url: string;
-  /** A stranger's text may publish no file but a picture that cannot hold a script. */
-  trusted: boolean;
-  dependencies: FileDependencies;
+interface LinkInputs {
+  project: Project;
+  plan: PagePlan;
+  files: FileAccess;
+  base: string;
+  resolver: Resolver;
+  urls: SymbolUrls;
 }
 
-export interface Destination {
-  /** With the base. Absent if the link is better shown as text. */
-  href?: string;
-  /** A URL of this site, without the base, that must turn out to exist. */
-  expects?: string;
-  asset?: Asset;
-  missing?: boolean;
+interface LinkContext extends LinkInputs {
+  symbolsAt: SymbolsAt;
+  /** The output paths of the config's redirects. */
+  redirects: Set<string>;
+  /** The paths of the files that hold release notes. */
+  changelogs: Set<string>;
 }
 
-/** Says where links and images lead. */
-export interface SiteLinks {
-  link(target: string, from: LinkSource): Destination;
-  image(target: string, from: LinkSource): Destination;
-  /** Whether an MDX page can import this. */
-  canImport(specifier: string, from: LinkSource): boolean;
+/** A link that leads to none of the author's pages. */
+interface OtherLink {
+  written: string;
+  target: FileTarget;
+  /** The file or folder that it names, if there is one. */
+  file: LinkedFile | undefined;
+  from: LinkSource;
 }
 
-const RASTER = /\.(png|jpe?g|gif|webp|avif)$/i;
-const MEDIA = /\.(png|jpe?g|gif|webp|avif|svg|ico|mp4|webm|mp3|ogg)$/i;
-/** What later stages write, which no page can know of yet. */
-const GENERATED =
-  /^\/((reference|releases|release-notes|changes|versions)\/|(api\.json|llms\.txt|sitemap[\w-]*\.xml)$)|\/index\.md$/;
-const IMPORTABLE = ['', '.js', '.mjs', '.ts', '/index.js', '/index.ts'];
-const NEEDS_RENDERER = /\.(mdx?|[jt]sx|vue|svelte)$/i;
+/** What later stages write. These URLs are not known yet when a page is rendered. */
+const GENERATED_URL = anyOf(
+  '',
+  /^\/(reference|releases|release-notes|changes|versions)\//,
+  /^\/(api\.json|llms\.txt|sitemap[\w-]*\.xml)$/,
+  /\/index\.md$/,
+);
 
-type Local = Extract<LinkTarget, { kind: 'other' }>;
-
-function tail({ query, fragment }: { query?: string; fragment?: string }): string {
-  return (query ? `?${query}` : '') + (fragment ? `#${fragment}` : '');
+/** What the path of each page starts with. */
+function pagesPrefix({ pages }: Project): string {
+  return pages.folder === '.' ? '' : `${pages.folder}/`;
 }
 
-export function createSiteLinks(
-  project: Project,
-  plan: PagePlan,
-  site: { files: FileAccess; base: string; resolver: Resolver; urls: SymbolUrls },
-): SiteLinks {
-  const { files: access, base } = site;
-  const symbolsAt = createSymbolsAt(site.resolver.catalog);
-  const { root, config, pages } = project;
-  const resolver = createLinkResolver(plan, { links: config.links, base, folder: pages.folder });
-  const redirects = new Set(Object.keys(config.redirects).map(redirectPath));
-  const notes = new Set(project.releases.flatMap(notesOf).map(({ path }) => path));
-  const inPages = pages.folder === '.' ? '' : `${pages.folder}/`;
-  const resolveFrom = (target: string, { path, url }: LinkSource): LinkTarget => {
-    const inside = path.startsWith(inPages)
-      ? path.slice(inPages.length)
-      : relativePath(resolve(root, pages.folder), resolve(root, path));
-    return resolver.resolve(target, { path: inside, url });
-  };
+function relativeToPages(project: Project, path: string): string {
+  const { root, pages } = project;
+  const prefix = pagesPrefix(project);
+  if (path.startsWith(prefix)) return path.slice(prefix.length);
+  return relativePath(resolve(root, pages.folder), resolve(root, path));
+}
 
-  /** Other generators serve `static/` and `public/` from the root, and Docusaurus calls the project `@site`. */
-  const fileOf = (
-    written: string,
-    target: Local,
-    from: LinkSource,
-  ): (FoundFile & { path: string }) | undefined => {
-    const served = written.startsWith('/')
-      ? target.files.flatMap((file) => [`static/${file}`, `public/${file}`, file])
-      : [];
-    const aliased = written.startsWith('@site/') ? [written.slice('@site/'.length)] : [];
-    const paths = [
-      ...target.files.map((file) => relativePath(root, resolve(root, pages.folder, file))),
-      ...served,
-      ...aliased,
-    ];
-    for (const path of new Set(paths.flatMap((each) => [each, each.normalize('NFD')]))) {
-      const found = access.find(path, from.dependencies);
-      if (found) return { ...found, path };
-    }
-    return undefined;
+function isInPagesFolder(project: Project, { path }: LinkedFile): boolean {
+  return !project.pages.single && path.startsWith(pagesPrefix(project));
+}
+
+function toSiteUrl(base: string, written: string, target: SiteTarget): Destination {
+  return {
+    href: written.startsWith('#') ? written : withBase(base, target.url) + urlSuffix(target),
+    expects: target.url + urlSuffix({ fragment: target.fragment }),
   };
-  const publish = (
-    file: FoundFile & { path: string },
-    target: Local,
-    { trusted }: LinkSource,
-  ): Destination | undefined => {
-    const names = [file.path, file.absolute];
-    const allowed = trusted
-      ? names.every((name) => MEDIA.test(name)) ||
-        (file.inside && !/(^|\/)\.[^./]/.test(file.path) && !PAGE_EXTENSION.test(file.path))
-      : file.inside && names.every((name) => RASTER.test(name));
-    if (!file.isFile || !allowed) return undefined;
-    const path = hashedPath(posix.basename(file.path), access.bytes(file));
-    return {
-      href: base + encodeURI(path) + tail({ fragment: target.fragment }),
-      asset: { path, copyOf: file.absolute },
-    };
+}
+
+function toReleaseNotes(
+  { changelogs, base, plan }: LinkContext,
+  { file }: OtherLink,
+): Destination | undefined {
+  if (!file || !changelogs.has(file.path)) return undefined;
+  return { href: withBase(base, releasesUrl(plan)) };
+}
+
+function toGeneratedUrl(
+  { base }: LinkContext,
+  { written, target, file }: OtherLink,
+): Destination | undefined {
+  const namesMarkdownFile = PAGE_EXTENSION.test(written) && !written.startsWith('/');
+  if (!GENERATED_URL.test(target.url) || file?.isFile || namesMarkdownFile) return undefined;
+  return toSiteUrl(base, written, target);
+}
+
+/** A link into the reference that another generator made leads to the same symbol in ours. */
+function toSymbol(
+  { symbolsAt, urls }: LinkContext,
+  { written, file }: OtherLink,
+): Destination | undefined {
+  if (!written.startsWith('/') || file?.isFile) return undefined;
+  const symbols = symbolsAt(written);
+  return symbols && { href: urls.link(symbols.map(({ id }) => id))?.href };
+}
+
+function toFile(context: LinkContext, { target, file, from }: OtherLink): Destination | undefined {
+  if (!file) return undefined;
+  const amongPages = isInPagesFolder(context.project, file);
+  const isUnpublishedPage = amongPages && (!file.isFile || PAGE_EXTENSION.test(file.path));
+  if (isUnpublishedPage) return undefined;
+
+  const isSourceFile = !amongPages && !isMedia(file.path);
+  const source = isSourceFile ? inRepository(context.project, file, target) : undefined;
+  return source ?? publishedCopy(context, file, target, from);
+}
+
+/**
+ * The host may serve other things beside this site, so an author's link from the root is kept as
+ * written, with no slash added. The link check still reports it.
+ */
+function toUnknownUrl({ base }: LinkContext, { written, target, from }: OtherLink): Destination {
+  if (!from.trusted || !written.startsWith('/')) return { missing: true };
+  const destination = toSiteUrl(base, written, target);
+  const gainedSlash = `${written.replace(/[?#].*/s, '')}/` === target.url;
+  return gainedSlash ? { ...destination, href: withBase(base, written) } : destination;
+}
+
+export function createSiteLinks(inputs: LinkInputs): SiteLinks {
+  const { project, plan, base, resolver } = inputs;
+  const { config, pages, releases } = project;
+  const targets = createLinkResolver(plan, { links: config.links, base, folder: pages.folder });
+  const context: LinkContext = {
+    ...inputs,
+    symbolsAt: createSymbolsAt(resolver.catalog),
+    redirects: new Set(Object.keys(config.redirects).map(redirectPath)),
+    changelogs: new Set(releases.flatMap(notesOf).map(({ path }) => path)),
   };
-  const inRepository = (path: string, { fragment }: Local): Destination | undefined => {
-    if (!config.source || path.startsWith('..')) return undefined;
-    return {
-      href:
-        config.source
-          .replace(/#.*/, '')
-          .replace('{file}', path.split('/').map(encodeURIComponent).join('/')) +
-        tail({ fragment }),
-    };
-  };
+  const targetOf = (written: string, { path, url }: LinkSource): LinkTarget =>
+    targets.resolve(written, { path: relativeToPages(project, path), url });
 
   return {
     link(written, from) {
-      const target = resolveFrom(written, from);
+      const target = targetOf(written, from);
       if (target.kind === 'external') return { href: target.href };
-      const expects = target.url + tail({ fragment: target.fragment });
-      const onSite = {
-        href: written.startsWith('#') ? written : withBase(base, target.url) + tail(target),
-        expects,
-      };
-      if (target.kind === 'page' || redirects.has(redirectPath(target.url))) return onSite;
-      const file = fileOf(written, target, from);
-      if (file && notes.has(file.path)) return { href: withBase(base, releasesUrl(plan)) };
-      if (
-        GENERATED.test(target.url) &&
-        !file?.isFile &&
-        !(PAGE_EXTENSION.test(written) && !written.startsWith('/'))
-      ) {
-        return onSite;
+      if (target.kind === 'page' || context.redirects.has(redirectPath(target.url))) {
+        return toSiteUrl(base, written, target);
       }
-      const symbols = written.startsWith('/') && !file?.isFile ? symbolsAt(written) : undefined;
-      if (symbols) return { href: site.urls.link(symbols.map(({ id }) => id))?.href };
-      const isOwnPage =
-        file !== undefined &&
-        !pages.single &&
-        file.path.startsWith(inPages) &&
-        (!file.isFile || PAGE_EXTENSION.test(file.path));
-      // What an author links to from the root may be served beside this site, so that link stays, with no slash added.
-      const asWritten =
-        `${written.replace(/[?#].*/s, '')}/` === target.url ? withBase(base, written) : onSite.href;
-      if (!file || isOwnPage) {
-        return from.trusted && written.startsWith('/')
-          ? { href: asWritten, expects }
-          : { missing: true };
-      }
-      const amongPages = !pages.single && file.path.startsWith(inPages);
+      const link = { written, target, from, file: findLinkedFile(context, written, target, from) };
       return (
-        (amongPages || MEDIA.test(file.path) ? undefined : inRepository(file.path, target)) ??
-        publish(file, target, from) ??
-        {}
+        toReleaseNotes(context, link) ??
+        toGeneratedUrl(context, link) ??
+        toSymbol(context, link) ??
+        toFile(context, link) ??
+        toUnknownUrl(context, link)
       );
     },
     image(written, from) {
-      const target = resolveFrom(written, from);
+      const target = targetOf(written, from);
       if (target.kind === 'external') return { href: target.href };
-      const file = target.kind === 'other' ? fileOf(written, target, from) : undefined;
-      return target.kind === 'other' && file?.isFile
-        ? (publish(file, target, from) ?? {})
-        : { missing: true };
-    },
-    canImport(specifier, { path, dependencies }) {
-      const [name = ''] = specifier.split('?');
-      if (NEEDS_RENDERER.test(name) && name === specifier) return false;
-      if (/^astro([:/]|$)/.test(name)) return true;
-      const [packageName] = /^(@[\w.-]+\/)?\w[\w.-]*/.exec(name) ?? [];
-      if (packageName) return access.hasPackage(packageName, path, dependencies);
-      return (
-        name.startsWith('.') &&
-        IMPORTABLE.some(
-          (ending) =>
-            access.find(posix.join(posix.dirname(path), name) + ending, dependencies)?.isFile,
-        )
-      );
+      if (target.kind === 'page') return { missing: true };
+      const file = findLinkedFile(context, written, target, from);
+      return file?.isFile ? publishedCopy(context, file, target, from) : { missing: true };
     },
   };
 }

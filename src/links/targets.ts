@@ -1,16 +1,32 @@
+/** Finds the page that a link means, however another generator would have spelled it. */
 import { posix } from 'node:path';
+import { once } from '../model/once.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { PagePlan } from '../pages/plan.ts';
 import { folderOf, urlOf } from '../pages/urls.ts';
 import { formerPrefixes } from './former-prefix.ts';
 
-/** `url` has no base. `query` and `fragment` are as written, without their `?` and `#`. */
-export type LinkTarget =
-  | { kind: 'external'; href: string }
-  | { kind: 'page'; url: string; query?: string; fragment?: string }
-  /** No page: the first of `files` (decoded, relative to the pages folder) that exists, or else whatever the site has at `url`. */
-  | { kind: 'other'; files: string[]; url: string; query?: string; fragment?: string };
+/** A place on this site. */
+export interface SiteTarget {
+  /** Without the base. */
+  url: string;
+  /** As written, without the `?`. */
+  query?: string;
+  /** As written, without the `#`. */
+  fragment?: string;
+}
+
+/** No page: the first of `files` that exists, or else whatever the site has at `url`. */
+export interface FileTarget extends SiteTarget {
+  kind: 'other';
+  /** Decoded, and relative to the pages folder. */
+  files: string[];
+}
+
+type LocalTarget = (SiteTarget & { kind: 'page' }) | FileTarget;
+
+export type LinkTarget = { kind: 'external'; href: string } | LocalTarget;
 
 export interface LinkOptions {
   /** Prefixes to rewrite. */
@@ -20,108 +36,151 @@ export interface LinkOptions {
   folder?: string;
 }
 
-/** The file that holds a link, relative to the pages folder (so perhaps `../CHANGELOG.md`), and the URL where it is shown. */
+/** Where a link stands. */
 export interface LinkOrigin {
+  /** Its file, relative to the pages folder: perhaps `../CHANGELOG.md`. */
   path: string;
+  /** The page that shows it. */
   url: string;
 }
 
 export interface LinkResolver {
-  resolve(target: string, from: LinkOrigin): LinkTarget;
+  resolve(written: string, from: LinkOrigin): LinkTarget;
 }
 
-const trim = (path: string): string => path.replace(/^\/+|\/$/g, '');
+const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+const PATH_QUERY_FRAGMENT = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;
+const HTML_EXTENSION = /\.html?$/i;
+const ANY_EXTENSION = /\.\w+$/;
+/** Made-up folders above the project, so that `..` in a link always has somewhere to go. */
+const IMAGINARY_ROOT = '/_'.repeat(16);
+
+function trimSlashes(path: string): string {
+  return path.replace(/^\/+|\/$/g, '');
+}
+
+/** Removes the extension, and then a final `index`. */
+function bareName(name: string): string {
+  return name
+    .replace(PAGE_EXTENSION, '')
+    .replace(HTML_EXTENSION, '')
+    .replace(/(?:^|\/)index$/, '');
+}
+
+/** Returns the rest of `name` as a list of one, or an empty list if it is not below `prefix`. */
+function below(prefix: string, name: string): string[] {
+  return prefix !== '' && `${name}/`.startsWith(`${prefix}/`)
+    ? [name.slice(prefix.length + 1)]
+    : [];
+}
+
+/** The URL of `name`. It ends in a slash unless the written path has an extension. */
+function urlFor(name: string, writtenPath: string): string {
+  if (!ANY_EXTENSION.test(writtenPath)) return urlOf(name);
+  return urlOf(name).slice(0, -1) || '/';
+}
+
+/** Applies the config's `links`. The prefix `/a/` also matches `/a` and `/a#b`. */
+function rewrite(target: string, longestFirst: readonly [string, string][]): string {
+  for (const [prefix, replacement] of longestFirst) {
+    if (target.startsWith(prefix)) return replacement + target.slice(prefix.length);
+    const stem = prefix.replace(/\/$/, '');
+    const rest = target.slice(stem.length);
+    if (stem !== '' && target.startsWith(stem) && /^(?:$|[#?])/.test(rest)) {
+      return replacement + rest;
+    }
+  }
+  return target;
+}
+
+/** Returns a function that gives the first page or folder listing that any of the names means. */
+function pageFinder({
+  lookup,
+  listings,
+}: PagePlan): (names: readonly string[]) => { url: string } | undefined {
+  const listingsByName = new Map(listings.map((each) => [trimSlashes(decodeUrl(each.url)), each]));
+  return (names) => {
+    for (const name of names) {
+      const found =
+        lookup.byFile(name) ??
+        lookup.byName(name) ??
+        lookup.byName(bareName(name)) ??
+        listingsByName.get(name.endsWith('.html') ? bareName(name) : name);
+      if (found) return found;
+    }
+    return names
+      .filter((name) => !name.startsWith('..'))
+      .map((name) => lookup.byFormerName(bareName(name)))
+      .find(Boolean);
+  };
+}
 
 export function createLinkResolver(
   plan: PagePlan,
   { links, base, folder = '' }: LinkOptions,
 ): LinkResolver {
-  const { lookup } = plan;
   const rewrites = Object.entries(links).sort(([a], [b]) => b.length - a.length);
-  const listings = new Map(plan.listings.map((listing) => [trim(decodeUrl(listing.url)), listing]));
-  let prefixes: string[] | undefined;
+  const findPage = pageFinder(plan);
+  const prefixes = once(() => formerPrefixes(plan, folder));
+  const pagesRoot = posix.resolve(IMAGINARY_ROOT, posix.normalize(`./${folder}`));
 
   /** Joins paths so that one which leaves the pages folder and comes back is inside it. */
-  const root = posix.resolve('/_'.repeat(16), posix.normalize(`./${folder}`));
-  const join = (...paths: string[]): string => posix.relative(root, posix.join(root, ...paths));
-  const bare = (name: string): string =>
-    name
-      .replace(PAGE_EXTENSION, '')
-      .replace(/\.html?$/i, '')
-      .replace(/(?:^|\/)index$/, '');
-  const find = (names: readonly string[]): { url: string } | undefined => {
-    for (const name of names) {
-      const found =
-        lookup.byFile(name) ??
-        lookup.byName(name) ??
-        lookup.byName(bare(name)) ??
-        listings.get(name.endsWith('.html') ? bare(name) : name);
-      if (found) return found;
+  function join(...paths: string[]): string {
+    return posix.relative(pagesRoot, posix.join(pagesRoot, ...paths));
+  }
+
+  /** A path from the root may start with the base, or with the prefix of the pages' former site. */
+  function resolveFromRoot(path: string): LocalTarget {
+    const name = trimSlashes(posix.normalize(path));
+    const names = [name, ...below(trimSlashes(decodeUrl(base)), name)];
+    const page = findPage(names);
+    if (page) return { kind: 'page', url: page.url };
+
+    const formerNames = prefixes().flatMap((prefix) => below(prefix, name));
+    const formerPage = findPage(formerNames);
+    if (formerPage) return { kind: 'page', url: formerPage.url };
+    const url = urlFor(names.at(-1) ?? name, path);
+    return { kind: 'other', files: [...names, ...formerNames], url };
+  }
+
+  /** A file name is first read relative to the file; anything else as a browser would read it. */
+  function findRelative(
+    path: string,
+    fromFile: string,
+    fromUrl: string,
+  ): { url: string } | undefined {
+    if (!PAGE_EXTENSION.test(path)) {
+      const isFileName = HTML_EXTENSION.test(path) || path === '.' || path === './';
+      return findPage(isFileName ? [fromFile, fromUrl] : [fromUrl, fromFile]);
     }
-    return names
-      .filter((name) => !name.startsWith('..'))
-      .map((name) => lookup.byFormerName(bare(name)))
-      .find(Boolean);
-  };
-  const under = (name: string, prefix: string): string[] =>
-    prefix !== '' && `${name}/`.startsWith(`${prefix}/`) ? [name.slice(prefix.length + 1)] : [];
+    const page = findPage([fromFile]);
+    if (page || fromFile.startsWith('..')) return page;
+    return findPage(path.startsWith('.') ? [fromUrl] : [fromUrl, join(path)]);
+  }
+
+  function resolveRelative(path: string, from: LinkOrigin): LocalTarget {
+    const fromFile = join(folderOf(from.path.normalize()), path);
+    const fromUrl = join(decodeUrl(from.url), path);
+    const page = findRelative(path, fromFile, fromUrl);
+    if (page) return { kind: 'page', url: page.url };
+    const url = urlFor(trimSlashes(posix.join(decodeUrl(from.url), path)), path);
+    return { kind: 'other', files: [...new Set([fromFile, fromUrl])], url };
+  }
+
+  function resolvePath(path: string, from: LinkOrigin): LocalTarget {
+    if (path === '') return { kind: 'page', url: from.url };
+    return path.startsWith('/') ? resolveFromRoot(path) : resolveRelative(path, from);
+  }
 
   return {
     resolve(written, from) {
-      const target = rewrite(written, rewrites);
-      if (/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(target)) return { kind: 'external', href: target };
-      const [, encoded = '', query, fragment] =
-        /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(target) ?? [];
-      const rest = { ...(query ? { query } : {}), ...(fragment ? { fragment } : {}) };
-      if (encoded === '') return { kind: 'page', url: from.url, ...rest };
-      const path = decodeUrl(encoded).normalize();
-      const siteUrl = (name: string): string =>
-        /\.\w+$/.test(path) ? urlOf(name).slice(0, -1) || '/' : urlOf(name);
-
-      if (path.startsWith('/')) {
-        const name = trim(posix.normalize(path));
-        const names = [name, ...under(name, trim(decodeUrl(base)))];
-        const former = (): string[] =>
-          (prefixes ??= formerPrefixes(plan, folder)).flatMap((prefix) => under(name, prefix));
-        const page = find(names) ?? find(former());
-        return page
-          ? { kind: 'page', url: page.url, ...rest }
-          : {
-              kind: 'other',
-              files: [...names, ...former()],
-              url: siteUrl(names.at(-1) ?? name),
-              ...rest,
-            };
-      }
-      // A file's name is meant from the file. Anything else is first read as a browser would, from the URL.
-      const [byFile, byUrl] = [
-        join(folderOf(from.path.normalize()), path),
-        join(decodeUrl(from.url), path),
-      ];
-      const isFileName =
-        PAGE_EXTENSION.test(path) || /\.html?$/i.test(path) || /^\.\/?$/.test(path);
-      const fromRoot = PAGE_EXTENSION.test(path) && !path.startsWith('.') ? [join(path)] : [];
-      const page = PAGE_EXTENSION.test(path)
-        ? (find([byFile]) ?? (byFile.startsWith('..') ? undefined : find([byUrl, ...fromRoot])))
-        : find(isFileName ? [byFile, byUrl] : [byUrl, byFile]);
-      if (page) return { kind: 'page', url: page.url, ...rest };
-      return {
-        kind: 'other',
-        files: [...new Set([byFile, byUrl])],
-        url: siteUrl(trim(posix.join(decodeUrl(from.url), path))),
-        ...rest,
-      };
+      const href = rewrite(written, rewrites);
+      if (EXTERNAL.test(href)) return { kind: 'external', href };
+      const [, path = '', query, fragment] = PATH_QUERY_FRAGMENT.exec(href) ?? [];
+      const target = resolvePath(decodeUrl(path).normalize(), from);
+      if (query) target.query = query;
+      if (fragment) target.fragment = fragment;
+      return target;
     },
   };
-}
-
-function rewrite(target: string, rewrites: readonly [string, string][]): string {
-  for (const [prefix, replacement] of rewrites) {
-    if (target.startsWith(prefix)) return replacement + target.slice(prefix.length);
-    const stem = prefix.replace(/\/$/, '');
-    if (stem !== '' && target.startsWith(stem) && /^(?:$|[#?])/.test(target.slice(stem.length))) {
-      return replacement + target.slice(stem.length);
-    }
-  }
-  return target;
 }

@@ -3,20 +3,25 @@ import type { Asset, Route } from '../model/site.ts';
 
 export const NOT_FOUND_URL = '/404.html';
 
-/** A page of the site, whose route is made when asked for. */
+/** A page of the site, whose route is made on demand. */
 export interface SitePage {
   url: string;
   /** The author's file, relative to the project, if it has one. */
   file?: string;
   route(): Route;
-  /** Stands for the route, which is given so that it need not be made twice. */
+  /** A cache key for the page. It takes the route, so that the route need not be made twice. */
   key(route: Route): string;
   /** The page as Markdown, unless that is among the site's assets. */
   markdown?(): Asset;
 }
 
+export function routeKey(route: Route): string {
+  return cacheKey(JSON.stringify(route));
+}
+
+/** The page of a route that has been made already. */
 export function pageOf(route: Route): SitePage {
-  return { url: route.url, route: () => route, key: () => cacheKey(JSON.stringify(route)) };
+  return { url: route.url, route: () => route, key: routeKey };
 }
 
 /** The file that a host serves for a URL of the site. */

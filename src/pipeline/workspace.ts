@@ -4,73 +4,80 @@ import type { SiteContext } from '../context/site-context.ts';
 import { createResults } from '../examples/results.ts';
 import type { Highlighter } from '../highlight/highlighter.ts';
 import type { Address } from '../hosting/address.ts';
+import type { LibrarySource } from '../model/library.ts';
+import { once } from '../model/once.ts';
 import type { Project } from '../project/project.ts';
 import { createResolver } from '../resolve/create-resolver.ts';
 import { packageStamp } from '../system/package.ts';
 
-/** What a build derives from the config and the libraries. No edit of a page changes it. */
+/** What a build derives from the config and the libraries. `dev` keeps it while pages are edited. */
 export interface Workspace extends Pick<
   SiteContext,
   'resolver' | 'urls' | 'results' | 'highlighter'
 > {
-  /** Stands for all that it was made from, langtour's own code included. */
+  /** Cache key: a hash of the config, the libraries, the recorded results and langtour's sources. */
   key: string;
 }
 
-let codeStamp: string | undefined;
+const ownCodeStamp = once(() => packageStamp(['src']));
+const adapterNumbers = new Map<object, number>();
 
-function keyOf(
-  { config, libraries, inventories, recorded = '', languages }: Project,
-  address: Address,
-): string {
-  const sources = libraries.flatMap((library) => [
+/**
+ * What an author's adapter imports is not tracked. So the key of a project with one names this
+ * process and the very objects that were loaded, and no later build uses its cache.
+ */
+function adaptersKey({ config, languages }: Project): string {
+  if (config.adapters.length === 0) return '';
+  for (const adapter of languages.all) {
+    if (!adapterNumbers.has(adapter)) adapterNumbers.set(adapter, adapterNumbers.size);
+  }
+  const numbers = languages.all.map((adapter) => adapterNumbers.get(adapter));
+  return `${performance.timeOrigin} ${numbers.join()}`;
+}
+
+function libraryKey(library: LibrarySource | undefined): string {
+  const files = library?.files ?? [];
+  return cacheKey(library?.folder ?? '', ...files.flatMap(({ path, text }) => [path, text]));
+}
+
+function workspaceKey(project: Project, address: Address): string {
+  const { config, libraries, inventories, recorded = '' } = project;
+  const everyVersion = libraries.flatMap((library) => [
     library,
     ...library.earlier.map((version) => version.library),
   ]);
+  // A standard inventory is part of langtour's own sources.
+  const otherSites = inventories.filter(({ standard }) => !standard);
   return cacheKey(
-    (codeStamp ??= packageStamp(['src'])),
-    // What an author's adapter imports is not tracked, so its results serve this process alone.
-    config.adapters.length > 0
-      ? `${performance.timeOrigin} ${languages.all.map(serialOf).join()}`
-      : '',
-    JSON.stringify([config, address, inventories.filter(({ standard }) => !standard)]),
+    ownCodeStamp(),
+    adaptersKey(project),
+    JSON.stringify([config, address, otherSites]),
     recorded,
-    ...sources.map((library) =>
-      cacheKey(
-        library?.folder ?? '',
-        ...(library?.files ?? []).flatMap(({ path, text }) => [path, text]),
-      ),
-    ),
+    ...everyVersion.map(libraryKey),
   );
 }
 
-const serials = new Map<object, number>();
-
-function serialOf(adapter: object): number {
-  if (!serials.has(adapter)) serials.set(adapter, serials.size);
-  return serials.get(adapter) ?? 0;
+async function loadHighlighter({ languages }: Project): Promise<Highlighter> {
+  const { createHighlighter } = await import('../highlight/highlighter.ts');
+  return createHighlighter(languages);
 }
 
-/** `last` is given back if it still holds. Without `html` there is no highlighter. */
+/** Returns `last` if it is still valid. Without `html`, there is no highlighter. */
 export async function openWorkspace(
   project: Project,
   address: Address,
   html: boolean,
   last?: Workspace,
 ): Promise<Workspace> {
-  const key = keyOf(project, address);
+  const key = workspaceKey(project, address);
   if (last?.key === key) return last;
   const { libraries, inventories, languages, recorded } = project;
   const resolver = createResolver({ libraries, inventories, languages });
-  const highlighter: Highlighter | undefined = html
-    ? (await import('../highlight/highlighter.ts')).createHighlighter(languages)
-    : undefined;
-  const { catalog } = resolver;
   return {
     key,
     resolver,
-    urls: createSymbolUrls(catalog, address.base),
+    urls: createSymbolUrls(resolver.catalog, address.base),
     results: createResults(recorded, libraries),
-    highlighter,
+    highlighter: html ? await loadHighlighter(project) : undefined,
   };
 }

@@ -1,6 +1,6 @@
 /** Fills in what the config leaves out, and makes the checks that its schema cannot. */
 import { basename, resolve } from 'node:path';
-import { redirectFault } from '../hosting/redirects.ts';
+import { redirectError } from '../hosting/redirects.ts';
 import type { Config } from '../model/config.ts';
 import type { Languages } from '../model/languages.ts';
 import { nearest } from '../model/suggestion.ts';
@@ -105,7 +105,7 @@ export function checkConfig(
   }
 
   for (const [from, to] of Object.entries(config.redirects)) {
-    const message = redirectFault(from, to);
+    const message = redirectError(from, to);
     if (message) throw settings.errorAt(['redirects', from], message);
   }
 }

@@ -5,11 +5,11 @@ import type { LanguageAdapter } from '../model/adapter.ts';
 import type { Problem } from '../model/diagnostic.ts';
 import type { ReferenceResult } from '../model/resolution.ts';
 import type { Viewpoint } from '../resolve/resolver.ts';
-import type { ProseRequest } from './render.ts';
+import type { ProseRequest } from './request.ts';
 
 const CANDIDATES_SHOWN = 4;
 
-function complaint(
+function describeFailure(
   name: string,
   result: Exclude<ReferenceResult, { kind: 'found' }>,
 ): Omit<Problem, 'span'> {
@@ -22,31 +22,27 @@ function complaint(
       message: `No documented symbol is called \`${name}\`. ${remedy}`,
     };
   }
-  const shown = result.candidates
-    .slice(0, CANDIDATES_SHOWN)
-    .map((candidate) => `\`${candidate}\``)
-    .join(', ');
+  const shown = result.candidates.slice(0, CANDIDATES_SHOWN).map((candidate) => `\`${candidate}\``);
   const more = result.candidates.length > CANDIDATES_SHOWN ? ' and more' : '';
-  return {
-    code: 'ambiguous-symbol',
-    message: `\`${name}\` may mean ${shown}${more}. Write more of its path.`,
-  };
+  const message = `\`${name}\` may mean ${shown.join(', ')}${more}. Write more of its path.`;
+  return { code: 'ambiguous-symbol', message };
 }
 
-/** The symbol's name that a piece of prose gives, if it is a reference. `adapter` is that of a doc comment's language. */
+/**
+ * The name that a code span or bracketed text refers to, if it is a reference at all. `adapter` is
+ * that of a doc comment's language, which may have a convention of its own.
+ */
 export function referencedName(
   form: Reference['form'],
   text: string,
   adapter: LanguageAdapter | undefined,
 ): string | undefined {
-  return form === 'explicit'
-    ? text
-    : form === 'code'
-      ? undefined
-      : adapter?.docReference?.(form, text);
+  if (form === 'explicit') return text;
+  if (form === 'code') return undefined;
+  return adapter?.docReference?.(form, text);
 }
 
-/** Links the names in prose. What is wrong with an explicit one is added to `problems`. */
+/** Links the symbols that prose names. A reference that fails is added to `problems`. */
 export function referenceHook(
   context: SiteContext,
   request: ProseRequest,
@@ -59,9 +55,10 @@ export function referenceHook(
     if (name === undefined) return undefined;
     const result = context.resolver.resolveReference(name, viewpoint);
     if (result.kind === 'found') return context.urls.link(result.symbols);
-    // Double backticks and brackets are also plain prose, unless a leading dot shows what is meant.
-    if (!request.quiet && (form === 'explicit' || (form === 'brackets' && name.startsWith('.')))) {
-      problems.push({ ...complaint(name, result), span });
+    // Double backticks and brackets may be plain prose, unless a leading dot shows otherwise.
+    const isSurelyReference = form === 'explicit' || (form === 'brackets' && name.startsWith('.'));
+    if (isSurelyReference && !request.quiet) {
+      problems.push({ ...describeFailure(name, result), span });
     }
     return undefined;
   };

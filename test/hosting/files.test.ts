@@ -4,7 +4,7 @@ import { editUrl } from '../../src/hosting/edit-url.ts';
 import { hashedPath } from '../../src/hosting/hashed-path.ts';
 import { llmsFile } from '../../src/hosting/llms.ts';
 import { pageMarkdown } from '../../src/hosting/page-markdown.ts';
-import { redirectFault, redirectPages } from '../../src/hosting/redirects.ts';
+import { redirectError, redirectPages } from '../../src/hosting/redirects.ts';
 import { sitemapFiles } from '../../src/hosting/sitemap.ts';
 import { pagesWorkflow } from '../../src/hosting/workflow.ts';
 import type { Asset, SiteMeta } from '../../src/model/site.ts';
@@ -47,7 +47,7 @@ describe('redirects', () => {
     ['/old', 'new'],
     ['/old', '/old/#top'],
   ])('refuse %s to %s', (from, to) => {
-    expect(redirectFault(from, to)).toContain(from);
+    expect(redirectError(from, to)).toContain(from);
     expect(() => redirectPages({ [from]: to }, site)).toThrow(from);
   });
 });

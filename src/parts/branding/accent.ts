@@ -2,16 +2,25 @@ import { clampChroma, formatHex, type Oklch, oklch, wcagContrast } from 'culori'
 import { hashedPath } from '../../hosting/hashed-path.ts';
 import type { Asset } from '../../model/site.ts';
 
-/** Each `ground` is harder to read on than any background of that theme. `step` moves lightness away from it. */
+/**
+ * For each theme: a `background` that is harder to read on than any that the theme has, the `step`
+ * that moves a colour's lightness away from it, and the lightness of a tinted background.
+ */
 const THEMES = {
-  light: { ground: '#e6e6e6', step: -0.005, tint: 0.95 },
-  dark: { ground: '#303030', step: 0.005, tint: 0.28 },
+  light: { background: '#e6e6e6', step: -0.005, tint: 0.95 },
+  dark: { background: '#303030', step: 0.005, tint: 0.28 },
 };
 const AA_CONTRAST = 4.5;
+const MAX_TINT_CHROMA = 0.022;
 
-const hex = (color: Oklch): string => formatHex(clampChroma(color, 'oklch'));
+function toHex(color: Oklch): string {
+  return formatHex(clampChroma(color, 'oklch'));
+}
 
-/** The accent as text and as a tinted background. It keeps its hue, and its lightness too if that is readable. */
+/**
+ * The accent as a text colour and as a tinted background. It keeps its hue, and its lightness too
+ * if that is readable.
+ */
 export function accentShades(
   accent: string,
   theme: keyof typeof THEMES,
@@ -20,17 +29,23 @@ export function accentShades(
   if (!color) {
     throw new Error(`\`${accent}\` is not a colour. Write one as in CSS, such as "#0a6b63".`);
   }
-  const { ground, step, tint } = THEMES[theme];
-  let l = Math.min(1, Math.max(0, color.l));
-  while (l >= 0 && l <= 1 && wcagContrast(hex({ ...color, l }), ground) < AA_CONTRAST) l += step;
+  const { background, step, tint } = THEMES[theme];
+  const lacksContrast = (l: number): boolean =>
+    wcagContrast(toHex({ ...color, l }), background) < AA_CONTRAST;
+
+  let lightness = Math.min(1, Math.max(0, color.l));
+  while (lightness >= 0 && lightness <= 1 && lacksContrast(lightness)) lightness += step;
   return {
-    text: hex({ ...color, l }),
-    soft: hex({ ...color, l: tint, c: Math.min(color.c, 0.022) }),
+    text: toHex({ ...color, l: lightness }),
+    soft: toHex({ ...color, l: tint, c: Math.min(color.c, MAX_TINT_CHROMA) }),
   };
 }
 
 export function accentStylesheet(accent: string): Asset {
-  const [light, dark] = [accentShades(accent, 'light'), accentShades(accent, 'dark')];
-  const text = `:root{--accent:light-dark(${light.text},${dark.text});--accent-soft:light-dark(${light.soft},${dark.soft})}\n`;
+  const light = accentShades(accent, 'light');
+  const dark = accentShades(accent, 'dark');
+  const text =
+    `:root{--accent:light-dark(${light.text},${dark.text});` +
+    `--accent-soft:light-dark(${light.soft},${dark.soft})}\n`;
   return { path: hashedPath('accent.css', text), text };
 }

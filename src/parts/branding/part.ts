@@ -1,54 +1,62 @@
+/** What every page shares: the title, the header's links, the logo and the author's styles. */
 import { basename } from 'node:path';
 import type { SiteContext } from '../../context/site-context.ts';
 import { hashedPath } from '../../hosting/hashed-path.ts';
 import type { Asset, Link, SiteMeta } from '../../model/site.ts';
+import type { TextRecord } from '../../search/text-record.ts';
 import { accentStylesheet } from './accent.ts';
 import { bundleStylesheet } from './stylesheet.ts';
 
-/** What every page shares, and the author's logo and styles that it names. */
-export function siteMeta(
+/** What the other parts contribute to every page. */
+export interface BrandingInputs {
+  sections: Link[];
+  feeds: Link[];
+  /** The pages' search records, which name the languages of their examples. */
+  records: readonly TextRecord[];
+}
+
+function hashedCopy({ files, dependencies }: SiteContext, path: string): Asset | undefined {
+  const file = files.find(path, dependencies);
+  if (!file?.isFile) return undefined;
+  return { path: hashedPath(basename(path), files.bytes(file)), copyOf: file.absolute };
+}
+
+function assetUrl({ path }: Asset): string {
+  return `/${encodeURI(path)}`;
+}
+
+export function brandingPart(
   context: SiteContext,
-  parts: { sections: Link[]; feeds: Link[]; languages: Set<string> },
+  inputs: BrandingInputs,
 ): { meta: SiteMeta; assets: Asset[] } {
-  const {
-    project: { config, languages },
-    base,
-    site,
-    strings,
-    files,
-    dependencies,
-  } = context;
-  const publish = (path: string): Asset | undefined => {
-    const file = files.find(path, dependencies);
-    return file?.isFile
-      ? { path: hashedPath(basename(path), files.bytes(file)), copyOf: file.absolute }
-      : undefined;
+  const { config, languages, libraries } = context.project;
+  const logo = config.logo === undefined ? undefined : hashedCopy(context, config.logo);
+  const bundles = config.css.map((path) =>
+    bundleStylesheet(context, path, (file) => hashedCopy(context, file)),
+  );
+  const stylesheets = bundles.map(({ stylesheet }) => stylesheet);
+  if (config.accent) stylesheets.unshift(accentStylesheet(config.accent));
+  const shownLanguages = new Set([
+    ...libraries.map(({ language }) => language),
+    ...inputs.records.flatMap((record) => record.languages ?? []),
+  ]);
+
+  const meta: SiteMeta = {
+    title: config.title,
+    description: config.description,
+    base: context.base,
+    site: context.site,
+    lang: config.lang,
+    strings: context.strings,
+    headerLinks: config.headerLinks.map(({ label, link }) => ({ label, url: link })),
+    logo: logo && assetUrl(logo),
+    sections: inputs.sections,
+    stylesheets: stylesheets.map(assetUrl),
+    feeds: inputs.feeds,
+    languages: languages.all
+      .filter(({ id }) => shownLanguages.has(id))
+      .map(({ id, name }) => ({ id, name })),
   };
-  const urlOf = ({ path }: Asset): string => `/${encodeURI(path)}`;
-  const logo = config.logo === undefined ? undefined : publish(config.logo);
-  const own = config.css.map((path) => bundleStylesheet(context, path, publish));
-  const stylesheets = [
-    ...(config.accent ? [accentStylesheet(config.accent)] : []),
-    ...own.map(({ stylesheet }) => stylesheet),
-  ];
-  const { title, description, lang, headerLinks } = config;
-  return {
-    meta: {
-      title,
-      description,
-      base,
-      site,
-      lang,
-      strings,
-      headerLinks: headerLinks.map(({ label, link }) => ({ label, url: link })),
-      logo: logo && urlOf(logo),
-      sections: parts.sections,
-      stylesheets: stylesheets.map(urlOf),
-      feeds: parts.feeds,
-      languages: languages.all
-        .filter(({ id }) => parts.languages.has(id))
-        .map(({ id, name }) => ({ id, name })),
-    },
-    assets: [...(logo ? [logo] : []), ...stylesheets, ...own.flatMap(({ assets }) => assets)],
-  };
+  const assets = [...stylesheets, ...bundles.flatMap((bundle) => bundle.assets)];
+  return { meta, assets: logo ? [logo, ...assets] : assets };
 }

@@ -8,7 +8,10 @@ import { UsageError } from '../../system/usage-error.ts';
 /** A `url()` that is neither absolute nor a fragment. */
 const RELATIVE_URL = /url\(\s*(["']?)(?![a-z][a-z\d+.-]*:|[/#])([^"'()?#\n]+)([^"'()\n]*)\1\s*\)/gi;
 
-/** An author's stylesheet under a hashed name, with the fonts and pictures that it names beside it. */
+/**
+ * An author's stylesheet under a hashed name. The fonts and images that it names are published
+ * beside it, through `publish`.
+ */
 export function bundleStylesheet(
   { files, dependencies }: SiteContext,
   path: string,
@@ -17,9 +20,8 @@ export function bundleStylesheet(
   const file = files.find(path, dependencies);
   const decoded = decode(file ? files.bytes(file) : Buffer.alloc(0));
   if ('failure' in decoded) {
-    throw new UsageError(
-      `${path}:${decoded.position.line}:${decoded.position.column} ${decoded.failure}`,
-    );
+    const { line, column } = decoded.position;
+    throw new UsageError(`${path}:${line}:${column} ${decoded.failure}`);
   }
   const assets: Asset[] = [];
   const text = decoded.text.replace(RELATIVE_URL, (whole, _quote, target: string, rest: string) => {

@@ -1,116 +1,52 @@
-import type { Cache } from '../../cache/cache.ts';
-import { cacheKey } from '../../cache/key.ts';
+/** Renders one of the author's pages, and makes its route. */
 import type { SiteContext } from '../../context/site-context.ts';
 import { editUrl } from '../../hosting/edit-url.ts';
 import { markdownUrlOf } from '../../hosting/page-markdown.ts';
+import type { LinkSource } from '../../links/destination.ts';
 import { formatOf } from '../../markdown/document.ts';
-import { aboutFile, type Diagnostic } from '../../model/diagnostic.ts';
-import { projectPath } from '../../model/library.ts';
-import type { Hero, Placement, ProseRoute } from '../../model/site.ts';
+import { aboutFile } from '../../model/diagnostic.ts';
+import type { Hero, Link, Placement, ProseRoute } from '../../model/site.ts';
 import type { SourceFile } from '../../model/source.ts';
-import { type Page, type PagePlan, planPages } from '../../pages/plan.ts';
-import { type PageSummary, summarizePage } from '../../pages/summary.ts';
-import type { Project } from '../../project/project.ts';
-import { CATEGORY_FILE } from '../../project/prose-files.ts';
+import type { Page } from '../../pages/page.ts';
+import type { PagePlan } from '../../pages/plan.ts';
 import { type Prose, renderProse } from '../../prose/render.ts';
 
-/** An author's page, rendered but not yet placed in the navigation. */
+/** An author's page, rendered but not yet placed in the navigation. It is cached. */
 export interface Lesson extends Omit<Prose, 'html' | 'blocks'> {
   hero?: Hero;
 }
 
-/** A page's file. Its path is relative to the project. */
-export interface PageFile extends SourceFile {
-  digest: string;
-}
-
-export interface PlannedPages {
-  plan: PagePlan;
-  fileOf(page: Page): PageFile;
-  diagnostics: Diagnostic[];
-}
-
 const DEFAULT_TOC_DEPTH = 3;
-const DESCRIPTION_LENGTH = 160;
+const MAX_DESCRIPTION_LENGTH = 160;
+/** A description is taken from this many characters at the start of a page. */
+const OPENING_LENGTH = 2000;
+const SENTENCE_LINE = /^.{30,}[.!?:]$/m;
+/** A scheme other than those of the web and of mail, such as `javascript:`. */
+const UNSAFE_SCHEME = /^(?!https?:|mailto:)[^/?#]*:/i;
 
-/** `stamp` stands for langtour's own code. */
-export function planProject(
-  project: Project,
-  strings: SiteContext['strings'],
-  cache: Cache,
-  stamp: string,
-): PlannedPages {
-  const { config, pages } = project;
-  const files = new Map<string, PageFile>();
-  const summaries = pages.files
-    .filter(({ path }) => !CATEGORY_FILE.test(path))
-    .map((source) => {
-      const file = {
-        path: projectPath(pages, source.path),
-        text: source.text,
-        digest: cacheKey(source.text),
-      };
-      files.set(source.path, file);
-      const summary =
-        cache.get<PageSummary>(`summary ${source.path}`, stamp + file.digest) ??
-        summarizePage(source);
-      cache.set(`summary ${source.path}`, stamp + file.digest, summary);
-      return pages.single ? { ...summary, slug: '/' } : summary;
-    });
-  const gitbookSummary = pages.files.find(({ path }) => /^SUMMARY\.[Mm][Dd]$/.test(path));
-  const categories = pages.files.filter(({ path }) => CATEGORY_FILE.test(path));
-  const plan = planPages(summaries, {
-    siteTitle: config.title,
-    nav: config.nav,
-    gitbookSummary,
-    categories,
-    strings,
-  });
-  return {
-    plan,
-    fileOf: ({ path }) => files.get(path) ?? { path, text: '', digest: '' },
-    diagnostics: [
-      ...plan.diagnostics.map((each) => ({ ...each, file: projectPath(pages, each.file) })),
-      ...plan.navErrors.map(({ key, message }) => ({
-        ...aboutFile('', 'broken-link', message),
-        ...project.placeOf(key),
-      })),
-    ],
-  };
-}
-
-/** A hero's links are checked like those in the text. */
-function withHero(context: SiteContext, lesson: Lesson, page: Page, path: string): Lesson {
-  if (!page.hero) return lesson;
-  const actions = page.hero.actions.flatMap(({ label, url: written }) => {
-    if (/^(?!https?:|mailto:)[^/?#]*:/i.test(written)) return [];
-    const { href, expects, asset, missing } = context.links.link(written, {
-      path,
-      url: page.url,
-      trusted: true,
-      dependencies: context.dependencies,
-    });
-    const place = aboutFile(
-      path,
-      'broken-link',
-      `The hero links to \`${written}\`, which does not exist. Correct the path.`,
-    );
+/** Resolves the hero's links like those in the text, and adds what it finds to `lesson`. */
+function resolveHero(context: SiteContext, hero: Hero, from: LinkSource, lesson: Lesson): Hero {
+  const { base, links } = context;
+  const actions: Link[] = [];
+  for (const { label, url: written } of hero.actions) {
+    if (UNSAFE_SCHEME.test(written)) continue;
+    const { href, expects, asset, missing } = links.link(written, from);
+    const message = `The hero links to \`${written}\`, which does not exist. Correct the path.`;
+    const place = aboutFile(from.path, 'broken-link', message);
     if (expects !== undefined) lesson.links.push({ url: expects, written, place });
     if (missing) lesson.diagnostics.push(place);
     if (asset) lesson.assets.push(asset);
-    return href === undefined
-      ? []
-      : [
-          {
-            label,
-            url: href.startsWith(context.base) ? href.slice(context.base.length - 1) : href,
-          },
-        ];
-  });
-  return { ...lesson, hero: { ...page.hero, actions } };
+    if (href === undefined) continue;
+    // A route's URLs are without the base.
+    actions.push({ label, url: href.startsWith(base) ? href.slice(base.length - 1) : href });
+  }
+  return { ...hero, actions };
 }
 
-/** Text built by concatenation keeps every piece alive, often at two bytes a character. A copy does not. */
+/**
+ * Copies a string to save memory. One that was built by concatenation keeps every piece alive,
+ * often at two bytes a character.
+ */
 function compact<Text extends string>(text: Text): Text {
   return Buffer.from(text).toString() as Text;
 }
@@ -132,43 +68,44 @@ export async function renderLesson(
     layout: page.layout,
     childPages: () => plan.childPages(page.url),
   });
-  const { headings, anchors, script, code, languages, uses, links, assets, edits, diagnostics } =
-    prose;
-  return withHero(
-    context,
-    {
-      headings,
-      anchors,
-      script,
-      code,
-      languages,
-      uses,
-      links,
-      assets,
-      edits,
-      diagnostics,
-      content: prose.content.map((part) => (typeof part === 'string' ? compact(part) : part)),
-      text: compact(prose.text),
-      // Only `check` runs programs, and it has no highlighter.
-      programs: context.highlighter ? [] : prose.programs,
-    },
-    page,
-    source.path,
-  );
+  const lesson: Lesson = {
+    content: prose.content.map((piece) => (typeof piece === 'string' ? compact(piece) : piece)),
+    text: compact(prose.text),
+    headings: prose.headings,
+    anchors: prose.anchors,
+    script: prose.script,
+    code: prose.code,
+    languages: prose.languages,
+    uses: prose.uses,
+    links: prose.links,
+    assets: prose.assets,
+    edits: prose.edits,
+    diagnostics: prose.diagnostics,
+    // Only `check` runs programs, and it has no highlighter. A build need not keep them.
+    programs: context.highlighter ? [] : prose.programs,
+  };
+  if (page.hero) {
+    const from = {
+      path: source.path,
+      url: page.url,
+      trusted: true,
+      dependencies: context.dependencies,
+    };
+    lesson.hero = resolveHero(context, page.hero, from, lesson);
+  }
+  return lesson;
 }
 
-/** The page's own description, or else the start of its text. */
-export function describe(page: Page, { text }: Lesson): string | undefined {
+/** The page's own description, or else its first line that reads as a sentence. */
+function descriptionOf(page: Page, { text }: Lesson): string | undefined {
   if (page.description) return page.description;
-  const opening = /^.{30,}[.!?:]$/m.exec(text.slice(0, 2000))?.[0];
-  return opening && opening.length > DESCRIPTION_LENGTH
-    ? `${opening
-        .slice(0, DESCRIPTION_LENGTH)
-        .replace(/\s+\S*$/, '')
-        .toWellFormed()}…`
-    : opening;
+  const opening = SENTENCE_LINE.exec(text.slice(0, OPENING_LENGTH))?.[0];
+  if (!opening || opening.length <= MAX_DESCRIPTION_LENGTH) return opening;
+  const wholeWords = opening.slice(0, MAX_DESCRIPTION_LENGTH).replace(/\s+\S*$/, '');
+  return `${wholeWords.toWellFormed()}…`;
 }
 
+/** `path` is that of the page's file, relative to the project. */
 export function lessonRoute(
   { project }: SiteContext,
   page: Page,
@@ -176,16 +113,16 @@ export function lessonRoute(
   path: string,
   placement: Placement,
 ): ProseRoute {
-  const inProject = path.startsWith('..') ? page.path : path;
+  const editPath = path.startsWith('..') ? page.path : path;
   return {
     ...placement,
     kind: page.url === '/' || page.hero ? 'home' : 'lesson',
     url: page.url,
     title: page.title,
     titleId: page.titleHeading?.id,
-    description: describe(page, lesson),
+    description: descriptionOf(page, lesson),
     toc: lesson.headings.filter(({ depth }) => depth <= (page.tocDepth ?? DEFAULT_TOC_DEPTH)),
-    editUrl: project.config.edit && editUrl(project.config.edit, inProject),
+    editUrl: project.config.edit && editUrl(project.config.edit, editPath),
     markdownUrl: markdownUrlOf(page.url),
     unlisted: page.unlisted,
     content: lesson.content,

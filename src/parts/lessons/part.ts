@@ -1,32 +1,70 @@
+/** The author's own pages. Each is a stage of its own, so that editing one renders only that one. */
 import { cacheKey } from '../../cache/key.ts';
-import type { Stages } from '../../cache/stages.ts';
+import type { StageResult, Stages } from '../../cache/stages.ts';
 import type { SiteContext } from '../../context/site-context.ts';
-import type { SitePart, Usage } from '../../context/site-part.ts';
+import { addFindings, emptyPart, type SitePart, type Usage } from '../../context/site-part.ts';
 import { pageMarkdown } from '../../hosting/page-markdown.ts';
+import { append } from '../../model/multimap.ts';
 import type { Progress } from '../../model/progress.ts';
 import type { SymbolId } from '../../model/symbol.ts';
-import type { Page } from '../../pages/plan.ts';
+import type { Page } from '../../pages/page.ts';
+import type { PagePlan } from '../../pages/plan.ts';
 import type { SitePage } from '../../pages/site-page.ts';
-import { type Lesson, lessonRoute, type PlannedPages, renderLesson } from './lesson.ts';
+import type { TextRecord } from '../../search/text-record.ts';
+import { type Lesson, lessonRoute, renderLesson } from './lesson.ts';
+import type { PageFile, PlannedPages } from './plan.ts';
 
-/** The author's pages. Their routes and Markdown copies are made on demand, since `dev` shows few of them. */
-export interface LessonsPart extends Required<Omit<SitePart, 'routes' | 'section'>> {
+export interface LessonsPart extends Omit<SitePart, 'routes'> {
+  /** Their routes and Markdown copies are made on demand, since `dev` shows few of them. */
   pages: SitePage[];
   usages: Map<SymbolId, Usage[]>;
-  /** The module of each MDX page that has one, by its path in the project. */
+  /** The module of each MDX page that has one, by the page's path in the project. */
   scripts: Record<string, string>;
 }
 
-/** Only these pages show others' titles in their text. */
-const LISTS_CHILDREN = 'DocCardList';
+/** The only component that shows other pages' titles in a page's text. */
+const CHILD_LIST_COMPONENT = 'DocCardList';
 
-function addUsages(usages: LessonsPart['usages'], page: Page, { uses }: Lesson): void {
-  for (const { symbol, anchor } of page.unlisted ? [] : uses) {
-    const list = usages.get(symbol) ?? [];
-    if (list.push({ title: page.title, url: `${page.url}#${anchor}` }) === 1) {
-      usages.set(symbol, list);
-    }
-  }
+/** What rendering a page reads from outside the context. */
+function inputsOf(plan: PagePlan, page: Page, file: PageFile): string {
+  const listsChildren = file.text.includes(CHILD_LIST_COMPONENT);
+  const children = listsChildren ? JSON.stringify(plan.childPages(page.url)) : '';
+  return `${file.textKey} ${page.titleHeading?.index} ${children}`;
+}
+
+function sitePage(
+  context: SiteContext,
+  plan: PagePlan,
+  page: Page,
+  file: PageFile,
+  { value: lesson, key }: StageResult<Lesson>,
+): SitePage {
+  return {
+    url: page.url,
+    file: file.path,
+    route: () => lessonRoute(context, page, lesson, file.path, plan.placement(page.url)),
+    // The stage's key already covers the content, which is most of the route.
+    key: (route) => cacheKey(key, JSON.stringify({ ...route, content: undefined })),
+    markdown: () => pageMarkdown(page, file.text, lesson.edits),
+  };
+}
+
+function searchRecord(plan: PagePlan, { url, title }: Page, lesson: Lesson): TextRecord {
+  const { text, headings, code, languages } = lesson;
+  return {
+    url,
+    title,
+    text,
+    headings,
+    code,
+    languages,
+    // Placing a page costs time, and `dev` seldom needs the search index.
+    get section() {
+      if (plan.sections.length <= 1) return undefined;
+      const { section } = plan.placement(url);
+      return plan.sections.findLast((each) => each.url === section)?.label;
+    },
+  };
 }
 
 export async function lessonsPart(
@@ -35,61 +73,28 @@ export async function lessonsPart(
   stages: Stages<SiteContext>,
   progress?: Progress,
 ): Promise<LessonsPart> {
-  const part: LessonsPart = {
-    pages: [],
-    assets: [],
-    diagnostics: [],
-    links: [],
-    records: [],
-    programs: [],
-    anchors: new Map(),
-    usages: new Map(),
-    scripts: {},
-  };
-  const sectionLabels = new Map(plan.sections.map(({ url, label }) => [url, label]));
+  const part: LessonsPart = { ...emptyPart(), pages: [], usages: new Map(), scripts: {} };
   for (const [index, page] of plan.pages.entries()) {
     progress?.('Reading pages', index, plan.pages.length);
     const file = fileOf(page);
-    const children = file.text.includes(LISTS_CHILDREN)
-      ? JSON.stringify(plan.childPages(page.url))
-      : '';
-    const { value: lesson, key } = await stages.run(
+    const result = await stages.run(
       `page ${page.path}`,
-      `${file.digest} ${page.titleHeading?.index} ${children}`,
-      (own) => renderLesson(own, plan, page, file),
+      inputsOf(plan, page, file),
+      (stageContext) => renderLesson(stageContext, plan, page, file),
     );
-    const { url, title } = page;
-    const route = (): ReturnType<typeof lessonRoute> =>
-      lessonRoute(context, page, lesson, file.path, plan.placement(url));
-    part.pages.push({
-      url,
-      file: file.path,
-      route,
-      key: (made) => cacheKey(key, JSON.stringify({ ...made, content: undefined })),
-      markdown: () => pageMarkdown(page, file.text, lesson.edits),
-    });
-    part.anchors.set(url, lesson.anchors);
-    for (const asset of lesson.assets) part.assets.push(asset);
-    for (const diagnostic of lesson.diagnostics) part.diagnostics.push(diagnostic);
-    for (const link of lesson.links) part.links.push(link);
+    const lesson = result.value;
+
+    part.pages.push(sitePage(context, plan, page, file, result));
+    part.anchors.set(page.url, lesson.anchors);
     part.programs.push({ source: file, programs: lesson.programs });
+    addFindings(part, lesson);
     if (lesson.script !== undefined) part.scripts[file.path] = lesson.script;
-    addUsages(part.usages, page, lesson);
+
     if (page.unlisted) continue;
-    const { text, headings, code, languages } = lesson;
-    part.records.push({
-      url,
-      title,
-      text,
-      headings,
-      code,
-      languages,
-      get section() {
-        return sectionLabels.size > 1
-          ? sectionLabels.get(plan.placement(url).section ?? '')
-          : undefined;
-      },
-    });
+    part.records.push(searchRecord(plan, page, lesson));
+    for (const { symbol, anchor } of lesson.uses) {
+      append(part.usages, symbol, { title: page.title, url: `${page.url}#${anchor}` });
+    }
   }
   return part;
 }

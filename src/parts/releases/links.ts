@@ -1,18 +1,85 @@
+/** Where links lead from release notes, which often come from a site that no longer exists. */
 import { posix } from 'node:path';
 import type { SiteContext } from '../../context/site-context.ts';
+import {
+  type Destination,
+  type LinkSource,
+  type SiteLinks,
+  urlSuffix,
+} from '../../links/destination.ts';
 import type { SymbolsAt } from '../../links/former-reference.ts';
-import type { Destination, SiteLinks } from '../../links/site-links.ts';
 import { idsOf } from '../../markdown/render.ts';
 import { PAGE_EXTENSION } from '../../model/page-extension.ts';
 import { decodeUrl, withBase } from '../../model/url.ts';
 import type { PagePlan } from '../../pages/plan.ts';
 import type { ShownRelease } from './markup.ts';
 
-const OWN_PAGES = /^\/(?:reference|changes|versions)\//;
+/** The releases of one series, by each way in which a link may name one. */
+interface ReleaseIndex {
+  byUrl: Map<string, ShownRelease>;
+  /** Those with a file of their own, by its path without the extension. */
+  byFile: Map<string, ShownRelease>;
+  bySlug: Map<string, ShownRelease>;
+  /** The new URL of each heading of a changelog that was split into pages, by its old id. */
+  byFormerId: Map<string, string>;
+}
+
+const GENERATED_PAGE = /^\/(?:reference|changes|versions)\//;
+/** Captures the slug in `../v1.2` or `/docs/releases/v1.2`. */
+const RELEASE_PATH = /^(?:\.\.|(?:\/[\w-]+)*\/releases)\/([^/]+)$/;
+const CHANGELOG_PATH = /changelog|releases/i;
+
+function indexReleases(releases: readonly ShownRelease[]): ReleaseIndex {
+  const index: ReleaseIndex = {
+    byUrl: new Map(),
+    byFile: new Map(),
+    bySlug: new Map(),
+    byFormerId: new Map(),
+  };
+  for (const release of releases) {
+    const { url, slug, source, formerIds } = release;
+    index.byUrl.set(url, release);
+    index.bySlug.set(slug, release);
+    if (!formerIds) index.byFile.set(source.path.replace(PAGE_EXTENSION, ''), release);
+    for (const [formerId, id] of formerIds ?? []) {
+      index.byFormerId.set(formerId, id ? `${url}#${id}` : url);
+    }
+  }
+  return index;
+}
+
+function releaseAt(
+  { byFile, bySlug }: ReleaseIndex,
+  path: string,
+  from: LinkSource,
+): ShownRelease | undefined {
+  const stem = path.replace(PAGE_EXTENSION, '').replace(/\/$/, '');
+  const slug = RELEASE_PATH.exec(stem)?.[1] ?? '';
+  return byFile.get(posix.join(posix.dirname(from.path), stem)) ?? bySlug.get(slug);
+}
+
+/** Whether a link goes from the root to a page that this site does not have. */
+function leadsToFormerSite(
+  { project }: SiteContext,
+  plan: PagePlan,
+  written: string,
+  { expects }: Destination,
+): boolean {
+  const url = expects?.split('#')[0];
+  if (!written.startsWith('/') || url === undefined) return false;
+  const exists =
+    url === '/' ||
+    plan.lookup.byName(decodeUrl(url).replace(/^\/|\/$/g, '')) !== undefined ||
+    plan.listings.some((listing) => listing.url === url) ||
+    GENERATED_PAGE.test(url) ||
+    Object.hasOwn(project.config.redirects, url);
+  return !exists;
+}
 
 /**
- * How links lead from release notes. Those between releases follow the notes to their new pages. Notes are a record:
- * a link from the root into a site that is gone leads to the symbol that it names, or else becomes text without a warning.
+ * Links between releases follow the notes to their new pages. Notes are a record that nobody
+ * edits, so a link into a former site leads to the symbol that it names, or else becomes plain
+ * text without a warning.
  */
 export function releaseLinks(
   context: SiteContext,
@@ -21,63 +88,45 @@ export function releaseLinks(
   releases: readonly ShownRelease[],
 ): SiteLinks {
   const { links, base, urls } = context;
-  const byUrl = new Map(releases.map((release) => [release.url, release]));
-  const byFile = new Map(
-    releases
-      .filter(({ formerIds }) => !formerIds)
-      .map((release) => [release.source.path.replace(PAGE_EXTENSION, ''), release]),
-  );
-  const bySlug = new Map(releases.map((release) => [release.slug, release]));
-  const byFormerId = new Map(
-    releases.flatMap(({ formerIds = [], url }) =>
-      Array.from(formerIds, ([id, now]) => [id, now ? `${url}#${now}` : url] as const),
-    ),
-  );
+  const index = indexReleases(releases);
+  const idsByRelease = new Map<ShownRelease, Set<string>>();
   const to = (url: string): Destination => ({ href: withBase(base, url), expects: url });
-  const ids = new Map<ShownRelease, Set<string>>();
-  const idsIn = (release: ShownRelease): Set<string> => {
-    const known = ids.get(release) ?? idsOf(release.document);
-    ids.set(release, known);
-    return known;
-  };
-  const isPage = (url: string): boolean =>
-    url === '/' ||
-    plan.lookup.byName(decodeUrl(url).replace(/^\/|\/$/g, '')) !== undefined ||
-    plan.listings.some((listing) => listing.url === url);
+
+  function hasId(release: ShownRelease, id: string): boolean {
+    const ids = idsByRelease.get(release) ?? idsOf(release.document);
+    idsByRelease.set(release, ids);
+    return ids.has(id);
+  }
+
+  /** A bare fragment may name a heading that is now on another release's page. */
+  function toFragment(
+    fragment: string,
+    movedTo: string | undefined,
+    from: LinkSource,
+  ): Destination {
+    const onThisPage = from.url + urlSuffix({ fragment });
+    const release = index.byUrl.get(from.url);
+    const wasRenamed = movedTo?.startsWith(from.url);
+    if (release && hasId(release, fragment) && !wasRenamed) return to(onThisPage);
+    if (movedTo !== undefined) return to(movedTo);
+    // The link check reports the unknown fragment, and the link leads to the top of the release.
+    return release ? { ...to(from.url), expects: onThisPage } : to(onThisPage);
+  }
 
   return {
-    ...links,
-    canImport: () => false,
+    image: links.image,
     link(written, from) {
       const [path = '', fragment] = decodeUrl(written).split('#');
-      const tail = fragment ? `#${fragment}` : '';
-      const formerly = fragment === undefined ? undefined : byFormerId.get(fragment);
-      if (path === '') {
-        const own = byUrl.get(from.url);
-        const isOwn = own && idsIn(own).has(fragment ?? '') && !formerly?.startsWith(from.url);
-        if (!isOwn && formerly !== undefined) return to(formerly);
-        // A fragment that is nowhere is reported, and the link leads to the release.
-        return isOwn || !own ? to(from.url + tail) : { ...to(from.url), expects: from.url + tail };
-      }
-      const stem = path.replace(PAGE_EXTENSION, '').replace(/\/$/, '');
-      const sibling =
-        byFile.get(posix.join(posix.dirname(from.path), stem)) ??
-        bySlug.get(/^(?:\.\.|(?:\/[\w-]+)*\/releases)\/([^/]+)$/.exec(stem)?.[1] ?? '');
-      if (sibling) return to(sibling.url + tail);
+      const movedTo = fragment === undefined ? undefined : index.byFormerId.get(fragment);
+      if (path === '') return toFragment(fragment ?? '', movedTo, from);
+      const release = releaseAt(index, path, from);
+      if (release) return to(release.url + urlSuffix({ fragment }));
 
-      const found = links.link(written, from);
-      const [page] = found.expects?.split('#') ?? [];
-      if (
-        !written.startsWith('/') ||
-        page === undefined ||
-        isPage(page) ||
-        OWN_PAGES.test(page) ||
-        Object.hasOwn(context.project.config.redirects, page)
-      ) {
-        return found;
-      }
-      if (formerly !== undefined && /changelog|releases/i.test(path)) return to(formerly);
-      return { href: urls.link(symbolsAt(written)?.map(({ id }) => id) ?? [])?.href };
+      const destination = links.link(written, from);
+      if (!leadsToFormerSite(context, plan, written, destination)) return destination;
+      if (movedTo !== undefined && CHANGELOG_PATH.test(path)) return to(movedTo);
+      const symbols = symbolsAt(written) ?? [];
+      return { href: urls.link(symbols.map(({ id }) => id))?.href };
     },
   };
 }

@@ -1,12 +1,9 @@
 /** The HTML around the notes. */
-import { isElement, lineOf, type Node } from '../../markdown/tree/nodes.ts';
 import { type Html, html, joinHtml, NO_HTML } from '../../model/html.ts';
 import type { Link } from '../../model/site.ts';
 import type { Strings } from '../../model/strings.ts';
 import { withBase } from '../../model/url.ts';
-import { textOf } from '../../pages/summary.ts';
 import type { Release } from './changelog/release.ts';
-import { shorten } from './mentions.ts';
 
 export interface ShownRelease extends Release {
   /** Without the base. */
@@ -20,33 +17,6 @@ export interface ShownRelease extends Release {
 interface Site {
   base: string;
   strings: Strings;
-}
-
-const SUMMARY = 180;
-
-/** Its `description`, or else its opening words that say something by themselves. */
-export function summaryOf({ document, span }: Release): string {
-  const lines: string[] = [];
-  const visit = (nodes: readonly Node[]): void => {
-    for (const node of nodes) {
-      if (lines.join(' ').length > SUMMARY / 2) return;
-      if (isElement(node, 'ul', 'ol')) visit(node.children);
-      if (!isElement(node, 'p', 'li')) continue;
-      const own =
-        node.children.find((child) => isElement(child, 'p'))?.children ??
-        node.children.filter((child) => !isElement(child, 'ul', 'ol'));
-      const line = lineOf(own);
-      if (line !== '' && (node.name === 'li' || !line.endsWith(':'))) {
-        lines.push(/[.!?…]$/.test(line) ? line : `${line.replace(/:$/, '')}.`);
-      }
-    }
-  };
-  visit(document.nodes);
-  // A changelog's front matter describes the whole file.
-  return (
-    (span ? undefined : textOf(document.frontMatter.description)) ??
-    shorten(lines.join(' '), SUMMARY)
-  );
 }
 
 function anchor({ label, url }: Link, base: string): Html {

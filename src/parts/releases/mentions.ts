@@ -1,4 +1,4 @@
-/** Links a note's inline code, and records where each symbol is mentioned. */
+/** Links the inline code of release notes, and finds the passages that mention each symbol. */
 import { slug } from 'github-slugger';
 import type { SymbolsAt } from '../../links/former-reference.ts';
 import type { Document } from '../../markdown/document.ts';
@@ -16,6 +16,7 @@ import { createIds } from '../../markdown/tree/outline.ts';
 import type { CatalogSymbol, SymbolId } from '../../model/symbol.ts';
 import type { SymbolLink } from '../../model/symbol-link.ts';
 import type { Identify } from './certainty.ts';
+import { shorten } from './summary.ts';
 
 /** A note that names a symbol. */
 export interface Mention {
@@ -43,124 +44,148 @@ export interface Passage {
   symbols: Set<SymbolId>;
 }
 
-interface Use {
+/** A code span in a passage. */
+interface CodeSpan {
   node: Reference;
+  /** The words that follow it. */
   after: string;
   /** The target of the link around it. */
   href?: string;
 }
 
-const EXCERPT = 200;
+/** What a passage holds: its own code spans, and the lists nested in it. */
+interface PassageContent {
+  spans: CodeSpan[];
+  lists: Node[];
+}
 
-export function shorten(text: string, most: number): string {
-  if (text.length <= most) return text;
-  const space = text.lastIndexOf(' ', most - 1);
-  return `${text
-    .slice(0, space > most / 2 ? space : most - 1)
-    .toWellFormed()
-    .replace(/[,;:]$/, '')}…`;
+const MAX_EXCERPT_LENGTH = 200;
+const FOLLOWING_TEXT_LENGTH = 40;
+const CAPITALISED = /^\p{Lu}/u;
+const NON_WORD = /[^\p{L}\p{N}_]+/u;
+
+function existingIds(document: Document): string[] {
+  const ids = document.headings.map(({ id }) => id);
+  walk(document.nodes, (node) => {
+    if (node.type === 'element') ids.push(attributeText(node, 'id', 'name') ?? '');
+  });
+  return ids;
+}
+
+function isPassage(node: Node): node is Element | HeadingNode {
+  return node.type === 'heading' || isElement(node, 'li', 'p', 'tr', 'dt', 'dd');
+}
+
+/** `outerText` is what follows the parent, and so the last of `nodes` too. */
+function textAfter(nodes: readonly Node[], index: number, outerText: string): string {
+  const next = nodes[index + 1];
+  if (!next) return outerText;
+  return next.type === 'text' ? next.value.slice(0, FOLLOWING_TEXT_LENGTH) : '';
+}
+
+function collect(
+  nodes: readonly Node[],
+  content: PassageContent,
+  href?: string,
+  outerText = '',
+): void {
+  for (const [index, node] of nodes.entries()) {
+    const after = textAfter(nodes, index, outerText);
+    if (node.type === 'reference' && node.form !== 'brackets') {
+      content.spans.push({ node, after, href });
+    } else if (isElement(node, 'ul', 'ol')) {
+      content.lists.push(node);
+    } else if (node.type === 'element') {
+      const innerHref = node.name === 'a' ? attributeText(node, 'href') : href;
+      collect(node.children, content, innerHref, after);
+    }
+  }
+}
+
+/** The lesson for a keyword, or for a decorator with or without its arguments. */
+function lessonOf(code: string, { lessonLink }: Linker): SymbolLink | undefined {
+  const lesson = lessonLink(code);
+  if (lesson || !code.startsWith('@')) return lesson;
+  return lessonLink(code.replace(/[ (].*/s, ''));
+}
+
+/** The author's own link decides, if it leads to a symbol that the code names. */
+function symbolsOf(
+  { node, after, href }: CodeSpan,
+  subject: SymbolId | undefined,
+  linker: Linker,
+): CatalogSymbol[] {
+  const linked = (href === undefined ? undefined : linker.symbolsAt(href)) ?? [];
+  const [first] = linked;
+  if (first && node.text.split(NON_WORD).includes(first.name)) return linked;
+  return linker.identify(node.text, { after, subject }) ?? [];
 }
 
 /**
- * Edits the document: code that is sure of its target gets a link, and each passage that names a symbol an id.
- * The id comes from the first such name, so it outlasts edits elsewhere in the note.
+ * Links the spans of one passage, and returns the site's own symbols among them. The passage's
+ * subject is the first type that it names, or else that of the list item above it.
  */
-export function linkNotes(document: Document, linker: Linker): Passage[] {
-  const passages: Passage[] = [];
-  const taken = document.headings.map(({ id }) => id);
-  walk(
-    document.nodes,
-    (node) => void (node.type === 'element' && taken.push(attributeText(node, 'id', 'name') ?? '')),
-  );
-  const distinct = createIds(taken);
-
-  const visit = (nodes: readonly Node[], outer?: SymbolId): void => {
-    for (const node of nodes) {
-      if (node.type !== 'heading' && !isElement(node, 'li', 'p', 'tr', 'dt', 'dd')) {
-        if (node.type === 'element') visit(node.children, outer);
-        continue;
-      }
-      const uses: Use[] = [];
-      const nested: Node[] = [];
-      gather(node.children, uses, nested);
-      const { found, subject } = linkUses(uses, outer, linker);
-      const symbols = new Set(found.map(({ id }) => id));
-      if (found[0]) {
-        passages.push({
-          id: idOf(node, () => distinct(`about-${slug(found[0]?.name ?? '') || 'symbol'}`)),
-          excerpt: excerptOf(node),
-          symbols,
-        });
-      }
-      visit(nested, subject);
-    }
-  };
-  visit(document.nodes);
-  return passages;
-}
-
-function gather(
-  nodes: readonly Node[],
-  uses: Use[],
-  nested: Node[],
-  href?: string,
-  following = '',
-): void {
-  nodes.forEach((node, index) => {
-    const next = nodes[index + 1];
-    const after = next?.type === 'text' ? next.value.slice(0, 40) : next ? '' : following;
-    if (node.type === 'reference' && node.form !== 'brackets') uses.push({ node, after, href });
-    else if (isElement(node, 'ul', 'ol')) nested.push(node);
-    else if (node.type === 'element') {
-      gather(
-        node.children,
-        uses,
-        nested,
-        node.name === 'a' ? attributeText(node, 'href') : href,
-        after,
-      );
-    }
-  });
-}
-
-/** A passage is about the first type that it names, or else about that of the list item above it. */
-function linkUses(
-  uses: readonly Use[],
-  outer: SymbolId | undefined,
+function linkSpans(
+  spans: readonly CodeSpan[],
+  outerSubject: SymbolId | undefined,
   linker: Linker,
-): { found: CatalogSymbol[]; subject?: SymbolId } {
-  const { identify, symbolsAt, symbolLink, lessonLink } = linker;
-  const namesType = ({ node }: Use): boolean => /^\p{Lu}/u.test(node.text);
-  const first = uses.find(namesType);
-  let subject = first ? undefined : outer;
-  const found = uses.flatMap((use) => {
-    const { node, after, href } = use;
-    const lesson =
-      lessonLink(node.text) ??
-      (node.text.startsWith('@') ? lessonLink(node.text.replace(/[ (].*/s, '')) : undefined);
-    const linked = href === undefined ? undefined : symbolsAt(href);
-    const isLinked =
-      linked?.[0] !== undefined && node.text.split(/[^\p{L}\p{N}_]+/u).includes(linked[0].name);
-    const symbols =
-      (lesson ? undefined : isLinked ? linked : identify(node.text, { after, subject })) ?? [];
-    node.link =
-      lesson ?? (symbols.length > 0 ? symbolLink(symbols.map(({ id }) => id)) : undefined);
-    if (use === first) subject = symbols[0]?.id;
-    return symbols.filter(({ external }) => external === undefined);
-  });
-  return { found, subject };
+): { mentioned: CatalogSymbol[]; subject?: SymbolId } {
+  const firstType = spans.find(({ node }) => CAPITALISED.test(node.text));
+  let subject = firstType ? undefined : outerSubject;
+  const mentioned: CatalogSymbol[] = [];
+  for (const span of spans) {
+    const lesson = lessonOf(span.node.text, linker);
+    const symbols = lesson ? [] : symbolsOf(span, subject, linker);
+    span.node.link = symbols.length > 0 ? linker.symbolLink(symbols.map(({ id }) => id)) : lesson;
+    if (span === firstType) subject = symbols[0]?.id;
+    mentioned.push(...symbols.filter(({ external }) => external === undefined));
+  }
+  return { mentioned, subject };
 }
 
-function idOf(node: Element | HeadingNode, fresh: () => string): string {
+/** Returns the passage's id, and gives it one if it has none. */
+function ensureId(node: Element | HeadingNode, newId: () => string): string {
   if (node.type === 'heading') return node.id;
-  const id = attributeText(node, 'id') ?? fresh();
-  node.attributes = [
-    ...node.attributes.filter(({ name }) => name !== 'id'),
-    { name: 'id', value: id },
-  ];
+  const id = attributeText(node, 'id') ?? newId();
+  const others = node.attributes.filter(({ name }) => name !== 'id');
+  node.attributes = [...others, { name: 'id', value: id }];
   return id;
 }
 
 function excerptOf({ children }: Element | HeadingNode): string {
-  return shorten(lineOf(children.filter((child) => !isElement(child, 'ul', 'ol'))), EXCERPT);
+  const ownText = lineOf(children.filter((child) => !isElement(child, 'ul', 'ol')));
+  return shorten(ownText, MAX_EXCERPT_LENGTH);
+}
+
+/**
+ * Edits the document: code whose meaning is certain gets a link, and each passage that names a
+ * symbol gets an id. The id comes from the first such name, so edits elsewhere do not change it.
+ */
+export function linkNotes(document: Document, linker: Linker): Passage[] {
+  const passages: Passage[] = [];
+  const uniqueId = createIds(existingIds(document));
+
+  function visitPassage(node: Element | HeadingNode, outerSubject: SymbolId | undefined): void {
+    const content: PassageContent = { spans: [], lists: [] };
+    collect(node.children, content);
+    const { mentioned, subject } = linkSpans(content.spans, outerSubject, linker);
+    const [first] = mentioned;
+    if (first) {
+      const id = ensureId(node, () => uniqueId(`about-${slug(first.name) || 'symbol'}`));
+      const symbols = new Set(mentioned.map((symbol) => symbol.id));
+      passages.push({ id, excerpt: excerptOf(node), symbols });
+    }
+    visit(content.lists, subject);
+  }
+
+  function visit(nodes: readonly Node[], subject?: SymbolId): void {
+    for (const node of nodes) {
+      const children = node.type === 'element' ? node.children : [];
+      if (isPassage(node)) visitPassage(node, subject);
+      else visit(children, subject);
+    }
+  }
+
+  visit(document.nodes);
+  return passages;
 }

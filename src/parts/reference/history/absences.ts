@@ -50,7 +50,7 @@ export function absentNames(history: LibraryHistory, at: number): Map<string, Ab
       while (above && !host?.isPage) {
         host = (above = above.parent) && history.counterpart(version, above, at);
       }
-      const own = history.versions[version]?.edition?.urls.url(entry.symbol.id)?.split('#')[1];
+      const own = history.versions[version]?.snapshot?.urls.url(entry.symbol.id)?.split('#')[1];
       absent.set(key, { entry, version, host, counterpart, anchor: own ?? '' });
     }
   }
@@ -66,7 +66,7 @@ function giveAnchors(
   host: Entry | undefined,
   names: readonly AbsentName[],
 ): void {
-  const urls = history.versions[at]?.edition?.urls;
+  const urls = history.versions[at]?.snapshot?.urls;
   const taken = new Set(
     host?.children.map(({ symbol }) => urls?.url(symbol.id)?.split('#')[1] ?? ''),
   );

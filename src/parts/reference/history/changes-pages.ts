@@ -169,12 +169,12 @@ function changesPage(context: Context, step: Step): ChangesPage {
   const release = findRelease(context.releases, step.to, history.library.key);
   const links: NameLink[] = [
     ...(release ? [{ label: strings.changesNotes, href: withBase(base, release.url) }] : []),
-    ...history.versions.slice(version - 1, version + 1).flatMap(({ name, edition }) =>
-      edition
+    ...history.versions.slice(version - 1, version + 1).flatMap(({ name, snapshot }) =>
+      snapshot
         ? [
             {
               label: fill(strings.versionOfReference, { version: name }),
-              href: withBase(base, edition.root),
+              href: withBase(base, snapshot.root),
             },
           ]
         : [],
@@ -222,7 +222,7 @@ function placedRow(
     row: {
       id: history.changeUrl(version, subject).split('#')[1] ?? '',
       label: qualifiedName({ path: subject.path.slice(Math.min(cut, subject.path.length - 1)) }),
-      ...(entry && history.versions[side]?.edition?.urls.link([entry.id])),
+      ...(entry && history.versions[side]?.snapshot?.urls.link([entry.id])),
       kindLabel: kindLabel(context.strings, subject.kind),
       breaking: false,
       remarks: [],

@@ -8,7 +8,7 @@ import type { ApiEntry, Catalog, CatalogLibrary } from '../../../model/symbol.ts
 import { createTimeline, type Lineage, type Timeline } from './timeline.ts';
 
 /** The reference of one version, as far as history needs it. */
-export interface Edition {
+export interface Snapshot {
   catalog: Catalog;
   urls: SymbolUrls;
   /** The URL of its index. */
@@ -17,8 +17,8 @@ export interface Edition {
 
 export interface LibraryHistory {
   library: CatalogLibrary;
-  /** Oldest first; the last is the work tree's. `edition` is absent where the library did not exist. */
-  versions: { name: string; edition?: Edition }[];
+  /** Oldest first; the last is the work tree's. `snapshot` is absent where the library did not exist. */
+  versions: { name: string; snapshot?: Snapshot }[];
   timeline: Timeline;
   outline(version: number): Outline | undefined;
   /** The URL of the page of a version's changes, or of one of them on it. */
@@ -43,11 +43,11 @@ export function createLibraryHistory(
   languages: Languages,
 ): LibraryHistory {
   const timeline = createTimeline(
-    versions.map(({ edition }) => {
+    versions.map(({ snapshot }) => {
       const symbols =
-        edition?.catalog.symbols.filter((symbol) => symbol.library === library.key) ?? [];
-      return edition
-        ? apiFile({ libraries: [library], symbols }, edition.urls, languages).symbols
+        snapshot?.catalog.symbols.filter((symbol) => symbol.library === library.key) ?? [];
+      return snapshot
+        ? apiFile({ libraries: [library], symbols }, snapshot.urls, languages).symbols
         : [];
     }),
     languages,
@@ -72,7 +72,7 @@ export function createLibraryHistory(
     }),
   );
 
-  const outlines = versions.map(({ edition }) => edition && outlineOf(edition.catalog));
+  const outlines = versions.map(({ snapshot }) => snapshot && outlineOf(snapshot.catalog));
   const byPlace = outlines.map(
     (outline) =>
       new Map(

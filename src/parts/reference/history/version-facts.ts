@@ -35,7 +35,7 @@ export interface HistoryContext {
 }
 
 /** A library's history, and the position of the version whose pages are being made. */
-export interface Standpoint {
+export interface HistoryPosition {
   history: LibraryHistory;
   at: number;
 }
@@ -51,15 +51,13 @@ function absentFrom(history: LibraryHistory, at: number): Map<string, AbsentName
 
 export function createVersionFacts(
   context: HistoryContext,
-  standpoints: readonly Standpoint[],
+  positions: readonly HistoryPosition[],
 ): VersionFacts {
-  const byLibrary = new Map(
-    standpoints.map((standpoint) => [standpoint.history.library.key, standpoint]),
-  );
+  const byLibrary = new Map(positions.map((position) => [position.history.library.key, position]));
   const hosted = Map.groupBy(
-    standpoints.flatMap((standpoint) =>
-      [...absentFrom(standpoint.history, standpoint.at).values()].map((name) => ({
-        standpoint,
+    positions.flatMap((position) =>
+      [...absentFrom(position.history, position.at).values()].map((name) => ({
+        position,
         name,
       })),
     ),
@@ -67,16 +65,16 @@ export function createVersionFacts(
   );
   return {
     history(symbol) {
-      const standpoint = byLibrary.get(symbol.library);
-      return standpoint ? historyNotes(context, standpoint, symbol) : [];
+      const position = byLibrary.get(symbol.library);
+      return position ? historyNotes(context, position, symbol) : [];
     },
     picker(subject) {
-      const standpoint = byLibrary.get('symbol' in subject ? subject.symbol.library : subject.key);
-      return standpoint && picker(context, standpoint, subject);
+      const position = byLibrary.get('symbol' in subject ? subject.symbol.library : subject.key);
+      return position && picker(context, position, subject);
     },
     absences: (page) =>
       (hosted.get(page) ?? [])
-        .map(({ standpoint, name }) => absence(context, standpoint, name))
+        .map(({ position, name }) => absence(context, position, name))
         .sort(byName),
   };
 }
@@ -99,7 +97,7 @@ function noteUrl(
 
 function historyNotes(
   context: HistoryContext,
-  { history, at }: Standpoint,
+  { history, at }: HistoryPosition,
   symbol: CatalogSymbol,
 ): HistoryNote[] {
   const lineage = history.timeline.lineage(at, symbol.id);
@@ -129,14 +127,14 @@ function urlIn(
   version: number,
   entry: Entry | undefined,
 ): string | undefined {
-  const edition = history.versions[version]?.edition;
-  return entry ? edition?.urls.url(entry.symbol.id) : edition?.root;
+  const snapshot = history.versions[version]?.snapshot;
+  return entry ? snapshot?.urls.url(entry.symbol.id) : snapshot?.root;
 }
 
 /** Where a reader of `page` goes in another version: to the same symbol, else to the line that says why it is not there. */
 function choice(
   { base }: HistoryContext,
-  { history, at }: Standpoint,
+  { history, at }: HistoryPosition,
   page: Entry | undefined,
   version: number,
 ): VersionChoice {
@@ -146,7 +144,7 @@ function choice(
   if (url !== undefined) return { ...common, href: withBase(base, url) };
   const absent = page && absentFrom(history, version).get(placeOf(page));
   const host = absent && urlIn(history, version, absent.host);
-  const arrival = history.versions.findIndex(({ edition }, index) => index > version && edition);
+  const arrival = history.versions.findIndex(({ snapshot }, index) => index > version && snapshot);
   return {
     ...common,
     absent: true,
@@ -156,14 +154,14 @@ function choice(
 
 function picker(
   context: HistoryContext,
-  standpoint: Standpoint,
+  position: HistoryPosition,
   subject: Entry | CatalogLibrary,
 ): VersionsView {
   const { strings, base } = context;
-  const { history, at } = standpoint;
+  const { history, at } = position;
   const page = 'symbol' in subject ? subject : undefined;
   const choices = history.versions
-    .map((_, version) => choice(context, standpoint, page, version))
+    .map((_, version) => choice(context, position, page, version))
     .reverse();
   const latest = choices[0];
   const notice = latest &&
@@ -183,7 +181,7 @@ function picker(
 
 function absence(
   { strings, base }: HistoryContext,
-  { history, at }: Standpoint,
+  { history, at }: HistoryPosition,
   name: AbsentName,
 ): Absence {
   const { entry, version, counterpart } = name;
