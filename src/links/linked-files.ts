@@ -2,6 +2,7 @@
 import { posix, resolve } from 'node:path';
 import { hashedPath } from '../hosting/hashed-path.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
+import { encodePath } from '../model/url.ts';
 import type { FileAccess, FoundFile } from '../project/access.ts';
 import type { Project } from '../project/project.ts';
 import { relativePath } from '../system/files.ts';
@@ -83,6 +84,5 @@ export function inRepository(
 ): Destination | undefined {
   if (!config.source || path.startsWith('..')) return undefined;
   const withoutLine = config.source.replace(/#.*/, '');
-  const encodedPath = path.split('/').map(encodeURIComponent).join('/');
-  return { href: withoutLine.replace('{file}', encodedPath) + urlSuffix({ fragment }) };
+  return { href: withoutLine.replace('{file}', encodePath(path)) + urlSuffix({ fragment }) };
 }

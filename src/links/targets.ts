@@ -2,9 +2,10 @@
 import { posix } from 'node:path';
 import { once } from '../model/once.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
+import { folderOf } from '../model/path.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { PagePlan } from '../pages/plan.ts';
-import { folderOf, urlOf } from '../pages/urls.ts';
+import { urlOf } from '../pages/urls.ts';
 import { formerPrefixes } from './former-prefix.ts';
 
 /** A place on this site. */

@@ -11,3 +11,8 @@ export function decodeUrl(text: string): string {
     return text;
   }
 }
+
+/** Percent-encodes each segment of a file's path, for use in a URL. */
+export function encodePath(path: string): string {
+  return path.toWellFormed().split('/').map(encodeURIComponent).join('/');
+}

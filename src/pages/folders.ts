@@ -1,11 +1,12 @@
 /** Builds the default navigation from the folders and the pages' front matter. */
 import { readFrontMatter } from '../markdown/parse/front-matter.ts';
+import { fileNameOf, folderOf } from '../model/path.ts';
 import type { SourceFile } from '../model/source.ts';
 import { compareText } from '../model/text-order.ts';
 import { itemOf, labelOf, type NavItem, type Page } from './page.ts';
 import { textOf } from './summary.ts';
 import { humanize } from './titles.ts';
-import { folderOf, inFolder, nameOf, stemOf, urlOf } from './urls.ts';
+import { inFolder, stemOf, urlOf } from './urls.ts';
 
 /** The settings of a folder, from Docusaurus's `_category_.json` or `_category_.yml`. */
 interface Category {
@@ -37,7 +38,7 @@ export function folderItems(
 
   for (const [path, folder] of folders) {
     if (path !== '' && folder.children.length > 0 && GENERIC_TITLE.test(folder.label)) {
-      folder.label = humanize(nameOf(path));
+      folder.label = humanize(fileNameOf(path));
     }
     folder.label = categories.get(path)?.label ?? folder.label;
     folder.children = sortItems(folder.children, categories);
@@ -57,7 +58,7 @@ function folderTree(pages: readonly Page[]): Map<string, NavItem> {
   const ensureFolder = (path: string): NavItem => {
     const existing = folders.get(path);
     if (existing) return existing;
-    const label = humanize(nameOf(path));
+    const label = humanize(fileNameOf(path));
     const item: NavItem = { label, url: urlOf(path.normalize()), folder: path, children: [] };
     folders.set(path, item);
     if (path !== '') ensureFolder(folderOf(path)).children.push(item);
@@ -87,7 +88,7 @@ function folderTree(pages: readonly Page[]): Map<string, NavItem> {
 function sortItems(items: readonly NavItem[], categories: Map<string, Category>): NavItem[] {
   const keyed = items.map((item) => {
     const { folder, page } = item;
-    const name = folder === undefined ? stemOf(page?.path ?? '') : nameOf(folder);
+    const name = folder === undefined ? stemOf(page?.path ?? '') : fileNameOf(folder);
     const category = folder === undefined ? undefined : categories.get(folder);
     const order = category?.order ?? page?.order ?? leadingNumber(name) ?? Number.MAX_VALUE;
     return { item, name, order, key: naturalKey(name) };

@@ -9,11 +9,12 @@ import {
   type Node,
 } from '../markdown/tree/nodes.ts';
 import { type Diagnostic, locate, type Problem } from '../model/diagnostic.ts';
+import { folderOf } from '../model/path.ts';
 import type { SourceFile } from '../model/source.ts';
 import { decodeUrl } from '../model/url.ts';
 import { EXTERNAL_URL, findPage, linkItem, type NavTargets, normalizeName } from './nav-targets.ts';
 import { itemOf, type NavItem } from './page.ts';
-import { folderOf, inFolder } from './urls.ts';
+import { inFolder } from './urls.ts';
 
 interface SummaryContext extends NavTargets {
   /** The folder of `SUMMARY.md`, where its links start. */

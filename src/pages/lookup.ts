@@ -1,7 +1,8 @@
 import { once } from '../model/once.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
+import { folderOf } from '../model/path.ts';
 import type { Page } from './page.ts';
-import { folderOf, inFolder, looseRoute, stemOf } from './urls.ts';
+import { inFolder, looseRoute, stemOf } from './urls.ts';
 
 /**
  * Finds pages by the names that authors give them in links and in `nav`. Every argument must be

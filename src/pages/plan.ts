@@ -1,6 +1,7 @@
 /** Decides the URL, the title and the place in the navigation of all the author's pages. */
 import type { NavEntry } from '../model/config.ts';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
+import { fileNameOf, folderOf } from '../model/path.ts';
 import type { Link, Placement } from '../model/site.ts';
 import type { SourceFile } from '../model/source.ts';
 import { DEFAULT_STRINGS, type Strings } from '../model/strings.ts';
@@ -16,7 +17,7 @@ import { createPlacement } from './placement.ts';
 import type { PageSummary } from './summary.ts';
 import { humanize, titleChooser } from './titles.ts';
 import { splitTours } from './tours.ts';
-import { folderOf, indexTest, nameOf, routeOf, stemOf, urlOf } from './urls.ts';
+import { indexTest, routeOf, stemOf, urlOf } from './urls.ts';
 
 export type { Page } from './page.ts';
 
@@ -103,7 +104,7 @@ function toPages(summaries: readonly PageSummary[], siteTitle: string): Page[] {
 }
 
 function titleFromPath(path: string, isIndex: boolean): string {
-  return humanize(isIndex ? nameOf(folderOf(path)) : stemOf(path));
+  return humanize(isIndex ? fileNameOf(folderOf(path)) : stemOf(path));
 }
 
 /**

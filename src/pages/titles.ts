@@ -1,7 +1,8 @@
 /** Chooses a title for each page that has none in its front matter. */
+import { folderOf } from '../model/path.ts';
 import type { Page } from './page.ts';
 import type { PageSummary } from './summary.ts';
-import { folderOf, withoutNumber } from './urls.ts';
+import { withoutNumber } from './urls.ts';
 
 /** `title` is undefined if neither the front matter nor a heading gives one. */
 export type Title = Partial<Pick<Page, 'title' | 'titleHeading'>>;

@@ -1,6 +1,7 @@
 /** Divides the navigation into tours. Each tour is a section in the site's header. */
+import { fileNameOf } from '../model/path.ts';
 import { flatten, labelOf, type NavItem, type Page, pagesIn } from './page.ts';
-import { nameOf, withoutNumber } from './urls.ts';
+import { withoutNumber } from './urls.ts';
 
 /** Pages that are read in one order and share a sidebar. */
 export interface Tour {
@@ -59,7 +60,7 @@ function lookLikeTours(items: readonly NavItem[]): boolean {
   if (items.length < 2 || items.length > MAX_TOURS) return false;
   const folders = items.map(topFolder);
   const isUnnumbered = (folder: string | undefined): boolean =>
-    folder !== undefined && withoutNumber(nameOf(folder)) === nameOf(folder);
+    folder !== undefined && withoutNumber(fileNameOf(folder)) === fileNameOf(folder);
   return new Set(folders).size === items.length && folders.every(isUnnumbered);
 }
 

@@ -4,6 +4,7 @@
  */
 import { slug as githubSlug } from 'github-slugger';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
+import { fileNameOf, folderOf } from '../model/path.ts';
 import type { PageSummary } from './summary.ts';
 
 const INDEX_STEM = /^_?index$/i;
@@ -12,19 +13,9 @@ const README_STEM = /^readme$/i;
 const NUMBER_PREFIX = /^\d+[-_. ]+(?=[^\d\s._-])/;
 const EMPTY_OR_DOTS = /^\.{0,2}$/;
 
-/** Returns `a/b` for `a/b/c.md`, and `''` for a file at the root. */
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-
-/** Returns `c.md` for `a/b/c.md`. */
-export function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
 /** Returns `c` for `a/b/c.md`. */
 export function stemOf(path: string): string {
-  return nameOf(path).replace(PAGE_EXTENSION, '');
+  return fileNameOf(path).replace(PAGE_EXTENSION, '');
 }
 
 /** Joins a folder and a name. The root folder is `''`. */

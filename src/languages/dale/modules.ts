@@ -1,7 +1,8 @@
 /** Which files form which module, and which folders are libraries. */
 import type { LanguageAdapter, ModuleFile, ModuleLayout } from '../../model/adapter.ts';
+import { fileNameOf, folderOf } from '../../model/path.ts';
 import { dependenciesOf } from './dependencies.ts';
-import { fileNameOf, folderOf, isSourceFile, stemOf } from './paths.ts';
+import { isSourceFile, stemOf } from './paths.ts';
 
 /** The module that the compiler imports into every program. */
 const RUNTIME = 'drt';

@@ -1,8 +1,9 @@
 import type { Runner, RunRequest } from '../../model/adapter.ts';
+import { fileNameOf, folderOf } from '../../model/path.ts';
 import type { SourceFile } from '../../model/source.ts';
 import { type Dependencies, dependenciesOf } from './dependencies.ts';
 import { parse } from './parse.ts';
-import { fileNameOf, folderOf, isSourceFile } from './paths.ts';
+import { isSourceFile } from './paths.ts';
 
 const EXECUTABLE = 'langtour-program';
 

@@ -1,5 +1,6 @@
 /** Which files form which module, and which folders are libraries. */
 import type { LanguageAdapter, ModuleLayout } from '../../model/adapter.ts';
+import { folderOf } from '../../model/path.ts';
 
 const STANDARD_MODULE = 'Hylo';
 /** The module of an example's files that are in no folder. */
@@ -9,11 +10,6 @@ const STANDARD_FOLDER = /^(?:.*\/)?StandardLibrary\/Sources(?=\/)/;
 /** The start of a path up to its first sources folder. */
 const SOURCES_FOLDER = /^(?:.*?\/)??(?:Sources|sources|src)(?=\/)/;
 const GENERIC_FOLDER_NAME = /^(?:sources|src)$/i;
-
-/** Returns '' for a path without a folder. */
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
 
 /** A library is one module, whatever its folders. In an example, each folder is a module. */
 export const layOutModules: LanguageAdapter['modules'] = (files, { name, standard, example }) => {

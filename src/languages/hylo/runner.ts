@@ -1,5 +1,5 @@
 import type { Runner } from '../../model/adapter.ts';
-import { folderOf } from './modules.ts';
+import { folderOf } from '../../model/path.ts';
 
 const EXECUTABLE = './langtour-program';
 const SOURCE_FILE = /\.(?:hylo|val)$/i;

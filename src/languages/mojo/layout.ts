@@ -1,5 +1,6 @@
 /** How Mojo's files and folders form modules, packages and libraries. */
 import type { ModuleLayout } from '../../model/adapter.ts';
+import { fileNameOf, folderOf } from '../../model/path.ts';
 import type { SourceFile } from '../../model/source.ts';
 import { compareText } from '../../model/text-order.ts';
 import { dialectInHeader } from './dialect.ts';
@@ -15,8 +16,6 @@ const EXTENSION = /\.(?:mojo|🔥)$/iu;
 const INIT_FILE = /(?:^|\/)__init__\.(?:mojo|🔥)$/iu;
 
 const isInitFile = (path: string): boolean => INIT_FILE.test(path);
-const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
-const lastSegment = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /**
  * Whether a library's folder is a package. Any other folder is a search path, whose children are
@@ -98,7 +97,7 @@ export function findLibraries(paths: readonly string[]): FoundLibrary[] {
 function libraryAt(folder: string, packages: ReadonlySet<string>): FoundLibrary {
   const library: FoundLibrary = { path: folder || '.' };
   // A package in a folder such as `stdlib/src` is compiled under the name of the parent folder.
-  if (folder.endsWith('/src')) library.name = lastSegment(folderOf(folder));
+  if (folder.endsWith('/src')) library.name = fileNameOf(folderOf(folder));
 
   const has = (child: string): boolean =>
     packages.has(folder === '' ? child : `${folder}/${child}`);

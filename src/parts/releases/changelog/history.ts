@@ -1,8 +1,8 @@
 /** Turns the files of one `releases` setting into a sorted list of releases with distinct slugs. */
 import { createIds } from '../../../markdown/tree/outline.ts';
 import { type Diagnostic, locate } from '../../../model/diagnostic.ts';
+import { fileNameOf } from '../../../model/path.ts';
 import type { SourceFile } from '../../../model/source.ts';
-import { nameOf } from '../../../pages/urls.ts';
 import { hasContent, readChangelog } from './changelog.ts';
 import { orderChangelog, orderFiles } from './order.ts';
 import { type Notes, type Release, slugOf } from './release.ts';
@@ -80,5 +80,5 @@ function makeSlugsDistinct(releases: readonly Release[], reserved: readonly stri
 function readUnreleased(source: SourceFile): Release[] {
   const sections = readChangelog(source).releases.filter(({ unreleased }) => unreleased);
   if (sections.length > 0) return sections;
-  return UNRELEASED_FILE_NAME.test(nameOf(source.path)) ? [readReleaseFile(source)] : [];
+  return UNRELEASED_FILE_NAME.test(fileNameOf(source.path)) ? [readReleaseFile(source)] : [];
 }

@@ -1,9 +1,9 @@
 /** Reads a file that holds the notes of one release. */
 import { type Document, excerpt, formatOf, readDocument } from '../../../markdown/document.ts';
 import { isBlank, type Node } from '../../../markdown/tree/nodes.ts';
+import { fileNameOf, folderOf } from '../../../model/path.ts';
 import type { SourceFile } from '../../../model/source.ts';
 import { textOf } from '../../../pages/summary.ts';
-import { folderOf, nameOf } from '../../../pages/urls.ts';
 import { dateInFirstLine } from './changelog.ts';
 import { findDate } from './dates.ts';
 import { type Release, slugOf } from './release.ts';
@@ -55,8 +55,8 @@ export function readReleaseFile(source: SourceFile): Release {
 
 /** Returns the file's name without its extension, or the folder's name for an index file. */
 function releaseStem(path: string): string {
-  const stem = nameOf(path).replace(NOTES_EXTENSION, '');
-  return INDEX_STEM.test(stem) ? nameOf(folderOf(path)) : stem;
+  const stem = fileNameOf(path).replace(NOTES_EXTENSION, '');
+  return INDEX_STEM.test(stem) ? fileNameOf(folderOf(path)) : stem;
 }
 
 /** Returns the text of a file's first node, if that is a top-level heading or a version. */
