@@ -144,6 +144,8 @@ describe('an adapter that worked with 0.1.0', () => {
     ["file.items[2].node = 'cal'", '`items[2].node` is `"cal"`. It must be one of `declaration`'],
     ["file.items[1].kind = 'let'", '`items[1].kind` is `"let"`. It must be one of `package`'],
     ['file.keywords[0].span = [0, 3]', '`keywords[0].span` is an array. It must be an object'],
+    ["file.items[1].type = 'Int'", '`items[1].type` is `"Int"`. It must be an object'],
+    ['delete file.items[0].module[0].name', '`items[0].module[0].name` is missing'],
     ['file.keywords[0].span.end = 999', '`keywords[0].span` runs from 0 to 999'],
     ['for (const item of file.items) delete item.brackets', '`items[2].brackets` is missing'],
   ])('still works, with one warning, after %s', async (edit, field) => {

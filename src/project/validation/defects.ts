@@ -1,6 +1,6 @@
 /** Compares a value with its shape. The walk is iterative, so a tree of any depth is safe. */
 import { LIMITS } from '../../model/limits.ts';
-import { choice, isMissing, type Shape, span } from './shape.ts';
+import { choice, isMissing, type Shape, span, tolerated } from './shape.ts';
 import { isTripwire } from './tripwire.ts';
 
 /** A property of an object, or an element of a list. */
@@ -66,7 +66,7 @@ export function variantOf(
   const variant = typeof name === 'string' && Object.hasOwn(variants, name) && variants[name];
   if (variant && variant.type === 'object') return variant;
 
-  const shared = { node: choice(...Object.keys(variants)), span };
+  const shared = { node: choice(...Object.keys(variants)), span: tolerated(span) };
   return { type: 'object', name: shape.name, fields: Object.entries(shared) };
 }
 
@@ -107,8 +107,9 @@ function read({ holder, key, shape }: Field): unknown {
   return value;
 }
 
-/** Returns the empty array or object that a wrong value counts as, if there is one. */
-function emptyValueFor(value: unknown, shape: Shape): object | undefined {
+/** Returns the empty value that a wrong value counts as, if there is one. */
+function emptyValueFor(value: unknown, shape: Shape): object | string | undefined {
+  if (shape.fallback !== undefined) return shape.fallback;
   const isTolerated = shape.tolerates?.(value) === true;
   if (shape.type === 'list') return isTolerated ? [] : undefined;
   if (!hasType({}, shape)) return undefined;
@@ -138,10 +139,10 @@ export function* findDefects(root: Field, textLength = Infinity): Generator<Defe
     if (!hasType(value, shape)) {
       const empty = emptyValueFor(value, shape);
       const isReplaced = empty !== undefined && Reflect.set(holder, key, empty);
-      const tolerated = isReplaced || shape.tolerates?.(value) === true;
-      const defect: Defect = { type: 'wrong-type', field, value, tolerated, cause };
+      const isTolerated = isReplaced || shape.tolerates?.(value) === true;
+      const defect: Defect = { type: 'wrong-type', field, value, tolerated: isTolerated, cause };
       yield defect;
-      if (isReplaced) enter(field, empty, defect);
+      if (isReplaced && isObject(empty)) enter(field, empty, defect);
     } else if (shape.type === 'node' && depth >= MAX_DEPTH) {
       yield { type: 'too-deep', field, value, tolerated: false };
     } else if (isObject(value)) {

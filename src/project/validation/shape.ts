@@ -13,6 +13,8 @@ export type Shape = (
   optional?: boolean;
   /** Returns true for a wrong value that langtour can go on with, as release 0.1.0 did. */
   tolerates?(value: unknown): boolean;
+  /** Takes the place of a wrong value, with a warning. */
+  fallback?: string;
 };
 
 type OptionalShape = Shape & { optional: true };
@@ -27,6 +29,8 @@ export const isMissing = (value: unknown): boolean => value === undefined || val
 const always = (): boolean => true;
 
 export const string: RequiredShape = { type: 'string' };
+/** The name of a word or a parameter. An empty one matches nothing, and so does no harm. */
+export const identifier: RequiredShape = { type: 'string', fallback: '' };
 export const number: RequiredShape = { type: 'number', tolerates: always };
 export const boolean: RequiredShape = { type: 'boolean', tolerates: always };
 

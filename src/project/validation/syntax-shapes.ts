@@ -8,6 +8,7 @@ import {
   boolean,
   choice,
   type Fields,
+  identifier,
   isMissing,
   kind,
   list,
@@ -30,10 +31,7 @@ function variant<Node>(name: string, fields: Fields<Omit<Node, 'node'>>): Shape 
 }
 
 const flag = optional(boolean);
-const word = object<Syntax.Word>('Word', {
-  name: tolerated(string, (value) => value === undefined),
-  span,
-});
+const word = object<Syntax.Word>('Word', { name: identifier, span });
 const visibility = choice('public', 'module', 'private');
 const role = optional(choice('type', 'value', 'callee', 'namespace'));
 const expression = node('Expression', () => EXPRESSIONS);
@@ -62,7 +60,7 @@ const moduleDocComment = object<DocComment>('DocComment', {
 });
 
 const parameter = object<Syntax.Parameter>('Parameter', {
-  name: tolerated(string),
+  name: identifier,
   nameSpan: optional(span),
   span: optional(span),
   label: optional(
