@@ -67,7 +67,7 @@ describe('the layers', () => {
     expect(LAYERS.filter((folder) => !existsSync(join(CHECKOUT, folder)))).toEqual([]);
   });
 
-  it.todo('stand in docs/architecture.md in the same order', () => {
+  it('stand in docs/architecture.md in the same order', () => {
     const text = readFileSync(join(CHECKOUT, 'docs/architecture.md'), 'utf8');
     const documented = [...text.matchAll(/^\| `([a-z]+)\/` \|/gm)].map(([, name]) => name);
     const topFolders = LAYERS.flatMap((folder) => /^src\/(\w+)/.exec(folder)?.[1] ?? []);
