@@ -154,6 +154,14 @@ describe('an adapter that worked with 0.1.0', () => {
     expect(outcome.warnings[0]).toContain(`warning: ${ADAPTER}`);
     expect(outcome.warnings[0]).toContain(EXAMPLE);
   });
+
+  it.each([
+    ["aliases: 'tly'", '`aliases` is `"tly"`'],
+    ["rules: { ...tally.rules, knownModules: 'std' }", '`rules.knownModules` is `"std"`'],
+  ])('still works, with one warning, with the bare string in %s', async (members, field) => {
+    const outcome = await build(overriding(members));
+    expect(outcome).toEqual({ symbols, warnings: [expect.stringContaining(field)] });
+  });
 });
 
 it('gives `dev` the same adapter object until its file changes', async () => {

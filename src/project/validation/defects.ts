@@ -107,11 +107,16 @@ function read({ holder, key, shape }: Field): unknown {
   return value;
 }
 
-/** Returns the empty value that a wrong value counts as, if there is one. */
-function emptyValueFor(value: unknown, shape: Shape): object | string | undefined {
+/** Returns the value that a wrong value counts as, if there is one. */
+function substituteFor(value: unknown, shape: Shape): object | string | undefined {
   if (shape.fallback !== undefined) return shape.fallback;
   const isTolerated = shape.tolerates?.(value) === true;
-  if (shape.type === 'list') return isTolerated ? [] : undefined;
+  if (shape.type === 'list') {
+    const lacksBrackets =
+      shape.optional && shape.element.type === 'string' && typeof value === 'string';
+    if (lacksBrackets) return [value];
+    return isTolerated ? [] : undefined;
+  }
   if (!hasType({}, shape)) return undefined;
   // Reading a field of a number or a string does not throw, so these act like an empty object.
   return isTolerated || !isMissing(value) ? {} : undefined;
@@ -137,12 +142,12 @@ export function* findDefects(root: Field, textLength = Infinity): Generator<Defe
     if (isTripwire(value) || (value === undefined && shape.optional)) continue;
 
     if (!hasType(value, shape)) {
-      const empty = emptyValueFor(value, shape);
-      const isReplaced = empty !== undefined && Reflect.set(holder, key, empty);
+      const substitute = substituteFor(value, shape);
+      const isReplaced = substitute !== undefined && Reflect.set(holder, key, substitute);
       const isTolerated = isReplaced || shape.tolerates?.(value) === true;
       const defect: Defect = { type: 'wrong-type', field, value, tolerated: isTolerated, cause };
       yield defect;
-      if (isReplaced && isObject(empty)) enter(field, empty, defect);
+      if (isReplaced && isObject(substitute)) enter(field, substitute, defect);
     } else if (shape.type === 'node' && depth >= MAX_DEPTH) {
       yield { type: 'too-deep', field, value, tolerated: false };
     } else if (isObject(value)) {
