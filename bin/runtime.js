@@ -56,7 +56,9 @@ function findFetchedNode() {
   return installFolders().map(executableIn).find(existsSync);
 }
 
-/** Installs into a temporary folder first, so that a killed or concurrent run leaves no half copy. */
+/**
+ * Installs into a temporary folder first, so that a killed or concurrent run leaves no half copy.
+ */
 function fetchInto(folder) {
   mkdirSync(dirname(folder), { recursive: true });
   const draft = mkdtempSync(`${folder}-draft-`);

@@ -126,9 +126,10 @@ function docSection({ title, body, items }: DocSectionView): Html {
 
 function signatureBlock({ signature, attributes }: DeclarationView): Html {
   if (signature === '') return NO_HTML;
+  const decorators = html`<code class="ref-attributes">${linkList(attributes, ' ')}</code>`;
   return html`
     <div class="ref-signature">
-      ${attributes.length > 0 && html`<code class="ref-attributes">${linkList(attributes, ' ')}</code>`}
+      ${attributes.length > 0 && decorators}
       <code>${asHtml(signature)}</code>
     </div>`;
 }

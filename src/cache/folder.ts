@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** Makes `ROOT/.langtour`, which git ignores. Undefined if the project is read-only. */
+/** Makes `ROOT/.langtour`, which git ignores. Returns undefined if the project is read-only. */
 export function makeCacheFolder(root: string): string | undefined {
   const folder = join(root, '.langtour');
   try {
@@ -14,10 +14,12 @@ export function makeCacheFolder(root: string): string | undefined {
   }
 }
 
-/** The project's cache folder or, for a read-only project, one that goes with this process. */
+/**
+ * The project's cache folder or, for a read-only project, a temporary one that is removed on exit.
+ */
 export function workFolder(root: string): string {
-  const lasting = makeCacheFolder(root);
-  if (lasting) return lasting;
+  const cacheFolder = makeCacheFolder(root);
+  if (cacheFolder) return cacheFolder;
   const folder = mkdtempSync(join(tmpdir(), 'langtour-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;

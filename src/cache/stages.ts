@@ -10,7 +10,9 @@ interface StageContext {
 
 export interface StageResult<Value> {
   value: Value;
-  /** Changes whenever `value` may have. A later stage that reads `value` adds it to its `inputs`. */
+  /**
+   * Changes whenever `value` may have. A later stage that reads `value` adds it to its `inputs`.
+   */
   key: string;
 }
 

@@ -85,7 +85,10 @@ export function html(template: TemplateStringsArray, ...values: HtmlValue[]): Ht
   return new Html(markup);
 }
 
-/** An attribute with the space before it. `true` gives the bare name; `false` or `undefined`, nothing. */
+/**
+ * An attribute with the space before it. `true` gives the bare name; `false` or `undefined`,
+ * nothing.
+ */
 export function attribute(name: string, value: string | boolean | undefined): Html {
   if (typeof value === 'string') return html` ${name}="${value}"`;
   return value ? html` ${name}` : NO_HTML;

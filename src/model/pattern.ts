@@ -1,4 +1,4 @@
-/** A pattern that matches what any of these do. */
+/** Joins regular expressions as alternatives. Their own flags are ignored. */
 export function anyOf(flags: string, ...patterns: RegExp[]): RegExp {
   return new RegExp(patterns.map(({ source }) => source).join('|'), flags);
 }

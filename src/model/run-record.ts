@@ -6,16 +6,16 @@ export const RESULTS_FILE = 'langtour-results.json';
 const SCHEMA = 1;
 const OUTCOMES = ['ok', 'error', 'time-limit', 'output-limit'] as const;
 
-/** What happened when a program ran. Whether that is right is for its page to say. */
+/** What happened when a program ran. Its page decides whether that was expected. */
 export interface RunRecord {
   language: string;
-  /** Its name and version. */
+  /** The compiler's name and version. */
   compiler: string;
   outcome: (typeof OUTCOMES)[number];
   stdout: string;
   /** What the command that failed wrote to its error stream. */
   stderr?: string;
-  /** The seconds or bytes that stopped it. */
+  /** The limit that stopped the program, in seconds or bytes. */
   limit?: number;
   /** A digest of the configured runner that ran it. */
   runner?: string;
@@ -37,13 +37,12 @@ function isRecord(value: unknown): value is RunRecord {
   );
 }
 
-/** Undefined for a text that is no results file of this version. A damaged entry is as good as none. */
+/** Returns undefined if the text is not a results file of this schema. Skips damaged entries. */
 export function parseRecords(text: string): Records | undefined {
   try {
     const { schema, results } = JSON.parse(text) as { schema: unknown; results: object };
-    return schema === SCHEMA
-      ? new Map(Object.entries(results).filter(([, record]) => isRecord(record)))
-      : undefined;
+    if (schema !== SCHEMA) return undefined;
+    return new Map(Object.entries(results).filter(([, record]) => isRecord(record)));
   } catch {
     return undefined;
   }
@@ -51,5 +50,6 @@ export function parseRecords(text: string): Records | undefined {
 
 export function formatRecords(records: Records): string {
   const sorted = [...records].sort(([a], [b]) => compareText(a, b));
-  return `${JSON.stringify({ schema: SCHEMA, results: Object.fromEntries(sorted) }, undefined, 2)}\n`;
+  const file = { schema: SCHEMA, results: Object.fromEntries(sorted) };
+  return `${JSON.stringify(file, undefined, 2)}\n`;
 }

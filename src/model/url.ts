@@ -1,4 +1,7 @@
-/** Puts the base (`/` or `/a/b/`) before a URL that starts at the site's root. Other URLs pass unchanged. */
+/**
+ * Puts the base (`/` or `/a/b/`) before a URL that starts at the site's root. Other URLs pass
+ * unchanged.
+ */
 export function withBase(base: string, url: string): string {
   return url.startsWith('/') && !url.startsWith('//') ? base + url.slice(1) : url;
 }

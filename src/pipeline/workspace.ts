@@ -10,12 +10,16 @@ import type { Project } from '../project/project.ts';
 import { createResolver } from '../resolve/create-resolver.ts';
 import { packageStamp } from '../system/package.ts';
 
-/** What a build derives from the config and the libraries. `dev` keeps it while pages are edited. */
+/**
+ * What a build derives from the config and the libraries. `dev` keeps it while pages are edited.
+ */
 export interface Workspace extends Pick<
   SiteContext,
   'resolver' | 'urls' | 'results' | 'highlighter'
 > {
-  /** Cache key: a hash of the config, the libraries, the recorded results and langtour's sources. */
+  /**
+   * Cache key: a hash of the config, the libraries, the recorded results and langtour's sources.
+   */
   key: string;
 }
 

@@ -40,7 +40,9 @@ export interface Prose extends Omit<RenderedDocument, 'problems'> {
   diagnostics: Diagnostic[];
 }
 
-/** Adds the languages of the document's blocks, commonest first, after any that the request names. */
+/**
+ * Adds the languages of the document's blocks, commonest first, after any that the request names.
+ */
 function viewpointOf(
   { project }: SiteContext,
   request: ProseRequest,

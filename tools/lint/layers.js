@@ -1,6 +1,6 @@
 /**
  * Every folder of the product, lowest first. A file may import from its own folder and from those
- * listed before it. A subfolder comes before its parent. docs/architecture.md says what each is for.
+ * listed before it. A subfolder comes before its parent. docs/architecture.md gives their jobs.
  */
 export const LAYERS = [
   // Understand code. These are pure: no Node.js, Astro or Shiki.
@@ -23,7 +23,7 @@ export const LAYERS = [
   'src/resolve/references',
   'src/resolve',
 
-  // Reach the machine, and read the author's project.
+  // Read the project.
   'src/system',
   'src/cache',
   'src/hosting',
@@ -58,7 +58,7 @@ export const LAYERS = [
   'src/parts/branding',
   'src/pipeline',
 
-  // Do something with the site.
+  // Use the site.
   'src/run',
   'src/theme',
   'src/output',

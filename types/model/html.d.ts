@@ -32,7 +32,10 @@ export declare const NO_HTML: Html;
  * with the indentation after it, so a long template can be wrapped between its tags.
  */
 export declare function html(template: TemplateStringsArray, ...values: HtmlValue[]): Html;
-/** An attribute with the space before it. `true` gives the bare name; `false` or `undefined`, nothing. */
+/**
+ * An attribute with the space before it. `true` gives the bare name; `false` or `undefined`,
+ * nothing.
+ */
 export declare function attribute(name: string, value: string | boolean | undefined): Html;
 export declare function joinHtml(items: readonly HtmlValue[], separator?: string): Html;
 /** Lets HTML that was stored as a string take part in a template again. */

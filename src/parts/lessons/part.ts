@@ -1,4 +1,6 @@
-/** The author's own pages. Each is a stage of its own, so that editing one renders only that one. */
+/**
+ * The author's own pages. Each is a stage of its own, so that editing one renders only that one.
+ */
 import { cacheKey } from '../../cache/key.ts';
 import type { StageResult, Stages } from '../../cache/stages.ts';
 import type { SiteContext } from '../../context/site-context.ts';

@@ -1,4 +1,6 @@
-/** The reference with its earlier versions, the pages of API changes, hover cards and `api.json`. */
+/**
+ * The reference with its earlier versions, the pages of API changes, hover cards and `api.json`.
+ */
 import { apiFile } from '../../api/symbols/api-file.ts';
 import { outlineOf } from '../../api/symbols/outline.ts';
 import type { SiteContext } from '../../context/site-context.ts';

@@ -74,7 +74,9 @@ function sourcesByVersion({ libraries }: Project): Map<string, Sources> {
   return byVersion;
 }
 
-/** A library that lacks this version takes part as it is now, so that the others still link to it. */
+/**
+ * A library that lacks this version takes part as it is now, so that the others still link to it.
+ */
 function resolverFor(project: Project, sources: Sources): Resolver {
   const languages = new Set([...sources.values()].map(({ library }) => library.language));
   const libraries = project.libraries
@@ -135,7 +137,9 @@ export function libraryHistories(
   });
 }
 
-/** Where an earlier version, or else the latest, stands in the history of each library that has it. */
+/**
+ * Where an earlier version, or else the latest, stands in the history of each library that has it.
+ */
 export function positionsIn(
   histories: readonly LibraryHistory[],
   earlier?: ReferenceVersion,

@@ -1,4 +1,6 @@
-/** The pages of one series of notes: one for each release, an index, all on one page, and a feed. */
+/**
+ * The pages of one series of notes: one for each release, an index, all on one page, and a feed.
+ */
 import type { SiteContext } from '../../context/site-context.ts';
 import { addFindings, type SitePart } from '../../context/site-part.ts';
 import { markdownUrlOf, pageMarkdown } from '../../hosting/page-markdown.ts';
