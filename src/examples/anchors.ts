@@ -1,53 +1,72 @@
+/** The HTML ids of a page's examples, and of the files and declarations in them. */
 import type { Target } from '../model/resolution.ts';
 import type { Span } from '../model/source.ts';
 import { type ExampleFile, shownFromCode } from './example-file.ts';
 import type { Unit } from './units.ts';
 
-/** Headings get ids in lower case, so none takes one of these. */
+type LocalTarget = Extract<Target, { kind: 'local' }>;
+
+interface DeclarationAnchor {
+  id: string;
+  /** The declared name, in the file's shown text. */
+  span: Span;
+}
+
+/** Makes ids on demand, so that only the declarations and files that a link leads to have one. */
+export interface Anchors {
+  /** Returns the id of a declaration or file, or undefined if the declaration is not shown. */
+  ofTarget(target: LocalTarget): string | undefined;
+  ofFile(unit: Unit): string;
+  /** The declarations that have an id so far, by file and then by offset in the file's code. */
+  declarations: Map<ExampleFile, Map<number, DeclarationAnchor>>;
+  /** The files that have an id so far. */
+  files: Map<ExampleFile, string>;
+}
+
+/** Returns a block's id. Its capital letter keeps it apart from headings, whose ids have none. */
 export function blockAnchor(idPrefix: string, block: number): string {
   return `${idPrefix}Ex-${block + 1}`;
 }
 
-/** The ids of the declarations and files that a page's examples link to. Only those that are asked for exist. */
-export interface Anchors {
-  /** Undefined when the declaration is not shown. */
-  of(target: Extract<Target, { kind: 'local' }>): string | undefined;
-  ofFile(unit: Unit): string;
-  /** By file, then by offset in its code. The span is in the shown text. */
-  declarations: Map<ExampleFile, Map<number, { id: string; span: Span }>>;
-  files: Map<ExampleFile, string>;
-}
-
 export function createAnchors(units: readonly Unit[], idPrefix: string): Anchors {
-  const counts = new Map<string, number>();
   const declarations: Anchors['declarations'] = new Map();
   const files: Anchors['files'] = new Map();
+  const usesOfStem = new Map<string, number>();
+
+  function uniqueId(stem: string): string {
+    const count = (usesOfStem.get(stem) ?? 0) + 1;
+    usesOfStem.set(stem, count);
+    return count === 1 ? stem : `${stem}-${count}`;
+  }
 
   function ofFile({ block, file, input }: Unit): string {
-    const id =
-      files.get(file) ??
-      `${blockAnchor(idPrefix, input.block)}--file${block.files.indexOf(file) + 1}`;
+    const fileNumber = block.files.indexOf(file) + 1;
+    const id = `${blockAnchor(idPrefix, input.block)}--file${fileNumber}`;
     files.set(file, id);
     return id;
   }
 
-  function of({ unit: index, span: name }: Extract<Target, { kind: 'local' }>): string | undefined {
-    const unit = units[index];
-    if (!unit) return undefined;
-    if (name.start === name.end) return ofFile(unit);
-    let inFile = declarations.get(unit.file);
-    if (!inFile) declarations.set(unit.file, (inFile = new Map()));
-    const known = inFile.get(name.start);
-    if (known) return known.id;
-    const span = shownFromCode(unit.file, name);
+  function ofDeclaration({ file, input }: Unit, name: Span): string | undefined {
+    const inFile = declarations.get(file) ?? new Map<number, DeclarationAnchor>();
+    declarations.set(file, inFile);
+    const existing = inFile.get(name.start);
+    if (existing) return existing.id;
+
+    const span = shownFromCode(file, name);
     if (!span) return undefined;
-    const stem = `${blockAnchor(idPrefix, unit.input.block)}-${unit.input.text.slice(name.start, name.end).replace(/\W/g, '_')}`;
-    const count = (counts.get(stem) ?? 0) + 1;
-    counts.set(stem, count);
-    const id = count === 1 ? stem : `${stem}-${count}`;
+
+    const safeName = input.text.slice(name.start, name.end).replace(/\W/g, '_');
+    const id = uniqueId(`${blockAnchor(idPrefix, input.block)}-${safeName}`);
     inFile.set(name.start, { id, span });
     return id;
   }
 
-  return { of, ofFile, declarations, files };
+  function ofTarget(target: LocalTarget): string | undefined {
+    const unit = units[target.unit];
+    if (!unit) return undefined;
+    const isWholeFile = target.span.start === target.span.end;
+    return isWholeFile ? ofFile(unit) : ofDeclaration(unit, target.span);
+  }
+
+  return { ofTarget, ofFile, declarations, files };
 }

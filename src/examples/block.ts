@@ -1,13 +1,16 @@
+/** Reads one Markdown code block: its options, the file it includes, its language and its files. */
 import type { LanguageAdapter } from '../model/adapter.ts';
 import type { Problem } from '../model/diagnostic.ts';
 import type { CodeBlock } from '../model/document.ts';
 import type { SourceFile, Span } from '../model/source.ts';
 import type { ExampleContext } from './context.ts';
 import { type ExampleFile, splitFiles } from './example-file.ts';
-import { includedLines } from './excerpt.ts';
 import { type FenceOptions, readFenceOptions } from './fence-options.ts';
 import { isFileName } from './file-name.ts';
-import { type Line, readNotation, splitLines } from './lines.ts';
+import { readInclude } from './include.ts';
+import { splitLines } from './lines.ts';
+import { readNotation } from './notation.ts';
+import { parseFragment } from './parse-fragment.ts';
 
 /** A code block, with its options applied and its notation read. */
 export interface ExampleBlock {
@@ -16,96 +19,98 @@ export interface ExampleBlock {
   /** An adapter's id, or else the fence's label. */
   language?: string;
   adapter?: LanguageAdapter;
-  /** Its language is a guess. */
+  /** Whether the language was guessed, because neither the block nor the config names one. */
   guessed: boolean;
-  /** An `output` block. */
+  /** Whether it is an `output` block, which holds what a program prints. */
   output: boolean;
-  /** The file that fills it, whose text its files then map to. */
+  /** The file that `include=` names. The block's `files` then map to this file's text. */
   included?: SourceFile;
-  /** It shows a part of `included`. */
+  /** Whether it shows only a part of `included`. */
   excerpt: boolean;
   files: ExampleFile[];
+  /** Why its `include=` failed. */
   problem?: Problem;
 }
 
-/** The opening fence with its options, in the Markdown text. */
+type BlockLanguage = Pick<ExampleBlock, 'language' | 'adapter' | 'guessed'>;
+
+const FENCE_LENGTH = '```'.length;
+const NO_LANGUAGE: BlockLanguage = { guessed: false };
+
+/** Returns the span of the opening fence with its options, in the Markdown text. */
 export function fenceSpan({ span, code, fenced, language = '', meta }: CodeBlock): Span {
-  if (!fenced) return { start: span.start, end: span.start + 1 };
-  const end = span.start + 3 + language.length + (meta ? meta.length + 1 : 0);
-  return { start: span.start, end: Math.min(end, code.segments[0]?.from ?? end, span.end) };
+  const { start } = span;
+  if (!fenced) return { start, end: start + 1 };
+
+  const info = meta ? `${language} ${meta}` : language;
+  const infoEnd = start + FENCE_LENGTH + info.length;
+  const codeStart = code.segments[0]?.from ?? infoEnd;
+  return { start, end: Math.min(infoEnd, codeStart, span.end) };
 }
 
-function parsesAs(adapter: LanguageAdapter, text: string): boolean {
-  const dialect = adapter.detectDialect?.([{ path: 'example', text }]);
-  return !adapter
-    .parse(text, { dialect, bodies: true, fragment: true })
-    .problems.some(({ code }) => code === 'syntax');
+/** Returns the language that a file's extension implies, or undefined if `path` is a caption. */
+function labelOfPath(path: string | undefined, { languages }: ExampleContext): string | undefined {
+  if (path === undefined) return undefined;
+  const adapter = languages.forFile(path);
+  if (adapter) return adapter.id;
+  if (!isFileName(path, undefined)) return undefined;
+  return path.slice(path.lastIndexOf('.') + 1).toLowerCase();
 }
 
+function languageNamed(label: string, { languages }: ExampleContext): BlockLanguage {
+  const adapter = languages.named(label);
+  return { language: adapter?.id ?? label, adapter, guessed: false };
+}
+
+function languageOfUnlabelled(text: string, context: ExampleContext): BlockLanguage {
+  const { unlabelled } = context;
+  if (!unlabelled) return NO_LANGUAGE;
+  const { language, adapter } = languageNamed(unlabelled.language, context);
+  if (!unlabelled.guessed) return { language, adapter, guessed: false };
+  if (!adapter) return NO_LANGUAGE;
+
+  const hasSyntaxError = parseFragment(text, adapter).problems.some(
+    ({ code }) => code === 'syntax',
+  );
+  return hasSyntaxError ? NO_LANGUAGE : { language, adapter, guessed: true };
+}
+
+/** Takes the fence's label, else the extension of the block's file, else the page's default. */
 function chooseLanguage(
-  block: ExampleBlock,
+  options: FenceOptions,
+  included: SourceFile | undefined,
   text: string,
-  { languages, unlabelled }: ExampleContext,
-): void {
-  const { label, title } = block.options;
-  const path = block.included?.path ?? title;
-  if (label !== undefined) block.language = label;
-  else if (path !== undefined && (languages.forFile(path) || isFileName(path, undefined))) {
-    block.language =
-      languages.forFile(path)?.id ?? path.slice(path.lastIndexOf('.') + 1).toLowerCase();
-  } else if (unlabelled?.guessed) {
-    const adapter = languages.named(unlabelled.language);
-    block.guessed = adapter !== undefined && parsesAs(adapter, text);
-    if (block.guessed) block.language = unlabelled.language;
-  } else block.language = unlabelled?.language;
-  block.adapter = block.language === undefined ? undefined : languages.named(block.language);
-  block.language = block.adapter?.id ?? block.language;
+  context: ExampleContext,
+): BlockLanguage {
+  const label = options.label ?? labelOfPath(included?.path ?? options.title, context);
+  return label === undefined ? languageOfUnlabelled(text, context) : languageNamed(label, context);
 }
 
-/** Fills the block from `path` or `path#name`. A string says why that failed. */
-function include(block: ExampleBlock, target: string, context: ExampleContext): Line[] | string {
-  // A path may hold `#` too, and a name may hold `.` and `/`.
-  const [, path = target, name] =
-    /^(.*?\.[^./#]+)#(.+)$/.exec(target) ?? /^(.*)#([^./]+)$/.exec(target) ?? [];
-  if (path === '') {
-    return '`include=` names no file. Write `include="path"` or `include="path#name"`.';
-  }
-  const file = context.include(path);
-  if ('failure' in file) return file.failure;
-  const lines = includedLines(file.text, name, context.languages.forFile(file.path));
-  if (typeof lines === 'string') return `\`${file.path}\` ${lines}`;
-  block.included = file;
-  block.excerpt = name !== undefined;
-  return lines;
-}
-
+/** Reads a code block. If its `include=` fails, it keeps its own text and has a `problem`. */
 export function readBlock(source: CodeBlock, context: ExampleContext): ExampleBlock {
   const options = readFenceOptions(source.language, source.meta);
-  const block: ExampleBlock = {
-    source,
-    options,
-    guessed: false,
-    output: options.label === 'output',
-    excerpt: false,
-    files: [],
-  };
-  const included =
-    options.include === undefined ? undefined : include(block, options.include, context);
-  if (typeof included === 'string') {
-    block.problem = { code: 'missing-include', span: fenceSpan(source), message: included };
-  }
-  const text = block.included?.text ?? source.code.text;
-  const lines = Array.isArray(included) ? included : splitLines(text);
-  if (!block.output) chooseLanguage(block, text, context);
+  const output = options.label === 'output';
+
+  const result = options.include === undefined ? undefined : readInclude(options.include, context);
+  const inclusion = result && 'file' in result ? result : undefined;
+  const problem: Problem | undefined =
+    result && 'failure' in result
+      ? { code: 'missing-include', span: fenceSpan(source), message: result.failure }
+      : undefined;
+  const included = inclusion?.file;
+  const excerpt = inclusion?.isExcerpt ?? false;
+  const text = included?.text ?? source.code.text;
+
+  const { language, adapter, guessed } = output
+    ? NO_LANGUAGE
+    : chooseLanguage(options, included, text, context);
+  const lines = readNotation(text, inclusion?.lines ?? splitLines(text), options, adapter);
 
   const { title } = options;
-  const named = title !== undefined && !block.output && isFileName(title, block.adapter);
-  block.files = splitFiles(
-    text,
-    readNotation(text, lines, options, block.adapter),
-    named ? title : undefined,
-  );
-  const [first] = block.files;
+  const titleIsFileName = title !== undefined && !output && isFileName(title, adapter);
+  const files = splitFiles(text, lines, titleIsFileName ? title : undefined);
+  const [first] = files;
   if (first && first.name !== title) first.caption = title;
-  return block;
+
+  return { source, options, language, adapter, guessed, output, included, excerpt, files, problem };
 }

@@ -1,3 +1,4 @@
+/** The line below an example: its legend, its status and its link to Compiler Explorer. */
 import { type Html, html, joinHtml } from '../model/html.ts';
 import type { MutationMark } from '../model/resolution.ts';
 import type { RunRecord } from '../model/run-record.ts';
@@ -6,47 +7,51 @@ import type { ExampleBlock } from './block.ts';
 import { explorerUrl } from './explorer.ts';
 import type { Program } from './programs.ts';
 
-const EFFECT_WORDS = [
-  ['mutate', 'markMutate'],
-  ['consume', 'markConsume'],
-  ['initialize', 'markInitialize'],
+/** Each effect with the key of its name in `Strings`, in the order of the legend. */
+const LEGEND = [
+  { effect: 'mutate', key: 'markMutate' },
+  { effect: 'consume', key: 'markConsume' },
+  { effect: 'initialize', key: 'markInitialize' },
 ] as const;
 
 export interface CaptionFacts {
+  /** The effects of the mutation marks that the block shows. */
   effects: ReadonlySet<MutationMark['effect']>;
   /** The block's program, if it has exactly one. */
   program?: Program;
-  /** A recorded run of that program with which the page agrees. */
+  /** The recorded run of that program, if the page agrees with it. */
   run?: RunRecord;
 }
 
-function legend({ effects }: CaptionFacts, strings: Strings): Html | undefined {
+function renderLegend(effects: CaptionFacts['effects'], strings: Strings): Html | undefined {
   if (effects.size === 0) return undefined;
-  const entries = EFFECT_WORDS.filter(([effect]) => effects.has(effect));
-  const words = entries.map(
-    ([effect, word]) => html`<span data-effect="${effect}">${strings[word]}</span>`,
+  const entries = LEGEND.filter(({ effect }) => effects.has(effect)).map(
+    ({ effect, key }) => html`<span data-effect="${effect}">${strings[key]}</span>`,
   );
-  return html`<span class="legend">${joinHtml(words, ' ')}</span>`;
+  return html`<span class="legend">${joinHtml(entries, ' ')}</span>`;
 }
 
-function status(
+function statusLabel(status: 'wrong' | 'ran' | 'fails', text: string): Html {
+  return html`<span class="status" data-status="${status}">${text}</span>`;
+}
+
+function renderStatus(
   { options }: ExampleBlock,
-  { run }: CaptionFacts,
+  run: RunRecord | undefined,
   strings: Strings,
 ): Html | undefined {
-  const label = (kind: string, words: string): Html =>
-    html`<span class="status" data-status="${kind}">${words}</span>`;
-  if (!run) return options.expectError ? label('wrong', strings.wrongOnPurpose) : undefined;
+  if (!run) return options.expectError ? statusLabel('wrong', strings.wrongOnPurpose) : undefined;
   const values = { compiler: run.compiler };
   return run.outcome === 'ok'
-    ? label('ran', fill(strings.ranWith, values))
-    : label('fails', fill(strings.failsWith, values));
+    ? statusLabel('ran', fill(strings.ranWith, values))
+    : statusLabel('fails', fill(strings.failsWith, values));
 }
 
-/** The legend, the status and the link to Compiler Explorer, as far as a block has them. */
+/** Returns the content of a block's caption, which is empty if the block has none of its parts. */
 export function renderCaption(block: ExampleBlock, facts: CaptionFacts, strings: Strings): Html {
+  const legend = renderLegend(facts.effects, strings);
+  const status = renderStatus(block, facts.run, strings);
   const url = facts.program && explorerUrl(facts.program, block.adapter?.explorer);
   const explorer = url && html`<a class="explorer" href="${url}">${strings.openInExplorer}</a>`;
-  const parts = [legend(facts, strings), status(block, facts, strings), explorer];
-  return joinHtml(parts.filter(Boolean), ' ');
+  return joinHtml([legend, status, explorer].filter(Boolean), ' ');
 }

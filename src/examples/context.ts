@@ -12,19 +12,26 @@ export interface ExampleContext {
   resolver: Resolver;
   viewpoint: Viewpoint;
   strings: Strings;
-  /** The language of unlabelled blocks. If `guessed`, only of those that parse as such, and without warnings. */
+  /**
+   * The language of unlabelled blocks. If it is `guessed`, it applies only to the blocks that parse
+   * in it, and those give no warnings.
+   */
   unlabelled?: { language: string; guessed: boolean };
-  /** Old or foreign code, as in release notes: no warnings, and nothing to run. */
+  /** Whether to skip checks and runs. That suits old or third-party code, as in release notes. */
   quiet?: boolean;
-  /** The project's libraries: code included from one of them is read in its own module. */
+  /** The project's libraries. Code that is included from one is resolved in its own module. */
   libraries?: readonly LibrarySource[];
   /** The fence labels that have a configured runner. */
   runnerLabels?: readonly string[];
-  /** Starts every id, so that several documents can share a page. */
+  /** The start of every id, so that several documents can share a page. */
   idPrefix: string;
+  /** Returns the link to a symbol, or to overloads of one name. Undefined if there is no page. */
   symbolLink(symbols: readonly SymbolId[]): SymbolLink | undefined;
-  /** The lesson that teaches a keyword; undefined on that lesson itself. */
+  /** Returns the URL of the lesson that teaches a keyword, unless that is the current page. */
   keywordHref(language: string, keyword: string): string | undefined;
-  /** Reads the file of an `include=`. The result's path is relative to the project; a failure says why and what to do. */
+  /**
+   * Reads the file of an `include=`. The result's path is relative to the project. A failure is a
+   * message for the author.
+   */
   include(path: string): SourceFile | { failure: string };
 }

@@ -1,34 +1,43 @@
+/**
+ * Splits a block into files, and maps spans between a file's three texts: the block as written, the
+ * code that is resolved, and the text that is shown.
+ */
 import { assemble, type MappedText } from '../model/mapped-text.ts';
 import type { Span } from '../model/source.ts';
-import type { MarkKind } from './fence-options.ts';
-import type { Line } from './lines.ts';
+import { isBlank, type Line } from './lines.ts';
 
-/** One file of a block. Both texts map back to the block's. */
+/** One file of a block. `code` and `shown` both map back to the block's text. */
 export interface ExampleFile {
-  /** As the author wrote it. */
+  /** The file name as the author wrote it. */
   name?: string;
+  /** The block's title, if that is not a file name. */
   caption?: string;
-  /** What is resolved: with hidden lines, and with the rest of the file around an included excerpt. */
+  /** The text that is resolved. It includes hidden lines, and the context of an excerpt. */
   code: MappedText;
+  /** The text that a reader sees. */
   shown: MappedText;
-  /** What a reader copies. */
+  /** The text that a reader copies. It includes hidden lines. */
   copy: string;
-  /** What a compiler gets: `code` without the lines that are marked as deleted. */
+  /** The text that a compiler gets: `code` without the lines that are marked as deleted. */
   compiled: string;
   /** One for each line of `shown`. */
-  lines: { mark?: MarkKind; label?: string; underlined?: Span[]; note?: Span }[];
-  /** The deleted lines, in the block's text. */
+  lines: Pick<Line, 'mark' | 'label' | 'underlined' | 'errorNote'>[];
+  /** The lines that are marked as deleted, in the block's text. */
   deleted: Span[];
 }
 
-function join(text: string, lines: readonly Line[], dedented: boolean): MappedText {
-  const pieces: (Span | string)[] = [];
+function joinLines(text: string, lines: readonly Line[], { dedent = false } = {}): MappedText {
+  const pieces: Span[] = [];
   let previous: Line | undefined;
   for (const line of lines) {
-    if (previous) pieces.push({ start: previous.span.end, end: previous.span.end + 1 });
-    const margin = line.span.start + (dedented ? (line.dedent ?? 0) : 0);
-    for (const { start, end } of line.pieces) {
-      if (end > Math.max(start, margin)) pieces.push({ start: Math.max(start, margin), end });
+    if (previous) {
+      const newline = { start: previous.span.end, end: previous.span.end + 1 };
+      pieces.push(newline);
+    }
+    const removedIndent = dedent ? (line.dedent ?? 0) : 0;
+    for (const piece of line.pieces) {
+      const start = Math.max(piece.start, line.span.start + removedIndent);
+      if (piece.end > start) pieces.push({ start, end: piece.end });
     }
     previous = line;
   }
@@ -36,86 +45,105 @@ function join(text: string, lines: readonly Line[], dedented: boolean): MappedTe
 }
 
 function createFile(text: string, lines: readonly Line[], name: string | undefined): ExampleFile {
-  const code = join(text, lines, false);
-  const visible = lines.filter(({ role }) => role === 'shown');
-  const copied = lines.filter(({ role }) => role !== 'context');
-  const kept = lines.filter(({ mark }) => mark !== 'del');
-  const shown =
-    visible.length === lines.length && !visible[0]?.dedent ? code : join(text, visible, true);
+  const shownLines = lines.filter(({ role }) => role === 'shown');
+  const copiedLines = lines.filter(({ role }) => role !== 'context');
+  const compiledLines = lines.filter(({ mark }) => mark !== 'del');
+  const deleted = lines.filter(({ mark }) => mark === 'del').map(({ span }) => span);
+
+  // In most blocks the four texts are the same, and are joined only once.
+  const code = joinLines(text, lines);
+  const showsAllCode = shownLines.length === lines.length && !shownLines[0]?.dedent;
+  const shown = showsAllCode ? code : joinLines(text, shownLines, { dedent: true });
+  const hasHiddenLines = copiedLines.length > shownLines.length;
+  const copy = hasHiddenLines ? joinLines(text, copiedLines, { dedent: true }) : shown;
+  const compiled = deleted.length > 0 ? joinLines(text, compiledLines) : code;
+
   return {
     name,
     code,
     shown,
-    copy: copied.length === visible.length ? shown.text : join(text, copied, true).text,
-    compiled: kept.length === lines.length ? code.text : join(text, kept, false).text,
-    lines: visible,
-    deleted: lines.filter(({ mark }) => mark === 'del').map(({ span }) => span),
+    copy: copy.text,
+    compiled: compiled.text,
+    lines: shownLines,
+    deleted,
   };
 }
 
-/** Splits a block at the comments that name files. `name` is that of the code before the first. */
+function trimBlankLines(text: string, lines: readonly Line[]): Line[] {
+  const first = lines.findIndex((line) => !isBlank(text, line));
+  const last = lines.findLastIndex((line) => !isBlank(text, line));
+  return first < 0 ? [] : lines.slice(first, last + 1);
+}
+
+/** Splits a block at the comments that name files. `firstName` names the code before the first. */
 export function splitFiles(
   text: string,
   lines: readonly Line[],
-  name: string | undefined,
+  firstName: string | undefined,
 ): ExampleFile[] {
-  if (!lines.some(({ starts }) => starts !== undefined)) return [createFile(text, lines, name)];
-  const parts: { name?: string; lines: Line[] }[] = [{ name, lines: [] }];
+  const hasFileComments = lines.some(({ startsFile }) => startsFile !== undefined);
+  if (!hasFileComments) return [createFile(text, lines, firstName)];
+
+  const parts: { name?: string; lines: Line[] }[] = [{ name: firstName, lines: [] }];
   for (const line of lines) {
-    if (line.starts === undefined) parts.at(-1)?.lines.push(line);
-    else parts.push({ name: line.starts, lines: [] });
+    if (line.startsFile === undefined) parts.at(-1)?.lines.push(line);
+    else parts.push({ name: line.startsFile, lines: [] });
   }
-  const isFilled = ({ span }: Line): boolean => text.slice(span.start, span.end).trim() !== '';
+
   return parts.flatMap((part, index) => {
-    const filled = part.lines.slice(
-      Math.max(part.lines.findIndex(isFilled), 0),
-      part.lines.findLastIndex(isFilled) + 1,
-    );
-    return index === 0 && filled.length === 0 ? [] : createFile(text, filled, part.name);
+    const trimmed = trimBlankLines(text, part.lines);
+    const isEmptyPreamble = index === 0 && trimmed.length === 0;
+    return isEmptyPreamble ? [] : [createFile(text, trimmed, part.name)];
   });
 }
 
-/** The offset on the other side of a mapping. Both sides are in order here, so a binary search finds it. */
-function translate(
+/** The field of a `Segment` that an offset is compared with, and the one that it is mapped to. */
+interface Direction {
+  source: 'at' | 'from';
+  target: 'at' | 'from';
+}
+
+const TO_BLOCK: Direction = { source: 'at', target: 'from' };
+const FROM_BLOCK: Direction = { source: 'from', target: 'at' };
+
+/**
+ * Returns undefined if the offset is in no segment. A file keeps the order of the block's lines, so
+ * a binary search works in both directions, unlike for a `MappedText` in general.
+ */
+function mapOffset(
   { segments }: MappedText,
   offset: number,
-  from: 'at' | 'from',
-  to: 'at' | 'from',
+  { source, target }: Direction,
 ): number | undefined {
-  let [low, high] = [0, segments.length];
+  let low = 0;
+  let high = segments.length;
   while (high - low > 1) {
     const middle = (low + high) >>> 1;
-    if ((segments[middle]?.[from] ?? 0) <= offset) low = middle;
+    if ((segments[middle]?.[source] ?? 0) <= offset) low = middle;
     else high = middle;
   }
+
   const segment = segments[low];
-  const inside = segment && offset >= segment[from] && offset < segment[from] + segment.length;
-  return inside ? segment[to] + offset - segment[from] : undefined;
+  if (!segment) return undefined;
+  const distance = offset - segment[source];
+  return distance >= 0 && distance < segment.length ? segment[target] + distance : undefined;
 }
 
-function translateSpan(
-  mapped: MappedText,
-  span: Span,
-  from: 'at' | 'from',
-  to: 'at' | 'from',
-): Span | undefined {
-  const [start, last] = [
-    translate(mapped, span.start, from, to),
-    translate(mapped, span.end - 1, from, to),
-  ];
-  return start === undefined || last === undefined || last < start
-    ? undefined
-    : { start, end: last + 1 };
+function mapSpan(mapped: MappedText, span: Span, direction: Direction): Span | undefined {
+  const first = mapOffset(mapped, span.start, direction);
+  const last = mapOffset(mapped, span.end - 1, direction);
+  if (first === undefined || last === undefined || last < first) return undefined;
+  return { start: first, end: last + 1 };
 }
 
-/** Where a span of the block's text is shown, if both of its ends are. */
+/** Maps a span of the block's text to the shown text. Undefined if either end is not shown. */
 export function shownFromBlock(file: ExampleFile, span: Span): Span | undefined {
-  return translateSpan(file.shown, span, 'from', 'at');
+  return mapSpan(file.shown, span, FROM_BLOCK);
 }
 
-/** Where a span of the file's code is shown, if both of its ends are. */
+/** Maps a span of the file's code to the shown text. Undefined if either end is not shown. */
 export function shownFromCode(file: ExampleFile, span: Span): Span | undefined {
   if (file.shown === file.code) return span;
-  const inBlock = translateSpan(file.code, span, 'at', 'from');
+  const inBlock = mapSpan(file.code, span, TO_BLOCK);
   return inBlock && shownFromBlock(file, inBlock);
 }

@@ -1,159 +1,130 @@
+/** Finds the part of a file that `include="path#name"` names. */
 import type { LanguageAdapter } from '../model/adapter.ts';
-import { LIMITS } from '../model/limits.ts';
-import type { Span } from '../model/source.ts';
+import type { SourceFile, Span } from '../model/source.ts';
 import { nearest } from '../model/suggestion.ts';
 import type { Declaration, Item } from '../model/syntax.ts';
-import { type Line, splitLines } from './lines.ts';
+import type { Line } from './lines.ts';
+import { parseFragment } from './parse-fragment.ts';
+import type { Regions } from './regions.ts';
 
-const COMMENT = String.raw`^(?:\/\/+|#+|;+|--|%|\/\*|<!--)\s*`;
-const CLOSER = String.raw`\s*(?:\*\/|-->)?$`;
-/** The markers of mdBook, editors, MkDocs and Asciidoctor. Plain words need a sign or capitals, lest `# end loop` be one. */
-const marker = (words: string): string =>
-  String.raw`${COMMENT}(?:--8<-- )?\[?(?:${words})([\w.-]+)(?:\[?\])?${CLOSER}`;
-const REGION_START = new RegExp(
-  marker(String.raw`(?:ANCHOR:|#?region[:\s]|(?:start|begin)[-:]|(?:START|BEGIN)[-:\s]|tag::)\s*`),
-);
-const REGION_END = new RegExp(
-  `${marker(String.raw`(?:ANCHOR_END:|#?endregion[:\s]|end(?:-|::?)|END[-:\s])\s*`)}|${COMMENT}#?endregion${CLOSER}`,
-);
-const LONGEST_MARKER = 200;
-
-interface Regions {
-  spans: Map<string, Span[]>;
-  unclosed: Set<string>;
-  markers: Set<Line>;
+interface IncludedFile extends SourceFile {
+  lines: readonly Line[];
+  regions: Regions;
+  adapter: LanguageAdapter | undefined;
 }
 
-function findRegions(text: string, lines: readonly Line[]): Regions {
-  const regions: Regions = { spans: new Map(), unclosed: new Set(), markers: new Set() };
-  const open: { name: string; line: Line }[] = [];
-  for (const line of lines) {
-    if (line.span.end - line.span.start > LONGEST_MARKER) continue;
-    const words = text.slice(line.span.start, line.span.end).trim();
-    const name = REGION_START.exec(words)?.[1];
-    if (name !== undefined && open.push({ name, line }) > LIMITS.nesting) open.shift();
-    const end = REGION_END.exec(words);
-    const depth = end
-      ? open.findLastIndex((region) => end[1] === undefined || region.name === end[1])
-      : -1;
-    const [region] = depth < 0 ? [] : open.splice(depth, 1);
-    if (!region) continue;
-    regions.markers.add(region.line).add(line);
-    const spans = regions.spans.get(region.name) ?? [];
-    spans.push({ start: region.line.span.end + 1, end: line.span.start });
-    regions.spans.set(region.name, spans);
-  }
-  for (const { name } of open) regions.unclosed.add(name);
-  return regions;
+type Excerpt = { spans: Span[] } | { failure: string };
+
+interface NamedDeclaration {
+  /** The name with those of the enclosing declarations, such as `Vec.scale`. */
+  dottedName: string;
+  declaration: Declaration;
 }
 
-/** Each declaration outside a function's body, with its dotted name. */
-function* declarationsIn(items: readonly Item[], prefix: string): Generator<[string, Declaration]> {
+/** A name with argument labels, such as `scale(_:by:)`, which picks one of several overloads. */
+const NAME_WITH_LABELS = /^(.+)\(((?:[^\s():]+:)*)\)$/;
+/** `L3`, `L3-8` or `L3-L8`. */
+const LINE_RANGE = /^L(\d+)(?:-L?(\d+))?$/;
+const MOST_LISTED_NAMES = 5;
+
+/** Yields each declaration that is not inside a function's body. */
+function* declarationsIn(items: readonly Item[], prefix = ''): Generator<NamedDeclaration> {
   for (const item of items) {
     if (item.node === 'declaration' && !item.synthetic) {
-      yield [prefix + item.name, item];
-      yield* declarationsIn(item.members ?? [], `${prefix}${item.name}.`);
+      const dottedName = prefix + item.name;
+      yield { dottedName, declaration: item };
+      yield* declarationsIn(item.members ?? [], `${dottedName}.`);
     } else if (item.node === 'extension') {
       const subject = item.subject.node === 'call' ? item.subject.callee : item.subject;
       yield* declarationsIn(item.members, 'name' in subject ? `${prefix}${subject.name}.` : prefix);
-    } else if (item.node === 'scope') yield* declarationsIn(item.items, prefix);
+    } else if (item.node === 'scope') {
+      yield* declarationsIn(item.items, prefix);
+    }
   }
 }
 
-/** As in `scale(_:by:)`, which picks one of several overloads. */
-function labelsOf({ parameters = [] }: Declaration): string {
+/** Returns a function's argument labels as an author writes them, such as `_:by:`. */
+function argumentLabels({ parameters = [] }: Declaration): string {
   return parameters
-    .flatMap(({ receiver, result, label }) => (receiver || result ? [] : `${label?.name ?? '_'}:`))
+    .filter(({ receiver, result }) => !receiver && !result)
+    .map(({ label }) => `${label?.name ?? '_'}:`)
     .join('');
 }
 
-/** The spans of a region, of a declaration with its overloads, or of lines such as `L3-L8`; else what is wrong. */
-function select(
-  text: string,
-  lines: readonly Line[],
-  regions: Regions,
-  name: string,
-  adapter: LanguageAdapter | undefined,
-): Span[] | string {
-  const region = regions.spans.get(name);
-  if (region) return region;
-  if (regions.unclosed.has(name)) {
-    return `never ends the region \`${name}\`. Add its closing comment.`;
-  }
-
-  const dialect = adapter?.detectDialect?.([{ path: 'example', text }]);
-  const declarations = [
-    ...declarationsIn(
-      adapter?.parse(text, { dialect, bodies: true, fragment: true }).items ?? [],
-      '',
-    ),
-  ];
-  const [, plain = name, labels] = /^(.+)\(((?:[^\s():]+:)*)\)$/.exec(name) ?? [];
-  const labelled = declarations.filter(
-    ([, declaration]) => !labels || labelsOf(declaration) === labels,
+/** Returns the declarations with this dotted name, else those whose dotted name ends with it. */
+function declarationsNamed(name: string, all: readonly NamedDeclaration[]): NamedDeclaration[] {
+  const [, bareName = name, labels] = NAME_WITH_LABELS.exec(name) ?? [];
+  const candidates = all.filter(
+    ({ declaration }) => !labels || argumentLabels(declaration) === labels,
   );
-  const exact = labelled.filter(([path]) => path === plain);
-  const found = exact.length > 0 ? exact : labelled.filter(([path]) => path.endsWith(`.${plain}`));
-  const paths = [...new Set(found.map(([path]) => path))];
-  if (paths.length > 1) {
-    return `declares \`${name}\` in several places. Write \`${paths.slice(0, 5).join('` or `')}\`.`;
-  }
-  if (found.length > 0) return found.map(([, { span }]) => span);
-
-  const [, from, to] = /^L(\d+)(?:-L?(\d+))?$/.exec(name) ?? [];
-  if (from !== undefined) {
-    const [first, last] = [lines[Number(from) - 1], lines[Number(to ?? from) - 1]];
-    if (first && last && first.span.start <= last.span.start) {
-      return [{ start: first.span.start, end: last.span.end + 1 }];
-    }
-    return `has no lines \`${name}\`. Choose a range within its ${lines.length} lines.`;
-  }
-  const guess = nearest(name, [...regions.spans.keys(), ...declarations.map(([path]) => path)]);
-  const remedy = guess
-    ? `Did you mean \`${guess}\`?`
-    : `Mark a region with the comments \`region ${name}\` and \`endregion\`.`;
-  return `has no declaration or region \`${name}\`. ${remedy}`;
+  const exact = candidates.filter(({ dottedName }) => dottedName === bareName);
+  if (exact.length > 0) return exact;
+  return candidates.filter(({ dottedName }) => dottedName.endsWith(`.${bareName}`));
 }
 
-/**
- * The lines of an included file, without region markers. With a `name`, those outside the named part are context.
- * A string completes the sentence "The file …".
- */
-export function includedLines(
-  text: string,
-  name: string | undefined,
-  adapter: LanguageAdapter | undefined,
-): Line[] | string {
-  const all = splitLines(text.endsWith('\n') ? text.slice(0, -1) : text);
-  const regions = findRegions(text, all);
-  const lines = all.filter((line) => !regions.markers.has(line));
-  if (name === undefined) return lines;
-  const selected = select(text, all, regions, name, adapter);
-  if (typeof selected === 'string') return selected;
+function fail(file: IncludedFile, reason: string): Excerpt {
+  return { failure: `\`${file.path}\` ${reason}` };
+}
 
-  const spans = selected.toSorted((a, b) => a.start - b.start);
-  const isBlank = ({ span }: Line): boolean => text.slice(span.start, span.end).trim() === '';
-  let next = 0;
-  let afterPart = false;
-  for (const line of lines) {
-    while ((spans[next]?.end ?? Infinity) <= line.span.start) next++;
-    const inside = (spans[next]?.start ?? Infinity) <= line.span.end;
-    const separates = afterPart && next < spans.length && isBlank(line);
-    if (!inside && !separates) line.role = 'context';
-    afterPart = inside;
+function findRegion(file: IncludedFile, name: string): Excerpt | undefined {
+  const spans = file.regions.spans.get(name);
+  if (spans) return { spans };
+  if (!file.regions.unclosed.has(name)) return undefined;
+  return fail(file, `never ends the region \`${name}\`. Add its closing comment.`);
+}
+
+function findDeclaration(
+  file: IncludedFile,
+  name: string,
+  declarations: readonly NamedDeclaration[],
+): Excerpt | undefined {
+  const found = declarationsNamed(name, declarations);
+  if (found.length === 0) return undefined;
+
+  const dottedNames = [...new Set(found.map(({ dottedName }) => dottedName))];
+  if (dottedNames.length > 1) {
+    const choices = dottedNames.slice(0, MOST_LISTED_NAMES).join('` or `');
+    return fail(file, `declares \`${name}\` in several places. Write \`${choices}\`.`);
   }
-  const shown = lines.filter(({ role }) => role === 'shown');
-  const filled = shown.filter((line) => !isBlank(line));
-  const indent = filled.reduce(
-    (least, { span }) => Math.min(least, text.slice(span.start, span.end).search(/\S/)),
-    Infinity,
+  return { spans: found.map(({ declaration }) => declaration.span) };
+}
+
+function findLineRange(file: IncludedFile, name: string): Excerpt | undefined {
+  const [, from, to] = LINE_RANGE.exec(name) ?? [];
+  if (from === undefined) return undefined;
+
+  const { lines } = file;
+  const first = lines[Number(from) - 1];
+  const last = lines[Number(to ?? from) - 1];
+  if (!first || !last || first.span.start > last.span.start) {
+    return fail(file, `has no lines \`${name}\`. Choose a range within its ${lines.length} lines.`);
+  }
+  return { spans: [{ start: first.span.start, end: last.span.end + 1 }] };
+}
+
+function notFound(
+  file: IncludedFile,
+  name: string,
+  declarations: readonly NamedDeclaration[],
+): Excerpt {
+  const dottedNames = declarations.map(({ dottedName }) => dottedName);
+  const suggestion = nearest(name, [...file.regions.spans.keys(), ...dottedNames]);
+  const remedy = suggestion
+    ? `Did you mean \`${suggestion}\`?`
+    : `Mark a region with the comments \`region ${name}\` and \`endregion\`.`;
+  return fail(file, `has no declaration or region \`${name}\`. ${remedy}`);
+}
+
+/** Looks `name` up as a region, then as a declaration with its overloads, then as a line range. */
+export function findExcerpt(file: IncludedFile, name: string): Excerpt {
+  const region = findRegion(file, name);
+  if (region) return region;
+
+  const items = file.adapter ? parseFragment(file.text, file.adapter).items : [];
+  const declarations = [...declarationsIn(items)];
+  return (
+    findDeclaration(file, name, declarations) ??
+    findLineRange(file, name) ??
+    notFound(file, name, declarations)
   );
-  for (const line of shown) {
-    const isMargin =
-      line.span.start < (filled[0]?.span.start ?? Infinity) ||
-      line.span.start > (filled.at(-1)?.span.start ?? 0);
-    if (isMargin) line.role = 'context';
-    else line.dedent = indent;
-  }
-  return lines;
 }

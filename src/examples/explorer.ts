@@ -1,27 +1,34 @@
+/** Links that open a program in Compiler Explorer. */
 import type { LanguageAdapter } from '../model/adapter.ts';
 import type { Program } from './programs.ts';
 
 /** Servers refuse request lines much longer than this. */
 const LONGEST_URL = 8000;
 
-/** Compiler Explorer's client-state URL, for a program that can run there: one file that needs only the standard library. */
+/**
+ * Compiler Explorer's API asks for ASCII. With `>`, `?` and `~` escaped too, the base64 form has no
+ * `+` or `/`, which would need escapes of their own in a URL.
+ */
+const NEEDS_ESCAPE = /[>?~\u007F-\uFFFF]/g;
+
+function jsonEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/**
+ * Returns a URL that holds the whole program. Returns undefined unless the program can run there,
+ * which takes a single short file that needs only the standard library.
+ */
 export function explorerUrl(
-  program: Program,
+  { files, dependent, skipped }: Program,
   ids: LanguageAdapter['explorer'],
 ): string | undefined {
-  const [file, ...others] = program.files;
-  if (!ids || !file || others.length > 0 || program.dependent || program.skipped !== undefined) {
-    return undefined;
-  }
+  const [file] = files;
+  if (!ids || !file || files.length > 1 || dependent || skipped !== undefined) return undefined;
+
   const executors = [{ compiler: { id: ids.compiler, libs: [], options: '' } }];
-  const state = JSON.stringify({
-    sessions: [{ id: 1, language: ids.language, source: file.text, compilers: [], executors }],
-  });
-  // Its API asks for ASCII. Without `>`, `?` and `~` as well, the base64 holds no `+` or `/` for a URL to trip over.
-  const ascii = state.replace(
-    /[>?~\u007F-\uFFFF]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  const url = `https://godbolt.org/clientstate/${btoa(ascii)}`;
+  const session = { id: 1, language: ids.language, source: file.text, compilers: [], executors };
+  const state = JSON.stringify({ sessions: [session] }).replace(NEEDS_ESCAPE, jsonEscape);
+  const url = `https://godbolt.org/clientstate/${btoa(state)}`;
   return url.length > LONGEST_URL ? undefined : url;
 }

@@ -1,6 +1,10 @@
+/** Interprets the options on a code block's opening fence. */
+import { type RawOption, splitFenceLine } from './fence-syntax.ts';
+
+/** How code is marked. Each kind is also the name of its HTML element. */
 export type MarkKind = 'mark' | 'ins' | 'del';
 
-/** Lines count from 1, in the block as written. */
+/** Lines to mark. They count from 1, in the block as written, and `last` is included. */
 export interface LineRange {
   kind: MarkKind;
   first: number;
@@ -8,27 +12,37 @@ export interface LineRange {
   label?: string;
 }
 
+/** Text to mark wherever it occurs in the block. */
 export interface TextMarker {
   kind: MarkKind;
   text: string;
-  /** `text` is the source of a regular expression. */
+  /** Whether `text` is the source of a regular expression. */
   pattern: boolean;
 }
 
-/** What the line of an opening fence asks for. Options that langtour does not know are ignored. */
+/** What an opening fence asks for. Options that langtour does not know are ignored. */
 export interface FenceOptions {
-  /** In lower case. */
+  /** The language as the fence names it, in lower case. */
   label?: string;
+  /** A file name or a caption. */
   title?: string;
+  /** Blocks with the same value form one program. */
   program?: string;
+  /** The `path` or `path#name` that fills the block. */
   include?: string;
-  /** The lines start with `+` and `-`, and are otherwise in the language of `label`. */
+  /** Whether lines start with `+` and `-`, and are otherwise in the language of `label`. */
   diff: boolean;
+  /** Whether `~~` underlines errors. It implies `expectError`. */
   errorPreview: boolean;
+  /** Whether the code is wrong on purpose. */
   expectError: boolean;
+  /** Whether problems in the code are reported. */
   check: boolean;
+  /** Whether the code may be run. */
   test: boolean;
+  /** Whether the program's file tree and module graph are shown. */
   graph: boolean;
+  /** Whether long lines wrap. */
   wrap: boolean;
   /** The number of the first line, if lines are numbered. */
   numberFrom?: number;
@@ -36,66 +50,108 @@ export interface FenceOptions {
   texts: TextMarker[];
 }
 
-interface Option {
-  key?: string;
+/** An option that marks nothing. A flag such as `wrap` has an empty value. */
+interface Setting {
+  name: string;
   value: string;
-  form: 'word' | 'string' | 'braces' | 'pattern';
+  isFlag: boolean;
 }
 
-const LONGEST_META = 4000;
-const VALUES = [
-  /"((?:[^"\\]|\\.)*)"/,
-  /'((?:[^'\\]|\\.)*)'/,
-  /\{((?:"[^"]*"|[^{}"])*)\}/,
-  /\/((?:[^/\\]|\\.)+)\/(?=\s|$)/,
-  /(\S+)/,
-];
-const OPTION = new RegExp(
-  String.raw`(?:([\w-]+)\s*=\s*)?(?:${VALUES.map(({ source }) => source).join('|')})`,
-  'g',
-);
+const MARK_KINDS = new Map<string, MarkKind>([
+  ['mark', 'mark'],
+  ['highlight', 'mark'],
+  ['ins', 'ins'],
+  ['add', 'ins'],
+  ['del', 'del'],
+  ['rem', 'del'],
+]);
 
-function scan(meta: string): Option[] {
-  return Array.from(
-    meta.slice(0, LONGEST_META).matchAll(OPTION),
-    ([, name, double, single, braces, pattern, word = '']): Option => {
-      const key = name?.toLowerCase();
-      const quoted = double ?? single;
-      if (quoted !== undefined) {
-        return { key, value: quoted.replace(/\\(["'\\])/g, '$1'), form: 'string' };
-      }
-      if (braces !== undefined) return { key, value: braces, form: 'braces' };
-      return pattern === undefined
-        ? { key, value: word, form: 'word' }
-        : { key, value: pattern, form: 'pattern' };
-    },
-  );
-}
+/** A list of ranges with an optional label before it, as in `"A label": 4-5, 7`. */
+const LABEL_AND_RANGES = /^\s*(?:(["'])(.*?)\1\s*:)?(.*)$/;
+/** `7` or `1-3`. Docusaurus also writes `1..3`, and `1...3` for a range without its end. */
+const RANGE = /^(\d+)(?:\s*(-|\.{2,3})\s*(\d+))?$/;
+const LINE_NUMBER = /^\d{1,9}$/;
 
-/** Reads `1-3, 7` and `"A label": 4-5`. Docusaurus also writes `1..3`, and `1...3` without the end. */
-function lineRanges(kind: MarkKind, text: string): LineRange[] {
-  const [, , label, list = ''] = /^\s*(?:(["'])(.*?)\1\s*:)?(.*)$/.exec(text) ?? [];
-  return list.split(',').flatMap((part, index) => {
-    const [, first, dash, last] = /^(\d+)(?:\s*(-|\.{2,3})\s*(\d+))?$/.exec(part.trim()) ?? [];
+function readLineRanges(kind: MarkKind, text: string): LineRange[] {
+  const [, , label, list = ''] = LABEL_AND_RANGES.exec(text) ?? [];
+  return list.split(',').flatMap((range, index) => {
+    const [, first, separator, end] = RANGE.exec(range.trim()) ?? [];
     if (first === undefined) return [];
-    return {
-      kind,
-      first: Number(first),
-      last: Number(last ?? first) - (dash === '...' ? 1 : 0),
-      label: index === 0 ? label : undefined,
-    };
+    const last = separator === '...' ? Number(end) - 1 : Number(end ?? first);
+    return [{ kind, first: Number(first), last, label: index === 0 ? label : undefined }];
   });
 }
 
-function markKind(key: string | undefined): MarkKind | undefined {
-  if (key === undefined || key === 'mark' || key === 'highlight') return 'mark';
-  if (key === 'ins' || key === 'add') return 'ins';
-  return key === 'del' || key === 'rem' ? 'del' : undefined;
+/** Returns undefined for a setting. Without a key, any value but a bare word is a marker. */
+function markKindOf({ key, form }: RawOption): MarkKind | undefined {
+  if (key !== undefined) return MARK_KINDS.get(key);
+  return form === 'word' ? undefined : 'mark';
 }
 
-/** `language` and `meta` are the first word after the fence and the rest. An option may touch the label, as in `js{1,3}`. */
-export function readFenceOptions(language: string | undefined, meta: string): FenceOptions {
+function addMarker(options: FenceOptions, kind: MarkKind, { value, form }: RawOption): void {
+  if (form === 'braces' || form === 'word') options.lines.push(...readLineRanges(kind, value));
+  else if (value) options.texts.push({ kind, text: value, pattern: form === 'pattern' });
+}
+
+function toSetting({ key, value, form }: RawOption): Setting {
+  if (key === undefined) return { name: value.toLowerCase(), value: '', isFlag: true };
+  // Only a marker takes a pattern, so the slashes of `title=/etc/` are part of the value.
+  return { name: key, value: form === 'pattern' ? `/${value}/` : value, isFlag: false };
+}
+
+function applySetting(options: FenceOptions, { name, value, isFlag }: Setting): void {
+  const isOn = value !== 'false';
+  switch (name) {
+    case 'title':
+    case 'program':
+      options[name] = value || undefined;
+      break;
+    case 'include':
+      options.include = isFlag ? undefined : value;
+      break;
+    case 'check':
+    case 'graph':
+    case 'wrap':
+      options[name] = isOn;
+      break;
+    case 'error-preview':
+      options.errorPreview = isOn;
+      break;
+    case 'expect':
+      options.expectError = value === 'error';
+      break;
+    case 'no-parse':
+      options.check = !isOn;
+      break;
+    case 'no-test':
+      options.test = !isOn;
+      break;
+    case 'lang':
+      if (options.label === 'diff' && value) {
+        options.diff = true;
+        options.label = value.toLowerCase();
+      }
+      break;
+  }
+}
+
+/** Returns undefined if lines are not numbered. */
+function firstLineNumber(settings: readonly Setting[]): number | undefined {
+  let isNumbered = false;
+  let first = 1;
+  for (const { name, value } of settings) {
+    if (name !== 'showlinenumbers' && name !== 'startlinenumber') continue;
+    if (name === 'showlinenumbers') isNumbered = value !== 'false';
+    if (LINE_NUMBER.test(value)) first = Number(value);
+  }
+  return isNumbered ? first : undefined;
+}
+
+/** `firstWord` is the first word after the fence, and `meta` is the rest of that line. */
+export function readFenceOptions(firstWord: string | undefined, meta: string): FenceOptions {
+  const line = splitFenceLine(firstWord ?? '', meta);
   const options: FenceOptions = {
+    label: line.label,
     diff: false,
     errorPreview: false,
     expectError: false,
@@ -106,75 +162,16 @@ export function readFenceOptions(language: string | undefined, meta: string): Fe
     lines: [],
     texts: [],
   };
-  const [, label = '', attached = ''] = /^([^{,="]*)(.*)$/s.exec(language ?? '') ?? [];
-  const labelled = !attached.startsWith('=');
-  if (labelled && label) options.label = label.toLowerCase();
-  const first = labelled ? attached : label + attached;
-  if (!first && !meta) return options;
 
-  let numbered = false;
-  let firstNumber = 1;
-  for (const option of scan(
-    `${first.startsWith(',') ? first.replaceAll(',', ' ') : first} ${meta}`,
-  )) {
-    const isFlag = option.key === undefined && option.form === 'word';
-    const kind = isFlag ? undefined : markKind(option.key);
-    if (kind) {
-      if (option.form === 'braces' || option.form === 'word') {
-        options.lines.push(...lineRanges(kind, option.value));
-      } else if (option.value) {
-        options.texts.push({ kind, text: option.value, pattern: option.form === 'pattern' });
-      }
-      continue;
-    }
-    const value = isFlag ? '' : option.form === 'pattern' ? `/${option.value}/` : option.value;
-    const on = value !== 'false';
-    switch (option.key ?? option.value.toLowerCase()) {
-      case 'title':
-        options.title = value || undefined;
-        break;
-      case 'program':
-        options.program = value || undefined;
-        break;
-      case 'include':
-        options.include = isFlag ? undefined : value;
-        break;
-      case 'error-preview':
-        options.errorPreview = on;
-        break;
-      case 'expect':
-        options.expectError = value === 'error';
-        break;
-      case 'check':
-        options.check = on;
-        break;
-      case 'no-parse':
-        options.check = !on;
-        break;
-      case 'no-test':
-        options.test = !on;
-        break;
-      case 'graph':
-        options.graph = on;
-        break;
-      case 'wrap':
-        options.wrap = on;
-        break;
-      case 'lang':
-        if (options.label === 'diff' && value) {
-          Object.assign(options, { diff: true, label: value.toLowerCase() });
-        }
-        break;
-      case 'showlinenumbers':
-        numbered = on;
-        if (/^\d{1,9}$/.test(value)) firstNumber = Number(value);
-        break;
-      case 'startlinenumber':
-        if (/^\d{1,9}$/.test(value)) firstNumber = Number(value);
-        break;
-    }
+  const settings: Setting[] = [];
+  for (const option of line.options) {
+    const kind = markKindOf(option);
+    if (kind) addMarker(options, kind, option);
+    else settings.push(toSetting(option));
   }
+
+  for (const setting of settings) applySetting(options, setting);
   options.expectError ||= options.errorPreview;
-  if (numbered) options.numberFrom = firstNumber;
+  options.numberFrom = firstLineNumber(settings);
   return options;
 }

@@ -1,18 +1,20 @@
-import type { ResolvedUnit } from '../model/resolution.ts';
+/** Finds the programs on a page: each entry point, with its files and its expected output. */
+import type { ImportedModule } from '../model/resolution.ts';
 import type { SourceFile, Span } from '../model/source.ts';
 import { type ExampleBlock, fenceSpan } from './block.ts';
 import type { ExampleContext } from './context.ts';
 import { pathInFolder } from './file-name.ts';
-import { asFile, indexNamedFiles, type NamedFiles } from './named-files.ts';
-import type { Unit } from './units.ts';
+import { type Unit, withNeededUnits } from './units.ts';
+import { asFile, indexUnresolvedFiles, type UnresolvedFiles } from './unresolved-files.ts';
 
 /** An `output` block. */
 export interface ExpectedOutput {
   text: string;
   /** The block with its fences. */
   span: Span;
+  /** Its opening fence. */
   fence: Span;
-  /** The file that the text comes from, if it is not in the block. */
+  /** The path of the file that the text comes from, if the block uses `include=`. */
   included?: string;
 }
 
@@ -24,184 +26,204 @@ export interface Program {
   block: number;
   /** That block's opening fence. */
   span: Span;
-  /** The file with the entry point comes first. An unnamed one is `main`, with an extension if the language has an adapter. */
+  /**
+   * The file with the entry point comes first. If the author gave it no name, it is `main`, with an
+   * extension if the language has an adapter.
+   */
   files: SourceFile[];
-  /** The keys of the libraries that it uses, standard ones aside. */
+  /** The keys of the libraries that it uses, apart from standard ones. */
   libraries: string[];
-  /** It imports a module that is neither its own nor the standard library's. */
+  /** Whether it imports a module that is neither its own nor the standard library's. */
   dependent: boolean;
+  /** Whether it should fail. */
   expectError: boolean;
   output?: ExpectedOutput;
-  /** Why it is not run, if it is not. */
+  /** The reason not to run it, if there is one. */
   skipped?: string;
 }
 
-interface Candidate {
+interface FoundProgram {
   program: Program;
   /** The indices of the blocks that hold its files. */
-  blocks: Set<number>;
+  ownBlocks: Set<number>;
 }
 
-function whySkipped({ options, guessed }: ExampleBlock): string | undefined {
+function blockSkipReason({ options, guessed }: ExampleBlock): string | undefined {
   if (!options.test) return 'it is marked `no-test`';
   if (!options.check) return 'it is marked `check=false`';
   return guessed ? 'its block names no language' : undefined;
 }
 
-function unusedName(
-  stem: string,
-  extension: string,
-  taken: readonly (string | undefined)[],
-): string {
-  let name = stem + extension;
-  for (let number = 2; taken.includes(name); number++) name = `${stem}${number}${extension}`;
-  return name;
+/** Code cannot run alone if it uses names from earlier blocks, or from its doc comment's scope. */
+function contextSkipReason(members: readonly Unit[], context: ExampleContext): string | undefined {
+  if (!members.some(({ resolved }) => resolved.dependsOnContext)) return undefined;
+  const isInDocComment = context.viewpoint.scope !== undefined;
+  return isInDocComment
+    ? 'it leans on names that it does not import'
+    : 'it leans on an earlier unnamed block';
 }
 
-function isForeign(
-  { name, target }: ResolvedUnit['imports'][number],
-  { block }: Unit,
+function unusedPath(stem: string, extension: string, taken: ReadonlySet<string>): string {
+  let path = stem + extension;
+  for (let number = 2; taken.has(path); number++) path = `${stem}${number}${extension}`;
+  return path;
+}
+
+/** Makes a file of each unit. An unnamed one is called `main` if it is the first, else `part`. */
+function filesOf(members: readonly Unit[], extension: string): SourceFile[] {
+  const taken = new Set(members.flatMap(({ input }) => input.path ?? []));
+  const files: SourceFile[] = [];
+  for (const [index, { input, file }] of members.entries()) {
+    const path = input.path ?? unusedPath(index === 0 ? 'main' : 'part', extension, taken);
+    taken.add(path);
+    files.push(asFile(path, file.compiled));
+  }
+  return files;
+}
+
+/** Whether an imported module is neither on the page nor in the standard library. */
+function isDependency(
+  { name, target }: ImportedModule,
+  { adapter }: ExampleBlock,
   { resolver }: ExampleContext,
 ): boolean {
-  if (!target) return name.split('.')[0] !== block.adapter?.rules.standardRoot;
-  const home =
-    target.kind === 'symbol' ? resolver.symbol(target.symbols[0] ?? '')?.library : undefined;
-  return resolver.catalog.libraries.some(({ key, standard }) => key === home && !standard);
+  if (!target) {
+    const [root] = name.split('.');
+    return root !== adapter?.rules.standardRoot;
+  }
+  if (target.kind === 'local') return false;
+  const library = resolver.symbol(target.symbols[0] ?? '')?.library;
+  return resolver.catalog.libraries.some(({ key, standard }) => key === library && !standard);
 }
 
+function hasEntryPoint(unit: Unit, blocks: readonly ExampleBlock[]): boolean {
+  const { resolved, block, file, input } = unit;
+  if (!resolved.entry) return false;
+  if (!block.excerpt) return true;
+
+  // An excerpt runs its whole file, but only if it has an output block or shows the entry point.
+  if (blocks[input.block + 1]?.output) return true;
+  const shown = block.adapter?.parse(file.shown.text, { bodies: false, fragment: true });
+  return shown?.entry !== undefined;
+}
+
+/** Makes the program that starts at `entry`, in a language that has an adapter. */
 function resolvedProgram(
-  unit: Unit,
+  entry: Unit,
   units: readonly Unit[],
-  named: NamedFiles,
+  unresolved: UnresolvedFiles,
   context: ExampleContext,
-): Candidate {
-  const { block, input, resolved } = unit;
-  const needed = [unit, ...resolved.needs.flatMap((index) => units[index] ?? [])];
-  const paths = needed.map((other) => other.input.path);
-  const files = needed.map((other, index) => {
-    const path = (paths[index] ??= unusedName(
-      index === 0 ? 'main' : 'part',
-      block.adapter?.extensions[0] ?? '',
-      paths,
-    ));
-    return asFile(path, other.file.compiled);
-  });
-  const { program: name } = block.options;
-  const data = name === undefined ? [] : named.ofProgram(name, input.block);
+): FoundProgram {
+  const { block, input, resolved } = entry;
+  const members = withNeededUnits(entry, units);
+  const sourceFiles = filesOf(members, block.adapter?.extensions[0] ?? '');
+  const name = block.options.program;
+  const dataFiles = name === undefined ? [] : unresolved.ofProgram(name, input.block);
+
   const libraries = context.resolver.catalog.libraries
     .filter(({ key, standard }) => !standard && resolved.libraries.includes(key))
     .map(({ key }) => key);
-  const leans = needed.some((other) => other.resolved.dependsOnContext);
-  const lender =
-    context.viewpoint.scope === undefined
-      ? 'an earlier unnamed block'
-      : 'names that it does not import';
-  return {
-    program: {
-      language: input.language,
-      block: input.block,
-      span: fenceSpan(block.source),
-      files: [...files, ...data.map(({ file }) => file)],
-      libraries,
-      dependent:
-        libraries.length > 0 || resolved.imports.some((each) => isForeign(each, unit, context)),
-      expectError: needed.some((other) => other.block.options.expectError),
-      skipped: whySkipped(block) ?? (leans ? `it leans on ${lender}` : undefined),
-    },
-    blocks: new Set([
-      ...needed.map((other) => other.input.block),
-      ...data.map((other) => other.block),
-    ]),
+  const dependent =
+    libraries.length > 0 ||
+    resolved.imports.some((imported) => isDependency(imported, block, context));
+
+  const program: Program = {
+    language: input.language,
+    block: input.block,
+    span: fenceSpan(block.source),
+    files: [...sourceFiles, ...dataFiles.map(({ file }) => file)],
+    libraries,
+    dependent,
+    expectError: members.some((member) => member.block.options.expectError),
+    skipped: blockSkipReason(block) ?? contextSkipReason(members, context),
   };
+  const sourceBlocks = members.map((member) => member.input.block);
+  const dataBlocks = dataFiles.map((dataFile) => dataFile.block);
+  return { program, ownBlocks: new Set([...sourceBlocks, ...dataBlocks]) };
 }
 
+/** Makes the program that starts at a block, if one does, in a language that has no adapter. */
 function unresolvedProgram(
   block: ExampleBlock,
   index: number,
-  named: NamedFiles,
-): Candidate | undefined {
-  const {
-    language,
-    options,
-    files: [file],
-  } = block;
-  if (language === undefined || !file || !named.isEntry(block)) return undefined;
-  const entry = asFile(file.name === undefined ? 'main' : pathInFolder(file.name), file.compiled);
-  const others =
+  unresolved: UnresolvedFiles,
+): FoundProgram | undefined {
+  const { language, options } = block;
+  const [first] = block.files;
+  if (language === undefined || !first || !unresolved.isEntry(block)) return undefined;
+
+  const entryPath = first.name === undefined ? 'main' : pathInFolder(first.name);
+  const entry = asFile(entryPath, first.compiled);
+  const related =
     options.program === undefined
-      ? named.mentionedBy(entry, language, index)
-      : named.ofProgram(options.program, index);
-  return {
-    program: {
-      language,
-      block: index,
-      span: fenceSpan(block.source),
-      files: [
-        entry,
-        ...others.map((other) => other.file).filter(({ path }) => path !== entry.path),
-      ],
-      libraries: [],
-      dependent: false,
-      expectError: options.expectError,
-      skipped: whySkipped(block),
-    },
-    blocks: new Set([index, ...others.map((other) => other.block)]),
+      ? unresolved.mentionedBy(entry, language, index)
+      : unresolved.ofProgram(options.program, index);
+  const otherFiles = related.map(({ file }) => file).filter(({ path }) => path !== entryPath);
+
+  const program: Program = {
+    language,
+    block: index,
+    span: fenceSpan(block.source),
+    files: [entry, ...otherFiles],
+    libraries: [],
+    dependent: false,
+    expectError: options.expectError,
+    skipped: blockSkipReason(block),
   };
+  return { program, ownBlocks: new Set([index, ...related.map((other) => other.block)]) };
 }
 
-/** An `output` block belongs to the program whose code, and no other, stands between its entry point and that block. */
-function attachOutput(
-  { program, blocks: own }: Candidate,
+/** Returns the `output` block after a program's entry point, if only its own code is in between. */
+function outputBlockOf(
+  { program, ownBlocks }: FoundProgram,
   blocks: readonly ExampleBlock[],
-  entries: ReadonlySet<number>,
-): void {
-  let next = program.block + 1;
+  entryBlocks: ReadonlySet<number>,
+): ExampleBlock | undefined {
   const name = blocks[program.block]?.options.program;
-  const isOwn = (index: number): boolean =>
-    own.has(index) || (name !== undefined && blocks[index]?.options.program === name);
-  while (isOwn(next) && !entries.has(next) && !blocks[next]?.output) next++;
-  const block = blocks[next];
-  if (!block?.output) return;
-  const text = block.files[0]?.shown.text ?? '';
-  program.output = {
-    text,
-    span: block.source.span,
-    fence: fenceSpan(block.source),
-    included: block.included?.path,
-  };
+  for (let index = program.block + 1; index < blocks.length; index++) {
+    const block = blocks[index];
+    if (block?.output) return block;
+    const isOwn = ownBlocks.has(index) || (name !== undefined && block?.options.program === name);
+    if (!isOwn || entryBlocks.has(index)) break;
+  }
+  return undefined;
 }
 
-/** The page's whole programs, in order. */
+/** Gives each program its `output`. Of several in one block, only the last can have one. */
+function attachOutputs(found: readonly FoundProgram[], blocks: readonly ExampleBlock[]): void {
+  const lastByBlock = new Map(found.map((each) => [each.program.block, each]));
+  const entryBlocks = new Set(lastByBlock.keys());
+  for (const last of lastByBlock.values()) {
+    const block = outputBlockOf(last, blocks, entryBlocks);
+    if (!block) continue;
+    last.program.output = {
+      text: block.files[0]?.shown.text ?? '',
+      span: block.source.span,
+      fence: fenceSpan(block.source),
+      included: block.included?.path,
+    };
+  }
+}
+
+/** Returns the page's programs, in order. A language without an adapter needs a runner to count. */
 export function findPrograms(
   blocks: readonly ExampleBlock[],
   units: readonly Unit[],
   context: ExampleContext,
 ): Program[] {
   if (context.quiet) return [];
-  const hasEntry = ({ resolved, block, file, input }: Unit): boolean => {
-    if (!resolved.entry) return false;
-    if (!block.excerpt || blocks[input.block + 1]?.output) return true;
-    return (
-      block.adapter?.parse(file.shown.text, { bodies: false, fragment: true }).entry !== undefined
-    );
-  };
-  const runnable = new Set(context.runnerLabels?.map((label) => label.toLowerCase()));
-  const named = indexNamedFiles(blocks);
-  const candidates = [
-    ...units.filter(hasEntry).map((unit) => resolvedProgram(unit, units, named, context)),
-    ...blocks.flatMap(
-      (block, index) =>
-        (!block.adapter &&
-          runnable.has(block.language ?? '') &&
-          unresolvedProgram(block, index, named)) ||
-        [],
-    ),
-  ];
-  const byBlock = Map.groupBy(candidates, ({ program }) => program.block);
-  const entries = new Set(byBlock.keys());
-  for (const inBlock of byBlock.values()) {
-    const last = inBlock.at(-1);
-    if (last) attachOutput(last, blocks, entries);
+  const unresolved = indexUnresolvedFiles(blocks);
+  const found = units
+    .filter((unit) => hasEntryPoint(unit, blocks))
+    .map((entry) => resolvedProgram(entry, units, unresolved, context));
+
+  const runnerLabels = new Set(context.runnerLabels?.map((label) => label.toLowerCase()));
+  for (const [index, block] of blocks.entries()) {
+    if (block.adapter || !runnerLabels.has(block.language ?? '')) continue;
+    const program = unresolvedProgram(block, index, unresolved);
+    if (program) found.push(program);
   }
-  return candidates.map(({ program }) => program).sort((a, b) => a.block - b.block);
+
+  attachOutputs(found, blocks);
+  return found.map(({ program }) => program).sort((a, b) => a.block - b.block);
 }

@@ -1,101 +1,122 @@
+/** Compares the run of a program with what its page says should happen. */
 import type { Problem } from '../model/diagnostic.ts';
 import type { RunRecord } from '../model/run-record.ts';
 import type { Program } from './programs.ts';
 
-const QUOTED_LINES = 6;
-const QUOTED_WIDTH = 200;
+const MOST_QUOTED_LINES = 6;
+const LONGEST_QUOTED_LINE = 200;
 
-/** Lines as an `output` block can hold them: editors drop the spaces at their ends, and blank ones around them go unseen. */
+/**
+ * Splits a text into lines, without what a reader cannot see and an editor may remove: spaces at
+ * the end of a line, and blank lines at the start and the end.
+ */
 function visibleLines(text: string): string[] {
   const lines = text.split('\n').map((line) => line.trimEnd());
-  return lines.slice(Math.max(lines.findIndex(Boolean), 0), lines.findLastIndex(Boolean) + 1);
+  const first = lines.findIndex((line) => line !== '');
+  const last = lines.findLastIndex((line) => line !== '');
+  return first < 0 ? [] : lines.slice(first, last + 1);
 }
 
-/** What a right `output` block holds after this run. */
+/** Returns the text that a correct `output` block has for this run. */
 export function printed({ stdout, stderr = '' }: RunRecord): string {
   return [...visibleLines(stdout), ...visibleLines(stderr)].join('\n');
 }
 
-function clip(line: string): string {
-  return line.length > QUOTED_WIDTH ? `${line.slice(0, QUOTED_WIDTH)}…` : line;
+function truncate(line: string): string {
+  return line.length > LONGEST_QUOTED_LINE ? `${line.slice(0, LONGEST_QUOTED_LINE)}…` : line;
 }
 
-/** The part of a failed run's output that is likeliest to explain it. */
-function complaint({ stdout, stderr }: RunRecord): string {
+/** Returns the lines that are likeliest to explain a failed run, each after a newline. */
+function errorExcerpt({ stdout, stderr }: RunRecord): string {
   const lines = visibleLines(stderr || stdout);
-  const first = Math.max(
-    lines.findIndex((line) => /\berror\b/i.test(line)),
-    0,
-  );
-  return lines
-    .slice(first, first + QUOTED_LINES)
-    .map((line) => `\n${clip(line)}`)
-    .join('');
+  const firstError = lines.findIndex((line) => /\berror\b/i.test(line));
+  const start = Math.max(firstError, 0);
+  const quoted = lines.slice(start, start + MOST_QUOTED_LINES);
+  return quoted.map((line) => `\n${truncate(line)}`).join('');
 }
 
-function failure({ expectError }: Program, record: RunRecord): string | undefined {
+/** Returns a message if the run did not end as the page says it should. */
+function checkOutcome({ expectError }: Program, record: RunRecord): string | undefined {
   switch (record.outcome) {
     case 'ok':
-      return expectError
-        ? `This example should fail, but ran with ${record.compiler}. Restore its mistake, or drop the mark.`
-        : undefined;
+      if (!expectError) return undefined;
+      return (
+        `This example should fail, but ran with ${record.compiler}. ` +
+        'Restore its mistake, or drop the mark.'
+      );
     case 'error':
-      return expectError
-        ? undefined
-        : `This example failed with ${record.compiler}. Mend it, or mark it \`expect=error\` or \`no-test\`.${complaint(record)}`;
+      if (expectError) return undefined;
+      return (
+        `This example failed with ${record.compiler}. ` +
+        `Mend it, or mark it \`expect=error\` or \`no-test\`.${errorExcerpt(record)}`
+      );
     case 'time-limit':
       return (
         `This example was stopped at the time limit of ${record.limit} s. ` +
         'Make it end, raise `run.seconds`, or try again with `--force`.'
       );
     case 'output-limit':
-      return `This example was stopped at the output limit of ${record.limit} bytes. Print less, or raise \`run.outputBytes\`.`;
+      return (
+        `This example was stopped at the output limit of ${record.limit} bytes. ` +
+        'Print less, or raise `run.outputBytes`.'
+      );
   }
 }
 
-function difference(expected: readonly string[], actual: readonly string[]): string | undefined {
-  const quote = (line: string | undefined): string =>
-    line === undefined ? 'nothing' : line === '' ? 'a blank line' : `\`${clip(line)}\``;
-  for (let at = 0; at < Math.max(expected.length, actual.length); at++) {
-    if (expected[at] !== actual[at]) {
-      return `Line ${at + 1} of this block has ${quote(expected[at])}, but the program printed ${quote(actual[at])}.`;
-    }
+function describeLine(line: string | undefined): string {
+  if (line === undefined) return 'nothing';
+  return line === '' ? 'a blank line' : `\`${truncate(line)}\``;
+}
+
+/** Returns a message about the first line in which the standard output differs from `expected`. */
+function checkExactOutput(expected: readonly string[], record: RunRecord): string | undefined {
+  const actual = visibleLines(record.stdout);
+  const lineCount = Math.max(expected.length, actual.length);
+  for (let index = 0; index < lineCount; index++) {
+    if (expected[index] === actual[index]) continue;
+    return (
+      `Line ${index + 1} of this block has ${describeLine(expected[index])}, ` +
+      `but the program printed ${describeLine(actual[index])}.`
+    );
   }
   return undefined;
 }
 
-/** An error's text varies with paths and positions, so the block may quote any parts of it, in order. */
-function omission(expected: readonly string[], record: RunRecord): string | undefined {
+/**
+ * Returns a message about the first expected line that a failed run did not print. An error's text
+ * varies with paths and positions, so the block may quote any parts of it, in order.
+ */
+function checkErrorOutput(expected: readonly string[], record: RunRecord): string | undefined {
   const actual = printed(record);
-  let from = 0;
-  for (const line of expected.map((text) => text.trim())) {
-    const at = actual.indexOf(line, from);
-    if (at < 0) {
-      return `This block has \`${clip(line)}\`, but the program failed without saying that.`;
+  let searchFrom = 0;
+  for (const line of expected) {
+    const quote = line.trim();
+    const index = actual.indexOf(quote, searchFrom);
+    if (index < 0) {
+      return `This block has \`${truncate(quote)}\`, but the program failed without saying that.`;
     }
-    from = at + line.length;
+    searchFrom = index + quote.length;
   }
   return undefined;
 }
 
-/** How a run disagrees with the page, if it does. */
+/** Returns a problem if a run disagrees with the page, in its outcome or in its output. */
 export function judge(program: Program, record: RunRecord): Problem | undefined {
-  const failed = failure(program, record);
-  if (failed !== undefined) return { code: 'run-failed', span: program.span, message: failed };
-  if (!program.output) return undefined;
-  const expected = visibleLines(program.output.text);
-  const wrong = program.expectError
-    ? omission(expected, record)
-    : difference(expected, visibleLines(record.stdout));
-  if (wrong === undefined) return undefined;
-  const { included, fence } = program.output;
+  const failure = checkOutcome(program, record);
+  if (failure !== undefined) return { code: 'run-failed', span: program.span, message: failure };
+
+  const { output, expectError } = program;
+  if (!output) return undefined;
+  const expected = visibleLines(output.text);
+  const mismatch = expectError
+    ? checkErrorOutput(expected, record)
+    : checkExactOutput(expected, record);
+  if (mismatch === undefined) return undefined;
+
   const remedy =
-    included === undefined
+    output.included === undefined
       ? 'Mend the example, or rewrite the block with `--run --update`.'
-      : `Mend the example or \`${included}\`.`;
-  return {
-    code: 'wrong-output',
-    span: fence,
-    message: `${wrong} ${remedy}${program.expectError ? complaint(record) : ''}`,
-  };
+      : `Mend the example or \`${output.included}\`.`;
+  const excerpt = expectError ? errorExcerpt(record) : '';
+  return { code: 'wrong-output', span: output.fence, message: `${mismatch} ${remedy}${excerpt}` };
 }

@@ -48,12 +48,13 @@ it.each([
   expect(readFenceOptions('mojo', meta)).toMatchObject(expected);
 });
 
-it('reads options that touch the label, or stand in its place', () => {
+it('reads options that touch the label, or replace it', () => {
   expect(readFenceOptions('JS{1,', '3}')).toMatchObject({
     label: 'js',
     lines: [{ first: 1 }, { first: 3 }],
   });
   expect(readFenceOptions('mojo,no-test', '')).toMatchObject({ label: 'mojo', test: false });
   const options = readFenceOptions('title="a', 'b"');
-  expect([options.label, options.title]).toEqual([undefined, 'a b']);
+  expect(options.label).toBeUndefined();
+  expect(options.title).toBe('a b');
 });

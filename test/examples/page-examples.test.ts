@@ -2,18 +2,18 @@ import { describe, expect, it } from 'vitest';
 import { fence, readPage, showPage } from './page.ts';
 
 const MAIN = 'def main():\n    pass';
+
+/** Returns the paths of the files of each program on a page. */
 const paths = (markdown: string, options = {}) =>
   readPage(markdown, options).programs.map(({ files }) => files.map(({ path }) => path));
 
 describe('problems', () => {
-  it("stand at the author's line and column", () => {
-    expect(
-      readPage('> - ```mojo\n>   %# x = "🔥"; from geo import Vex\n>   ```\n').reported,
-    ).toEqual(['page.md:2:33 not-exported']);
-    expect(
-      readPage(fence('mojo', '# In `a.mojo`\nx = 1\n\n# In `b.mojo`\nfrom geo import Vex'))
-        .reported,
-    ).toEqual(['page.md:6:17 not-exported']);
+  it("point at the author's line and column", () => {
+    const quoted = '> - ```mojo\n>   %# x = "🔥"; from geo import Vex\n>   ```\n';
+    expect(readPage(quoted).reported).toEqual(['page.md:2:33 not-exported']);
+
+    const twoFiles = fence('mojo', '# In `a.mojo`\nx = 1\n\n# In `b.mojo`\nfrom geo import Vex');
+    expect(readPage(twoFiles).reported).toEqual(['page.md:6:17 not-exported']);
   });
 
   it.each(['check=false', 'expect=error', 'error-preview', 'no-parse', 'del={1}'])(
@@ -39,7 +39,8 @@ describe('an unlabelled block', () => {
     const { blocks, reported } = readPage(fence('', code) + fence('', '$ mojo run a.mojo'), {
       unlabelled: { language: 'mojo', guessed: true },
     });
-    expect([blocks.map(({ language }) => language), reported]).toEqual([['mojo', undefined], []]);
+    expect(blocks.map(({ language }) => language)).toEqual(['mojo', undefined]);
+    expect(reported).toEqual([]);
   });
 });
 
@@ -120,22 +121,18 @@ describe('programs', () => {
 
   it('expect the output block that follows their own files, and no other', () => {
     const outputs = (page: string) => readPage(page).programs.map(({ output }) => output?.text);
-    const [user, helper] = [
-      fence('mojo', 'from a import f\ndef main(): f()'),
-      fence('mojo title="a.mojo"', 'def f(): pass'),
-    ];
+    const entry = fence('mojo', 'from a import f\ndef main(): f()');
+    const imported = fence('mojo title="a.mojo"', 'def f(): pass');
     expect(outputs(`${fence('mojo', MAIN)}It prints:\n\n${fence('output', '1')}`)).toEqual(['1']);
-    expect(outputs(user + helper + fence('output', '1'))).toEqual(['1']);
-    expect(outputs(fence('mojo', MAIN) + fence('mojo', 'print(1)') + fence('output', '1'))).toEqual(
-      [undefined],
-    );
-    expect(
-      outputs(fence('mojo', MAIN) + fence('sh', 'mojo --version') + fence('output', '1')),
-    ).toEqual([undefined]);
+    expect(outputs(entry + imported + fence('output', '1'))).toEqual(['1']);
+
+    const separatedBy = (block: string) => fence('mojo', MAIN) + block + fence('output', '1');
+    expect(outputs(separatedBy(fence('mojo', 'print(1)')))).toEqual([undefined]);
+    expect(outputs(separatedBy(fence('sh', 'mojo --version')))).toEqual([undefined]);
   });
 });
 
-it('splits a block at a comment with no space after its opener, but not at a doc comment', async () => {
+it('splits a block at `//In` without a space, but not at a doc comment', async () => {
   const { texts } = await showPage(
     fence('hylo', '//In `a.hylo`\nfun a() {}\n/// In `b.hylo`\n//In `c.hylo`\nfun c() {}'),
   );
@@ -209,7 +206,7 @@ def main():
     expect(all('[data-copy]')).toEqual([]);
   });
 
-  it("reads a library's code in its own module, and later examples still link to the reference", async () => {
+  it("resolves a library's code in its own module, apart from later examples", async () => {
     const { all, reported } = await showPage(
       fence('mojo include="geo/vector.mojo#Vec"') + fence('mojo', 'from geo import Vec\nVec(1)'),
     );
@@ -228,13 +225,13 @@ def main():
   it('runs the whole file of an excerpt that shows the entry point or has an output', () => {
     expect(paths(fence('mojo include="a.mojo#f"'), { files })).toEqual([]);
     expect(paths(fence('mojo include="a.mojo#main"'), { files })).toHaveLength(1);
-    expect(
-      readPage(fence('mojo include="a.mojo#use"') + fence('output', '4'), { files }).programs[0]!
-        .files[0]!.text,
-    ).toContain('def main');
+
+    const withOutput = fence('mojo include="a.mojo#use"') + fence('output', '4');
+    const [program] = readPage(withOutput, { files }).programs;
+    expect(program!.files[0]!.text).toContain('def main');
   });
 
-  it('reports a fault in the included file, once', () => {
+  it('reports a problem in the included file, once', () => {
     expect(readPage(fence('mojo include="bad.mojo"').repeat(2), { files }).reported).toEqual([
       'bad.mojo:2:17 not-exported',
     ]);

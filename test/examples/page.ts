@@ -46,13 +46,17 @@ export const GEO: LibrarySource = {
 
 const resolver = createResolver({ libraries: [GEO], inventories: [], languages });
 
-export const fence = (info: string, code = '') => `\`\`\`${info}\n${code}${code && '\n'}\`\`\`\n\n`;
+/** Returns a fenced code block with a blank line after it. */
+export function fence(info: string, code = '') {
+  const body = code === '' ? '' : `${code}\n`;
+  return `\`\`\`${info}\n${body}\`\`\`\n\n`;
+}
 
 type Options = Partial<ExampleContext> & { files?: Record<string, string>; results?: Results };
 
-/** Reads the examples of a page in a project whose library is `geo`. Symbols link to their paths. */
+/** Reads a page's examples in a project whose library is `geo`. Symbols link to their paths. */
 export function readPage(markdown: string, { files = {}, ...options }: Options = {}) {
-  const all = [
+  const includable = [
     ...Object.entries(files).map(([path, text]) => ({ path, text })),
     ...GEO.files.map((file) => ({ ...file, path: `geo/${file.path}` })),
   ];
@@ -66,7 +70,7 @@ export function readPage(markdown: string, { files = {}, ...options }: Options =
     symbolLink: ([id]) => ({ href: `/${resolver.symbol(id!)!.path.join('/')}`, card: 'card' }),
     keywordHref: () => undefined,
     include: (path) =>
-      all.find((file) => file.path === path) ?? { failure: `There is no \`${path}\`.` },
+      includable.find((file) => file.path === path) ?? { failure: `There is no \`${path}\`.` },
     ...options,
   };
   const examples = readExamples(
@@ -86,6 +90,7 @@ export function readPage(markdown: string, { files = {}, ...options }: Options =
   };
 }
 
+/** Like `readPage`, but also renders the examples and parses their HTML. */
 export async function showPage(markdown: string, options: Options = {}) {
   const page = readPage(markdown, options);
   await highlighter.load(page.labels);

@@ -63,9 +63,8 @@ describe('files', () => {
         fc.string({ unit: word, minLength: 1, maxLength: 30 }),
         async (label, meta, rest) => {
           const code = `from geo import Vec, merge\nvar a = Vec(1)\n${rest}`;
-          expect((await showPage(fence([label, ...meta].join(' '), code))).texts('pre')).toEqual([
-            code,
-          ]);
+          const { texts } = await showPage(fence([label, ...meta].join(' '), code));
+          expect(texts('pre')).toEqual([code]);
         },
       ),
       { seed: 4, numRuns: 300 },
@@ -104,10 +103,11 @@ describe('links', () => {
     const { texts } = await showPage(
       fence('mojo', 'from geo import Vec, take\nvar a: Vec = Vec(1)'),
     );
-    expect([texts('.t'), texts('.f')]).toEqual([['Vec', 'Vec', 'Vec'], ['take']]);
+    expect(texts('.t')).toEqual(['Vec', 'Vec', 'Vec']);
+    expect(texts('.f')).toEqual(['take']);
   });
 
-  it('tell declarations of one name apart', async () => {
+  it('lead to a different id for each declaration of one name', async () => {
     const { all } = await showPage(
       fence('mojo', 'def f(n: Int):\n    return n\ndef g(n: Int):\n    return n'),
     );
@@ -121,9 +121,8 @@ describe('links', () => {
   it('lead from a keyword to its lesson', async () => {
     const keywordHref = (language: string, keyword: string) =>
       keyword === 'mut' ? `/${language}/mut/` : undefined;
-    expect(
-      (await showPage(fence('mojo', 'def f(mut n: Int): pass # mut'), { keywordHref })).all('a'),
-    ).toMatchObject([{ text: 'mut', href: '/mojo/mut/' }]);
+    const { all } = await showPage(fence('mojo', 'def f(mut n: Int): pass # mut'), { keywordHref });
+    expect(all('a')).toMatchObject([{ text: 'mut', href: '/mojo/mut/' }]);
   });
 
   it('can be skipped with one link that leads past the code', async () => {
@@ -148,7 +147,7 @@ describe('mutation marks', () => {
     expect(texts('[data-effect]')).toEqual(['mutated', 'consumed']);
   });
 
-  it('give way to a marked line', async () => {
+  it('are cut in two where they cross the end of a marked line', async () => {
     const { texts } = await showPage(fence('mojo {3}', code));
     expect(texts('.line')).toEqual(['take(merge(']);
     expect(texts('[data-mutates]')).toEqual(['merge(', '\n    a, a)^', 'a']);
@@ -179,11 +178,10 @@ describe('notation', () => {
     expect(texts('pre')).toEqual([
       'fun f(_ n: inout Int) { f(n) } //! error: no `~~&~~`\n//! more',
     ]);
-    expect([texts('.error-span'), texts('.error-note')]).toEqual([
-      ['n'],
-      ['//! error: no `~~&~~`', '//! more'],
-    ]);
-    expect([texts('.status'), reported]).toEqual([['Wrong on purpose'], []]);
+    expect(texts('.error-span')).toEqual(['n']);
+    expect(texts('.error-note')).toEqual(['//! error: no `~~&~~`', '//! more']);
+    expect(texts('.status')).toEqual(['Wrong on purpose']);
+    expect(reported).toEqual([]);
   });
 
   it('marks lines, numbers them, and marks text', async () => {
@@ -207,18 +205,17 @@ describe('notation', () => {
     const { texts } = await showPage(
       fence('mojo', '# highlight-next-line\na\nb\n  # highlight-start\nc\nd\n  # highlight-end\ne'),
     );
-    expect([texts('pre'), texts('mark')]).toEqual([['a\nb\nc\nd\ne'], ['a', 'c', 'd']]);
+    expect(texts('pre')).toEqual(['a\nb\nc\nd\ne']);
+    expect(texts('mark')).toEqual(['a', 'c', 'd']);
   });
 
   it("follows Starlight's diffs in another language", async () => {
     const { texts } = await showPage(
       fence('diff lang="mojo"', '  def f():\n-     pass\n+     return'),
     );
-    expect([texts('pre'), texts('del'), texts('ins')]).toEqual([
-      ['def f():\n    pass\n    return'],
-      ['    pass'],
-      ['    return'],
-    ]);
+    expect(texts('pre')).toEqual(['def f():\n    pass\n    return']);
+    expect(texts('del')).toEqual(['    pass']);
+    expect(texts('ins')).toEqual(['    return']);
   });
 });
 
@@ -243,9 +240,8 @@ describe('Compiler Explorer', () => {
     const { all } = await showPage(
       fence('mojo', 'import std.os\ndef main():\n    %# var s = "é🔥 ???>>>~~~"\n    print(s)'),
     );
-    const [, state] = /^https:\/\/godbolt\.org\/clientstate\/([A-Za-z\d=]+)$/.exec(
-      all('.explorer')[0]!.href!,
-    )!;
+    const url = all('.explorer')[0]!.href!;
+    const [, state] = /^https:\/\/godbolt\.org\/clientstate\/([A-Za-z\d=]+)$/.exec(url)!;
     expect(JSON.parse(atob(state!)).sessions).toMatchObject([
       {
         language: 'mojo',
@@ -257,12 +253,18 @@ describe('Compiler Explorer', () => {
 
   it.each([
     ['a fragment', fence('mojo', 'print(1)')],
-    ["a user of the project's library", fence('mojo', 'from geo import Vec\ndef main(): pass')],
     [
-      'a program that leans on another block',
+      "a program that imports the project's library",
+      fence('mojo', 'from geo import Vec\ndef main(): pass'),
+    ],
+    [
+      'a program that depends on another block',
       fence('mojo', 'def f(): pass') + fence('mojo', 'def main(): f()'),
     ],
-    ['a user of an unknown package', fence('mojo', 'from elsewhere import f\ndef main(): f()')],
+    [
+      'a program that imports an unknown package',
+      fence('mojo', 'from elsewhere import f\ndef main(): f()'),
+    ],
     ['several files', fence('hylo', TWO_FILES)],
   ])('is not offered for %s', async (_, page) => {
     expect((await showPage(page)).all('.explorer')).toEqual([]);
