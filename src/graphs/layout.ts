@@ -1,6 +1,8 @@
+/** Places the boxes and arrows of a graph with dagre. All sizes are in CSS pixels. */
 import { Graph, layout } from '@dagrejs/dagre';
 
 export const NODE_HEIGHT = 28;
+/** The width of a page's text column. */
 const PAGE_WIDTH = 736;
 const MARGIN = 4;
 
@@ -9,7 +11,10 @@ export interface Point {
   y: number;
 }
 
-/** Between the nodes at two positions. The layout keeps nodes in plain objects, so it never sees a name from sources. */
+/**
+ * An edge between two nodes, given by their indices. Dagre keeps nodes in plain objects, so it must
+ * never be given a name from the sources, which could be `__proto__`.
+ */
 export interface Arrow {
   from: number;
   to: number;
@@ -18,85 +23,117 @@ export interface Arrow {
 export interface Arrangement {
   width: number;
   height: number;
+  /** The centre of each box. */
   centres: Point[];
+  /** The points that each arrow passes through. */
   routes: Point[][];
 }
 
+type Direction = 'right' | 'down';
+
 interface Style {
-  direction: 'right' | 'down';
-  /** Over how many rows the boxes that only import, or are only imported, are spread. */
+  direction: Direction;
+  /** The number of rows over which to spread the boxes that only import or are only imported. */
   rows: number;
+  /** Dagre's alignment of the boxes in a row: up and left, or down and right. */
   align?: 'UL' | 'DR';
 }
 
-/** For what is too wide from left to right: from the plainest to the most compact. */
-const NARROWER = [1, 2, 3].flatMap((rows) =>
-  ([undefined, 'UL', 'DR'] as const).map((align): Style => ({ direction: 'down', rows, align })),
-);
+/** Dagre's settings: the direction, and the gaps between ranks, boxes and arrows. */
+const SPACING = {
+  right: { rankdir: 'LR', ranksep: 48, nodesep: 10, edgesep: 6 },
+  down: { rankdir: 'TB', ranksep: 30, nodesep: 10, edgesep: 6 },
+};
 
-/** Places boxes of these widths. Without a direction, it takes the first style that fits a page, else the narrowest. */
+/** The styles to try if left to right is too wide, from the plainest to the most compact. */
+const NARROWER_STYLES = [1, 2, 3].flatMap((rows): Style[] => [
+  { direction: 'down', rows },
+  { direction: 'down', rows, align: 'UL' },
+  { direction: 'down', rows, align: 'DR' },
+]);
+
+/**
+ * Places boxes of the given widths. Without a direction, it takes the first style that fits the
+ * page, or else the narrowest.
+ */
 export function arrange(
   widths: readonly number[],
   arrows: readonly Arrow[],
-  direction?: Style['direction'],
+  direction?: Direction,
 ): Arrangement {
-  let best = arrangeAs(widths, arrows, { direction: direction ?? 'right', rows: 1 });
-  for (const style of direction ? [] : NARROWER) {
-    if (best.width <= PAGE_WIDTH) break;
-    const other = arrangeAs(widths, arrows, style);
-    if (other.width < best.width) best = other;
+  if (direction) return arrangeInStyle(widths, arrows, { direction, rows: 1 });
+
+  let narrowest = arrangeInStyle(widths, arrows, { direction: 'right', rows: 1 });
+  for (const style of NARROWER_STYLES) {
+    if (narrowest.width <= PAGE_WIDTH) break;
+    const candidate = arrangeInStyle(widths, arrows, style);
+    if (candidate.width < narrowest.width) narrowest = candidate;
   }
-  return best;
+  return narrowest;
 }
 
-function arrangeAs(
+function nodeId(index: number): string {
+  return `n${index}`;
+}
+
+function arrangeInStyle(
   widths: readonly number[],
   arrows: readonly Arrow[],
   { direction, rows, align }: Style,
 ): Arrangement {
+  const importers = new Set(arrows.map(({ from }) => from));
+  const imported = new Set(arrows.map(({ to }) => to));
+
+  /** Lengthening an arrow moves the box at its loose end, if it has one, to another row. */
+  function extraLength({ from, to }: Arrow): number {
+    if (!imported.has(from)) return from % rows;
+    if (!importers.has(to)) return to % rows;
+    return 0;
+  }
+
   const graph = new Graph();
-  const spacing =
-    direction === 'right' ? { rankdir: 'LR', ranksep: 48 } : { rankdir: 'TB', ranksep: 30 };
-  graph.setGraph({ ...spacing, ...(align && { align }), nodesep: 10, edgesep: 6 });
-  widths.forEach((width, index) => graph.setNode(`n${index}`, { width, height: NODE_HEIGHT }));
-  const [importers, imported] = [
-    new Set(arrows.map(({ from }) => from)),
-    new Set(arrows.map(({ to }) => to)),
-  ];
-  // The layout stacks the later of two equal neighbours first.
-  for (const { from, to } of arrows.toReversed()) {
-    const outer = !imported.has(from) ? from : !importers.has(to) ? to : 0;
-    graph.setEdge(`n${from}`, `n${to}`, { minlen: 1 + (outer % rows) });
+  graph.setGraph(align ? { ...SPACING[direction], align } : { ...SPACING[direction] });
+  for (const [index, width] of widths.entries()) {
+    graph.setNode(nodeId(index), { width, height: NODE_HEIGHT });
+  }
+  // Of two equal neighbours dagre puts the later one first, so the arrows are added in reverse.
+  for (const arrow of arrows.toReversed()) {
+    graph.setEdge(nodeId(arrow.from), nodeId(arrow.to), { minlen: 1 + extraLength(arrow) });
   }
   layout(graph);
-  const centres = widths.map((_, index) => graph.node(`n${index}`) as Point);
-  return framed(
-    widths,
-    centres,
-    arrows.map(({ from, to }) => graph.edge(`n${from}`, `n${to}`).points ?? []),
-  );
+
+  const centres = widths.map((_, index) => graph.node(nodeId(index)) as Point);
+  const routes = arrows.map(({ from, to }) => graph.edge(nodeId(from), nodeId(to)).points ?? []);
+  return fitFrame(widths, centres, routes);
 }
 
-/** The layout's own size counts only the boxes, and an arrow may pass outside them. */
-function framed(
+/** Returns the range of one axis that covers the points, with a margin on both sides. */
+function extent(points: readonly Point[], axis: keyof Point): { start: number; size: number } {
+  const least = points.reduce((value, point) => Math.min(value, point[axis]), Infinity);
+  const most = points.reduce((value, point) => Math.max(value, point[axis]), -Infinity);
+  return { start: least - MARGIN, size: Math.ceil(most - least) + 2 * MARGIN };
+}
+
+/** Sizes the picture. Dagre's own size counts only boxes, but an arrow may pass outside them. */
+function fitFrame(
   widths: readonly number[],
   centres: readonly Point[],
   routes: readonly Point[][],
 ): Arrangement {
-  const corners = centres.flatMap(({ x, y }, index) =>
-    [-0.5, 0.5].map((side) => ({ x: x + side * (widths[index] ?? 0), y: y + side * NODE_HEIGHT })),
-  );
+  const corners = centres.flatMap(({ x, y }, index) => {
+    const halfWidth = (widths[index] ?? 0) / 2;
+    const topLeft = { x: x - halfWidth, y: y - NODE_HEIGHT / 2 };
+    const bottomRight = { x: x + halfWidth, y: y + NODE_HEIGHT / 2 };
+    return [topLeft, bottomRight];
+  });
   const points = [...corners, ...routes.flat()];
-  const extent = (axis: keyof Point): [start: number, size: number] => {
-    const least = points.reduce((value, point) => Math.min(value, point[axis]), Infinity);
-    const most = points.reduce((value, point) => Math.max(value, point[axis]), -Infinity);
-    return [least - MARGIN, Math.ceil(most - least) + 2 * MARGIN];
-  };
-  const [[left, width], [top, height]] = [extent('x'), extent('y')];
-  const move = ({ x, y }: Point): Point => ({ x: x - left, y: y - top });
+  const horizontal = extent(points, 'x');
+  const vertical = extent(points, 'y');
+
+  const move = ({ x, y }: Point): Point => ({ x: x - horizontal.start, y: y - vertical.start });
   return {
-    width,
-    height,
+    width: horizontal.size,
+    height: vertical.size,
     centres: centres.map(move),
     routes: routes.map((route) => route.map(move)),
   };

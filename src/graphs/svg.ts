@@ -1,14 +1,18 @@
+/** Draws a graph of modules as inline SVG. All sizes are in CSS pixels. */
 import { attribute, type Html, html, NO_HTML } from '../model/html.ts';
 import { arrange, type Arrow, NODE_HEIGHT, type Point } from './layout.ts';
 
 export interface GraphNode {
   id: string;
   label: string;
-  /** With the base. */
+  /** The link's URL, including the site's base. */
   href?: string;
-  /** `current`: the page's own module. `entry`: a program's entry module. `package`: stands for several modules. */
+  /**
+   * `current` is the page's own module, `entry` is a program's entry module, `package` represents
+   * several modules, and `external` belongs to another library.
+   */
   role?: 'current' | 'entry' | 'package' | 'external';
-  /** Said after the label to those who cannot see the picture, and shown on hover. */
+  /** Text that follows the label in the tooltip and for screen readers. */
   description?: string;
 }
 
@@ -28,41 +32,40 @@ export interface ModuleGraph {
   direction?: 'right' | 'down';
 }
 
+interface DrawnArrow extends Arrow {
+  kind: NonNullable<GraphEdge['kind']>;
+}
+
 const FONT_SIZE = 13;
 const CHARACTER_WIDTH = FONT_SIZE * 0.61;
+/** How far a label's baseline lies below the centre of its box. */
+const BASELINE_OFFSET = FONT_SIZE / 3;
+const LABEL_PADDING = 10;
 const LONGEST_LABEL = 32;
-const ARROW = 7;
+/** From this code point on, characters are mostly East Asian or emoji, and take two columns. */
+const FIRST_WIDE_CHARACTER = 0x2e80;
+const ARROWHEAD_LENGTH = 7;
+/** The angle between the line and each side of its head, in radians. */
+const ARROWHEAD_ANGLE = 0.45;
+/** A wider picture would be illegible if it were shrunk to fit the page, so it scrolls. */
 const WIDEST_TO_SHRINK = 840;
 
-/** A static picture with linked nodes. It has no ids, so a page can hold any number. */
+/** Returns a static picture with linked nodes. It has no ids, so a page can hold any number. */
 export function renderGraph({ label, nodes, edges, direction }: ModuleGraph): Html {
   if (nodes.length === 0) return NO_HTML;
-  const places = new Map(nodes.map(({ id }, index) => [id, index]));
-  const drawn = new Map<string, Arrow & { kind: string }>();
-  for (const { kind = 'import', ...edge } of edges) {
-    const [from, to] = [places.get(edge.from), places.get(edge.to)];
-    if (
-      from === undefined ||
-      to === undefined ||
-      from === to ||
-      drawn.get(`${from} ${to}`)?.kind === 'reexport'
-    ) {
-      continue;
-    }
-    drawn.set(`${from} ${to}`, { from, to, kind });
-  }
-  const arrows = [...drawn.values()];
-  const widths = nodes.map((node) => widthOf(shorten(node.label)));
+  const arrows = arrowsOf(nodes, edges);
+  const widths = nodes.map((node) => boxWidth(shorten(node.label)));
   const { width, height, centres, routes } = arrange(widths, arrows, direction);
 
   const lines = arrows.map(({ from, to, kind }, index) => {
     const title = `${nodes[from]?.label} → ${nodes[to]?.label}`;
     return html`
       <g class="graph-edge" data-kind="${kind}" role="img" aria-label="${title}">
-        ${arrow(routes[index] ?? [])}
+        ${renderArrow(routes[index] ?? [])}
       </g>`;
   });
-  const boxes = nodes.map((node, index) => box(node, centres[index] ?? { x: 0, y: 0 }));
+  const boxes = nodes.map((node, index) => renderBox(node, centres[index] ?? { x: 0, y: 0 }));
+
   const wide = attribute('data-wide', width > WIDEST_TO_SHRINK);
   const size = html`width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   return html`
@@ -73,53 +76,91 @@ export function renderGraph({ label, nodes, edges, direction }: ModuleGraph): Ht
     </div>`;
 }
 
+/**
+ * Returns one arrow for each ordered pair of nodes that has an edge, where a re-export wins over an
+ * import. Loops and edges to unknown nodes are left out.
+ */
+function arrowsOf(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): DrawnArrow[] {
+  const indices = new Map(nodes.map(({ id }, index) => [id, index]));
+  const arrows = new Map<string, DrawnArrow>();
+  for (const edge of edges) {
+    const from = indices.get(edge.from);
+    const to = indices.get(edge.to);
+    if (from === undefined || to === undefined || from === to) continue;
+
+    const pair = `${from} ${to}`;
+    if (arrows.get(pair)?.kind === 'reexport') continue;
+    arrows.set(pair, { from, to, kind: edge.kind ?? 'import' });
+  }
+  return [...arrows.values()];
+}
+
+/** Cuts a long label at its start, since the end of a module's path says the most. */
 function shorten(label: string): string {
   const characters = [...label];
-  return characters.length > LONGEST_LABEL
-    ? `…${characters.slice(1 - LONGEST_LABEL).join('')}`
-    : label;
+  if (characters.length <= LONGEST_LABEL) return label;
+  const kept = characters.slice(-(LONGEST_LABEL - 1));
+  return `…${kept.join('')}`;
 }
 
-/** In a monospaced font, East Asian characters and emoji take two columns. */
-function widthOf(label: string): number {
-  const columns = [...label].reduce(
-    (sum, character) => sum + ((character.codePointAt(0) ?? 0) >= 0x2e80 ? 2 : 1),
-    0,
-  );
-  return Math.ceil(columns * CHARACTER_WIDTH) + 20;
+/** Labels are set in a monospaced font, so their width is known without measuring them. */
+function boxWidth(label: string): number {
+  let columns = 0;
+  for (const character of label) {
+    const isWide = (character.codePointAt(0) ?? 0) >= FIRST_WIDE_CHARACTER;
+    columns += isWide ? 2 : 1;
+  }
+  return Math.ceil(columns * CHARACTER_WIDTH) + 2 * LABEL_PADDING;
 }
 
-function box({ label, href, role, description }: GraphNode, { x, y }: Point): Html {
+function renderBox({ label, href, role, description }: GraphNode, { x, y }: Point): Html {
   const text = shorten(label);
-  const width = widthOf(text);
   const title = description ? `${label}: ${description}` : label;
+  const width = boxWidth(text);
   const left = Math.round(x - width / 2);
   const top = Math.round(y - NODE_HEIGHT / 2);
   const shape = html`
     ${title !== text && html`<title>${title}</title>`}
     <rect x="${left}" y="${top}" width="${width}" height="${NODE_HEIGHT}" rx="6"></rect>
-    <text x="${Math.round(x)}" y="${Math.round(y + FONT_SIZE / 3)}">${text}</text>`;
+    <text x="${Math.round(x)}" y="${Math.round(y + BASELINE_OFFSET)}">${text}</text>`;
+
   const attributes = html`class="graph-node"${attribute('data-role', role)}`;
   return href === undefined
     ? html`<g ${attributes}>${shape}</g>`
     : html`<a ${attributes} href="${href}">${shape}</a>`;
 }
 
-/** A smooth line through the layout's points, and its head. */
-function arrow(points: readonly Point[]): Html {
-  const [first, before, tip] = [points[0], points.at(-2), points.at(-1)];
-  if (!first || !before || !tip) return NO_HTML;
-  const at = ({ x, y }: Point): string => `${Math.round(x)} ${Math.round(y)}`;
-  const curves = points.slice(1, -1).map((control, index) => {
-    const next = points[index + 2] ?? tip;
-    return `Q${at(control)} ${at({ x: (control.x + next.x) / 2, y: (control.y + next.y) / 2 })}`;
+function coordinates({ x, y }: Point): string {
+  return `${Math.round(x)} ${Math.round(y)}`;
+}
+
+function midpoint(a: Point, b: Point): Point {
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+}
+
+/** Returns the corners of the head of an arrow whose last stretch runs from `from` to `tip`. */
+function arrowhead(from: Point, tip: Point): Point[] {
+  const heading = Math.atan2(tip.y - from.y, tip.x - from.x);
+  const corner = (angle: number): Point => ({
+    x: tip.x - ARROWHEAD_LENGTH * Math.cos(angle),
+    y: tip.y - ARROWHEAD_LENGTH * Math.sin(angle),
   });
-  const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
-  const barb = (turn: number): Point => ({
-    x: tip.x - ARROW * Math.cos(angle + turn),
-    y: tip.y - ARROW * Math.sin(angle + turn),
+  return [tip, corner(heading + ARROWHEAD_ANGLE), corner(heading - ARROWHEAD_ANGLE)];
+}
+
+/** Draws a smooth line with a head. The route's inner points are the controls of its curves. */
+function renderArrow(route: readonly Point[]): Html {
+  const start = route[0];
+  const beforeTip = route.at(-2);
+  const tip = route.at(-1);
+  if (!start || !beforeTip || !tip) return NO_HTML;
+
+  const curves = route.slice(1, -1).map((control, index) => {
+    const next = route[index + 2] ?? tip;
+    return `Q${coordinates(control)} ${coordinates(midpoint(control, next))}`;
   });
+  const head = arrowhead(beforeTip, tip).map(coordinates).join(' ');
   return html`
-    <path d="M${at(first)}${curves}L${at(tip)}" fill="none"></path>
-    <polygon points="${at(tip)} ${at(barb(0.45))} ${at(barb(-0.45))}"></polygon>`;
+    <path d="M${coordinates(start)}${curves}L${coordinates(tip)}" fill="none"></path>
+    <polygon points="${head}"></polygon>`;
 }

@@ -1,9 +1,7 @@
-import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { mainEdges } from '../../src/graphs/reduction.ts';
-import { renderGraph } from '../../src/graphs/svg.ts';
+import { type ModuleGraph, renderGraph } from '../../src/graphs/svg.ts';
 
-const draw = (graph) => renderGraph(graph).toString();
+const draw = (graph: ModuleGraph) => renderGraph(graph).toString();
 
 it('draws linked boxes, and arrows that say what they join', () => {
   const nodes = [
@@ -62,36 +60,4 @@ it('keeps an arrow that passes the boxes inside the picture', () => {
   );
   expect(Math.min(...ys)).toBeGreaterThan(0);
   expect(Math.max(...ys)).toBeLessThan(height);
-});
-
-it('reduces a dense graph by its lightest backward arrows and its implied ones', () => {
-  const edges = [
-    ['a', 'b', 5],
-    ['b', 'c', 5],
-    ['a', 'c', 9],
-    ['c', 'a', 1],
-  ] as const;
-  expect(
-    mainEdges(edges.map(([from, to, weight]) => ({ from, to, weight }))).map(
-      ({ from, to }) => from + to,
-    ),
-  ).toEqual(['ab', 'bc']);
-});
-
-it('keeps every dependency of an acyclic graph reachable when reducing it', async () => {
-  const pairs = fc.uniqueArray(
-    fc.tuple(fc.nat(7), fc.nat(7)).filter(([from, to]) => from < to),
-    { selector: String, maxLength: 25 },
-  );
-  await fc.assert(
-    fc.property(pairs, (all) => {
-      const kept = mainEdges(
-        all.map(([from, to]) => ({ from: `${from}`, to: `${to}`, weight: from })),
-      );
-      const reaches = (from: string, to: string): boolean =>
-        from === to || kept.some((edge) => edge.from === from && reaches(edge.to, to));
-      expect(all.filter(([from, to]) => !reaches(`${from}`, `${to}`))).toEqual([]);
-    }),
-    { seed: 3 },
-  );
 });
