@@ -1,10 +1,13 @@
 /**
- * Compares the CPU time of langtour's scanner, tokenizer and HTML writer with that of Shiki's own:
+ * Compares the CPU time of Shiki's two regex engines, and of langtour's tokenizer and HTML writer
+ * with Shiki's `codeToTokens` and `codeToHtml`:
  *
  *     node tools/highlight-engines.ts FOLDER [--rounds 5] [--whole-files]
  *
  * It highlights what a site would: the folder's code blocks in the built-in languages, and the
- * signatures in its source files. `--whole-files` takes each source file in place of its signatures.
+ * signatures in its source files, or with `--whole-files` those files. Nothing is resolved, so
+ * each capitalised or called name gets a link.
+ *
  * Every run is a fresh process, the set-ups take turns, and the figures are medians.
  */
 import { execFileSync } from 'node:child_process';
@@ -13,11 +16,11 @@ import { parseArgs } from 'node:util';
 import type { LanguageRegistration, RegexEngine } from 'shiki/core';
 import type { Tokens } from '../src/highlight/tokenizer.ts';
 import type { LanguageAdapter } from '../src/model/adapter.ts';
+import type { Span } from '../src/model/source.ts';
 import type { Item } from '../src/model/syntax.ts';
 
 /** A child process imports only what its set-up needs, so that its start-up time is its own. */
 const ENGINES = {
-  langtour: async () => (await import('../src/highlight/engine.ts')).createWalkingEngine(),
   javascript: async () =>
     (await import('shiki/engine/javascript')).createJavaScriptRegexEngine({ forgiving: true }),
   oniguruma: async () =>
@@ -25,6 +28,8 @@ const ENGINES = {
 } satisfies Record<string, () => Promise<RegexEngine>>;
 
 const STDIN = 0;
+const LINKED_NAME = /\b[A-Z]\w*|\b\w+(?=\()/g;
+const MARKDOWN_FILE = /\.mdx?$/;
 
 interface SetUp {
   engine: keyof typeof ENGINES;
@@ -32,14 +37,12 @@ interface SetUp {
   api: 'langtour' | 'codeToTokens' | 'codeToHtml';
 }
 
-/** The first is what langtour uses, and the last is Shiki's default. */
+/** The first is what langtour uses. */
 const SET_UPS: SetUp[] = [
-  { engine: 'langtour', api: 'langtour' },
   { engine: 'javascript', api: 'langtour' },
   { engine: 'oniguruma', api: 'langtour' },
-  { engine: 'langtour', api: 'codeToTokens' },
-  { engine: 'langtour', api: 'codeToHtml' },
-  { engine: 'oniguruma', api: 'codeToHtml' },
+  { engine: 'javascript', api: 'codeToTokens' },
+  { engine: 'javascript', api: 'codeToHtml' },
 ];
 
 interface Job extends SetUp {
@@ -55,10 +58,18 @@ interface Run {
   html: string[];
 }
 
+function linksIn(code: string): { span: Span; href: string }[] {
+  return Array.from(code.matchAll(LINKED_NAME), ({ index, 0: name }) => ({
+    span: { start: index, end: index + name.length },
+    href: `/${name}/`,
+  }));
+}
+
 async function createHighlight({ engine, api, grammar }: Job): Promise<(code: string) => string> {
   const { createShikiPrimitive, codeToHtml, codeToTokens } = await import('shiki/core');
   const { classOfColour, THEME } = await import('../src/highlight/theme.ts');
-  const { createTokenizer } = await import('../src/highlight/tokenizer.ts');
+  const { addToken, createTokenizer } = await import('../src/highlight/tokenizer.ts');
+  const { linkDecoration } = await import('../src/highlight/decoration.ts');
   const { writeHtml } = await import('../src/highlight/html.ts');
 
   const isBundled = typeof grammar === 'string';
@@ -69,26 +80,33 @@ async function createHighlight({ engine, api, grammar }: Job): Promise<(code: st
   const shiki = createShikiPrimitive({ engine: await ENGINES[engine](), langs, themes: [THEME] });
   // With Shiki's default time limit, the tokens would depend on how busy the machine is.
   const options = { lang, theme: THEME.name, tokenizeTimeLimit: 0 };
-  if (api === 'codeToHtml') return (code) => codeToHtml(shiki, code, options);
+
+  function highlightWithShiki(code: string): string {
+    const decorations = linksIn(code).map(({ span, href }) => ({
+      ...span,
+      tagName: 'a',
+      properties: { href },
+    }));
+    return codeToHtml(shiki, code, { ...options, decorations });
+  }
 
   function tokenizeWithShiki(code: string): Tokens {
     const tokens: Tokens = { ends: [], classes: [] };
-    const add = (end: number, className: string): void => {
-      if (tokens.classes.at(-1) === className) tokens.ends.pop();
-      else tokens.classes.push(className);
-      tokens.ends.push(end);
-    };
     for (const { offset, content, color } of codeToTokens(shiki, code, options).tokens.flat()) {
-      if (offset > (tokens.ends.at(-1) ?? 0)) add(offset, '');
-      add(offset + content.length, classOfColour(color));
+      addToken(tokens, offset, '');
+      addToken(tokens, offset + content.length, classOfColour(color));
     }
     return tokens;
   }
 
+  if (api === 'codeToHtml') return highlightWithShiki;
   const classes = Array.from(shiki.setTheme(THEME.name).colorMap, classOfColour);
   const tokenize =
     api === 'langtour' ? createTokenizer(shiki.getLanguage(lang), classes) : tokenizeWithShiki;
-  return (code) => writeHtml(code, tokenize(code), []).toString();
+  return (code) => {
+    const links = linksIn(code).map(({ span, href }) => linkDecoration(span, { href }));
+    return writeHtml(code, tokenize(code), links).toString();
+  };
 }
 
 function cpuSeconds(): number {
@@ -138,10 +156,10 @@ async function readSamples(
   };
   for (const path of files) {
     const adapter = languages.forFile(path);
-    if (!adapter && !/\.mdx?$/.test(path)) continue;
+    if (!adapter && !MARKDOWN_FILE.test(path)) continue;
     const text = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
     if (!adapter) {
-      const format = path.endsWith('x') ? 'mdx' : 'md';
+      const format = path.endsWith('.mdx') ? 'mdx' : 'md';
       for (const { language = '', code } of readDocument(text, { format, trusted: true }).blocks) {
         add(languages.named(language), code.text);
       }

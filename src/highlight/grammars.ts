@@ -1,55 +1,51 @@
-import { createShikiPrimitive, type LanguageRegistration, type RegexEngine } from 'shiki/core';
+/** Loads TextMate grammars into Shiki, and makes a tokenizer for each. */
+import { createShikiPrimitive, type LanguageRegistration } from 'shiki/core';
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 import { bundledLanguagesInfo } from 'shiki/langs';
 import type { Grammar } from '../model/adapter.ts';
-import { createWalkingEngine } from './engine.ts';
 import { classOfColour, THEME } from './theme.ts';
 import { createTokenizer, type Tokenizer } from './tokenizer.ts';
 
-/** The walking engine is the faster on much code, and the slower to start. */
-const ENGINES = {
-  heavy: createWalkingEngine(),
-  light: createJavaScriptRegexEngine({ forgiving: true }),
-};
+/**
+ * This engine is faster than Shiki's WebAssembly one: see tools/highlight-engines.ts. `forgiving`
+ * makes it skip a pattern that JavaScript cannot run, instead of throwing.
+ */
+const ENGINE = createJavaScriptRegexEngine({ forgiving: true });
 
 const bundledTokenizers = new Map<string, Promise<Tokenizer>>();
 
 /**
- * Each language has a Shiki instance to itself. In a shared one, grammars embed and inject into whichever others
- * happen to be loaded, so that one page's colours would depend on the rest of the site.
+ * Gives each language a Shiki instance of its own. In a shared one, a grammar embeds and injects
+ * into whichever others are loaded, so one page's colours would depend on the rest of the site.
  */
-function tokenizerFor(name: string, langs: LanguageRegistration[], engine: RegexEngine): Tokenizer {
-  // Shiki writes rule ids into the grammars that it is given, and Shiki's own grammars share the ones that they embed.
-  const shiki = createShikiPrimitive({
-    engine,
-    langs: structuredClone(langs),
-    themes: [THEME],
-    warnings: false,
-  });
+function tokenizerFor(name: string, grammars: LanguageRegistration[]): Tokenizer {
+  // Shiki writes rule ids into the grammars, and its bundled ones share those that they embed.
+  const langs = structuredClone(grammars);
+  const shiki = createShikiPrimitive({ engine: ENGINE, langs, themes: [THEME], warnings: false });
   const { colorMap } = shiki.setTheme(THEME.name);
   return createTokenizer(shiki.getLanguage(name), Array.from(colorMap, classOfColour));
 }
 
-/** For a grammar of an adapter's own, or the id or alias of one of Shiki's. Undefined for any other name. */
-export async function loadTokenizer(
-  grammar: string | Grammar,
-  use: keyof typeof ENGINES,
-): Promise<Tokenizer | undefined> {
-  if (typeof grammar !== 'string') {
-    return tokenizerFor(
-      grammar.name,
-      [{ repository: {}, ...grammar } as LanguageRegistration],
-      ENGINES[use],
-    );
-  }
+function loadBundled(name: string): Promise<Tokenizer> | undefined {
   const bundled = bundledLanguagesInfo.find(
-    ({ id, aliases }) => id === grammar || aliases?.includes(grammar),
+    ({ id, aliases }) => id === name || aliases?.includes(name),
   );
   if (!bundled) return undefined;
-  const key = `${use} ${bundled.id}`;
-  const tokenizer =
-    bundledTokenizers.get(key) ??
-    bundled.import().then((module) => tokenizerFor(bundled.id, module.default, ENGINES[use]));
-  bundledTokenizers.set(key, tokenizer);
+
+  let tokenizer = bundledTokenizers.get(bundled.id);
+  if (!tokenizer) {
+    tokenizer = bundled.import().then((module) => tokenizerFor(bundled.id, module.default));
+    bundledTokenizers.set(bundled.id, tokenizer);
+  }
   return tokenizer;
+}
+
+/**
+ * Takes an adapter's own grammar, or the id or alias of one that Shiki bundles. Returns undefined
+ * for any other name.
+ */
+export async function loadTokenizer(grammar: string | Grammar): Promise<Tokenizer | undefined> {
+  if (typeof grammar === 'string') return loadBundled(grammar);
+  const registration = { repository: {}, ...grammar } as LanguageRegistration;
+  return tokenizerFor(grammar.name, [registration]);
 }

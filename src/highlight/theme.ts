@@ -1,7 +1,12 @@
+/**
+ * Maps TextMate scopes to a few CSS classes. Shiki's themes can only give colours, so each class
+ * has a placeholder colour, which is mapped back to the class. Stylesheets set the real colours.
+ */
 import type { ThemeRegistration } from 'shiki/core';
 
-/** The scopes that each CSS class stands for. The empty class takes a broader rule back. */
-const SCOPES = {
+/** The classes are one letter long because a site has one for nearly every token. */
+const SCOPES_BY_CLASS = {
+  // Keywords
   k: [
     'keyword',
     'storage',
@@ -20,7 +25,9 @@ const SCOPES = {
     'punctuation.definition.directive',
     'punctuation.definition.keyword',
   ],
+  // Strings
   s: ['string', 'markup.inline.raw', 'markup.underline.link', 'storage.type.string'],
+  // Comments
   c: [
     'comment',
     'punctuation.definition.comment',
@@ -28,6 +35,7 @@ const SCOPES = {
     'meta.diff.header',
     'meta.diff.range',
   ],
+  // Numbers and other constants
   n: [
     'constant.numeric',
     'constant.language',
@@ -37,6 +45,7 @@ const SCOPES = {
     'storage.type.number',
     'keyword.other.unit',
   ],
+  // Types
   t: [
     'entity.name.type',
     'entity.name.class',
@@ -46,6 +55,7 @@ const SCOPES = {
     'support.type',
     'support.class',
   ],
+  // Functions
   f: [
     'entity.name.function',
     'entity.name.command',
@@ -53,6 +63,7 @@ const SCOPES = {
     'meta.function-call.generic',
     'variable.function',
   ],
+  // Decorators, macros and escapes
   d: [
     'entity.name.function.decorator',
     'entity.name.function.macro',
@@ -70,6 +81,7 @@ const SCOPES = {
     'punctuation.section.interpolation',
     'punctuation.definition.template-expression',
   ],
+  // Properties, keys and tags
   p: [
     'entity.name.tag',
     'entity.name.section',
@@ -77,8 +89,11 @@ const SCOPES = {
     'support.type.property-name',
     'variable.other.key',
   ],
+  // Inserted lines of a diff
   i: ['markup.inserted'],
+  // Removed lines of a diff
   r: ['markup.deleted'],
+  // No class. These are exceptions to the broader scopes above.
   '': [
     'keyword.operator',
     'meta.embedded',
@@ -88,13 +103,17 @@ const SCOPES = {
   ],
 };
 
-/** Shiki wants colours, so each class has a made-up one. Stylesheets supply the real ones. */
-const RULES = Object.entries(SCOPES).map(([name, scope], index) => ({
-  name,
+/** Any six digits make a valid hexadecimal colour. */
+function placeholderColour(index: number): string {
+  return `#${100_000 + index}`;
+}
+
+const PLAIN = placeholderColour(0);
+const RULES = Object.entries(SCOPES_BY_CLASS).map(([className, scope], index) => ({
+  className,
   scope,
-  colour: `#${100001 + index}`,
+  colour: placeholderColour(index + 1),
 }));
-const PLAIN = '#100000';
 
 export const THEME = {
   name: 'langtour',
@@ -103,6 +122,7 @@ export const THEME = {
   settings: RULES.map(({ scope, colour }) => ({ scope, settings: { foreground: colour } })),
 } satisfies ThemeRegistration;
 
+/** Returns the CSS class for a placeholder colour. It is empty for plain text. */
 export function classOfColour(colour: string | undefined): string {
-  return RULES.find((rule) => rule.colour === colour)?.name ?? '';
+  return RULES.find((rule) => rule.colour === colour)?.className ?? '';
 }

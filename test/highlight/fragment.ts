@@ -1,6 +1,9 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
 
-/** Finds elements by tag name, `.class` or `[attribute]`, each with its attributes and its text. */
+/**
+ * Parses HTML for assertions. A selector is a tag name, `.class` or `[attribute]`, and each element
+ * is given as its attributes with its `tag` and `text`.
+ */
 export function parseHtml(html: string) {
   const document = parseDocument(html);
   const all = (selector: string) =>

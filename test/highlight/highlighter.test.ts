@@ -10,21 +10,21 @@ const languages = createLanguages(BUILT_IN);
 const highlighter = createHighlighter(languages);
 await highlighter.load(['mojo', 'val', 'dale', 'JSON', 'no-such-language', 'constructor']);
 
-const highlight = (code, language, decorations?) =>
+const highlight = (code: string, language: string | undefined, decorations?: Decoration[]) =>
   highlighter.inline(code, language, decorations).toString();
 const span = (start: number, end: number) => ({ start, end });
 
 describe('colours', () => {
   it('are short classes, and plain runs have no element', () => {
     expect(highlight('var x = f("a", 1) # note', 'mojo')).toBe(
-      '<span class="k">var</span> x = <span class="f">f</span>(<span class="s">"a"</span>, <span class="n">1</span>) <span class="c"># note</span>',
+      '<span class="k">var</span> x = <span class="f">f</span>(<span class="s">"a"</span>, ' +
+        '<span class="n">1</span>) <span class="c"># note</span>',
     );
   });
 
   it("come from an adapter's own grammar under any of its labels, or from any of Shiki's", () => {
-    expect(parseHtml(highlight('public fun main() {}', 'hylo')).texts('.k').join(' ')).toContain(
-      'fun',
-    );
+    const keywords = parseHtml(highlight('public fun main() {}', 'hylo')).texts('.k');
+    expect(keywords.join(' ')).toContain('fun');
     expect(parseHtml(highlight('{"a": 1}', 'json')).texts('.n')).toEqual(['1']);
   });
 
@@ -64,9 +64,8 @@ describe('colours', () => {
       fc.asyncProperty(fc.array(line, { maxLength: 8 }), async (lines) => {
         const fresh = createHighlighter(languages);
         await fresh.load(['hylo']);
-        expect(highlight(lines.join('\n'), 'hylo')).toBe(
-          fresh.inline(lines.join('\n'), 'hylo').toString(),
-        );
+        const code = lines.join('\n');
+        expect(highlight(code, 'hylo')).toBe(fresh.inline(code, 'hylo').toString());
       }),
       { seed: 1, numRuns: 25 },
     );
@@ -79,9 +78,8 @@ describe('colours', () => {
   });
 
   it('stop where brackets nest too deep', () => {
-    expect(parseHtml(highlight('f(\n'.repeat(20_000), 'mojo')).texts('.f').length).toBeLessThan(
-      200,
-    );
+    const colouredCalls = parseHtml(highlight('f(\n'.repeat(20_000), 'mojo')).texts('.f');
+    expect(colouredCalls.length).toBeLessThan(200);
   });
 });
 
@@ -101,7 +99,8 @@ describe('decorations', () => {
 
   it('keep the text, and cover exactly their spans', async () => {
     const code = 'def f(a):\n    return "<&>" + g(a, 1) # é🔥\n';
-    const offset = fc.nat(code.length).filter((at) => !/[\uDC00-\uDFFF]/.test(code.charAt(at)));
+    const splitsEmoji = (at: number) => /[\uDC00-\uDFFF]/.test(code.charAt(at));
+    const offset = fc.nat(code.length).filter((at) => !splitsEmoji(at));
     await fc.assert(
       fc.property(fc.array(fc.tuple(offset, offset, fc.nat(3)), { maxLength: 8 }), (triples) => {
         const decorations = triples.map(([a, b, strength], index): Decoration => ({
