@@ -7,13 +7,13 @@ import type { Project } from '../../project/project.ts';
 import { createResolver } from '../../resolve/create-resolver.ts';
 import type { Resolver } from '../../resolve/resolver.ts';
 import { findRelease, type ReleaseLink } from '../releases/changelog/find-release.ts';
+import type { HistoryPosition } from './history/context.ts';
 import {
   changesPageUrl,
   createLibraryHistory,
   type LibraryHistory,
   type Snapshot,
 } from './history/library-history.ts';
-import type { HistoryPosition } from './history/version-facts.ts';
 
 /** The libraries of one version, with the context that resolves and links them. */
 export interface ReferenceVersion {

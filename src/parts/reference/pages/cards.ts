@@ -1,3 +1,4 @@
+/** The hover cards of symbols. The browser fetches them from JSON files on first use. */
 import { isModule, qualifiedName } from '../../../api/symbols/outline.ts';
 import { type Html, html, type HtmlString, type HtmlValue, NO_HTML } from '../../../model/html.ts';
 import type { Asset } from '../../../model/site.ts';
@@ -10,32 +11,34 @@ import { signatureHtml } from './signature.ts';
 
 const MOST_SIGNATURES = 3;
 
-/** The hover cards of these symbols: one for each, and one for each set of overloads, in files of a few dozen. */
+/** Makes a card for each symbol and for each set of overloads, in files of a few dozen cards. */
 export function cardFiles(context: ReferenceContext, symbols: readonly CatalogSymbol[]): Asset[] {
+  const { urls } = context;
   const files = new Map<string, Record<string, HtmlString>>();
-  const add = (place: string, card: Html): void => {
-    const [file = '', key = ''] = place.split('/');
+
+  function add(address: string, card: Html): void {
+    const [file = '', key = ''] = address.split('/');
     const cards = files.get(file) ?? {};
     cards[key] = card.toString();
     files.set(file, cards);
-  };
-  for (const [place, overloads] of Map.groupBy(symbols, (symbol) =>
-    context.urls.card(symbol, 'overloads'),
-  )) {
-    for (const symbol of overloads) {
-      add(context.urls.card(symbol, 'symbol'), cardHtml(context, symbol, [symbol]));
-    }
-    if (overloads[0] && overloads.length > 1) {
-      add(place, cardHtml(context, overloads[0], overloads));
-    }
   }
-  return [...files].map(([file, cards]) => ({
+
+  const overloadSets = Map.groupBy(symbols, (symbol) => urls.card(symbol, 'overloads'));
+  for (const [address, overloads] of overloadSets) {
+    for (const symbol of overloads) {
+      add(urls.card(symbol, 'symbol'), cardHtml(context, symbol, [symbol]));
+    }
+    const [first] = overloads;
+    if (first && overloads.length > 1) add(address, cardHtml(context, first, overloads));
+  }
+
+  return Array.from(files, ([file, cards]) => ({
     path: `cards/${file}.json`,
     text: JSON.stringify(cards),
   }));
 }
 
-/** One line of a card, unless it would be empty. */
+/** Returns one line of a card, or nothing if the line would be empty. */
 function line(name: string, content: HtmlValue): Html {
   const markup = html`${content}`;
   return markup.isEmpty ? NO_HTML : html`<p class="card-${name}">${markup}</p>`;

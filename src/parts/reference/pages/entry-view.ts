@@ -1,200 +1,113 @@
-import { type Entry, isModule, qualifiedName } from '../../../api/symbols/outline.ts';
-import type { DocItem, DocSection } from '../../../model/doc-comment.ts';
-import { attribute, type Html, html, type HtmlString, NO_HTML } from '../../../model/html.ts';
+/** The view of one name: the subject of a page, or one of the members on it. */
+import { SCOPE_KINDS } from '../../../api/symbols/kinds.ts';
+import { type Entry, qualifiedName } from '../../../api/symbols/outline.ts';
+import type { Html } from '../../../model/html.ts';
 import type { MappedText } from '../../../model/mapped-text.ts';
-import type {
-  DeclarationView,
-  DocItemView,
-  DocSectionView,
-  EntryView,
-  NameLink,
-} from '../../../model/reference-page.ts';
-import type { Span } from '../../../model/source.ts';
+import type { DeclarationView, EntryView, NameLink } from '../../../model/reference-page.ts';
 import type { CatalogSymbol } from '../../../model/symbol.ts';
 import { withBase } from '../../../model/url.ts';
-import { bounded, entryUrl, lessonHref, nameLink, type ReferenceContext } from './context.ts';
+import { backlinksOf } from './backlinks.ts';
+import type { ReferenceContext } from './context.ts';
+import { declarationView } from './declaration-view.ts';
 import { hiddenOperator } from './groups.ts';
-import { docLine } from './inline-markdown.ts';
-import { exportersOf } from './relations.ts';
-import { isMarked, signatureHtml } from './signature.ts';
+import { bounded, entryUrl, nameLink } from './links.ts';
 
 const MOST_MENTIONS = 100;
 const MOST_EXPORTERS = 8;
 
-/** A compiler's internal decorators, and the one that has a notice of its own. */
-const UNSHOWN_ATTRIBUTE = /^@(?:_|deprecated\b)/;
+/** A doc comment's headings go below the page's `h1`, or below the member's `h3`. */
+const HEADING_SHIFT = { page: 1, member: 3 };
 
-/** An entry as shown, and its prose as plain text. */
+/** Returns an entry's view, and the plain text of its doc comments for search. */
 export async function entryView(
   context: ReferenceContext,
   entry: Entry,
 ): Promise<{ view: EntryView; text: string }> {
   const [url = '', id = ''] = entryUrl(context, entry).split('#');
-  const texts: string[] = [];
-  let count = 0;
-  const declarations: DeclarationView[] = [];
-  for (const symbol of entry.symbols) {
-    // No anchor holds a dot, so these ids are no member's.
-    const pieces = piecesOf(symbol).map((markdown) => ({
-      markdown,
-      idPrefix: `${id || 'lt-doc'}.${count++}.`,
-    }));
-    const rendered =
-      pieces.length > 0
-        ? await context.renderDoc(symbol, pieces, { url, headingShift: entry.isPage ? 1 : 3 })
-        : [];
-    const htmlOf = new Map(pieces.map(({ markdown }, index) => [markdown, rendered[index]?.html]));
-    for (const { text } of rendered) texts.push(text);
-    declarations.push(
-      declarationView(context, symbol, (markdown) =>
-        ((markdown && htmlOf.get(markdown)) ?? NO_HTML).toString(),
-      ),
-    );
-  }
-  const { importLine, language } = entry.symbol;
-  const isMember =
-    !entry.isPage &&
-    entry.parent !== undefined &&
-    !isModule(entry.parent) &&
-    entry.parent.kind !== 'namespace';
+  const { declarations, text } = await renderDeclarations(context, entry, url, id);
   const view: EntryView = {
     id,
     name: entry.name,
     operator: hiddenOperator(context.languages, entry),
     declarations,
-    importLine:
-      importLine === undefined ||
-      isMember ||
-      (!entry.isPage && importLine === entry.parent?.symbol.importLine)
-        ? undefined
-        : context.highlight(importLine, language, []).toString(),
-    exportedAs: exportersOf(context.outline, entry)
-      .slice(0, MOST_EXPORTERS)
-      .map(({ module, name }) =>
-        nameLink(
-          context,
-          qualifiedName({ path: name === entry.name ? module.path : [...module.path, name] }),
-          [module.id],
-        ),
-      ),
+    importLine: importLineHtml(context, entry)?.toString(),
+    exportedAs: exporterLinks(context, entry),
     mentions: bounded(notesMentioning(context, entry), MOST_MENTIONS),
   };
-  return { view, text: texts.join('\n') };
+  return { view, text };
 }
 
+async function renderDeclarations(
+  context: ReferenceContext,
+  entry: Entry,
+  url: string,
+  anchor: string,
+): Promise<{ declarations: DeclarationView[]; text: string }> {
+  const place = { url, headingShift: entry.isPage ? HEADING_SHIFT.page : HEADING_SHIFT.member };
+  const declarations: DeclarationView[] = [];
+  const texts: string[] = [];
+  let earlierPieces = 0;
+
+  for (const symbol of entry.symbols) {
+    // The dots keep these ids apart from the anchors of members, which never contain one.
+    const pieces = markdownPieces(symbol).map((markdown, index) => ({
+      markdown,
+      idPrefix: `${anchor || 'lt-doc'}.${earlierPieces + index}.`,
+    }));
+    earlierPieces += pieces.length;
+
+    const rendered = pieces.length > 0 ? await context.renderDoc(symbol, pieces, place) : [];
+    const docHtml = new Map(pieces.map(({ markdown }, index) => [markdown, rendered[index]?.html]));
+    declarations.push(declarationView(context, symbol, docHtml));
+    for (const { text } of rendered) texts.push(text);
+  }
+  return { declarations, text: texts.join('\n') };
+}
+
+/** Returns the bodies of a doc comment, of its sections and of their items, unless blank. */
+function markdownPieces({ doc }: CatalogSymbol): MappedText[] {
+  if (!doc) return [];
+  const inSections = doc.sections.flatMap(({ body, items = [] }) => [
+    body,
+    ...items.map((item) => item.body),
+  ]);
+  return [doc.body, ...inSections].flatMap((piece) => (piece?.text.trim() ? [piece] : []));
+}
+
+/** A type's member shows no import line, and no member repeats the line of its page. */
+function importLineHtml(context: ReferenceContext, entry: Entry): Html | undefined {
+  const { symbol, parent, isPage } = entry;
+  if (symbol.importLine === undefined) return undefined;
+  if (!isPage && parent) {
+    const isTypeMember = !SCOPE_KINDS.has(parent.kind);
+    if (isTypeMember || symbol.importLine === parent.symbol.importLine) return undefined;
+  }
+  return context.highlight(symbol.importLine, symbol.language, []);
+}
+
+/** Links to the packages that re-export an entry. A label includes the alias, if there is one. */
+function exporterLinks(context: ReferenceContext, entry: Entry): NameLink[] {
+  const { id, parent } = entry.symbol;
+  const exporters = backlinksOf(context.outline).exporters.get(id) ?? [];
+  return exporters
+    .filter(({ module }) => module.kind === 'package' && module.id !== parent)
+    .slice(0, MOST_EXPORTERS)
+    .map(({ module, name }) => {
+      const path = name === entry.name ? module.path : [...module.path, name];
+      return nameLink(context, qualifiedName({ path }), [module.id]);
+    });
+}
+
+/** Links to the items of the release notes that mention any overload, each item once. */
 function notesMentioning(
   { mentions, base }: ReferenceContext,
   { symbols }: Entry,
 ): (NameLink & { excerpt: string })[] {
-  const notes = new Map(
-    symbols.flatMap(({ id }) => mentions.get(id) ?? []).map((mention) => [mention.url, mention]),
-  );
-  return [...notes.values()].map(({ release, url, excerpt }) => ({
+  const all = symbols.flatMap(({ id }) => mentions.get(id) ?? []);
+  const byUrl = new Map(all.map((mention) => [mention.url, mention]));
+  return Array.from(byUrl.values(), ({ release, url, excerpt }) => ({
     label: release,
     href: withBase(base, url),
     excerpt,
   }));
-}
-
-function piecesOf({ doc }: CatalogSymbol): MappedText[] {
-  const sections = (doc?.sections ?? []).flatMap(({ body, items = [] }) => [
-    body,
-    ...items.map((item) => item.body),
-  ]);
-  return [doc?.body, ...sections].flatMap((markdown) => (markdown?.text.trim() ? [markdown] : []));
-}
-
-type Render = (markdown: MappedText | undefined) => HtmlString;
-
-function declarationView(
-  context: ReferenceContext,
-  symbol: CatalogSymbol,
-  render: Render,
-): DeclarationView {
-  const { doc, source, deprecated, language } = symbol;
-  const body = doc
-    ? render(doc.body)
-    : html`${symbol.summary && html`<p>${docLine(context, symbol)}</p>`}`.toString();
-  const sections: DocSectionView[] = [];
-  for (const section of doc?.sections ?? []) {
-    const view: DocSectionView = { title: section.title, body: render(section.body), items: [] };
-    for (const item of section.items ?? []) {
-      view.items.push({ ...itemHead(context, symbol, section, item), body: render(item.body) });
-    }
-    if (view.body !== '' || view.items.length > 0) sections.push(view);
-  }
-  const isScope = isModule(symbol) || symbol.kind === 'namespace';
-  const place = isScope ? source.file : `${source.file}:${source.line}`;
-  const attributes = symbol.attributes.filter((attribute) => !UNSHOWN_ATTRIBUTE.test(attribute));
-  return {
-    signature: (isScope ? NO_HTML : signatureHtml(context, symbol)).toString(),
-    attributes: attributes.map((label) => ({
-      label,
-      href: lessonHref(context, language, label.split('(')[0] ?? label),
-    })),
-    badges: badgesOf(context, symbol),
-    extension: symbol.extension,
-    deprecated:
-      deprecated === undefined ? undefined : docLine(context, symbol, deprecated).toString(),
-    body,
-    sections,
-    source: source.file === '' ? undefined : { label: place, href: context.sourceUrl(symbol) },
-    history: context.versions?.history(symbol) ?? [],
-  };
-}
-
-function badgesOf({ strings }: ReferenceContext, symbol: CatalogSymbol): string[] {
-  const says = (word: string): boolean =>
-    [symbol.signature, ...symbol.attributes].some((text) => text.includes(word));
-  return [
-    ...new Set([
-      ...(symbol.requirement ? [strings.requiredBadge] : []),
-      ...(symbol.static && symbol.kind === 'method' && !says('static')
-        ? [strings.staticBadge]
-        : []),
-      ...(symbol.compileTimeOnly ? [strings.compileTimeBadge] : []),
-      ...(symbol.prelude ? [strings.preludeBadge] : []),
-      ...symbol.badges,
-    ]),
-  ];
-}
-
-function itemHead(
-  context: ReferenceContext,
-  symbol: CatalogSymbol,
-  { kind }: DocSection,
-  { name }: DocItem,
-): Omit<DocItemView, 'body'> {
-  const candidates =
-    kind === 'parameters' || kind === 'type-parameters'
-      ? [...symbol.parameters, ...symbol.typeParameters]
-      : [];
-  const parameter = candidates.find((candidate) => candidate.name === name.replace(/^\*+/, ''));
-  if (!parameter) return { name };
-  const { typeSpan, convention, effect } = parameter;
-  return {
-    name,
-    type: typeSpan && typeHtml(context, symbol, typeSpan).toString(),
-    convention: isMarked(effect) ? convention : undefined,
-  };
-}
-
-/** A type cut from the signature. It is linked but not coloured: a grammar cannot tell a type without its context. */
-function typeHtml(
-  { urls }: ReferenceContext,
-  { signature, signatureLinks }: CatalogSymbol,
-  { start, end }: Span,
-): Html {
-  const pieces: Html[] = [];
-  let done = start;
-  for (const { span, symbol } of signatureLinks) {
-    const link = span.start >= done && span.end <= end ? urls.link([symbol]) : undefined;
-    if (!link) continue;
-    const before = signature.slice(done, span.start);
-    const name = signature.slice(span.start, span.end);
-    const card = attribute('data-card', link.card);
-    pieces.push(html`${before}<a href="${link.href}"${card}>${name}</a>`);
-    done = span.end;
-  }
-  return html`${pieces}${signature.slice(done, end)}`;
 }

@@ -1,17 +1,18 @@
+/** The first page of the reference, which lists every library. */
 import type { Entry } from '../../../api/symbols/outline.ts';
 import { NO_HTML } from '../../../model/html.ts';
 import type { IndexPage, LibraryView } from '../../../model/reference-page.ts';
 import type { CatalogLibrary } from '../../../model/symbol.ts';
-import { entryLink, type ReferenceContext } from './context.ts';
+import type { ReferenceContext } from './context.ts';
 import { groupEntries } from './groups.ts';
 import { docLine } from './inline-markdown.ts';
+import { libraryGraph } from './library-graph.ts';
+import { entryLink } from './links.ts';
 import { indexRow } from './member-index.ts';
-import { libraryGraph } from './module-graphs.ts';
-import { libraryAnchor } from './navigation.ts';
+import { libraryAnchor, rootsByLibrary } from './navigation.ts';
 
-/** The page from which every library is reached. */
 export function indexPage(context: ReferenceContext): IndexPage {
-  const roots = Map.groupBy(context.outline.roots, ({ symbol }) => symbol.library);
+  const roots = rootsByLibrary(context.outline);
   const libraries = context.libraries.map((library) =>
     libraryView(context, library, roots.get(library.key) ?? []),
   );
@@ -23,27 +24,28 @@ export function indexPage(context: ReferenceContext): IndexPage {
   };
 }
 
-/** A library that is one package or module is shown by what that holds. */
+/** Lists a library's top-level modules. If it has only one, that module's members are listed. */
 function libraryView(
   context: ReferenceContext,
   library: CatalogLibrary,
   roots: readonly Entry[],
 ): LibraryView {
   const { strings, languages } = context;
-  const only = roots.length === 1 ? roots[0] : undefined;
-  const listed = groupEntries(only?.children ?? roots, strings, languages).flatMap(
-    ({ entries }) => entries,
-  );
+  const onlyRoot = roots.length === 1 ? roots[0] : undefined;
+  const summary = onlyRoot ? docLine(context, onlyRoot.symbol) : NO_HTML;
+  const groups = groupEntries(onlyRoot?.children ?? roots, strings, languages);
+  // `indexRow` links a member by its anchor alone, which works only on the member's own page.
+  const rows = groups
+    .flatMap(({ entries }) => entries)
+    .map((entry) => ({ ...indexRow(context, entry), href: entryLink(context, entry).href }));
+
   return {
     id: libraryAnchor(library.key),
-    name: only?.name ?? library.name,
+    name: onlyRoot?.name ?? library.name,
     languageName: languages.named(library.language)?.name ?? library.language,
-    summary: (only ? docLine(context, only.symbol) : NO_HTML).toString(),
-    href: only && entryLink(context, only).href,
-    rows: listed.map((entry) => ({
-      ...indexRow(context, entry),
-      href: entryLink(context, entry).href,
-    })),
+    summary: summary.toString(),
+    href: onlyRoot && entryLink(context, onlyRoot).href,
+    rows,
     graph: libraryGraph(context, library.name, roots),
     versions: context.versions?.picker(library),
   };

@@ -1,3 +1,4 @@
+/** Renders one line of Markdown, such as a summary, with only its emphasis, code and references. */
 import { bracketParts } from '../../../api/symbols/summary.ts';
 import { readDocument } from '../../../markdown/document.ts';
 import { lineOf, type Node, plainText, type Reference } from '../../../markdown/tree/nodes.ts';
@@ -6,44 +7,56 @@ import type { CatalogSymbol } from '../../../model/symbol.ts';
 import { symbolAnchor, type SymbolLink } from '../../../model/symbol-link.ts';
 import type { ReferenceContext, RenderedDoc } from './context.ts';
 
-const LONGEST = 1000;
+const LONGEST_LINE = 1000;
 
-type Follow = (reference: Reference) => SymbolLink | undefined;
+/** A line without any of these characters is plain text, and is not parsed. */
+const MARKDOWN_SYNTAX = /[`*_[\\&$]/;
 
-/** One line of Markdown with its code spans and emphasis. Only the references that `follow` knows are links, so it can stand anywhere. */
-export function inlineMarkdown(markdown: string, follow?: Follow): RenderedDoc {
-  const line = markdown.length > LONGEST ? `${markdown.slice(0, LONGEST)}…` : markdown;
-  if (!/[`*_[\\&$]/.test(line)) return { html: html`${line}`, text: line };
+const KEPT_ELEMENTS = new Set(['em', 'strong', 'code']);
+
+type ResolveReference = (reference: Reference) => SymbolLink | undefined;
+
+/** The only links are the references that `resolve` finds, so the result works on any page. */
+export function inlineMarkdown(markdown: string, resolve?: ResolveReference): RenderedDoc {
+  const line = markdown.length > LONGEST_LINE ? `${markdown.slice(0, LONGEST_LINE)}…` : markdown;
+  if (!MARKDOWN_SYNTAX.test(line)) return { html: html`${line}`, text: line };
   const { nodes } = readDocument(line, { format: 'md', trusted: false });
-  return { html: htmlOf(nodes, follow), text: lineOf(nodes) };
+  return { html: nodesHtml(nodes, resolve), text: lineOf(nodes) };
 }
 
-/** A line of a symbol's doc comment. Its references are resolved where it was written, on whichever page it is shown. */
+/**
+ * Renders a line of a symbol's doc comment. Its references are resolved in the symbol's scope,
+ * whichever page shows the line.
+ */
 export function docLine(
-  context: Pick<ReferenceContext, 'docLink'>,
+  context: ReferenceContext,
   symbol: CatalogSymbol,
   markdown: string = symbol.summary,
 ): Html {
   return inlineMarkdown(markdown, ({ form, text }) => context.docLink(symbol, form, text)).html;
 }
 
-function referenceHtml(node: Reference, link: SymbolLink | undefined): Html {
-  if (node.form === 'brackets' && !link) return html`${plainText([node])}`;
-  const { name, words } =
-    node.form === 'brackets'
-      ? bracketParts(node.text)
-      : { name: plainText([node]), words: undefined };
-  const shown = words === undefined ? html`<code>${name}</code>` : html`${words}`;
-  return link ? symbolAnchor(link, shown) : shown;
+function nodesHtml(nodes: readonly Node[], resolve: ResolveReference | undefined): Html {
+  return joinHtml(nodes.map((node) => nodeHtml(node, resolve)));
 }
 
-function htmlOf(nodes: readonly Node[], follow: Follow | undefined): Html {
-  const pieces = nodes.map((node) => {
-    if (node.type === 'reference') return referenceHtml(node, follow?.(node));
-    if (node.type === 'math') return html`<code>${node.tex}</code>`;
-    const inside = 'children' in node ? htmlOf(node.children, follow) : plainText([node]);
-    const isKept = node.type === 'element' && /^(?:em|strong|code)$/.test(node.name);
-    return isKept ? html`<${node.name}>${inside}</${node.name}>` : inside;
-  });
-  return joinHtml(pieces);
+function nodeHtml(node: Node, resolve: ResolveReference | undefined): Html {
+  if (node.type === 'reference') return referenceHtml(node, resolve?.(node));
+  if (node.type === 'math') return html`<code>${node.tex}</code>`;
+  if (!('children' in node)) return html`${plainText([node])}`;
+
+  const children = nodesHtml(node.children, resolve);
+  const isKept = node.type === 'element' && KEPT_ELEMENTS.has(node.name);
+  return isKept ? html`<${node.name}>${children}</${node.name}>` : children;
+}
+
+function referenceHtml(node: Reference, link: SymbolLink | undefined): Html {
+  if (node.form !== 'brackets') {
+    const code = html`<code>${plainText([node])}</code>`;
+    return link ? symbolAnchor(link, code) : code;
+  }
+  // Brackets that name no symbol are ordinary text, as in `a[0]`.
+  if (!link) return html`${plainText([node])}`;
+  const { name, words } = bracketParts(node.text);
+  return symbolAnchor(link, words === undefined ? html`<code>${name}</code>` : html`${words}`);
 }

@@ -1,84 +1,32 @@
+/** The index at the top of a page: a row with a summary for each member and re-export. */
 import { type Entry, isModule, qualifiedName } from '../../../api/symbols/outline.ts';
-import { portableSummary } from '../../../api/symbols/summary.ts';
-import { type Html, html, NO_HTML } from '../../../model/html.ts';
+import { html } from '../../../model/html.ts';
 import type { IndexGroup, IndexRow } from '../../../model/reference-page.ts';
 import { fill } from '../../../model/strings.ts';
-import type { CatalogSymbol } from '../../../model/symbol.ts';
-import { entryLink, entryUrl, nameLink, type ReferenceContext } from './context.ts';
+import type { CatalogSymbol, SymbolId } from '../../../model/symbol.ts';
+import type { ReferenceContext } from './context.ts';
 import { byName, type Group, hiddenOperator } from './groups.ts';
-import { docLine } from './inline-markdown.ts';
-import { traitsOf } from './relations.ts';
+import { entryLink, entryUrl, fragmentOf, nameLink } from './links.ts';
+import { entrySummary, shortSummary } from './summaries.ts';
 
-const SHORT_SUMMARY = 90;
-const MOST_NAMES = 4;
+const MOST_NAMES_IN_LABEL = 4;
 
-/** Past these, re-exports are summed up by module. A package's are its very API; a plain module's are a side effect. */
+/**
+ * More re-exports than this are only counted, by the module that they come from. A package's
+ * re-exports are its API, whereas a plain module's are a side effect of its imports.
+ */
 const MOST_REEXPORTS = { package: 600, module: 40 };
 
-/** The first overload that has a summary. */
-export function summarized({ symbols }: Entry): CatalogSymbol | undefined {
-  return symbols.find(({ summary }) => summary !== '');
+/** A name that a module exports from elsewhere. */
+interface Reexport {
+  name: string;
+  /** The first overload. */
+  symbol: CatalogSymbol;
+  /** All the overloads. */
+  ids: SymbolId[];
 }
 
-/** As Markdown without references. */
-export function summaryOf({ languages }: ReferenceContext, entry: Entry): string {
-  return portableSummary(summarized(entry)?.summary ?? '', languages.named(entry.symbol.language));
-}
-
-/** A member that meets a trait's requirement rarely repeats what the trait says of it. */
-function summarizedRequirement(
-  { outline }: ReferenceContext,
-  { name, parent }: Entry,
-): CatalogSymbol | undefined {
-  const namesakes = (parent ? traitsOf(outline, parent) : []).flatMap(({ children }) =>
-    children.filter((member) => member.name === name),
-  );
-  return namesakes.map(summarized).find(Boolean);
-}
-
-/** A short summary stays whole. */
-function firstSentence(context: ReferenceContext, symbol: CatalogSymbol | undefined): Html {
-  if (!symbol) return NO_HTML;
-  const { summary } = symbol;
-  const ends =
-    summary.length > SHORT_SUMMARY
-      ? summary.matchAll(/`[^`]*`|(?<!\b(?:e\.g|i\.e|etc|vs))(\.) (?=\p{Lu})/gu)
-      : [];
-  const end = [...ends].find(([, stop]) => stop)?.index;
-  return docLine(context, symbol, end === undefined ? summary : summary.slice(0, end + 1));
-}
-
-/** Where the language makes labels part of a name, each name by which the entry is called. */
-function labelledNames(
-  { languages }: ReferenceContext,
-  { name, symbols, isPage }: Entry,
-): string[] {
-  const labelled = (symbol: CatalogSymbol): string | undefined =>
-    languages.named(symbol.language)?.labelledName?.(symbol);
-  return isPage ? [name] : [...new Set(symbols.map((symbol) => labelled(symbol) ?? name))];
-}
-
-export function indexRow(context: ReferenceContext, entry: Entry): IndexRow {
-  const names = labelledNames(context, entry);
-  const link = entryLink(
-    context,
-    entry,
-    names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ', …' : ''),
-  );
-  const anchor = entryUrl(context, entry).split('#')[1];
-  return {
-    ...link,
-    ...(anchor !== undefined && { href: `#${anchor}` }),
-    aside: hiddenOperator(context.languages, entry),
-    summary: firstSentence(
-      context,
-      summarized(entry) ?? summarizedRequirement(context, entry),
-    ).toString(),
-    deprecated: entry.symbols.every(({ deprecated }) => deprecated !== undefined),
-  };
-}
-
-/** A page's members by kind, and then what it exports from elsewhere. */
+/** Lists a page's members by kind, and then its re-exports. */
 export function memberIndex(
   context: ReferenceContext,
   page: Entry,
@@ -90,39 +38,76 @@ export function memberIndex(
     rows: entries.map((entry) => indexRow(context, entry)),
   }));
   const rows = reexportRows(context, page);
-  return rows.length === 0
-    ? index
-    : [...index, { id: 'lt-index-reexports', title: context.strings.groupReexports, rows }];
+  if (rows.length > 0) {
+    index.push({ id: 'lt-index-reexports', title: context.strings.groupReexports, rows });
+  }
+  return index;
+}
+
+/** Returns an entry's row on its parent's page. A member is linked by its anchor alone. */
+export function indexRow(context: ReferenceContext, entry: Entry): IndexRow {
+  const link = entryLink(context, entry, rowLabel(context, entry));
+  const anchor = fragmentOf(entryUrl(context, entry));
+  if (anchor !== undefined) link.href = `#${anchor}`;
+  return {
+    ...link,
+    aside: hiddenOperator(context.languages, entry),
+    summary: entrySummary(context, entry).toString(),
+    deprecated: entry.symbols.every(({ deprecated }) => deprecated !== undefined),
+  };
+}
+
+/** Where argument labels are part of a name, as in `grow(_:by:)`, each such name is listed. */
+function rowLabel({ languages }: ReferenceContext, { name, symbols, isPage }: Entry): string {
+  if (isPage) return name;
+  const labelledName = (symbol: CatalogSymbol): string =>
+    languages.named(symbol.language)?.labelledName?.(symbol) ?? name;
+  const names = [...new Set(symbols.map(labelledName))];
+  const label = names.slice(0, MOST_NAMES_IN_LABEL).join(', ');
+  return names.length > MOST_NAMES_IN_LABEL ? `${label}, …` : label;
 }
 
 function reexportRows(context: ReferenceContext, page: Entry): IndexRow[] {
-  const names = Map.groupBy(page.symbol.module?.reexports ?? [], ({ name }) => name);
-  const rows = [...names].flatMap(([name, overloads]) => {
-    const symbol = context.outline.symbol(overloads[0]?.symbol ?? '');
-    const listed = symbol?.parent === page.symbol.id && symbol.name === name;
-    return symbol && !listed ? [{ name, symbol, ids: overloads.map((each) => each.symbol) }] : [];
+  const reexports = reexportsOf(context, page);
+  const limit = page.kind === 'package' ? MOST_REEXPORTS.package : MOST_REEXPORTS.module;
+  if (reexports.length > limit) return rowsByOrigin(context, reexports);
+  return reexports.sort(byName).map((reexport) => reexportRow(context, reexport));
+}
+
+/** Leaves out the page's own members, which the index already lists. */
+function reexportsOf({ outline }: ReferenceContext, page: Entry): Reexport[] {
+  const overloadsByName = Map.groupBy(page.symbol.module?.reexports ?? [], ({ name }) => name);
+  return [...overloadsByName].flatMap(([name, overloads]) => {
+    const ids = overloads.map((overload) => overload.symbol);
+    const symbol = outline.symbol(ids[0] ?? '');
+    const isOwnMember = symbol?.parent === page.symbol.id && symbol.name === name;
+    return symbol && !isOwnMember ? [{ name, symbol, ids }] : [];
   });
-  if (rows.length > MOST_REEXPORTS[page.kind === 'package' ? 'package' : 'module']) {
-    const origins = Map.groupBy(rows, ({ symbol }) =>
-      qualifiedName({ path: symbol.path.slice(0, -1) }),
-    );
-    return [...origins]
-      .map(([name, group]) => ({ name, group }))
-      .sort(byName)
-      .map(({ name, group }) => ({
-        ...nameLink(context, name, [group[0]?.symbol.parent ?? '']),
-        summary: html`${fill(context.strings.reexportCount, { count: group.length })}`.toString(),
-      }));
-  }
-  return rows.sort(byName).map(({ name, symbol, ids }) => ({
+}
+
+function reexportRow(context: ReferenceContext, { name, symbol, ids }: Reexport): IndexRow {
+  const showsOriginalName = name !== symbol.name || isModule(symbol);
+  const origin = showsOriginalName ? symbol.path.slice(-2) : symbol.path.slice(-2, -1);
+  return {
     ...nameLink(context, name, ids),
-    aside: qualifiedName({
-      path:
-        name === symbol.name && !isModule(symbol)
-          ? symbol.path.slice(-2, -1)
-          : symbol.path.slice(-2),
-    }),
-    summary: firstSentence(context, symbol).toString(),
+    aside: qualifiedName({ path: origin }),
+    summary: shortSummary(context, symbol).toString(),
     deprecated: symbol.deprecated !== undefined,
+  };
+}
+
+/** Returns a row for each module that re-exports come from, with their number. */
+function rowsByOrigin(context: ReferenceContext, reexports: readonly Reexport[]): IndexRow[] {
+  const byOrigin = Map.groupBy(reexports, ({ symbol }) =>
+    qualifiedName({ path: symbol.path.slice(0, -1) }),
+  );
+  const origins = Array.from(byOrigin, ([name, group]) => ({
+    name,
+    id: group[0]?.symbol.parent ?? '',
+    count: group.length,
   }));
+  return origins.sort(byName).map(({ name, id, count }) => {
+    const summary = html`${fill(context.strings.reexportCount, { count })}`;
+    return { ...nameLink(context, name, [id]), summary: summary.toString() };
+  });
 }

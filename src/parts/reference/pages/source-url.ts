@@ -1,34 +1,41 @@
+/** The link from a declaration to its line in the repository. */
 import { type LibrarySource, projectPath } from '../../../model/library.ts';
 import type { ApiEntry } from '../../../model/symbol.ts';
+import { encodePath } from '../../../model/url.ts';
 
 /** The default branch in the URL of a file on GitHub, GitLab or sourcehut. */
 const BRANCH = /(?<=\/(?:blob|tree)\/)(?:main|master|trunk|develop|HEAD)(?=\/)/;
 
+/** Matches a path that starts with `..`, `/` or a drive letter. */
+const OUTSIDE_PROJECT = /^(?:\.\.(?:\/|$)|\/|[a-z]:)/i;
+
+const JSON_FILE = /\.json$/i;
+const PLACEHOLDER = /\{(file|line)\}/g;
+
 export interface SourceOrigin {
-  /** With `{file}` and `{line}`. */
+  /** A URL with the placeholders `{file}` and `{line}`. */
   template: string | undefined;
   library: Pick<LibrarySource, 'folder'>;
-  /** The template is the library's own, not the project's. */
+  /** Whether the template is the library's own, rather than the project's. */
   own: boolean;
   /** The git ref that the sources were read from, unless they are the work tree's. */
   ref?: string;
 }
 
-const encodePath = (path: string): string =>
-  path.toWellFormed().split('/').map(encodeURIComponent).join('/');
-
 /**
- * `{file}` is relative to the project; for a library's own template, or a library outside the project,
- * to the library. There is no link where the line would be another version's, or the file is no source.
+ * Fills in the template. `{file}` is relative to the project, or to the library if that has its own
+ * template or lies outside the project. Returns undefined if the library was read from JSON, or if
+ * the template has no branch that an earlier version's ref could replace.
  */
 export function sourceUrl(
   { template, library, own, ref }: SourceOrigin,
   { file, line }: ApiEntry['source'],
 ): string | undefined {
-  if (template === undefined || file === '' || /\.json$/i.test(library.folder)) return undefined;
+  if (template === undefined || file === '' || JSON_FILE.test(library.folder)) return undefined;
   if (ref !== undefined && !BRANCH.test(template)) return undefined;
-  const outside = /^(?:\.\.(?:\/|$)|\/|[a-z]:)/i.test(library.folder);
-  const path = encodePath(own || outside ? file : projectPath(library, file));
+
+  const startsAtLibrary = own || OUTSIDE_PROJECT.test(library.folder);
+  const path = encodePath(startsAtLibrary ? file : projectPath(library, file));
   const atRef = ref === undefined ? template : template.replace(BRANCH, () => encodePath(ref));
-  return atRef.replace(/\{(file|line)\}/g, (_, name) => (name === 'file' ? path : String(line)));
+  return atRef.replace(PLACEHOLDER, (_, name) => (name === 'file' ? path : String(line)));
 }

@@ -1,56 +1,65 @@
+/**
+ * Adds the "Used in" lists to the finished reference. This is a step of its own, so that editing a
+ * lesson does not build the reference again.
+ */
 import type { SymbolUrls } from '../../../api/symbols/urls.ts';
-import type { EntryView, NameLink } from '../../../model/reference-page.ts';
+import type { EntryView, NameLink, SymbolPage } from '../../../model/reference-page.ts';
 import type { Route } from '../../../model/site.ts';
 import type { SymbolId } from '../../../model/symbol.ts';
 import { withBase } from '../../../model/url.ts';
-import { bounded } from './context.ts';
+import { bounded, withoutFragment } from './links.ts';
 
 const MOST_LESSONS = 8;
 
+/** For each symbol, the URL of each example that uses it, and the title of the example's page. */
+type Usages = ReadonlyMap<SymbolId, readonly { title: string; url: string }[]>;
+
+/** The links to lessons, by the URL of the entry and then by the URL of the lesson. */
+type LessonLinks = Map<string, Map<string, NameLink>>;
+
 /**
- * Adds to each entry the lessons that use it, each at its first such example. It is a step of its
- * own, so that editing a lesson does not build the reference again. Routes that gain nothing are kept.
+ * Links each entry to the first example that uses it in each lesson. A route that gains no link is
+ * returned as the same object.
  */
 export function withUsages(
   routes: readonly Route[],
-  usages: ReadonlyMap<SymbolId, readonly { title: string; url: string }[]>,
+  usages: Usages,
   { urls, base }: { urls: SymbolUrls; base: string },
 ): Route[] {
-  const lessonsByEntry = new Map<string, Map<string, NameLink>>();
-  for (const [id, uses] of usages) {
-    const target = urls.url(id) ?? '';
-    const lessons = lessonsByEntry.get(target) ?? new Map<string, NameLink>();
-    lessonsByEntry.set(target, lessons);
-    for (const { title, url } of uses) {
-      if (!lessons.has(pageOf(url))) {
-        lessons.set(pageOf(url), { label: title, href: withBase(base, url) });
-      }
-    }
-  }
-  const usedPages = new Set(lessonsByEntry.keys().map(pageOf));
+  const links = lessonLinks(usages, urls, base);
+  const usedPages = new Set(links.keys().map(withoutFragment));
   return routes.map((route) => {
-    if (
-      route.kind !== 'reference' ||
-      route.reference.view !== 'symbol' ||
-      !usedPages.has(route.url)
-    ) {
-      return route;
-    }
-    const completed = (entry: EntryView): EntryView => {
-      const lessons = lessonsByEntry.get(entry.id === '' ? route.url : `${route.url}#${entry.id}`);
-      return lessons?.size
-        ? { ...entry, usedIn: bounded([...lessons.values()], MOST_LESSONS) }
-        : entry;
-    };
-    const { subject, details } = route.reference;
-    const groups = details.map((group) => ({ ...group, entries: group.entries.map(completed) }));
-    return {
-      ...route,
-      reference: { ...route.reference, subject: completed(subject), details: groups },
-    };
+    if (route.kind !== 'reference' || route.reference.view !== 'symbol') return route;
+    if (!usedPages.has(route.url)) return route;
+    return { ...route, reference: pageWithLessons(route.reference, route.url, links) };
   });
 }
 
-function pageOf(url: string): string {
-  return url.split('#')[0] ?? url;
+function lessonLinks(usages: Usages, urls: SymbolUrls, base: string): LessonLinks {
+  const links: LessonLinks = new Map();
+  for (const [id, examples] of usages) {
+    const entryUrl = urls.url(id) ?? '';
+    const byLesson = links.get(entryUrl) ?? new Map<string, NameLink>();
+    links.set(entryUrl, byLesson);
+    for (const { title, url } of examples) {
+      const lesson = withoutFragment(url);
+      if (!byLesson.has(lesson)) byLesson.set(lesson, { label: title, href: withBase(base, url) });
+    }
+  }
+  return links;
+}
+
+function pageWithLessons(page: SymbolPage, pageUrl: string, links: LessonLinks): SymbolPage {
+  function withLessons(entry: EntryView): EntryView {
+    const entryUrl = entry.id === '' ? pageUrl : `${pageUrl}#${entry.id}`;
+    const lessons = links.get(entryUrl);
+    if (!lessons || lessons.size === 0) return entry;
+    return { ...entry, usedIn: bounded([...lessons.values()], MOST_LESSONS) };
+  }
+
+  const details = page.details.map((group) => ({
+    ...group,
+    entries: group.entries.map(withLessons),
+  }));
+  return { ...page, subject: withLessons(page.subject), details };
 }
