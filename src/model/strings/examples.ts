@@ -1,3 +1,4 @@
+/** The text around code examples. */
 export const EXAMPLE_STRINGS = {
   output: 'Output',
   skipExample: 'Skip this example',

@@ -1,3 +1,4 @@
+/** The text that rendered Markdown and the navigation of lessons add to what authors wrote. */
 export const PROSE_STRINGS = {
   footnotes: 'Footnotes',
   footnoteBack: 'Back to reference {number}',

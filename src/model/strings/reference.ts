@@ -1,7 +1,9 @@
+/** The text of the reference, its versions and its pages of API changes. */
 export const REFERENCE_STRINGS = {
   reference: 'Reference',
   referenceDescription: 'The modules, types and functions of {libraries}.',
 
+  // `kindLabel` derives these keys from `SymbolKind`, so each kind needs one.
   kindPackage: 'package',
   kindModule: 'module',
   kindNamespace: 'namespace',
@@ -19,6 +21,7 @@ export const REFERENCE_STRINGS = {
   kindField: 'field',
   kindVariable: 'variable',
 
+  // The headings of the groups of members.
   groupPackages: 'Packages',
   groupModules: 'Modules',
   groupNamespaces: 'Namespaces',
@@ -37,6 +40,7 @@ export const REFERENCE_STRINGS = {
   groupOperators: 'Operators',
   groupReexports: 'Re-exports',
 
+  // The page of a symbol, and hover cards.
   memberIndex: 'Index',
   conformsTo: 'Conforms to',
   refines: 'Refines',
@@ -65,6 +69,7 @@ export const REFERENCE_STRINGS = {
   signatureConsumes: 'consumed',
   signatureInitializes: 'initialized',
 
+  // Module graphs.
   graphTitle: 'Module graph',
   graphOfLibrary: 'The modules of {name} and their imports',
   graphOfModule: 'What {name} imports, and what imports it',
@@ -76,6 +81,7 @@ export const REFERENCE_STRINGS = {
   graphImports: 'Imports',
   graphImportedBy: 'Imported by',
 
+  // The version picker, absent names and history notes.
   versionLabel: 'Version',
   versionAbsent: 'not in this version',
   versionOfReference: 'Reference, version {version}',
@@ -96,6 +102,7 @@ export const REFERENCE_STRINGS = {
   historyRemoved: 'Removed in {version}',
   historyCompare: 'compare',
 
+  // The pages of API changes.
   changesTitle: 'API changes',
   changesBetween: '{library}: {from} to {to}',
   changesSummary: 'Changes: {count}. Breaking: {breaking}.',

@@ -1,3 +1,4 @@
+/** The text around release notes. */
 export const RELEASE_STRINGS = {
   releases: 'Releases',
   releasesOf: 'Releases of {name}',

@@ -1,3 +1,4 @@
+/** The text that every page has around its content: header, sidebar, footer and search. */
 export const SHELL_STRINGS = {
   skipToContent: 'Skip to content',
   menu: 'Menu',
@@ -21,11 +22,13 @@ export const SHELL_STRINGS = {
   copiedCode: 'Copied',
   showMarks: 'Marks',
   openDefinition: 'Go to definition',
+
   notFoundTitle: 'Page not found',
   notFoundText:
     'Nothing is at this address. The page may have moved, or the name may have changed.',
   notFoundHome: 'Go to the home page',
   redirecting: 'This page has moved to {target}.',
+
   search: 'Search',
   searchPlaceholder: 'Search names and text',
   searchClose: 'Close',
