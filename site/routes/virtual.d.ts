@@ -4,7 +4,7 @@ declare module 'virtual:langtour/scripts' {
 }
 
 declare module 'virtual:langtour/components/*' {
-  /** The theme's component of that name, or the author's in its place. */
+  /** The theme's component of that name, or the project's replacement for it. */
   const Component: (props: import('../../src/model/site.ts').PageProps) => unknown;
   export default Component;
 }
