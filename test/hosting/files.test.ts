@@ -61,15 +61,13 @@ describe('the sitemap', () => {
     ]);
   });
 
-  it('needs an origin', () => {
+  it('is not written if the origin is unknown', () => {
     expect(sitemapFiles([{ url: '/' }], { base: '/' })).toEqual([]);
   });
 
   it('is split past 50,000 pages, and named in robots.txt at the root of a host', () => {
-    const files = sitemapFiles(
-      Array.from({ length: 50_001 }, (_, n) => ({ url: `/${n}/` })),
-      { ...site, base: '/' },
-    );
+    const routes = Array.from({ length: 50_001 }, (_, index) => ({ url: `/${index}/` }));
+    const files = sitemapFiles(routes, { ...site, base: '/' });
     expect(files.map(({ path }) => path)).toEqual([
       'sitemap.xml',
       'sitemap-1.xml',
@@ -94,7 +92,8 @@ it('llms.txt lists pages by section, as Markdown where they have it', () => {
     { url: '/', title: 'Home' },
     { url: '/old/', title: 'Old', unlisted: true },
   ];
-  expect(text(llmsFile(routes, site)).split('\n').filter(Boolean).slice(0, 7)).toEqual([
+  const lines = text(llmsFile(routes, site)).split('\n').filter(Boolean);
+  expect(lines.slice(0, 7)).toEqual([
     '# Toy',
     '> A small language.',
     '## Toy',
@@ -128,7 +127,7 @@ describe('a page as Markdown', () => {
   });
 });
 
-it('a hashed path is plain, and changes with the content', () => {
+it('a hashed path is safe in a URL, and changes with the content', () => {
   expect(hashedPath('../My Logo é.SVG', 'a')).toMatch(/^_astro\/my-logo\.[0-9a-f]{10}\.svg$/);
   expect(hashedPath('a.css', 'a')).not.toBe(hashedPath('a.css', 'b'));
 });
@@ -140,9 +139,8 @@ it('an edit link encodes the file name', () => {
 });
 
 it('the Pages workflow is YAML that passes names to the shell as variables only', () => {
-  const { env, permissions, jobs } = parse(
-    pagesWorkflow({ project: 'my "docs": $x', install: './langtour.tgz' }).text,
-  );
+  const workflow = pagesWorkflow({ project: 'my "docs": $x', install: './langtour.tgz' });
+  const { env, permissions, jobs } = parse(workflow.text);
   expect(env).toEqual({ LANGTOUR_PACKAGE: './langtour.tgz', PROJECT: 'my "docs": $x' });
   expect(permissions).toEqual({ contents: 'read', pages: 'write', 'id-token': 'write' });
   expect(JSON.stringify(jobs)).not.toContain('docs');

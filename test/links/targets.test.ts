@@ -13,17 +13,18 @@ const FILES = {
   'python/index.md': '',
 };
 
-function resolve(
-  target: string,
-  options: Partial<LinkOptions> = {},
-  files = {},
-  from = { path: 'guide/a.md', url: '/guide/a/' },
-) {
-  return createLinkResolver(plan({ ...FILES, ...files }), {
-    links: {},
-    base: '/',
-    ...options,
-  }).resolve(target, from);
+interface Setup extends Partial<LinkOptions> {
+  /** Pages that the site has besides `FILES`. */
+  files?: Record<string, string>;
+  /** The page that holds the link. */
+  from?: { path: string; url: string };
+}
+
+function resolve(target: string, setup: Setup = {}) {
+  const { files, from = { path: 'guide/a.md', url: '/guide/a/' }, ...options } = setup;
+  const pages = plan({ ...FILES, ...files });
+  const resolver = createLinkResolver(pages, { links: {}, base: '/', ...options });
+  return resolver.resolve(target, from);
 }
 
 test.each([
@@ -61,7 +62,7 @@ test('a query and a fragment are kept', () => {
   expect(resolve('#x')).toEqual({ kind: 'page', url: '/guide/a/', fragment: 'x' });
 });
 
-test('what is no page may be a file, or a URL of the site', () => {
+test('a target that is not a page may be a file, or another URL of the site', () => {
   expect(resolve('../img/a%20b.png')).toMatchObject({
     kind: 'other',
     files: ['img/a b.png', 'guide/img/a b.png'],
@@ -74,22 +75,15 @@ test('what is no page may be a file, or a URL of the site', () => {
   expect(resolve('../../../b.md').kind).toBe('other');
 });
 
-test('a draft is no page', () => {
-  expect(resolve('c.md', {}, { 'guide/c.md': front('draft: true') }).kind).toBe('other');
+test('a draft is not a page', () => {
+  const files = { 'guide/c.md': front('draft: true') };
+  expect(resolve('c.md', { files }).kind).toBe('other');
 });
 
 test('a file outside the pages folder can link into it', () => {
-  expect(
-    resolve(
-      'docs/guide/b.md',
-      { folder: 'docs' },
-      {},
-      { path: '../CHANGELOG.md', url: '/releases/1/' },
-    ),
-  ).toEqual({
-    kind: 'page',
-    url: '/guide/b/',
-  });
+  const from = { path: '../CHANGELOG.md', url: '/releases/1/' };
+  const target = resolve('docs/guide/b.md', { folder: 'docs', from });
+  expect(target).toEqual({ kind: 'page', url: '/guide/b/' });
 });
 
 test('the longest prefix of `links` is rewritten, to another site or to this one', () => {
@@ -103,13 +97,14 @@ test('the longest prefix of `links` is rewritten, to another site or to this one
 });
 
 describe("a former site's prefix", () => {
-  const linking = {
+  const files = {
     'index.md':
-      '[a](/docs/manual/guide/a) [b](/docs/manual/guide/b/#x) [c](/docs/std/python) [d](/docs/std/os)',
+      '[a](/docs/manual/guide/a) [b](/docs/manual/guide/b/#x) ' +
+      '[c](/docs/std/python) [d](/docs/std/os)',
   };
 
-  test('is learned from the links, or is the base or the folder', () => {
-    expect(resolve('/docs/manual/python', {}, linking)).toEqual({ kind: 'page', url: '/python/' });
+  test('is inferred from the links, or is the base or the folder', () => {
+    expect(resolve('/docs/manual/python', { files })).toEqual({ kind: 'page', url: '/python/' });
     expect(resolve('/repo/python/', { base: '/repo/' })).toEqual({ kind: 'page', url: '/python/' });
     expect(resolve('/docs/python/', { folder: 'website/docs' })).toEqual({
       kind: 'page',
@@ -117,12 +112,12 @@ describe("a former site's prefix", () => {
     });
   });
 
-  test('is not any prefix that happens to fit', () => {
-    expect(resolve('/docs/std/python', {}, linking).kind).toBe('other');
+  test('is not inferred from one link that happens to match a page', () => {
+    expect(resolve('/docs/std/python', { files }).kind).toBe('other');
   });
 });
 
-test('a link into a former reference finds the symbol whose whole path it ends in', () => {
+describe('a link into a former reference finds the symbol whose whole path it ends in', () => {
   const symbol = (path: string) => ({
     id: path,
     path: path.split('.'),
@@ -135,14 +130,15 @@ test('a link into a former reference finds the symbol whose whole path it ends i
     libraries: [{ key: 'std', standard: true }],
     symbols: ['std.list', 'std.list.List', 'std.list.List.append'].map(symbol),
   };
-  const at = (url: string) => createSymbolsAt(catalog as unknown as Catalog)(url)?.[0]?.id;
-  expect(
-    [
-      '/docs/std/list/List#append',
-      '/mojo/stdlib/list/List.html#gone',
-      '/docs/std/list/',
-      '/docs/manual/list/List',
-      '/other/List',
-    ].map(at),
-  ).toEqual(['std.list.List.append', 'std.list.List', 'std.list', undefined, undefined]);
+
+  test.each([
+    ['/docs/std/list/List#append', 'std.list.List.append'],
+    ['/mojo/stdlib/list/List.html#gone', 'std.list.List'],
+    ['/docs/std/list/', 'std.list'],
+    ['/docs/manual/list/List', undefined],
+    ['/other/List', undefined],
+  ])('%s finds %s', (url, id) => {
+    const symbolsAt = createSymbolsAt(catalog as unknown as Catalog);
+    expect(symbolsAt(url)?.[0]?.id).toBe(id);
+  });
 });

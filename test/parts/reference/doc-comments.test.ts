@@ -25,14 +25,19 @@ struct Bag:
 `,
 };
 
+const BOX = `public type Box {
+ var secret: Int
+ public memberwise init
+ public fun grow(_ n: Int, by m: Int) {}
+}`;
+
 let site: Awaited<ReturnType<typeof buildProject>>;
 beforeAll(async () => {
   site = await buildProject(
     {
       ...GEO,
       'langtour.yaml': 'libraries: [{ path: geo }, { path: Shapes }]',
-      'Shapes/a.hylo':
-        'public type Box {\n var secret: Int\n public memberwise init\n public fun grow(_ n: Int, by m: Int) {}\n}',
+      'Shapes/a.hylo': BOX,
     },
     ['--site', 'https://example.org/geo/'],
   );
@@ -42,20 +47,24 @@ it('links the references of a summary in a re-export and in a card', () => {
   const link =
     /href=\\?"\/geo\/reference\/mojo\/geo\/measure\/#distance\\?"[^>]*><code>measure.distance</;
   expect(site.read('/reference/mojo/geo/')).toMatch(link);
-  expect(Object.values(readTree(`${site.out}/cards`)).join('')).toMatch(link);
+  const cardFiles = Object.values(readTree(`${site.out}/cards`));
+  expect(cardFiles.join('')).toMatch(link);
 });
 
-it('writes them as plain code and words in api.json', () => {
+it('writes the references of a summary as plain code and words in api.json', () => {
   const { symbols } = JSON.parse(site.read('api.json')) as ApiFile;
   expect(symbols.find(({ name }) => name === 'Bag')!.summary).toBe(
     'See `measure.distance`, adding and `add`, not a[0] or [1, 2].',
   );
 });
 
-it('lets an example in a section see one in the body, and reports its faults once, in place', async () => {
+it('lets an example in a section use the variables of one in the body', () => {
   const page = site.read('/reference/mojo/geo/bag/Bag/');
   const [, target] = /data-mutates="mutate"><a [^>]*href="#([^"]+)"/.exec(page)!;
   expect(page).toContain(`id="${target}"`);
+});
+
+it("reports a mistake in an example once, at its line in the library's file", async () => {
   expect(await checkProject(GEO)).toMatchObject([
     { code: 'not-exported', file: 'geo/bag.mojo', line: 13, column: 21 },
   ]);
@@ -81,8 +90,6 @@ it('lets another site link here through a copy of api.json', async () => {
 }, 240_000);
 
 it('does not take a package that imports its own module for a re-export of itself', () => {
-  expect(apiOf(library({ '__init__.mojo': 'import geo.a', 'a.mojo': '' }))[0]).toMatchObject({
-    name: 'geo',
-    aliases: [],
-  });
+  const [root] = apiOf(library({ '__init__.mojo': 'import geo.a', 'a.mojo': '' }));
+  expect(root).toMatchObject({ name: 'geo', aliases: [] });
 });

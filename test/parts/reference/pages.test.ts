@@ -4,24 +4,9 @@ import type { ApiFile } from '../../../src/model/symbol.ts';
 import { crawl } from '../../support/crawl.ts';
 import { buildProject, readTree } from '../../support/project.ts';
 import { serveSite } from '../../support/server.ts';
+import { memberHtml } from './members.ts';
 
-const numbered = (count: number, make: (at: number) => [string, string]) =>
-  Object.fromEntries(Array.from({ length: count }, (_, at) => make(at)));
-
-let site: Awaited<ReturnType<typeof buildProject>>;
-beforeAll(async () => {
-  site = await buildProject(
-    {
-      'langtour.yaml':
-        'libraries: [{ path: geo }, { path: Shapes }, { path: dale }]\nsource: https://example.org/{file}#L{line}',
-      'docs/index.md': '# Home',
-      ...numbered(10, (at) => [
-        `docs/lesson${at}.md`,
-        `# Lesson ${at}\n\n\`\`\`mojo\nfrom geo import Vector\nvar v = Vector()\n\`\`\``,
-      ]),
-      'geo/__init__.mojo': '"""Geometry."""\nfrom .vector import Vector',
-      ...numbered(80, (at) => [`geo/m${at}.mojo`, 'from .vector import Vector']),
-      'geo/vector.mojo': `
+const VECTOR_MODULE = `
 trait Scalable:
     def scale(mut self, by: Int): ...
 struct Vector(Scalable):
@@ -40,25 +25,67 @@ struct Vector(Scalable):
 struct \`<img src=x onerror=alert(1)>\`:
     """<script>alert(2)</script> [go](javascript:alert(3))"""
     def \`../../"><svg onload=alert(4)>\`(self, x: String = "</code><script>alert(5)</script>"): pass
-`,
-      'Shapes/a.hylo':
-        'public trait Sized { fun size() -> Int }\npublic type Box { public fun clear() inout {} }',
-      'Shapes/b.hylo':
-        'public extension Sized { public fun is_empty() -> Bool { true } }\npublic conformance Box: Sized { public fun size() -> Int { 0 } }',
-      'dale/base.dt': '(module base)\n(def one (fn extern int (void) 1))',
-      'dale/tools.dt': '(module tools (attr cto))\n(import base)\n(def @:@ (macro extern (a b) a))',
-    },
-    ['--base', '/a/'],
-  );
+`;
+
+/** Makes `count` files, each from its number. */
+function numberedFiles(count: number, make: (index: number) => [path: string, text: string]) {
+  return Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));
+}
+
+const FILES = {
+  'langtour.yaml': `libraries: [{ path: geo }, { path: Shapes }, { path: dale }]
+source: https://example.org/{file}#L{line}`,
+  'docs/index.md': '# Home',
+  // There are more lessons and modules than a "Used in" list and a sidebar can hold.
+  ...numberedFiles(10, (index) => [
+    `docs/lesson${index}.md`,
+    `# Lesson ${index}\n\n\`\`\`mojo\nfrom geo import Vector\nvar v = Vector()\n\`\`\``,
+  ]),
+  ...numberedFiles(80, (index) => [`geo/m${index}.mojo`, 'from .vector import Vector']),
+  'geo/__init__.mojo': '"""Geometry."""\nfrom .vector import Vector',
+  'geo/vector.mojo': VECTOR_MODULE,
+  'Shapes/a.hylo': `public trait Sized { fun size() -> Int }
+public type Box { public fun clear() inout {} }`,
+  'Shapes/b.hylo': `public extension Sized { public fun is_empty() -> Bool { true } }
+public conformance Box: Sized { public fun size() -> Int { 0 } }`,
+  'dale/base.dt': '(module base)\n(def one (fn extern int (void) 1))',
+  'dale/tools.dt': '(module tools (attr cto))\n(import base)\n(def @:@ (macro extern (a b) a))',
+};
+
+let site: Awaited<ReturnType<typeof buildProject>>;
+beforeAll(async () => {
+  site = await buildProject(FILES, ['--base', '/a/']);
 }, 240_000);
 
 const VECTOR = '/reference/mojo/geo/vector/Vector/';
 const textOf = (html: string) => html.replace(/<[^>]*>/g, '');
-const memberOf = (page: string, id: string) =>
-  site
-    .read(page)
-    .split('<div class="ref-member" ')
-    .find((part) => part.startsWith(`id="${id}"`))!;
+const memberOf = (page: string, id: string) => memberHtml(site.read(page), id);
+
+/** Returns the text of the hover card at the address in a `data-card` attribute. */
+function cardText(address: string): string {
+  const [file, key] = address.split('/');
+  const cards = JSON.parse(site.read(`cards/${file}.json`));
+  return textOf(cards[key!]);
+}
+
+/** Lists the private names, and the elements that could run or load something, in some HTML. */
+function unsafeContent(html: string): string[] {
+  const found: string[] = [];
+  const parser = new Parser({
+    ontext(text) {
+      if (text.includes('_secret')) found.push(text);
+    },
+    onopentag(tag, attributes) {
+      const hasScriptAttribute = Object.entries(attributes).some(
+        ([name, value]) => name.startsWith('on') || value.startsWith('javascript:'),
+      );
+      const isInlineScript = tag === 'script' && !attributes.src;
+      if (hasScriptAttribute || isInlineScript || tag === 'img') found.push(`<${tag}>`);
+    },
+  });
+  parser.end(html);
+  return found;
+}
 
 describe('the page of a type', () => {
   it('has an index with summaries before the details', () => {
@@ -69,9 +96,8 @@ describe('the page of a type', () => {
 
   it('keeps overloads together, marks effects and links types', () => {
     const scale = memberOf(VECTOR, 'scale');
-    expect(
-      [...scale.matchAll(/data-mutates="mutate">(.*?),/g)].map(([, html]) => textOf(html!)),
-    ).toEqual(['mut self', 'mut self']);
+    const marks = scale.matchAll(/data-mutates="mutate">(.*?),/g);
+    expect(Array.from(marks, ([, html]) => textOf(html!))).toEqual(['mut self', 'mut self']);
     expect(scale).toContain(`href="/a${VECTOR}"`);
     expect(scale).toContain('href="https://example.org/geo/vector.mojo#L6"');
   });
@@ -83,10 +109,10 @@ describe('the page of a type', () => {
   });
 
   it('breaks a long signature by parameter without changing its text', () => {
-    const signature =
-      /<div class="ref-signature"><code>((?:(?!<\/code>).)*horizontally.*?)<\/code>/.exec(
-        site.read(VECTOR),
-      )![1]!;
+    const signatures = site
+      .read(VECTOR)
+      .match(/(?<=class="ref-signature"><code>).*?(?=<\/code>)/g)!;
+    const signature = signatures.find((html) => html.includes('horizontally'))!;
     expect(signature.split('<span class="parameter">').map(textOf)).toEqual([
       'def scale(',
       'mut self, ',
@@ -121,13 +147,14 @@ describe('the page of a type', () => {
 
   it('is also written as Markdown', () => {
     expect(site.read(`${VECTOR}index.md`)).toContain(
-      '### `scale`\n\n```mojo\ndef scale(mut self, by: Int)\n```\n\nMultiplies it.\n\n**Args:**\n\n- `by`: The factor.',
+      '### `scale`\n\n```mojo\ndef scale(mut self, by: Int)\n```\n\n' +
+        'Multiplies it.\n\n**Args:**\n\n- `by`: The factor.',
     );
   });
 });
 
 describe('the page of a module', () => {
-  it('says what a Dale module is and passes on', () => {
+  it('says what kind of module a Dale module is, and what it re-exports', () => {
     const text = textOf(site.read('/reference/dale/tools/'));
     expect(text).toMatch(/compile.time/i);
     expect(text).toContain('libtools.dtm');
@@ -149,9 +176,8 @@ describe('the page of a module', () => {
 
 describe('the whole reference', () => {
   it('gives each link a card, for the symbols of other sites too', () => {
-    const cards = [...site.read(VECTOR).matchAll(/data-card="(\w+)\/(\w+)"/g)].map(
-      ([, file, key]) => textOf(JSON.parse(site.read(`cards/${file}.json`))[key!]),
-    );
+    const addresses = site.read(VECTOR).match(/(?<=data-card=")\w+\/\w+(?=")/g)!;
+    const cards = addresses.map(cardText);
     expect(cards).toContainEqual(
       expect.stringContaining(
         'struct Vector(Scalable)A point, see Scalable.from geo import Vector',
@@ -164,31 +190,20 @@ describe('the whole reference', () => {
     const files = Object.entries(readTree(site.out)).filter(([path]) =>
       /^(?:reference\/.*html|cards\/.*)$/.test(path),
     );
-    expect(files.filter(([, text]) => text.includes('&lt;img src=x')).length).toBeGreaterThan(2);
-    const faults: string[] = [];
+    const withEscapedName = files.filter(([, text]) => text.includes('&lt;img src=x'));
+    expect(withEscapedName.length).toBeGreaterThan(2);
+
     for (const [path, text] of files) {
-      new Parser({
-        ontext: (words) => words.includes('_secret') && faults.push(path),
-        onopentag(tag, attributes) {
-          const active = Object.entries(attributes).some(
-            ([name, value]) => name.startsWith('on') || value.startsWith('javascript:'),
-          );
-          if (active || tag === 'img' || (tag === 'script' && !attributes.src)) {
-            faults.push(`${path}: ${tag}`);
-          }
-        },
-      }).end(path.endsWith('.json') ? Object.values(JSON.parse(text)).join('') : text);
+      const html = path.endsWith('.json') ? Object.values(JSON.parse(text)).join('') : text;
+      expect(unsafeContent(html), path).toEqual([]);
     }
-    expect(faults).toEqual([]);
   });
 
   it('has no dead link, and a target for every URL in api.json', async () => {
     const { symbols }: ApiFile = JSON.parse(site.read('api.json'));
     const server = await serveSite(site.out, { base: '/a/' });
-    const { dead } = await crawl(
-      server.url,
-      symbols.map(({ url }) => url.slice(1)),
-    ).finally(server.close);
+    const symbolUrls = symbols.map(({ url }) => url.slice(1));
+    const { dead } = await crawl(server.url, symbolUrls).finally(server.close);
     expect(dead).toEqual([]);
   });
 });

@@ -14,15 +14,20 @@ it('fills in the encoded path from the project, and the line', () => {
   );
 });
 
-it('starts the path at the library if the template is its own, or it lies outside the project', () => {
-  for (const more of [{ own: true }, { library: { folder: '../geo' } }]) {
-    expect(sourceUrl({ ...origin, ...more }, source)).toContain('/main/a%20b');
-  }
+it("starts the path at the library if the template is the library's own", () => {
+  expect(sourceUrl({ ...origin, own: true }, source)).toContain('/main/a%20b');
 });
 
-it('points an earlier version at its ref, or nowhere', () => {
+it('starts the path at a library that lies outside the project', () => {
+  const library = { folder: '../geo' };
+  expect(sourceUrl({ ...origin, library }, source)).toContain('/main/a%20b');
+});
+
+it("replaces the branch with an earlier version's ref", () => {
   expect(sourceUrl({ ...origin, ref: 'geo/v1' }, source)).toContain('/blob/geo/v1/src/geo/');
-  expect(
-    sourceUrl({ ...origin, ref: 'v1', template: 'https://example.org/{file}' }, source),
-  ).toBeUndefined();
+});
+
+it('gives an earlier version no link if the template has no branch', () => {
+  const template = 'https://example.org/{file}';
+  expect(sourceUrl({ ...origin, ref: 'v1', template }, source)).toBeUndefined();
 });

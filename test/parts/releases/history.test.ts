@@ -5,15 +5,20 @@ import { findRelease } from '../../../src/parts/releases/changelog/find-release.
 import { type HistoryFiles, readHistory } from '../../../src/parts/releases/changelog/history.ts';
 import { render } from '../../markdown/rendering.ts';
 
-const changelog = (text: string, path = 'CHANGELOG.md') =>
-  readHistory({ files: [{ path, text }], isFolder: false });
-const folder = (files: Record<string, string>, more: Partial<HistoryFiles> = {}) =>
-  readHistory({
-    files: Object.entries(files).map(([path, text]) => ({ path, text })),
-    isFolder: true,
-    ...more,
-  }).releases.map(({ slug }) => slug);
-const names = (text: string) => changelog(text).releases.map(({ name }) => name);
+function changelog(text: string, path = 'CHANGELOG.md') {
+  return readHistory({ files: [{ path, text }], isFolder: false });
+}
+
+function releaseNames(text: string) {
+  return changelog(text).releases.map(({ name }) => name);
+}
+
+/** Reads a folder with one file for each release, and returns the slugs in order. */
+function folderSlugs(texts: Record<string, string>, options: Partial<HistoryFiles> = {}) {
+  const files = Object.entries(texts).map(([path, text]) => ({ path, text }));
+  const { releases } = readHistory({ files, isFolder: true, ...options });
+  return releases.map(({ slug }) => slug);
+}
 
 describe('a changelog', () => {
   test.each([
@@ -34,17 +39,20 @@ describe('a changelog', () => {
   });
 
   test('keeps lower headings inside their release, unless they hold only a version', () => {
-    expect(
-      names(
-        '## 1.1.0\n### Python 3.12 support\n### 1.0.1 (2020-01-01)\n' +
-          '## May 2019\n### 2019-05-30\n### Week of 2019-05-01',
-      ),
-    ).toEqual(['1.1.0', '1.0.1', 'May 2019']);
+    const text =
+      '## 1.1.0\n### Python 3.12 support\n### 1.0.1 (2020-01-01)\n' +
+      '## May 2019\n### 2019-05-30\n### Week of 2019-05-01';
+    expect(releaseNames(text)).toEqual(['1.1.0', '1.0.1', 'May 2019']);
   });
 
-  test('keeps its own order across a change of scheme, newest first', () => {
-    expect(names('## 1.0\n## 25.1\n## 24.6\n## 0.7')).toEqual(['1.0', '25.1', '24.6', '0.7']);
-    expect(names('## 0.9\n## 0.10\n## 1.0\n## Unreleased\n- a')).toEqual([
+  test('keeps its own order across a change of versioning scheme, newest first', () => {
+    expect(releaseNames('## 1.0\n## 25.1\n## 24.6\n## 0.7')).toEqual([
+      '1.0',
+      '25.1',
+      '24.6',
+      '0.7',
+    ]);
+    expect(releaseNames('## 0.9\n## 0.10\n## 1.0\n## Unreleased\n- a')).toEqual([
       'Unreleased',
       '1.0',
       '0.10',
@@ -53,8 +61,8 @@ describe('a changelog', () => {
   });
 
   test('has no unreleased notes if they are only headings', () => {
-    expect(names('## Unreleased\n### Added\n## 1.0')).toEqual(['1.0']);
-    expect(names('# Notes\n\n## UNRELEASED\n\n### Added')).toEqual([]);
+    expect(releaseNames('## Unreleased\n### Added\n## 1.0')).toEqual(['1.0']);
+    expect(releaseNames('# Notes\n\n## UNRELEASED\n\n### Added')).toEqual([]);
   });
 
   test('gives anchors and URLs that stay when a release is added', () => {
@@ -77,7 +85,7 @@ describe('a changelog', () => {
     expect(lineOf(introduction!.document.nodes)).toBe('Intro');
   });
 
-  test('may be plain text, whose indentation is no code and whose signs are no markup', () => {
+  test('may be plain text, in which indentation and punctuation are not Markdown', () => {
     const { releases } = changelog(
       'Changelog\n\n0.2     4 May 2018\n        - A *p and *q, <T>\n          (#41).\n' +
         '            * Under\n\t- B\n\n0.1\t11 April 2015\n\tFirst.',
@@ -88,34 +96,16 @@ describe('a changelog', () => {
       { name: '0.1', date: '2015-04-11' },
     ]);
     const { converted, span } = releases[0]!;
-    expect(render(converted!.text.slice(span!.start, span!.end), { trusted: false }).html).toBe(
+    const markdown = converted!.text.slice(span!.start, span!.end);
+    expect(render(markdown, { trusted: false }).html).toBe(
       '<ul><li>A *p and *q, &lt;T&gt;\n(#41).<ul><li>Under</li></ul></li><li>B</li></ul>',
     );
   });
 
   test('of any text is read into releases with distinct, safe slugs', async () => {
-    const pieces = fc.constantFrom(
-      '\n',
-      '\n',
-      '## ',
-      '# ',
-      '1.0',
-      'v2',
-      '..',
-      '/',
-      '2024-01-01',
-      'May 2020',
-      ' ',
-      '\t',
-      '- ',
-      'Unreleased',
-      '[',
-      ']',
-      '```',
-      'é',
-      '===',
-      '\\',
-    );
+    const markup = ['\n', '\n', '## ', '# ', ' ', '\t', '- ', '[', ']', '```', '===', '\\'];
+    const words = ['1.0', 'v2', '..', '/', '2024-01-01', 'May 2020', 'Unreleased', 'é'];
+    const pieces = fc.constantFrom(...markup, ...words);
     await fc.assert(
       fc.property(
         fc.array(pieces, { maxLength: 40, size: 'max' }),
@@ -143,13 +133,13 @@ describe('a folder of releases', () => {
       'nightly.md': 'a',
       'v2.md': '---\ndraft: true\n---',
     };
-    expect(folder(files)).toEqual(['nightly', 'v1.0', 'v24.7', 'v24.6', '2023-08']);
+    expect(folderSlugs(files)).toEqual(['nightly', 'v1.0', 'v24.7', 'v24.6', '2023-08']);
   });
 
   test('is ordered by version without dates', () => {
     const files = (...stems: string[]) =>
       Object.fromEntries(stems.map((stem) => [`${stem}.md`, 'a']));
-    expect(folder(files('1.9', '1.10', '2.0', '2.0-rc.1', '2.0b2', '2.0b10'))).toEqual([
+    expect(folderSlugs(files('1.9', '1.10', '2.0', '2.0-rc.1', '2.0b2', '2.0b10'))).toEqual([
       '2.0',
       '2.0-rc.1',
       '2.0b10',
@@ -157,17 +147,21 @@ describe('a folder of releases', () => {
       '1.10',
       '1.9',
     ]);
-    expect(folder(files('0.7', '1.0', '24.6', '25.1'))).toEqual(['1.0', '25.1', '24.6', '0.7']);
-    expect(folder(files('1.0', '24.6'), { versions: ['1.0', '24.6'] })).toEqual(['24.6', '1.0']);
+    expect(folderSlugs(files('0.7', '1.0', '24.6', '25.1'))).toEqual([
+      '1.0',
+      '25.1',
+      '24.6',
+      '0.7',
+    ]);
+    expect(folderSlugs(files('1.0', '24.6'), { versions: ['1.0', '24.6'] })).toEqual([
+      '24.6',
+      '1.0',
+    ]);
   });
 
   test('takes unreleased notes from a file beside it', () => {
-    expect(
-      folder(
-        { '1.0.md': 'a' },
-        { unreleased: [{ path: 'nightly-changelog.md', text: '## Added\n- a' }] },
-      ),
-    ).toEqual(['nightly', '1.0']);
+    const unreleased = [{ path: 'nightly-changelog.md', text: '## Added\n- a' }];
+    expect(folderSlugs({ '1.0.md': 'a' }, { unreleased })).toEqual(['nightly', '1.0']);
   });
 });
 

@@ -58,16 +58,21 @@ test('a fragment that no release has is reported, and its link leads to the rele
 
 describe('a site with a changelog', () => {
   let site: Awaited<ReturnType<typeof buildProject>>;
-  const main = (url: string) => /<main.*<\/main>/s.exec(site.read(url))![0];
-  const item = (url: string, words: string) =>
-    main(url)
-      .split('<li')
-      .find((part) => part.includes(words))!;
-  const linked = (html: string) =>
-    [...html.matchAll(/<a [^>]*href="([^"]*)"[^>]*><code>(.*?)<\/code>/g)].map(([, href, text]) => [
-      text,
-      href!.split('/').slice(-2).join('/'),
-    ]);
+
+  function main(url: string): string {
+    return /<main.*<\/main>/s.exec(site.read(url))![0];
+  }
+
+  function listItem(url: string, words: string): string {
+    const items = main(url).split('<li');
+    return items.find((html) => html.includes(words))!;
+  }
+
+  /** Lists each linked code span, with the last two segments of its target. */
+  function codeLinks(html: string) {
+    const links = html.matchAll(/<a [^>]*href="([^"]*)"[^>]*><code>(.*?)<\/code>/g);
+    return Array.from(links, ([, href, code]) => [code, href!.split('/').slice(-2).join('/')]);
+  }
 
   beforeAll(async () => {
     site = await buildProject(
@@ -83,7 +88,7 @@ describe('a site with a changelog', () => {
     );
   });
 
-  test('has an index, a page for each release and one with all of them, whose ids are distinct', () => {
+  test('has an index, a page for each release, and a page of all with distinct ids', () => {
     expect(main('/releases/').match(/(?<=release-title"><a href=")[^"]+/g)).toEqual([
       '/b/releases/unreleased/',
       '/b/releases/1.1/',
@@ -96,27 +101,27 @@ describe('a site with a changelog', () => {
   });
 
   test('links inline code to symbols and lessons where that is certain', () => {
-    expect(linked(item('/releases/1.1/', 'takes'))).toEqual([
+    expect(codeLinks(listItem('/releases/1.1/', 'takes'))).toEqual([
       ['Vector', 'Vector/'],
       ['scale()', 'Vector/#scale'],
       ['merge', 'shapes/#merge'],
       ['mut', 'mutation/'],
     ]);
-    expect(linked(item('/releases/1.1/', 'Unsure'))).toEqual([]);
+    expect(codeLinks(listItem('/releases/1.1/', 'Unsure'))).toEqual([]);
   });
 
   test('sends old links to where their targets are now', () => {
-    expect(item('/releases/1.1/', 'Unsure')).toContain(
+    expect(listItem('/releases/1.1/', 'Unsure')).toContain(
       '<a href="/b/releases/1.0/#fixed">the fix</a> and the old site',
     );
-    expect(linked(item('/releases/1.1/', ' is new'))).toEqual([['Matrix', 'Matrix/']]);
+    expect(codeLinks(listItem('/releases/1.1/', ' is new'))).toEqual([['Matrix', 'Matrix/']]);
   });
 
-  test('lists on each entry the very items that mention it', () => {
+  test('lists on each entry the items of the notes that mention it', () => {
     const page = site.read('/reference/mojo/geometry/shapes/Vector/');
     expect(page).toContain('href="/b/releases/1.1/#about-vector"');
     expect(page).toContain('href="/b/releases/1.0/#about-scale"');
-    expect(item('/releases/1.1/', 'takes')).toContain('id="about-vector"');
+    expect(listItem('/releases/1.1/', 'takes')).toContain('id="about-vector"');
   });
 
   test('has a feed of what is released', () => {
@@ -129,7 +134,7 @@ describe('a site with a changelog', () => {
   });
 });
 
-test('a feed holds only what XML can, and no date of the build', () => {
+test('a feed has only characters that XML allows, and never the date of the build', () => {
   const entries = [
     { title: 'a\u0000<b>', url: '/2/', summary: ']]>' },
     { title: 'c', url: '/1/', date: '2020-02', summary: '' },
@@ -139,5 +144,6 @@ test('a feed holds only what XML can, and no date of the build', () => {
     { base: '/' },
   );
   expect(feed).toContain('<title>a&lt;b&gt;</title>\n<id>urn:langtour:A%20B:/2/</id>');
-  expect(new Set(feed.match(/(?<=<updated>)[^<]+/g))).toEqual(new Set(['2020-02-01T00:00:00Z']));
+  const dates = feed.match(/(?<=<updated>)[^<]+/g);
+  expect(new Set(dates)).toEqual(new Set(['2020-02-01T00:00:00Z']));
 });
