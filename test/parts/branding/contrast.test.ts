@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { wcagContrast } from 'culori';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { accentShades, isColor } from '../../../src/parts/branding/accent.ts';
+import { accentShades } from '../../../src/parts/branding/accent.ts';
+import { configSchema } from '../../../src/project/config-schema.ts';
 
 const TOKENS = readFileSync(new URL('../../../site/styles/tokens.css', import.meta.url), 'utf8');
 const COLOR_TOKEN = /--([\w-]+): light-dark\((#\w{6}), (#\w{6})\)/g;
@@ -55,9 +56,9 @@ it('an accent that is readable stays as it was given', () => {
 });
 
 it.each(['teal', '#F80', 'hsl(20 90% 40%)'])('%s is accepted as an accent', (accent) => {
-  expect(isColor(accent)).toBe(true);
+  expect(configSchema.safeParse({ accent }).error).toBeUndefined();
 });
 
 it.each(['red;}body{color:red', 'blurple'])('%s is refused, as it is no CSS colour', (accent) => {
-  expect(isColor(accent)).toBe(false);
+  expect(configSchema.safeParse({ accent }).error?.issues).toMatchObject([{ path: ['accent'] }]);
 });
