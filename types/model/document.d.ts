@@ -1,35 +1,45 @@
 // Generated from src/ by `npm run types`. Do not edit.
+/** The parts of a Markdown document that other stages use: code blocks, headings and content. */
 import type { HtmlString } from './html.js';
 import type { MappedText } from './mapped-text.js';
 import type { Span } from './source.js';
-/** A fenced or indented block. Spans and the mapping point into the Markdown text. */
+/** A fenced or indented code block. Its span and its code's mapping point into the Markdown. */
 export interface CodeBlock {
-    /** The first word after the fence, as written. */
+    /** The first word after the opening fence, as written. */
     language?: string;
-    /** The rest of that line. */
+    /** The rest of the opening fence's line. */
     meta: string;
-    /** Without the last newline, and without the indentation or `>` of its container. */
+    /** The code, without its last newline and without the indentation or `>` of its container. */
     code: MappedText;
-    /** With its fences. */
+    /** The whole block, including its fences. */
     span: Span;
+    /** False for an indented block. */
     fenced: boolean;
 }
+/** A heading of a page, as its table of contents lists it. */
 export interface Heading {
+    /** Its level: 2 for `h2`, and so on. */
     depth: number;
+    /** Its anchor. */
     id: string;
+    /** Its plain text. */
     text: string;
 }
 /**
- * Finished HTML, with holes for what only an MDX page's own script can fill. The strings are simply
- * concatenated, so an element may open before a hole and close after it.
+ * The body of a page: finished HTML, with a placeholder wherever an MDX page's script must supply
+ * a component or a value. `slot` is an index into that script's slots. The strings are simply
+ * concatenated, so an element may open before a placeholder and close after it.
  */
 export type Content = (HtmlString | {
     slot: number;
     children: Content;
 })[];
-/** Fills one hole. It is given the hole's children, and the slots that fill the holes in those. */
+/** Fills one placeholder. It gets the placeholder's children, and the slots that those refer to. */
 export type Slot = (children?: Content, slots?: readonly Slot[]) => SlotValue;
-/** A component to render around the hole's children, a value to print, or content that already holds the children. */
+/**
+ * What takes a placeholder's place: a component to render around its children, a value to print,
+ * or content that already includes the children.
+ */
 export type SlotValue = {
     component: unknown;
     props: Record<string, unknown>;

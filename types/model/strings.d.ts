@@ -1,5 +1,8 @@
 // Generated from src/ by `npm run types`. Do not edit.
-/** The interface's words. `{name}` marks a value to fill in. `strings` in the config replaces any of them. */
+/**
+ * The English text of the site's interface. `{name}` is a placeholder for a value. The `strings`
+ * key of the config replaces any of them, so these keys are public.
+ */
 export declare const DEFAULT_STRINGS: {
     releases: string;
     releasesOf: string;
@@ -197,5 +200,7 @@ export declare const DEFAULT_STRINGS: {
     searchOpen: string;
     searchSlash: string;
 };
+/** The text of the site's interface, by key. */
 export type Strings = Record<keyof typeof DEFAULT_STRINGS, string>;
+/** Replaces each `{name}` with its value. A placeholder without a value stays as it is. */
 export declare function fill(template: string, values: Record<string, string | number>): string;
