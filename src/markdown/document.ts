@@ -1,8 +1,18 @@
+/**
+ * Reads Markdown or MDX into a tree, without running any of its JavaScript. The steps are:
+ *
+ * 1. parse/front-matter.ts reads the front matter.
+ * 2. dialects/ masks other generators' syntax, and parse/parse.ts gives the text to Sätteri.
+ * 3. parse/convert.ts turns Sätteri's tree, and what the masks hid, into that of tree/nodes.ts.
+ * 4. tree/outline.ts lists the headings and code blocks.
+ *
+ * render.ts then makes HTML from the result.
+ */
 import type { Problem } from '../model/diagnostic.ts';
 import { adoptTags } from './dialects/adopt-tags.ts';
 import { type Bindings, createBindings } from './mdx/bindings.ts';
 import { convert } from './parse/convert.ts';
-import { readFrontMatter } from './parse/front-matter.ts';
+import { type FrontMatter, readFrontMatter } from './parse/front-matter.ts';
 import { tooDeep } from './parse/nesting.ts';
 import { parse } from './parse/parse.ts';
 import { NestingError } from './tree/builder.ts';
@@ -11,21 +21,24 @@ import { type Outline, outline } from './tree/outline.ts';
 
 export interface ReadOptions {
   format: 'md' | 'mdx';
-  /** False for text that may be a stranger's: its HTML is shown as text, and it has no front matter, JSX or template tags. */
+  /**
+   * False for text that the site's author may not have written, such as a library's doc comments.
+   * Its HTML is shown as text, and it has no front matter, JSX or template tags.
+   */
   trusted: boolean;
 }
 
-/** Markdown as read. Every span points into its text. Rendering never changes it, so it can be rendered again. */
+/** A parsed text, into which every span points. Rendering does not change it. */
 export interface Document extends ReadOptions, Outline {
   frontMatter: Record<string, unknown>;
   problems: Problem[];
   nodes: Node[];
-  /** By label. */
+  /** The content of each footnote, by its label. */
   footnotes: Map<string, Node[]>;
   bindings: Bindings;
 }
 
-/** One line with nothing that Markdown could take for markup, as most doc comments are. */
+/** One line with nothing that Markdown could take for markup, apart from `_`. */
 const PLAIN_SENTENCE = /^(?!.*www\.)[A-Za-z][\w ,.;'"()/+=%?-]*$/;
 
 export function formatOf(path: string): 'md' | 'mdx' {
@@ -34,47 +47,56 @@ export function formatOf(path: string): 'md' | 'mdx' {
 
 /** Never throws. Past the nesting limit, the document is empty and says why in `problems`. */
 export function readDocument(text: string, { format, trusted }: ReadOptions): Document {
-  const {
-    data: frontMatter,
-    end,
-    problems,
-  } = trusted ? readFrontMatter(text) : { data: {}, end: 0, problems: [] };
-  const bindings = createBindings(frontMatter);
+  const frontMatter: FrontMatter = trusted
+    ? readFrontMatter(text)
+    : { data: {}, end: 0, problems: [] };
   const empty: Document = {
     format,
     trusted,
-    frontMatter,
-    problems,
-    bindings,
+    frontMatter: frontMatter.data,
+    problems: frontMatter.problems,
+    bindings: createBindings(frontMatter.data),
     nodes: [],
     footnotes: new Map(),
     headings: [],
     blocks: [],
   };
+
+  // Most doc comments are one plain sentence, which is not worth a call to the parser.
   if (!trusted && !text.includes('_') && PLAIN_SENTENCE.test(text)) {
     return { ...empty, nodes: [element('p', {}, [textNode(text.trimEnd())])] };
   }
-  const parsed = parse(text, end, format, trusted);
+
+  const parsed = parse(text, frontMatter.end, format, trusted);
   try {
-    const { nodes, footnotes } = convert(parsed, text, trusted, bindings);
+    const { nodes, footnotes, problems } = convert(parsed, text, trusted, empty.bindings);
     adoptTags(nodes);
-    return excerpt({ ...empty, footnotes, problems: [...problems, ...parsed.problems] }, nodes);
+    const allProblems = [...empty.problems, ...parsed.problems, ...problems];
+    return excerpt({ ...empty, footnotes, problems: allProblems }, nodes);
   } catch (error) {
-    if (error instanceof NestingError) {
-      return { ...empty, problems: [...problems, tooDeep(error.offset)] };
-    }
-    throw error;
+    if (!(error instanceof NestingError)) throw error;
+    return { ...empty, problems: [...empty.problems, tooDeep(error.offset)] };
   }
 }
 
-/** A document of some of another's nodes and the footnotes that they use. Their headings get ids afresh, in place. */
+/**
+ * Makes a document from some of another's nodes. Its outline covers those nodes and the footnotes
+ * that they use. The headings among them get new ids, in place.
+ */
 export function excerpt(document: Document, nodes: Node[]): Document {
-  const parts = new Set([nodes]);
-  for (const part of document.footnotes.size > 0 ? parts : []) {
-    walk(part, (node) => {
-      const note = node.type === 'footnote' ? document.footnotes.get(node.label) : undefined;
-      if (note) parts.add(note);
+  return { ...document, nodes, ...outline(withUsedFootnotes(nodes, document.footnotes)) };
+}
+
+function withUsedFootnotes(nodes: Node[], footnotes: Map<string, Node[]>): Set<Node[]> {
+  const trees = new Set([nodes]);
+  if (footnotes.size === 0) return trees;
+
+  // The loop also visits the footnotes that it adds, since one may use another.
+  for (const tree of trees) {
+    walk(tree, (node) => {
+      const footnote = node.type === 'footnote' ? footnotes.get(node.label) : undefined;
+      if (footnote) trees.add(footnote);
     });
   }
-  return { ...document, nodes, ...outline(parts) };
+  return trees;
 }

@@ -19,7 +19,7 @@ describe('asides', () => {
     for (const format of ['md', 'mdx'] as const) {
       expect(render(text, { format })).toMatchObject({
         html: aside('caution', 'Mind', '<p>Text</p>'),
-        faults: [],
+        reported: [],
         script: undefined,
       });
     }
@@ -31,7 +31,7 @@ describe('asides', () => {
     expect(render(':::note Why `x`?\n:::').html).toBe(aside('note', 'Why <code>x</code>?', ''));
   });
 
-  test('nest, and stand in lists', () => {
+  test('nest, and work in lists', () => {
     expect(render(':::note\n:::tip\na\n:::\nb\n:::\nc').html).toBe(
       `${aside('note', 'Note', `${aside('tip', 'Tip', '<p>a</p>')}<p>b</p>`)}<p>c</p>`,
     );
@@ -80,7 +80,7 @@ describe("Starlight's components", () => {
   });
 
   test('steps, cards and badges need no script, under any imported name', () => {
-    const { html, script, faults } = renderMdx(
+    const { html, script, reported } = renderMdx(
       `import { Steps as S, CardGrid, Card, LinkCard, Badge, Icon } from '@astrojs/starlight/components';
 
 <S>
@@ -97,7 +97,7 @@ describe("Starlight's components", () => {
       '<div class="steps"><ol><li>One <span class="badge badge-tip">New</span></li></ol></div><div class="card-grid">' +
         '<div class="card"><p class="card-title">A</p><p>a</p></div><div class="card link-card"><p class="card-title"><a href="/b/">B</a></p><p>c</p></div></div>',
     );
-    expect({ script, faults }).toEqual({ script: undefined, faults: [] });
+    expect({ script, reported }).toEqual({ script: undefined, reported: [] });
   });
 });
 
@@ -116,7 +116,7 @@ describe('template tags', () => {
     );
   });
 
-  test('they may stand in a link', () => {
+  test('they may be inside a link', () => {
     expect(
       render('[a]({{ site.baseurl }}/x/) [b]({% link y.md %}) [c]({{< relref "z" >}})').html.match(
         /(?<=href=")[^"]+/g,
@@ -133,7 +133,7 @@ describe('template tags', () => {
   test('an unknown shortcode shows its children and warns', () => {
     expect(render('a\n\n{{< fancy >}}\n*b*\n{{< /fancy >}}')).toMatchObject({
       html: '<p>a</p><p><em>b</em></p>',
-      faults: ['3:1 unknown-component'],
+      reported: ['3:1 unknown-component'],
     });
   });
 });

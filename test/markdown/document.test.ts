@@ -23,11 +23,11 @@ describe('front matter', () => {
     });
   });
 
-  test('that is faulty is reported at its line, and its plain entries still count', () => {
-    const { faults, document, html } = render(
+  test('with an error is reported at its line, and its plain entries still count', () => {
+    const { reported, document, html } = render(
       '\n---\ndraft: true\ntitle: Values: a primer\n---\nText',
     );
-    expect(faults).toEqual(['4:8 syntax']);
+    expect(reported).toEqual(['4:8 syntax']);
     expect(document.frontMatter).toEqual({ draft: true, title: 'Values: a primer' });
     expect(html).toBe('<p>Text</p>');
   });
@@ -44,7 +44,7 @@ describe('front matter', () => {
   test('is not two rules with prose between them', () => {
     expect(render('---\n\nSome prose\n\n---\n')).toMatchObject({
       html: '<hr><p>Some prose</p><hr>',
-      faults: [],
+      reported: [],
     });
   });
 });
@@ -72,7 +72,7 @@ describe('code blocks', () => {
     expect(render(code.replace(/^/gm, '    ')).document.blocks[0]!.code.text).toBe(code);
   });
 
-  test('are listed in page order, wherever they stand', () => {
+  test('are listed in page order, wherever they are', () => {
     const { blocks } = renderMdx(
       '<Tabs>\n<TabItem label="a">\n```a x=1\n1\n```\n</TabItem>\n</Tabs>\n\n<Code lang="b" title="t" code={`2`} />',
     ).document;
@@ -123,11 +123,13 @@ describe('nesting', () => {
       `${'- '.repeat(256)}a`,
       `${':::note\n'.repeat(256)}a`,
     ]) {
-      expect(render(text)).toMatchObject({ faults: [], text: expect.stringMatching(/a$/) });
+      expect(render(text)).toMatchObject({ reported: [], text: expect.stringMatching(/a$/) });
     }
   });
 
   test('does not count a long rule, or signs in code', () => {
-    expect(render(`${'- '.repeat(400)}\n\n\`\`\`\n${'>'.repeat(400)}\n\`\`\``).faults).toEqual([]);
+    expect(render(`${'- '.repeat(400)}\n\n\`\`\`\n${'>'.repeat(400)}\n\`\`\``).reported).toEqual(
+      [],
+    );
   });
 });

@@ -32,7 +32,7 @@ async function run(text: string): Promise<string> {
 }
 
 describe("a page's script", () => {
-  test('is not made for what is known without running it', () => {
+  test('is not needed for values that are known without running the page', () => {
     const page =
       '---\ntitle: T\n---\nimport A from "./own.mjs";\nexport const n = "2";\n\nA {frontmatter.title} {`v${n}`}{/* c */} <b style={{ marginTop: 1 }}>x</b>';
     expect(renderMdx(page, { hooks })).toMatchObject({
@@ -71,23 +71,23 @@ A <Mark tone="hot">**b** {1 + 1}</Mark>.
   });
 
   test('holds no import that its slots do not use', () => {
-    const { script, faults } = renderMdx(
+    const { script, reported } = renderMdx(
       'import Own from "./own.mjs";\nimport Gone from "gone";\n\n<Own />',
       { hooks },
     );
     expect(script).not.toContain('gone');
-    expect(faults).toEqual([]);
+    expect(reported).toEqual([]);
   });
 });
 
-describe('what cannot be found', () => {
+describe('a component or a name that is not available', () => {
   test('shows its children, and warns once where it is first used', () => {
-    const { html, faults, diagnostics, script } = renderMdx(
+    const { html, reported, diagnostics, script } = renderMdx(
       'import Box from "@site/Box";\n\né <Box>*a*</Box> <Box />\n\n<Other>b</Other>',
       { hooks },
     );
     expect({ html, script }).toEqual({ html: '<p>é <em>a</em> </p>b', script: undefined });
-    expect(faults).toEqual(['3:3 unknown-component', '5:1 unknown-component']);
+    expect(reported).toEqual(['3:3 unknown-component', '5:1 unknown-component']);
     expect(diagnostics[0]!.message).toContain('`@site/Box`');
   });
 
@@ -98,32 +98,32 @@ describe('what cannot be found', () => {
   test('is shown as written if it is a name in braces', () => {
     expect(renderMdx('Hello {name}')).toMatchObject({
       html: '<p>Hello {name}</p>',
-      faults: ['1:7 unknown-component'],
+      reported: ['1:7 unknown-component'],
     });
   });
 
-  test('is not a name that every object has', () => {
+  test('includes the names that every object inherits', () => {
     expect(renderMdx('{constructor} <Tabs values={[{ __proto__: 1 }]} />').script).toBeUndefined();
   });
 });
 
 describe("Docusaurus's looser MDX", () => {
   test('may hold HTML comments, autolinks and void tags', () => {
-    const { html, faults } = renderMdx(
+    const { html, reported } = renderMdx(
       '<!-- a\n\n```\n{ -->\n\nb<!-- c --><br><https://d.org>\n\n:::tip\n:::',
     );
     expect(html).toMatch(
       /^<p>b<br><a href="https:\/\/d.org">https:\/\/d.org<\/a><\/p><div class="aside/,
     );
-    expect(faults).toEqual([]);
+    expect(reported).toEqual([]);
   });
 
-  test('may be in a .md file, where braces in prose are no fault', () => {
+  test('may be in a .md file, where braces in prose are not an error', () => {
     const page =
       'import Tabs from "@theme/Tabs";\n\nA {b c} {d} 1 <2\n\n<img src={require("./e.png").default} alt="" />';
     expect(render(page)).toMatchObject({
       html: expect.stringMatching(/^<p>A \{b c\} \{d\} 1 &lt;2<\/p><img src=".\/e.png"/),
-      faults: [],
+      reported: [],
     });
   });
 
@@ -142,7 +142,7 @@ describe("Docusaurus's looser MDX", () => {
 
 describe('MDX that does not parse', () => {
   test('may be an expression that a slot cannot run', () => {
-    expect(renderMdx('a {await fetch(1)} {/* b */} {}').faults).toEqual(['1:3 syntax']);
+    expect(renderMdx('a {await fetch(1)} {/* b */} {}').reported).toEqual(['1:3 syntax']);
   });
 
   test('may end in the middle of an export', () => {
@@ -158,8 +158,8 @@ describe('MDX that does not parse', () => {
     ['a </b> end', '1:3'],
     ['import from from from\n\nend', '1:1'],
   ])('is reported at the place, and the rest of %j still builds', (text, place) => {
-    const { faults, html } = renderMdx(`${text}\n\n<Aside>\n    *kept*\n</Aside>`);
-    expect(faults).toEqual([`${place} syntax`]);
+    const { reported, html } = renderMdx(`${text}\n\n<Aside>\n    *kept*\n</Aside>`);
+    expect(reported).toEqual([`${place} syntax`]);
     expect(html).toMatch(/end.*<em>kept<\/em>/s);
   });
 });

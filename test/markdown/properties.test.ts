@@ -3,6 +3,7 @@ import { HtmlValidate } from 'html-validate';
 import { expect, test } from 'vitest';
 import { render } from './rendering.ts';
 
+/** Fragments that random texts are made of. One that is listed twice is drawn twice as often. */
 const PIECES = [
   '\n',
   '\n',
@@ -72,28 +73,35 @@ const texts = fc
   .map((pieces) => pieces.join(''));
 const settings = { seed: 1, numRuns: Number(process.env.RUNS ?? 1500) };
 
+async function validationErrors(validator: HtmlValidate, html: string): Promise<string[]> {
+  const { results } = await validator.validateString(html);
+  return results.flatMap(({ messages }) => messages.map(({ message }) => message));
+}
+
 test('any text is read and rendered, with positions in range, code as written and no mask left', async () => {
   await fc.assert(
     fc.property(texts, fc.constantFrom('md', 'mdx'), (text, format) => {
       const { document, problems, whole } = render(text, { format });
       for (const { span } of [...document.problems, ...problems, ...document.blocks]) {
-        expect(span.start >= 0 && span.start <= text.length).toBe(true);
+        expect(span.start).toBeGreaterThanOrEqual(0);
+        expect(span.start).toBeLessThanOrEqual(text.length);
       }
       for (const { code } of document.blocks) {
         for (const { at, from, length } of code.segments) {
           expect(code.text.slice(at, at + length)).toBe(text.slice(from, from + length));
         }
       }
-      expect(whole).not.toMatch(
-        text.includes('\uFDD0') ? /[\uFDD1-\uFDD5]/ : /[\uFDD0-\uFDD5\uE000-\uEFFF]/,
-      );
+      const maskCharacter = text.includes('\uFDD0')
+        ? /[\uFDD1-\uFDD5]/
+        : /[\uFDD0-\uFDD5\uE000-\uEFFF]/;
+      expect(whole).not.toMatch(maskCharacter);
       expect(whole).not.toContain('href="javascript');
     }),
     settings,
   );
 });
 
-test("a stranger's text gives valid HTML with no tag of its own", async () => {
+test('untrusted text gives valid HTML with no tag of its own', async () => {
   const validator = new HtmlValidate({
     extends: ['html-validate:standard'],
     rules: { 'valid-id': 'off' },
@@ -102,11 +110,7 @@ test("a stranger's text gives valid HTML with no tag of its own", async () => {
     fc.asyncProperty(texts, async (text) => {
       const { whole } = render(text, { trusted: false });
       expect(whole).not.toMatch(/<(?:script|b|Own)>|href="javascript/);
-      expect(
-        (await validator.validateString(whole)).results.flatMap(({ messages }) =>
-          messages.map(({ message }) => message),
-        ),
-      ).toEqual([]);
+      expect(await validationErrors(validator, whole)).toEqual([]);
     }),
     { ...settings, numRuns: settings.numRuns / 5 },
   );
@@ -118,10 +122,7 @@ test('blocks and paragraphs that an author mixes give valid HTML', async () => {
 
 <table border="1">\n<tr>\n<td valign="top">x</td><td width="50%">y</td>\n</tr>\n</table>\n\n<details>\n<summary>\nS\n</summary>\nText\n</details>\n\n[<a href="x">y</a>](z)`;
   for (const format of ['md', 'mdx'] as const) {
-    expect(
-      (await validator.validateString(render(page, { format }).whole)).results.flatMap(
-        ({ messages }) => messages.map(({ message }) => message),
-      ),
-    ).toEqual([]);
+    const { whole } = render(page, { format });
+    expect(await validationErrors(validator, whole)).toEqual([]);
   }
 });

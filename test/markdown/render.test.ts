@@ -10,7 +10,7 @@ describe('headings', () => {
   test.each(['## A {#x}', '## A \\{#x\\}', '## A {/* #x */}', '<h2 id="x">A</h2>'])(
     'take their id from %s in MDX',
     (text) => {
-      expect(renderMdx(text)).toMatchObject({ headings: [{ id: 'x', text: 'A' }], faults: [] });
+      expect(renderMdx(text)).toMatchObject({ headings: [{ id: 'x', text: 'A' }], reported: [] });
     },
   );
 
@@ -66,7 +66,7 @@ describe('GFM', () => {
     );
   });
 
-  test('the plain text has a block a line', () => {
+  test('the plain text has one line for each block', () => {
     expect(render('## A `b`\nOne\ntwo\n\n- x\n- y\n\n```\ncode\n```').text).toBe(
       'A b\nOne two\nx\ny',
     );
@@ -78,10 +78,10 @@ describe('links and images', () => {
     const text =
       'é😀 [a](one) ![b](two) [c][d]\n\n> <p>\n> <a href="four"><img src="five" srcset="six 2x"></a></p>\n\n[d]: three';
     const seen: string[] = [];
-    const hook = (target: string, span: { start: number; end: number }) => (
-      seen.push(text.slice(span.start, span.end)),
-      `/${target}`
-    );
+    const hook = (target: string, span: { start: number; end: number }) => {
+      seen.push(text.slice(span.start, span.end));
+      return `/${target}`;
+    };
     const { html } = render(text, { hooks: { link: hook, image: hook } });
     expect(seen).toEqual(['one', 'two', 'three', 'four', 'five', 'six 2x']);
     expect(html).toContain('<a href="/four"><img src="/five" srcset="/six 2x"');
@@ -142,19 +142,19 @@ describe('raw HTML', () => {
     );
   });
 
-  test('is not what only looks like a tag', () => {
+  test('does not include text that only looks like a tag', () => {
     expect(render('Array<T>, Pair<A, B> and cd <folder> or <output>').text).toBe(
       'Array<T>, Pair<A, B> and cd <folder> or <output>',
     );
   });
 
-  test('is brought up to date', () => {
+  test('has its obsolete tags and attributes replaced', () => {
     expect(render('<center><a name="x"></a><tt>a</tt></center>').html).toBe(
       '<div class="align-center"><a id="x"></a><code>a</code></div>',
     );
   });
 
-  test('of a stranger is text', () => {
+  test('in untrusted text is shown as text', () => {
     const { html } = render(
       '<script>x</script>\n\na <img src=x onerror=y> [b](file:///c) <A b={1} /> {% include d %}',
       {
@@ -183,7 +183,7 @@ describe('maths', () => {
     );
   });
 
-  test('that is faulty, or would link, shows its source', () => {
+  test('that is invalid, or would link, shows its source', () => {
     expect(render('$\\frac{<a$').html).toBe('<p><code class="math-source">\\frac{&lt;a</code></p>');
     expect(render('$\\href{javascript:x}{y}$', { trusted: false }).html).not.toContain('href=');
   });
@@ -191,7 +191,7 @@ describe('maths', () => {
   test('may hold braces in MDX', () => {
     expect(renderMdx('$\\frac{a}{b}$')).toMatchObject({
       html: expect.stringContaining('<mfrac>'),
-      faults: [],
+      reported: [],
     });
   });
 });

@@ -12,12 +12,17 @@ interface Options extends RenderOptions {
   hooks?: Partial<RenderHooks>;
 }
 
+/** Joins content into one string, with each slot as `«index:children»`. */
 const flat = (content: Content): string =>
   content
     .map((part) => (typeof part === 'string' ? part : `«${part.slot}:${flat(part.children)}»`))
     .join('');
 
-/** Renders with hooks that change nothing. `html` has no line breaks after tags and no heading anchors; `faults` are `line:column code`. */
+/**
+ * Renders with hooks that change nothing. `whole` is the HTML as written, and `html` is that
+ * without heading anchors or line breaks after tags. `reported` has each diagnostic as
+ * `line:column code`.
+ */
 export function render(
   text: string,
   { format = 'md', trusted = true, hooks, ...options }: Options = {},
@@ -43,7 +48,7 @@ export function render(
     diagnostics,
     whole,
     html: whole.replace(/>\n+/g, '>').replace(/<a class="heading-anchor".*?<\/a>/g, ''),
-    faults: diagnostics.map(({ line, column, code }) => `${line}:${column} ${code}`),
+    reported: diagnostics.map(({ line, column, code }) => `${line}:${column} ${code}`),
   };
 }
 

@@ -33,6 +33,7 @@ export const LAYERS = [
   // Turn one kind of input into data or HTML.
   'src/markdown/tree',
   'src/markdown/dialects',
+  'src/markdown/components',
   'src/markdown/html',
   'src/markdown/mdx',
   'src/markdown/parse',

@@ -1,82 +1,135 @@
+/**
+ * Finds a text's fenced blocks and code spans before it is parsed, so that the scan for dialects
+ * can skip them. The result is approximate. Code that is missed here, such as an indented block,
+ * comes to no harm: masks are removed from whatever the parser finds to be code.
+ */
 import type { Span } from '../../model/source.ts';
 
-/** Stands in `proseOf` for each character of code. */
-export const CODE = '\u0001';
-
-const FENCE_OR_COMMENT = /^([ \t>]*(?:(?:[-*+]|\d{1,9}[.)])[ \t]+){0,8})(`{3,}|~{3,}|<!--)(.*)$/gm;
+/** Replaces each character of code in `Prose.text`. */
+export const CODE_PLACEHOLDER = '\u0001';
 
 export interface Prose {
-  /** As long as the text, with its fenced blocks and code spans blotted out. */
+  /** The text, at its full length, with its fenced blocks and code spans replaced. */
   text: string;
-  /** The fence lines of Docusaurus's `mdx-code-block`, whose content is not code. */
-  transparentFences: Span[];
+  /** The fence lines of Docusaurus's `mdx-code-block`, whose content is MDX and not code. */
+  mdxCodeBlockFences: Span[];
 }
 
-/**
- * Says roughly where the code is, so that the search for other dialects' syntax can pass over it. A miss
- * does no harm to an example: masks are taken off whatever the parser finds to be code.
- */
+/** A line with a fence, or with the start of an HTML comment. */
+interface FenceLine {
+  /** The indentation, quote markers and list markers before the fence. */
+  prefix: string;
+  fence: string;
+  /** What follows the fence, trimmed. */
+  info: string;
+  /** From the fence to the end of the line. */
+  span: Span;
+}
+
+const FENCE_OR_COMMENT = /^([ \t>]*(?:(?:[-*+]|\d{1,9}[.)])[ \t]+){0,8})(`{3,}|~{3,}|<!--)(.*)$/gm;
+const INDENT_AND_QUOTES_ONLY = /^[ \t>]*$/;
+/** In Markdown, a line that is indented by this much is code and cannot be a fence. */
+const CODE_INDENT = 4;
+/** A run of backticks, or a line break before a new block, which no code span can cross. */
+const BACKTICKS_OR_NEW_BLOCK = /`+|\n(?=[ \t>]*(?:\n|[-*+#|:]))/g;
+
+/** Separates a text's prose from its code. */
 export function proseOf(text: string, mdx: boolean): Prose {
-  const transparentFences: Span[] = [];
+  const { blocks, mdxCodeBlockFences } = findFences(text, mdx);
+  let prose = '';
+  for (const { start, end } of blocks) {
+    prose += hideCodeSpans(text.slice(prose.length, start)) + CODE_PLACEHOLDER.repeat(end - start);
+  }
+  prose += hideCodeSpans(text.slice(prose.length));
+  return { text: prose, mdxCodeBlockFences };
+}
+
+function findFences(text: string, mdx: boolean): { blocks: Span[]; mdxCodeBlockFences: Span[] } {
+  const blocks: Span[] = [];
+  const mdxCodeBlockFences: Span[] = [];
   const lastCommentEnd = text.lastIndexOf('-->');
   let commentEnd = 0;
-  let result = '';
-  let open: { start: number; prefix: string; fence: string; transparent: boolean } | undefined;
-  const blot = (start: number, end: number): void => {
-    result += blotSpans(text.slice(result.length, start)) + CODE.repeat(end - start);
-  };
-  for (const { 0: line, 1: prefix = '', 2: fence = '', 3: rest = '', index } of text.matchAll(
-    FENCE_OR_COMMENT,
-  )) {
-    if (index < commentEnd) continue;
-    const marker = { start: index + prefix.length, end: index + line.length };
-    if (fence === '<!--') {
-      if (!open && index < lastCommentEnd) commentEnd = text.indexOf('-->', index);
-    } else if (!open) {
-      if (fence.startsWith('`') && rest.includes('`')) continue;
-      open = { start: marker.start, prefix, fence, transparent: rest.trim() === 'mdx-code-block' };
-      if (open.transparent) transparentFences.push(marker);
-    } else if (
-      fence.startsWith(open.fence) &&
-      rest.trim() === '' &&
-      closes(prefix, open.prefix, mdx)
-    ) {
-      if (open.transparent) transparentFences.push(marker);
-      else blot(open.start, marker.end);
-      open = undefined;
+  let opener: FenceLine | undefined;
+
+  for (const match of text.matchAll(FENCE_OR_COMMENT)) {
+    if (match.index < commentEnd) continue;
+    const line = readFenceLine(match);
+    if (line.fence === '<!--') {
+      if (!opener && match.index < lastCommentEnd) commentEnd = text.indexOf('-->', match.index);
+    } else if (!opener) {
+      if (isCodeSpan(line)) continue;
+      opener = line;
+      if (isMdxCodeBlock(opener)) mdxCodeBlockFences.push(line.span);
+    } else if (closes(line, opener, mdx)) {
+      if (isMdxCodeBlock(opener)) mdxCodeBlockFences.push(line.span);
+      else blocks.push({ start: opener.span.start, end: line.span.end });
+      opener = undefined;
     }
   }
-  blot(open && !open.transparent ? open.start : text.length, text.length);
-  return { text: result, transparentFences };
+
+  if (opener && !isMdxCodeBlock(opener)) {
+    blocks.push({ start: opener.span.start, end: text.length });
+  }
+  return { blocks, mdxCodeBlockFences };
 }
 
-function closes(prefix: string, opening: string, mdx: boolean): boolean {
+function readFenceLine(match: RegExpExecArray): FenceLine {
+  const [line, prefix = '', fence = '', rest = ''] = match;
+  const span = { start: match.index + prefix.length, end: match.index + line.length };
+  return { prefix, fence, info: rest.trim(), span };
+}
+
+function isCodeSpan({ fence, info }: FenceLine): boolean {
+  return fence.startsWith('`') && info.includes('`');
+}
+
+function isMdxCodeBlock(opener: FenceLine): boolean {
+  return opener.info === 'mdx-code-block';
+}
+
+/** MDX has no indented code, so there a closing fence may have any indentation. */
+function closes(line: FenceLine, opener: FenceLine, mdx: boolean): boolean {
   return (
-    /^[ \t>]*$/.test(prefix) &&
-    prefix.includes('>') === opening.includes('>') &&
-    (mdx || prefix.length < opening.length + 4)
+    line.fence.startsWith(opener.fence) &&
+    line.info === '' &&
+    INDENT_AND_QUOTES_ONLY.test(line.prefix) &&
+    line.prefix.includes('>') === opener.prefix.includes('>') &&
+    (mdx || line.prefix.length < opener.prefix.length + CODE_INDENT)
   );
 }
 
-function blotSpans(text: string): string {
+function hideCodeSpans(text: string): string {
   if (!text.includes('`')) return text;
-  const runs = [...text.matchAll(/`+|\n(?=[ \t>]*(?:\n|[-*+#|:]))/g)];
-  const partners = new Map<RegExpExecArray, RegExpExecArray | undefined>();
-  const following = new Map<string, RegExpExecArray>();
-  for (const run of runs.toReversed()) {
-    if (run[0] === '\n') following.clear();
-    else {
-      partners.set(run, following.get(run[0]));
-      following.set(run[0], run);
-    }
-  }
+  const runs = [...text.matchAll(BACKTICKS_OR_NEW_BLOCK)];
+  const closers = findClosers(runs);
+
   let result = '';
   for (const run of runs) {
-    const partner = partners.get(run);
-    if (!partner || run.index < result.length || text[run.index - 1] === '\\') continue;
-    result +=
-      text.slice(result.length, run.index) +
-      CODE.repeat(partner.index + partner[0].length - run.index);
+    const closer = closers.get(run);
+    const isInsideSpan = run.index < result.length;
+    const isEscaped = text[run.index - 1] === '\\';
+    if (!closer || isInsideSpan || isEscaped) continue;
+
+    const end = closer.index + closer[0].length;
+    result += text.slice(result.length, run.index) + CODE_PLACEHOLDER.repeat(end - run.index);
   }
   return result + text.slice(result.length);
+}
+
+/** Pairs each run of backticks with the next one of the same length in its block. */
+function findClosers(
+  runs: readonly RegExpExecArray[],
+): Map<RegExpExecArray, RegExpExecArray | undefined> {
+  const closers = new Map<RegExpExecArray, RegExpExecArray | undefined>();
+  const nextByBackticks = new Map<string, RegExpExecArray>();
+  for (const run of runs.toReversed()) {
+    const token = run[0];
+    if (token === '\n') {
+      nextByBackticks.clear();
+    } else {
+      closers.set(run, nextByBackticks.get(token));
+      nextByBackticks.set(token, run);
+    }
+  }
+  return closers;
 }

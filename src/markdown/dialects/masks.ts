@@ -1,56 +1,127 @@
 /**
- * Syntax that Sätteri does not know is hidden from it behind masks of the same length, so every offset
- * stays right. A mask is made of Unicode noncharacters and carries the index of what it hides. One that
- * must stand as a block of its own is dressed as a heading, which ends a paragraph and keeps its container.
+ * Masks hide other generators' syntax, such as `:::note` or `{% hint %}`, from the parser.
+ *
+ * Sätteri is native code whose grammar we cannot extend, and it would misread that syntax or, in
+ * MDX, reject it. So before parsing, each piece is replaced with a placeholder, a mask, and its
+ * meaning is put aside. The parser passes masks through as ordinary text, and parse/inline.ts then
+ * puts each meaning into the tree. A mask is exactly as long as what it hides, so every offset that
+ * the parser reports is also an offset into the author's file.
+ *
+ * A mask is a marker, two digits that give the index of what it hides, and filler:
+ *
+ *     a {% badge %} b        becomes    a IDDFFFFFFFF b
+ *     :::note Title          becomes    # BDDFF Title
+ *
+ * Here I, B and F are Unicode noncharacters, which no page has a use for, and D is a private-use
+ * character. The second form is a block mask. It is disguised as a heading, because a heading ends
+ * a paragraph and stays inside the list or quote around it.
  */
+import { anyOf } from '../../model/pattern.ts';
 import type { Span } from '../../model/source.ts';
 import type { Attribute, Node } from '../tree/nodes.ts';
 
+/** What a masked piece of syntax adds to the tree. */
 export type Meaning =
+  /** Finished nodes, or none for a comment. */
   | { kind: 'nodes'; nodes: Node[] }
-  /** `titled`: the rest of the line is the title, between brackets or not. */
+  /** The start of an element, which lasts until a `close` with the same `closer`. */
   | {
       kind: 'open';
       name: string;
       closer: string;
       attributes: Attribute[];
-      titled?: 'plain' | 'bracketed';
+      /** Set if the rest of the line is the element's title, in brackets or not. */
+      title?: 'plain' | 'bracketed';
     }
   | { kind: 'close'; closer: string }
+  /** The hidden text is read as raw HTML. */
   | { kind: 'html' };
 
+/** A masked piece of the source. */
 export interface Hidden {
   span: Span;
   meaning: Meaning;
 }
 
-export interface Mask extends Hidden {
-  block: boolean;
-}
-
-/** Text put in the place of as much other text. */
+/** Text that overwrites the same amount of other text. */
 export interface Patch {
   start: number;
   text: string;
 }
 
-const INLINE = '\uFDD0';
-const BLOCK = '\uFDD1';
+/** The meaning of syntax that leaves no trace on the page. */
+export const NOTHING: Meaning = { kind: 'nodes', nodes: [] };
+
+/** The closer of a `:::` directive. */
+export const COLONS = ':::';
+
+/** What disguises a block mask as a heading. The parser removes it from the heading's text. */
+export const HEADING_PREFIX = '# ';
+
+/** The length of the shortest text that a block mask can hide. An inline mask needs three. */
+export const MIN_BLOCK_MASK_LENGTH = 5;
+
+const INLINE_MARKER = '\uFDD0';
+const BLOCK_MARKER = '\uFDD1';
 const FILLER = '\uFDD2';
-/** A bare `:::` is too short to carry an index. */
-export const COLONS = '\uFDD3';
-const LITERALS = new Map([
+/** A bare `:::` is too short to hold an index, so it has a marker of its own. */
+const COLONS_MARKER = '\uFDD3';
+/** Markers for the characters that start JSX and expressions in MDX. */
+const MARKERS_BY_LITERAL = new Map([
   ['<', '\uFDD4'],
   ['{', '\uFDD5'],
 ]);
-const RESERVED = /[\uFDD0-\uFDD5]/;
-const MASK =
-  /(?:# )?[\uFDD1\uFDD3](?:(?<=\uFDD1)[\uE000-\uEFFF]{2}\uFDD2*)?|\uFDD0[\uE000-\uEFFF]{2}\uFDD2*|[\uFDD4\uFDD5]/g;
+const LITERALS_BY_MARKER = new Map(
+  Array.from(MARKERS_BY_LITERAL, ([literal, marker]) => [marker, literal]),
+);
 
+/** An index is written in base 4096, with U+E000 to U+EFFF as its digits. */
+const DIGIT_ZERO = 0xe000;
+const RADIX = 0x1000;
+
+const RESERVED = /[\uFDD0-\uFDD5]/;
+const EVERY_RESERVED = new RegExp(RESERVED, 'g');
+const BLOCK_OR_COLONS_MASK = /(?:# )?[\uFDD1\uFDD3](?:(?<=\uFDD1)[\uE000-\uEFFF]{2}\uFDD2*)?/;
+const INLINE_MASK = /\uFDD0[\uE000-\uEFFF]{2}\uFDD2*/;
+const LITERAL_MASK = /[\uFDD4\uFDD5]/;
+const EVERY_MASK = anyOf('g', BLOCK_OR_COLONS_MASK, INLINE_MASK, LITERAL_MASK);
+
+/** Replaces the characters that masks are made of with U+FFFD, so no page can forge a mask. */
 export function withoutReserved(text: string): string {
-  return RESERVED.test(text) ? text.replace(new RegExp(RESERVED, 'g'), '\uFFFD') : text;
+  return hasMask(text) ? text.replace(EVERY_RESERVED, '\uFFFD') : text;
 }
 
+export function hasMask(value: string): boolean {
+  return RESERVED.test(value);
+}
+
+/** Whether a heading that starts with this text is really a block mask. */
+export function isBlockMask(headingText: string): boolean {
+  return headingText.startsWith(BLOCK_MARKER) || isColonsMask(headingText);
+}
+
+/** Whether a heading that starts with this text is really a bare `:::`. */
+export function isColonsMask(headingText: string): boolean {
+  return headingText.startsWith(COLONS_MARKER);
+}
+
+/** Returns the block mask for the bare `:::` at an offset. */
+export function colonsMask(start: number): Patch {
+  return { start, text: HEADING_PREFIX + COLONS_MARKER };
+}
+
+/** Returns a mask that makes a `<` or a `{` plain text, or undefined for any other character. */
+export function literalMask(character: string, start: number): Patch | undefined {
+  const marker = MARKERS_BY_LITERAL.get(character);
+  return marker === undefined ? undefined : { start, text: marker };
+}
+
+/** Returns a patch that overwrites a span with some text, padded with spaces. */
+export function overwrite({ start, end }: Span, text = ''): Patch {
+  return { start, text: text.padEnd(end - start) };
+}
+
+/** Applies patches from left to right. One that overlaps an earlier one is skipped. */
 export function applyPatches(text: string, patches: readonly Patch[]): string {
   let result = '';
   for (const patch of patches.toSorted((a, b) => a.start - b.start)) {
@@ -59,12 +130,7 @@ export function applyPatches(text: string, patches: readonly Patch[]): string {
   return result + text.slice(result.length);
 }
 
-/** Makes the parser take a `<` or a `{` as text. */
-export function literal(character: string, start: number): Patch | undefined {
-  const text = LITERALS.get(character);
-  return text === undefined ? undefined : { start, text };
-}
-
+/** Makes the masks of one document, and remembers what each of them hides. */
 export class Masks {
   readonly #source: string;
   readonly #hidden: Hidden[] = [];
@@ -73,58 +139,64 @@ export class Masks {
     this.#source = source;
   }
 
-  /** An inline mask needs a span of three characters, and a block five. */
-  hide({ span, meaning, block }: Mask): Patch {
-    const index = this.#hidden.push({ span, meaning }) - 1;
-    const head =
-      (block ? `# ${BLOCK}` : INLINE) +
-      String.fromCharCode(0xe000 + (index >> 12), 0xe000 + (index & 0xfff));
-    return { start: span.start, text: head.padEnd(span.end - span.start, FILLER) };
+  /** Records what a span means, and returns the patch that masks it. */
+  hide(span: Span, meaning: Meaning, form: 'inline' | 'block'): Patch {
+    const index = this.#hidden.length;
+    this.#hidden.push({ span, meaning });
+
+    const marker = form === 'block' ? HEADING_PREFIX + BLOCK_MARKER : INLINE_MARKER;
+    const mask = marker + encodeIndex(index);
+    return { start: span.start, text: mask.padEnd(span.end - span.start, FILLER) };
   }
 
-  covers(value: string): boolean {
-    return RESERVED.test(value);
-  }
-
-  /** Whether a heading with this text is a block's mask. */
-  isBlock(value: string): boolean {
-    return value.startsWith(BLOCK) || value.startsWith(COLONS);
-  }
-
-  /** The value as the author wrote it. */
+  /** Returns a value from the parser as the author wrote it. */
   reveal(value: string): string {
-    return this.covers(value) ? value.replace(MASK, (mask) => this.#written(mask)) : value;
+    if (!hasMask(value)) return value;
+    return value.replace(EVERY_MASK, (mask) => this.#sourceOf(mask));
   }
 
-  /** A link's target, in which a template tag stands for its text. */
-  target(value: string): string {
-    if (!this.covers(value)) return value;
-    return value.replace(MASK, (mask) => {
-      const meaning = this.#behind(mask)?.meaning;
-      const [node] = meaning?.kind === 'nodes' ? meaning.nodes : [];
-      return node?.type === 'text' ? node.value : this.#written(mask);
+  /** Like `reveal`, but a tag that means text, such as `{% link a.md %}`, becomes that text. */
+  revealUrl(value: string): string {
+    if (!hasMask(value)) return value;
+    return value.replace(EVERY_MASK, (mask) => {
+      const meaning = this.#hiddenBy(mask)?.meaning;
+      const node = meaning?.kind === 'nodes' ? meaning.nodes[0] : undefined;
+      return node?.type === 'text' ? node.value : this.#sourceOf(mask);
     });
   }
 
-  /** Takes prose apart into text and what was hidden in it. */
+  /** Splits prose into its plain text and what its masks hide, in order. */
   split(value: string): (string | Hidden)[] {
     const pieces: (string | Hidden)[] = [];
-    let at = 0;
-    for (const { 0: mask, index } of value.matchAll(MASK)) {
-      pieces.push(value.slice(at, index), this.#behind(mask) ?? this.#written(mask));
-      at = index + mask.length;
+    let position = 0;
+    for (const { 0: mask, index } of value.matchAll(EVERY_MASK)) {
+      pieces.push(value.slice(position, index), this.#hiddenBy(mask) ?? this.#sourceOf(mask));
+      position = index + mask.length;
     }
-    return [...pieces, value.slice(at)].filter((piece) => piece !== '');
+    pieces.push(value.slice(position));
+    return pieces.filter((piece) => piece !== '');
   }
 
-  #behind(mask: string): Hidden | undefined {
-    const at = mask.startsWith('#') ? 3 : 1;
-    return this.#hidden[(mask.charCodeAt(at) - 0xe000) * 0x1000 + mask.charCodeAt(at + 1) - 0xe000];
+  /** Returns undefined for the masks that have no index: a literal and a bare `:::`. */
+  #hiddenBy(mask: string): Hidden | undefined {
+    const markerAt = mask.startsWith(HEADING_PREFIX) ? HEADING_PREFIX.length : 0;
+    const digits = mask.slice(markerAt + 1, markerAt + 3);
+    return digits === '' ? undefined : this.#hidden[decodeIndex(digits)];
   }
 
-  #written(mask: string): string {
-    const span = this.#behind(mask)?.span;
+  #sourceOf(mask: string): string {
+    const span = this.#hiddenBy(mask)?.span;
     if (span) return this.#source.slice(span.start, span.end);
-    return [...LITERALS].find(([, stand]) => stand === mask)?.[0] ?? ':::';
+    return LITERALS_BY_MARKER.get(mask) ?? COLONS;
   }
+}
+
+function encodeIndex(index: number): string {
+  return String.fromCharCode(DIGIT_ZERO + Math.floor(index / RADIX), DIGIT_ZERO + (index % RADIX));
+}
+
+function decodeIndex(digits: string): number {
+  const high = digits.charCodeAt(0) - DIGIT_ZERO;
+  const low = digits.charCodeAt(1) - DIGIT_ZERO;
+  return high * RADIX + low;
 }

@@ -1,3 +1,4 @@
+/** What rendering needs from the rest of the site, and what it gives back. */
 import type { Problem } from '../../model/diagnostic.ts';
 import type { Content, Heading } from '../../model/document.ts';
 import type { Html } from '../../model/html.ts';
@@ -5,31 +6,29 @@ import type { Link } from '../../model/site.ts';
 import type { Span } from '../../model/source.ts';
 import type { Strings } from '../../model/strings.ts';
 import type { SymbolLink } from '../../model/symbol-link.ts';
+import type { Reference } from '../tree/nodes.ts';
 
-/** What rendering asks of the rest of the site. Spans point into the Markdown text. */
+/** Every span that a hook receives points into the Markdown text. */
 export interface RenderHooks {
   strings: Strings;
-  /** For the links that only a page's script can make. */
+  /** The site's base path, for the links that a page's script computes. */
   base?: string;
-  /** The HTML of the document's code block with that index. Empty when an earlier block has absorbed it. */
+  /** Returns the HTML of a code block, which is empty if an earlier block has absorbed it. */
   code(index: number): Html;
-  /** The final `href` of a link; undefined leaves its text unlinked. */
+  /** Returns the final `href` of a link, or undefined to leave its text unlinked. */
   link(target: string, span: Span): string | undefined;
-  /** The final `src` of an image; undefined leaves its alternative text. */
+  /** Returns the final `src` of an image, or undefined to show its alternative text. */
   image(target: string, span: Span): string | undefined;
-  /**
-   * A possible reference to a symbol. `explicit` is ``[`Name`]``, `brackets` is `[text]` with no
-   * definition, `double-backticks` and `code` are code spans. `heading` is the id of the section.
-   */
+  /** Resolves text that may name a symbol. `heading` is the id of the section that it is in. */
   reference(
-    form: 'explicit' | 'brackets' | 'double-backticks' | 'code',
+    form: Reference['form'],
     text: string,
     span: Span,
     heading?: string,
   ): SymbolLink | undefined;
   /** Whether an MDX page can import this specifier. */
   canImport?(specifier: string): boolean;
-  /** The pages below this one, for Docusaurus's `DocCardList`. Their URLs go through `link`. */
+  /** Lists the pages below this one, for `<DocCardList>`. Their URLs then go through `link`. */
   childPages?(): (Link & { description?: string })[];
 }
 
@@ -38,9 +37,12 @@ export interface RenderedDocument {
   headings: Heading[];
   /** Every id in the content, apart from those inside code blocks. */
   anchors: string[];
-  /** The prose as plain text, a block a line, for search and descriptions. */
+  /** The prose as plain text with one line for each block, for search and descriptions. */
   text: string;
-  /** An ES module whose default export lists a function giving a `SlotValue` for each slot. Its imports are the page's. */
+  /**
+   * The source of an ES module whose default export has a `Slot` for each slot in the content. Its
+   * imports are relative to the page. It is undefined if the content has no slot.
+   */
   script?: string;
   problems: Problem[];
 }

@@ -1,35 +1,55 @@
-import { attributeText, element, isBlank, type Node } from '../tree/nodes.ts';
+/** The `split` layout, which shows prose beside its example. */
+import { type Element, element, hasClass, type Node, withoutBlanks } from '../tree/nodes.ts';
 
-/**
- * Groups a page's blocks for the layout with prose beside its example, keeping their order. A row starts at
- * each heading, and prose between two examples leads the second.
- */
-export function intoRows(nodes: readonly Node[]): Node[] {
-  const rows: { lead: Node[]; code: Node[]; rest: Node[] }[] = [];
-  for (const node of nodes.filter((candidate) => !isBlank(candidate))) {
-    const row = rows.at(-1);
-    if (!row || node.type === 'heading') {
-      rows.push(
-        isExample(node)
-          ? { lead: [], code: [node], rest: [] }
-          : { lead: [node], code: [], rest: [] },
-      );
-    } else if (!isExample(node)) (row.code.length > 0 ? row.rest : row.lead).push(node);
-    else if (row.rest.length > 0) rows.push({ lead: row.rest.splice(0), code: [node], rest: [] });
-    else row.code.push(node);
-  }
-  return rows.map((row) =>
-    element(
-      'div',
-      { class: 'row' },
-      Object.entries(row).flatMap(([part, children]) =>
-        children.length > 0 ? [element('div', { class: `row-${part}` }, children)] : [],
-      ),
-    ),
-  );
+interface Row {
+  /** The prose before the examples. */
+  lead: Node[];
+  code: Node[];
+  /** The prose after the examples. */
+  rest: Node[];
 }
 
+const ROW_PARTS = ['lead', 'code', 'rest'] as const;
+
+/**
+ * Groups a page's blocks into rows, keeping their order. Each heading starts a row, and so does
+ * prose between two examples, which goes with the second.
+ */
+export function intoRows(nodes: readonly Node[]): Node[] {
+  const rows: Row[] = [];
+  const startRow = (lead: Node[]): Row => {
+    const row = { lead, code: [], rest: [] };
+    rows.push(row);
+    return row;
+  };
+
+  for (const node of withoutBlanks(nodes)) {
+    let row = rows.at(-1);
+    if (!row || node.type === 'heading') row = startRow([]);
+
+    if (isExample(node)) {
+      if (row.rest.length > 0) {
+        const proseBetween = row.rest.splice(0);
+        row = startRow(proseBetween);
+      }
+      row.code.push(node);
+    } else if (row.code.length > 0) {
+      row.rest.push(node);
+    } else {
+      row.lead.push(node);
+    }
+  }
+  return rows.map(rowElement);
+}
+
+function rowElement(row: Row): Element {
+  const filledParts = ROW_PARTS.filter((part) => row[part].length > 0);
+  const cells = filledParts.map((part) => element('div', { class: `row-${part}` }, row[part]));
+  return element('div', { class: 'row' }, cells);
+}
+
+/** An example is a code block, or tabs that contain one. */
 function isExample(node: Node): boolean {
   if (node.type !== 'element') return node.type === 'block';
-  return /^tabs?$/.test(attributeText(node, 'class') ?? '') && node.children.some(isExample);
+  return (hasClass(node, 'tabs') || hasClass(node, 'tab')) && node.children.some(isExample);
 }

@@ -1,25 +1,31 @@
+/** The names that an MDX page's `import` and `export` statements define. */
 import type * as Acorn from 'acorn';
 import type { Code } from '../tree/nodes.ts';
-import { describeCode, parseExpression, parseModule, staticValue } from './javascript.ts';
+import { describeCode, parseExpression, parseModule } from './javascript.ts';
+import { staticValue } from './static-value.ts';
 
 export interface Import {
   specifier: string;
   /** `default`, `*` or an exported name. */
   imported: string;
-  /** As in ` with { type: 'json' }`. */
+  /** The source after the specifier, as in ` with { type: 'json' }`. */
   attributes: string;
 }
 
-/** The names that an MDX page imports and exports. */
+/** Each map is keyed by the name that the page uses. */
 export interface Bindings {
   imports: Map<string, Import>;
-  /** In page order, without `export`. */
+  /** The statement that declares each name, without `export`, in page order. */
   declarations: Map<string, Code>;
+  /** The values that are known without running the page. */
   constants: Map<string, unknown>;
 }
 
+/** An import of such a file is a constant: its path. */
 const ASSET = /\.(?:png|jpe?g|gif|webp|avif|svg|pdf|mp4|webm)$/i;
+const COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
 
+/** Every page starts with its front matter, under Astro's name for it and under Docusaurus's. */
 export function createBindings(frontMatter: Record<string, unknown>): Bindings {
   return {
     imports: new Map(),
@@ -31,20 +37,21 @@ export function createBindings(frontMatter: Record<string, unknown>): Bindings {
   };
 }
 
-/** Takes in a run of `import` and `export` statements. False if it does not parse. */
+/** Adds a run of `import` and `export` statements. Returns false if it does not parse. */
 export function addStatements(bindings: Bindings, source: string): boolean {
   const program = parseModule(source);
-  for (const statement of program?.body ?? []) {
-    if (statement.type === 'ImportDeclaration') addImport(bindings, statement, source);
-    else {
-      addDeclaration(
-        bindings,
-        statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement,
-        source,
-      );
+  if (!program) return false;
+
+  for (const statement of program.body) {
+    if (statement.type === 'ImportDeclaration') {
+      addImport(bindings, statement, source);
+    } else if (statement.type !== 'ExportNamedDeclaration') {
+      addDeclaration(bindings, statement, source);
+    } else if (statement.declaration) {
+      addDeclaration(bindings, statement.declaration, source);
     }
   }
-  return program !== undefined;
+  return true;
 }
 
 function addImport(
@@ -55,55 +62,82 @@ function addImport(
   const specifier = String(statement.source.value);
   const attributes = source.slice(statement.source.end, statement.end).replace(/;$/, '');
   for (const entry of statement.specifiers) {
-    const named =
-      entry.type === 'ImportSpecifier'
-        ? source.slice(entry.imported.start, entry.imported.end)
-        : undefined;
-    imports.set(entry.local.name, {
-      specifier,
-      imported: named ?? (entry.type === 'ImportDefaultSpecifier' ? 'default' : '*'),
-      attributes,
-    });
+    imports.set(entry.local.name, { specifier, imported: importedName(entry, source), attributes });
     if (ASSET.test(specifier)) constants.set(entry.local.name, specifier);
   }
 }
 
-function addDeclaration(
-  { declarations, constants }: Bindings,
-  node: Acorn.AnyNode | null | undefined,
+function importedName(
+  entry: Acorn.ImportDeclaration['specifiers'][number],
   source: string,
-): void {
-  if (node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration') {
-    if (node.id) {
-      declarations.set(node.id.name, describeCode(source.slice(node.start, node.end), node));
-    }
-  } else if (node?.type === 'VariableDeclaration') {
-    for (const declarator of node.declarations) {
-      const { id, init, start, end } = declarator;
-      const code = describeCode(`${node.kind} ${source.slice(start, end)};`, declarator);
-      for (const name of describeCode('', id).names) declarations.set(name, code);
-      const value = staticValue(init, (name) => constants.get(name));
-      if (id.type === 'Identifier' && node.kind === 'const' && value !== undefined) {
-        constants.set(id.name, value);
-      }
-    }
+): string {
+  switch (entry.type) {
+    case 'ImportSpecifier':
+      return source.slice(entry.imported.start, entry.imported.end);
+    case 'ImportDefaultSpecifier':
+      return 'default';
+    case 'ImportNamespaceSpecifier':
+      return '*';
   }
 }
 
-export function isComment(source: string): boolean {
-  return source.replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, '').trim() === '';
+/** Ignores a statement that declares nothing. */
+function addDeclaration(bindings: Bindings, node: Acorn.AnyNode, source: string): void {
+  if (node.type === 'VariableDeclaration') {
+    for (const declarator of node.declarations) {
+      addVariable(bindings, node.kind, declarator, source);
+    }
+  } else if ((node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') && node.id) {
+    const code = describeCode(source.slice(node.start, node.end), node);
+    bindings.declarations.set(node.id.name, code);
+  }
 }
 
-/** An expression with its value, where that is known without running it. Undefined for a comment or a fault. */
+function addVariable(
+  { declarations, constants }: Bindings,
+  kind: Acorn.VariableDeclaration['kind'],
+  declarator: Acorn.VariableDeclarator,
+  source: string,
+): void {
+  const { id, init, start, end } = declarator;
+  const code = describeCode(`${kind} ${source.slice(start, end)};`, declarator);
+  // A destructuring pattern declares several names. Taken alone, it seems to use them.
+  const declaredNames = describeCode('', id).names;
+  for (const name of declaredNames) declarations.set(name, code);
+
+  if (kind !== 'const' || id.type !== 'Identifier') return;
+  const value = staticValue(init, constants);
+  if (value !== undefined) constants.set(id.name, value);
+}
+
+/** Whether the page imports or declares a name. */
+export function isBound({ imports, declarations }: Bindings, name: string): boolean {
+  return imports.has(name) || declarations.has(name);
+}
+
+/** Returns some names, followed by all that their declarations use, directly or not. */
+export function withDependencies({ declarations }: Bindings, names: Iterable<string>): Set<string> {
+  const all = new Set(names);
+  for (const name of all) {
+    for (const dependency of declarations.get(name)?.names ?? []) all.add(dependency);
+  }
+  return all;
+}
+
+/** Whether JavaScript has nothing but comments and white space. */
+export function isComment(source: string): boolean {
+  return source.replace(COMMENT, '').trim() === '';
+}
+
+/**
+ * Reads an expression, with its value if that is known without running it. Returns undefined for a
+ * comment or a syntax error.
+ */
 export function readExpression(
   { constants }: Bindings,
   source: string,
 ): { code: Code; value: unknown } | undefined {
   const node = isComment(source) ? undefined : parseExpression(source);
-  return (
-    node && {
-      code: describeCode(source, node),
-      value: staticValue(node, (name) => constants.get(name)),
-    }
-  );
+  if (!node) return undefined;
+  return { code: describeCode(source, node), value: staticValue(node, constants) };
 }

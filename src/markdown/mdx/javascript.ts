@@ -1,15 +1,22 @@
-/** Reads the JavaScript of an MDX page without running it. */
+/** Parses the JavaScript of an MDX page, and finds the names that it uses, without running it. */
 import type * as Acorn from 'acorn';
+import { once } from '../../model/once.ts';
 import { lazy } from '../../system/lazy-require.ts';
 import type { Code } from '../tree/nodes.ts';
 
 const acorn = lazy<typeof Acorn>('acorn');
 const acornJsx = lazy<() => (base: typeof Acorn.Parser) => typeof Acorn.Parser>('acorn-jsx');
-let parser: typeof Acorn.Parser | undefined;
+const jsxParser = once(() => {
+  const createPlugin = acornJsx();
+  return acorn().Parser.extend(createPlugin());
+});
 
-/** Undefined if it does not parse. */
+/** The fields of a syntax node whose identifiers are declared, not used. */
+const DECLARING_FIELDS = new Set(['id', 'params', 'param']);
+
+/** Returns undefined if the source does not parse. */
 export function parseModule(source: string): Acorn.Program | undefined {
-  parser ??= acorn().Parser.extend(acornJsx()());
+  const parser = jsxParser();
   try {
     return parser.parse(source, { ecmaVersion: 'latest', sourceType: 'module' });
   } catch {
@@ -17,106 +24,60 @@ export function parseModule(source: string): Acorn.Program | undefined {
   }
 }
 
-/** Undefined for a comment alone, too. It is read as a slot runs it: in a function that cannot `await`. */
+/**
+ * Parses an expression as a slot will run it: as the body of a function, which cannot `await`.
+ * Returns undefined if it does not parse, or is only a comment.
+ */
 export function parseExpression(source: string): Acorn.Expression | undefined {
-  const [statement] = parseModule(`() => (${source}\n)`)?.body ?? [];
-  const slot = statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
-  return slot?.type === 'ArrowFunctionExpression' && slot.body.type !== 'BlockStatement'
-    ? slot.body
-    : undefined;
+  const statement = parseModule(`() => ${parenthesize(source)}`)?.body[0];
+  if (statement?.type !== 'ExpressionStatement') return undefined;
+
+  const arrow = statement.expression;
+  if (arrow.type !== 'ArrowFunctionExpression') return undefined;
+  return arrow.body.type === 'BlockStatement' ? undefined : arrow.body;
 }
 
-/** Scopes are not told apart: a name that the code binds anywhere is not free in it. */
+/** The line break keeps a `//` comment at the end from hiding the parenthesis. */
+export function parenthesize(expression: string): string {
+  return `(${expression}\n)`;
+}
+
+/**
+ * Finds the free names of some code, and whether it has JSX. Scopes are ignored: a name that the
+ * code declares anywhere is not free in it.
+ */
 export function describeCode(source: string, root: Acorn.AnyNode): Code {
-  const [used, bound] = [new Set<string>(), new Set<string>()];
-  let jsx = false;
-  const pending: [value: unknown, binds: boolean][] = [[root, false]];
+  const used = new Set<string>();
+  const declared = new Set<string>();
+  let hasJsx = false;
+
+  const pending: { value: unknown; declares: boolean }[] = [{ value: root, declares: false }];
   for (let item = pending.pop(); item; item = pending.pop()) {
-    const [value, binds] = item;
+    const { value, declares } = item;
     if (typeof value !== 'object' || value === null) continue;
+
     const node = value as Record<string, unknown>;
-    if (node.type === 'Identifier') (binds ? bound : used).add(String(node.name));
-    if (node.type === 'JSXElement' || node.type === 'JSXFragment') jsx = true;
-    if (node.type === 'JSXIdentifier' && /^[A-Z]/.test(String(node.name))) {
-      used.add(String(node.name));
-    }
-    for (const [key, child] of Object.entries(node)) {
-      const isLabel =
-        ((key === 'key' || key === 'property') && !node.computed) ||
-        key === 'meta' ||
-        key === 'label';
-      if (isLabel || (key === 'name' && node.type === 'JSXAttribute')) continue;
-      pending.push([
-        child,
-        key === 'id' || key === 'params' || key === 'param' || (binds && key !== 'right'),
-      ]);
+    if (node.type === 'Identifier' && declares) declared.add(String(node.name));
+    else if (node.type === 'Identifier' || isComponentName(node)) used.add(String(node.name));
+    else if (node.type === 'JSXElement' || node.type === 'JSXFragment') hasJsx = true;
+
+    for (const [field, child] of Object.entries(node)) {
+      if (isLabel(node, field)) continue;
+      // In a pattern such as `(a = b) => …`, the right side is a default value.
+      const childDeclares = DECLARING_FIELDS.has(field) || (declares && field !== 'right');
+      pending.push({ value: child, declares: childDeclares });
     }
   }
-  return { source, names: [...used].filter((name) => !bound.has(name)), jsx };
+  return { source, names: [...used].filter((name) => !declared.has(name)), hasJsx };
 }
 
-/** Marks the path of an imported image or download, whose `src` and `default` are that path too. */
-const SAME_PATH = new Set(['src', 'default']);
+function isComponentName(node: Record<string, unknown>): boolean {
+  return node.type === 'JSXIdentifier' && /^[A-Z]/.test(String(node.name));
+}
 
-/** The value of an expression made of literals and of the constants that `lookup` knows; otherwise undefined. */
-export function staticValue(
-  node: Acorn.AnyNode | null | undefined,
-  lookup: (name: string) => unknown,
-  depth = 0,
-): unknown {
-  if (!node || depth > 64) return undefined;
-  const valueOf = (child: Acorn.AnyNode | null | undefined): unknown =>
-    staticValue(child, lookup, depth + 1);
-  switch (node.type) {
-    case 'Literal':
-      return node.regex || node.bigint ? undefined : node.value;
-    case 'Identifier':
-      return lookup(node.name);
-    case 'TemplateLiteral': {
-      const values = node.expressions.map(valueOf);
-      if (!values.every((value) => typeof value === 'string' || typeof value === 'number')) {
-        return undefined;
-      }
-      const result = node.quasis.map(({ value }, index) => `${value.cooked}${values[index] ?? ''}`);
-      return result.reduce((sum, { length }) => sum + length, 0) > 1 << 20
-        ? undefined
-        : result.join('');
-    }
-    case 'ArrayExpression': {
-      const values = node.elements.map(valueOf);
-      return values.includes(undefined) ? undefined : values;
-    }
-    case 'ObjectExpression': {
-      const entries = node.properties.map((entry) =>
-        entry.type === 'Property' && !entry.computed
-          ? [
-              entry.key.type === 'Identifier' ? entry.key.name : valueOf(entry.key),
-              valueOf(entry.value),
-            ]
-          : [],
-      );
-      return entries.some(([, value]) => value === undefined)
-        ? undefined
-        : Object.fromEntries(entries);
-    }
-    case 'MemberExpression': {
-      const object = valueOf(node.object);
-      const key = String(
-        !node.computed && node.property.type === 'Identifier'
-          ? node.property.name
-          : valueOf(node.property),
-      );
-      if (typeof object === 'string' && SAME_PATH.has(key)) return object;
-      return typeof object === 'object' && object !== null && Object.hasOwn(object, key)
-        ? (object as Record<string, unknown>)[key]
-        : undefined;
-    }
-    case 'CallExpression':
-      // How Docusaurus pages name their images and downloads.
-      return node.callee.type === 'Identifier' && /^(?:require|useBaseUrl)$/.test(node.callee.name)
-        ? valueOf(node.arguments[0])
-        : undefined;
-    default:
-      return undefined;
-  }
+/** Whether a field holds a name that is not a variable, as `b` is in `a.b` and `{ b: 1 }`. */
+function isLabel(node: Record<string, unknown>, field: string): boolean {
+  if (field === 'key' || field === 'property') return !node.computed;
+  if (field === 'name') return node.type === 'JSXAttribute';
+  return field === 'meta' || field === 'label';
 }

@@ -1,126 +1,130 @@
-/** Finds, in text and code spans, the references to symbols and what the masks hid. */
+/** Converts text and code spans, and finds in them the references to symbols and the masks. */
+import type * as Mdast from 'mdast';
 import type { Span } from '../../model/source.ts';
-import { COLONS, type Hidden, type Masks } from '../dialects/masks.ts';
-import { element, isBlank, type Node, text } from '../tree/nodes.ts';
-import { addHtml, type HtmlContext } from './raw-html.ts';
+import { hasMask, type Hidden } from '../dialects/masks.ts';
+import { emptyElement, type Node, text } from '../tree/nodes.ts';
+import { addElement, type Conversion } from './conversion.ts';
+import { addHtml } from './raw-html.ts';
+import { spanOf } from './satteri.ts';
 
-export interface InlineContext extends HtmlContext {
-  masks: Masks;
-}
+/** `[Name]` or `[.Name some words]`, but not an index such as `a[i]`, and not part of a link. */
+const BRACKETED_REFERENCE = /(?<![\w\])])\[([.\p{L}_][^[\]\n]{0,200})\](?![([])/gu;
+/** How far past its expected place to look for a reference in the source. */
+const MAX_SEARCH_DISTANCE = 2048;
 
-const REACH = 2048;
-const BRACKETS = /(?<![\w\])])\[([.\p{L}_][^[\]\n]{0,200})\](?![([])/gu;
+/** Brackets around a code span are not a reference after, or before, one of these. */
+const INDEXED_OR_ESCAPED = /[\w\\\]`]/;
+const LINK_TARGET_START = /[[(]/;
 
-export function addText(context: InlineContext, value: string, span: Span): void {
-  const last = context.builder.siblings.at(-1);
-  const closesReference =
-    last?.type === 'reference' &&
-    last.form === 'explicit' &&
-    last.span.end + 1 === span.start &&
-    last.label === undefined;
-  const rest = closesReference && value.startsWith(']') ? value.slice(1) : value;
-  if (!context.masks.covers(rest)) return addPlainText(context, rest, span);
+const DUNDER_FILE_NAME = /^__\w+__\.(?:mojo|py|🔥)/u;
+const MAX_DUNDER_LENGTH = 40;
+const MAX_EXTENSION_LENGTH = '.mojo'.length;
+
+/** Adds text from the parser, with its references, and what its masks hide. */
+export function addText(conversion: Conversion, value: string, span: Span): void {
+  const previous = conversion.builder.siblings.at(-1);
+  const closesReference = value.startsWith(']') && isExplicitReferenceBefore(previous, span);
+  const rest = closesReference ? value.slice(1) : value;
+  if (!hasMask(rest)) {
+    addUnmaskedText(conversion, rest, span);
+    return;
+  }
+
   let { start } = span;
-  for (const piece of context.masks.split(rest)) {
-    if (typeof piece === 'string') addPlainText(context, piece, { start, end: span.end });
-    else {
-      addHidden(context, piece);
+  for (const piece of conversion.masks.split(rest)) {
+    if (typeof piece === 'string') {
+      addUnmaskedText(conversion, piece, { start, end: span.end });
+    } else {
+      addHidden(conversion, piece);
       start = piece.span.end;
     }
   }
 }
 
-function addPlainText({ builder, source }: InlineContext, value: string, span: Span): void {
-  let [done, drift] = [0, 0];
-  for (const { 0: whole, 1: inside = '', index } of value.includes('[')
-    ? value.matchAll(BRACKETS)
-    : []) {
-    // The source is at least as long as the text, but has the indentation and escapes that the text lacks.
-    const from = span.start + drift + index;
-    const found = source.slice(from, Math.min(span.end, from + REACH)).indexOf(whole);
-    if (found < 0) continue;
-    drift += found;
-    const start = from + found;
-    if (source[start - 1] === '\\') continue;
-    builder.add(text(value.slice(done, index)));
-    builder.add({
-      type: 'reference',
-      form: 'brackets',
-      text: inside,
-      span: { start: start + 1, end: start + whole.length - 1 },
-    });
-    done = index + whole.length;
-  }
-  if (done < value.length) builder.add(text(value.slice(done)));
+/** Whether a node is a ``[`Name`]`` whose closing backtick is just before a span. */
+function isExplicitReferenceBefore(node: Node | undefined, span: Span): boolean {
+  return (
+    node?.type === 'reference' &&
+    node.form === 'explicit' &&
+    node.label === undefined &&
+    node.span.end + 1 === span.start
+  );
 }
 
-/** The span of the reference is that of the code between the backticks. */
-export function addCodeSpan(
-  { builder, source }: InlineContext,
-  value: string,
-  { start, end }: Span,
-): void {
-  let ticks = 1;
-  while (source[start + ticks] === '`') ticks++;
-  const span = { start: start + ticks, end: end - ticks };
-  const last = builder.siblings.at(-1);
-  const bracketed =
-    ticks === 1 &&
+function addUnmaskedText({ builder, source }: Conversion, value: string, span: Span): void {
+  const matches = value.includes('[') ? value.matchAll(BRACKETED_REFERENCE) : [];
+  let addedLength = 0;
+  // The source has indentation and escapes that the value lacks, so it runs ahead by this much.
+  let drift = 0;
+
+  for (const { 0: bracketed, 1: name = '', index } of matches) {
+    const expected = span.start + drift + index;
+    const searchEnd = Math.min(span.end, expected + MAX_SEARCH_DISTANCE);
+    const distance = source.slice(expected, searchEnd).indexOf(bracketed);
+    if (distance < 0) continue;
+    drift += distance;
+
+    const start = expected + distance;
+    if (source[start - 1] === '\\') continue;
+
+    const nameSpan = { start: start + 1, end: start + bracketed.length - 1 };
+    builder.add(text(value.slice(addedLength, index)));
+    builder.add({ type: 'reference', form: 'brackets', text: name, span: nameSpan });
+    addedLength = index + bracketed.length;
+  }
+  if (addedLength < value.length) builder.add(text(value.slice(addedLength)));
+}
+
+/** Every code span may name a symbol, so it becomes a reference, whose span has no backticks. */
+export function addCodeSpan({ builder, masks, source }: Conversion, node: Mdast.InlineCode): void {
+  const code = masks.reveal(node.value);
+  const outer = spanOf(node);
+  let backticks = 1;
+  while (source[outer.start + backticks] === '`') backticks++;
+  const span = { start: outer.start + backticks, end: outer.end - backticks };
+
+  const previous = builder.siblings.at(-1);
+  const followsBracket = previous?.type === 'text' && previous.value.endsWith('[');
+  if (followsBracket && backticks === 1 && isInReferenceBrackets(source, outer)) {
+    // The opening bracket goes here, and `addText` drops the closing one.
+    previous.value = previous.value.slice(0, -1);
+    builder.add({ type: 'reference', form: 'explicit', text: code, span });
+  } else {
+    const form = backticks === 2 ? 'double-backticks' : 'code';
+    builder.add({ type: 'reference', form, text: code.replaceAll('\n', ' '), span });
+  }
+}
+
+function isInReferenceBrackets(source: string, { start, end }: Span): boolean {
+  return (
     source[start - 1] === '[' &&
     source[end] === ']' &&
-    !/[\w\\\]`]/.test(source[start - 2] ?? '');
-  if (
-    bracketed &&
-    last?.type === 'text' &&
-    last.value.endsWith('[') &&
-    !/[[(]/.test(source[end + 1] ?? '')
-  ) {
-    last.value = last.value.slice(0, -1);
-    builder.add({ type: 'reference', form: 'explicit', text: value, span });
-  } else {
-    builder.add({
-      type: 'reference',
-      form: ticks === 2 ? 'double-backticks' : 'code',
-      text: value.replaceAll('\n', ' '),
-      span,
-    });
-  }
+    !INDEXED_OR_ESCAPED.test(source.charAt(start - 2)) &&
+    !LINK_TARGET_START.test(source.charAt(end + 1))
+  );
 }
 
-function addHidden(context: InlineContext, { meaning, span }: Hidden): void {
-  const { builder, source } = context;
-  if (meaning.kind === 'nodes') for (const node of meaning.nodes) builder.add(node);
-  else if (meaning.kind === 'html') {
-    addHtml(context, source.slice(span.start, span.end), span.start);
-  } else if (meaning.kind === 'open') {
-    builder.open(
-      { ...element(meaning.name, {}, [], span), attributes: meaning.attributes },
-      meaning.closer,
-    );
-  } else builder.close(meaning.closer);
+/** Adds bold text. But `__init__.mojo` is a file's name, whatever CommonMark says. */
+export function addStrong(conversion: Conversion, node: Mdast.Strong): void {
+  const { builder, source } = conversion;
+  const { start, end } = spanOf(node);
+  const searchEnd = Math.min(end, start + MAX_DUNDER_LENGTH) + MAX_EXTENSION_LENGTH;
+  const isFileName = DUNDER_FILE_NAME.test(source.slice(start, searchEnd));
+  if (isFileName) builder.add(text(source.slice(start, end)));
+  else addElement(conversion, 'strong', [], node);
 }
 
-/** Adds what a mask dressed as a heading hid. `value` is the heading's first text, and `addRest` adds its other nodes. */
-export function addBlockMask(
-  context: InlineContext,
-  value: string,
-  span: Span,
-  addRest: () => void,
-): void {
-  const { builder, masks } = context;
-  if (value.startsWith(COLONS)) return void builder.close(':::');
-  const [hidden] = masks.split(value);
-  if (typeof hidden !== 'object') return;
-  addHidden(context, hidden);
-  if (hidden.meaning.kind !== 'open' || !hidden.meaning.titled) return;
-  const title: Node[] = [];
-  builder.into(title, span.start, () => {
-    addText(context, value.slice(hidden.span.end - hidden.span.start - 2).trimStart(), span);
-    addRest();
-  });
-  const last = title.at(-1);
-  if (hidden.meaning.titled === 'bracketed' && last?.type === 'text') {
-    last.value = last.value.replace(/\]$/, '');
+/** Adds to the tree what a mask means. */
+export function addHidden(conversion: Conversion, { meaning, span }: Hidden): void {
+  const { builder, source } = conversion;
+  switch (meaning.kind) {
+    case 'nodes':
+      return meaning.nodes.forEach((node) => builder.add(node));
+    case 'open':
+      return builder.open(emptyElement(meaning.name, meaning.attributes, span), meaning.closer);
+    case 'close':
+      return builder.close(meaning.closer);
+    case 'html':
+      return addHtml(conversion, source.slice(span.start, span.end), span.start);
   }
-  if (!title.every(isBlank)) builder.add(element('summary', {}, title));
 }

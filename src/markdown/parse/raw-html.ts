@@ -1,98 +1,164 @@
+/**
+ * Reads the raw HTML in Markdown. Sätteri gives it in pieces that need not be balanced, such as a
+ * lone `<div>`, so each piece is only tokenized, and the tree builder pairs the tags.
+ */
 import type * as HtmlParser from 'htmlparser2';
+import type * as Mdast from 'mdast';
+import type { Span } from '../../model/source.ts';
 import { lazy } from '../../system/lazy-require.ts';
-import type { TreeBuilder } from '../tree/builder.ts';
 import { IMPLIED_ENDS, isHtmlElement, VOID_ELEMENTS } from '../tree/html-elements.ts';
-import { type Attribute, element, text } from '../tree/nodes.ts';
+import { type Attribute, element, emptyElement, text } from '../tree/nodes.ts';
+import type { Conversion } from './conversion.ts';
+import { spanOf } from './satteri.ts';
+
+interface StartTag {
+  /** The offset of its `<` in the piece of HTML. */
+  start: number;
+  writtenName: string;
+  /** The span of its `<name` in the source. */
+  span: Span;
+  attributes: Attribute[];
+}
 
 const htmlparser = lazy<typeof HtmlParser>('htmlparser2');
 
-export interface HtmlContext {
-  builder: TreeBuilder;
-  source: string;
-  /** The names, as written, of the document's end tags. */
-  closedNames(): Set<string>;
+const END_TAG_NAME = /<\/([A-Za-z][\w.:-]*)/g;
+/** How far past its expected place to look for a token in the source. */
+const MAX_SEARCH_DISTANCE = 4096;
+
+export function findEndTagNames(source: string): Set<string> {
+  return new Set(Array.from(source.matchAll(END_TAG_NAME), ([, name = '']) => name));
 }
 
-/** Adds a piece of raw HTML, found at `offset`. What only looks like a tag, as in `Array<T>` or `cd <folder>`, stays text. */
-export function addHtml(
-  { builder, source, closedNames }: HtmlContext,
-  html: string,
-  offset: number,
-): void {
-  // The piece lacks the indentation and `>` of its container, so the source may be further on.
-  let drift = offset;
-  const locate = (start: number, end: number): { start: number; end: number } => {
-    const found = source.slice(start + drift, end + drift + 4096).indexOf(html.slice(start, end));
-    drift += Math.max(0, found);
-    return { start: start + drift, end: end + drift };
-  };
-  let tag = {
-    start: 0,
-    written: '',
-    span: { start: offset, end: offset },
-    attributes: [] as Attribute[],
-  };
-  let current: Attribute = { name: '', value: '' };
-  const normal = (written: string): string => {
-    if (written === 'image' && !builder.isOpen('svg')) return 'img';
-    return written === written.toUpperCase() && isHtmlElement(written.toLowerCase())
-      ? written.toLowerCase()
-      : written;
-  };
+/** Adds one of Sätteri's HTML nodes. In untrusted text, it is shown as written. */
+export function addHtmlNode(conversion: Conversion, node: Mdast.Html): void {
+  const { builder, masks } = conversion;
+  if (conversion.trusted) {
+    addHtml(conversion, masks.revealUrl(node.value), spanOf(node).start);
+    return;
+  }
+  const written = text(masks.reveal(node.value));
+  const isTopLevel = builder.siblings === builder.root;
+  builder.add(isTopLevel ? element('p', {}, [written]) : written);
+}
 
-  const open = (end: number, selfClosing: boolean): void => {
-    const name = normal(tag.written);
-    const node = { ...element(name, {}, [], tag.span), attributes: tag.attributes };
-    const isMeant =
-      name === 'div' ||
-      closedNames().has(tag.written) ||
-      (isHtmlElement(name) && tag.attributes.some(({ value }) => value !== true));
-    if (selfClosing || VOID_ELEMENTS.has(name)) builder.add(node);
-    else if (isMeant || IMPLIED_ENDS.has(tag.written) || builder.isOpen('svg')) {
-      builder.open(node, name);
-    } else builder.add(text(html.slice(tag.start, end + 1)));
-  };
-  const ignore = (): void => undefined;
-  const tokenizer = new (htmlparser().Tokenizer)(
-    {},
-    {
-      ontext: (start, end) => builder.add(text(html.slice(start, end))),
-      ontextentity: (point) => builder.add(text(String.fromCodePoint(point))),
-      onopentagname(start, end) {
-        tag = {
-          start: start - 1,
-          written: html.slice(start, end),
-          span: locate(start - 1, end),
-          attributes: [],
-        };
-      },
-      onattribname(start, end) {
-        const name = html.slice(start, end);
-        current = { name: name === name.toUpperCase() ? name.toLowerCase() : name, value: '' };
-      },
-      onattribdata(start, end) {
-        const span = locate(start, end);
-        current.span = { start: current.span?.start ?? span.start, end: span.end };
-        current.value = String(current.value) + html.slice(start, end);
-      },
-      onattribentity(point) {
-        current.value = String(current.value) + String.fromCodePoint(point);
-      },
-      onattribend(quote) {
-        tag.attributes.push(
-          quote === htmlparser().QuoteType.NoValue ? { ...current, value: true } : current,
-        );
-      },
-      onopentagend: (end) => open(end, false),
-      onselfclosingtag: (end) => open(end, true),
-      onclosetag: (start, end) => void builder.close(normal(html.slice(start, end))),
-      oncomment: ignore,
-      oncdata: ignore,
-      ondeclaration: ignore,
-      onprocessinginstruction: ignore,
-      onend: ignore,
-    },
-  );
+/** Adds a piece of raw HTML that starts at an offset of the source. */
+export function addHtml(conversion: Conversion, html: string, offset: number): void {
+  const { Tokenizer } = htmlparser();
+  const tokenizer = new Tokenizer({}, new HtmlReader(conversion, html, offset));
   tokenizer.write(html);
   tokenizer.end();
+}
+
+const ignore = (): void => undefined;
+
+/** Receives the tokens of one piece of HTML, as offsets into that piece. */
+class HtmlReader implements HtmlParser.TokenizerCallbacks {
+  readonly #conversion: Conversion;
+  readonly #html: string;
+  /** What to add to an offset in the piece to get the one in the source. */
+  #shift: number;
+  #tag: StartTag;
+  #attribute: Attribute & { value: string } = { name: '', value: '' };
+
+  readonly oncomment = ignore;
+  readonly oncdata = ignore;
+  readonly ondeclaration = ignore;
+  readonly onprocessinginstruction = ignore;
+  readonly onend = ignore;
+
+  constructor(conversion: Conversion, html: string, offset: number) {
+    this.#conversion = conversion;
+    this.#html = html;
+    this.#shift = offset;
+    this.#tag = { start: 0, writtenName: '', span: { start: offset, end: offset }, attributes: [] };
+  }
+
+  ontext(start: number, end: number): void {
+    this.#conversion.builder.add(text(this.#html.slice(start, end)));
+  }
+
+  ontextentity(codePoint: number): void {
+    this.#conversion.builder.add(text(String.fromCodePoint(codePoint)));
+  }
+
+  onopentagname(nameStart: number, nameEnd: number): void {
+    const start = nameStart - '<'.length;
+    const writtenName = this.#html.slice(nameStart, nameEnd);
+    this.#tag = { start, writtenName, span: this.#locate(start, nameEnd), attributes: [] };
+  }
+
+  onattribname(start: number, end: number): void {
+    const name = this.#html.slice(start, end);
+    this.#attribute = { name: isUpperCase(name) ? name.toLowerCase() : name, value: '' };
+  }
+
+  onattribdata(start: number, end: number): void {
+    const attribute = this.#attribute;
+    const span = this.#locate(start, end);
+    attribute.span = { start: attribute.span?.start ?? span.start, end: span.end };
+    attribute.value += this.#html.slice(start, end);
+  }
+
+  onattribentity(codePoint: number): void {
+    this.#attribute.value += String.fromCodePoint(codePoint);
+  }
+
+  onattribend(quote: HtmlParser.QuoteType): void {
+    const hasValue = quote !== htmlparser().QuoteType.NoValue;
+    this.#tag.attributes.push(hasValue ? this.#attribute : { ...this.#attribute, value: true });
+  }
+
+  onopentagend(lastIndex: number): void {
+    const { builder } = this.#conversion;
+    const { start, writtenName, attributes, span } = this.#tag;
+    const name = this.#elementName(writtenName);
+    const node = emptyElement(name, attributes, span);
+
+    if (VOID_ELEMENTS.has(name)) builder.add(node);
+    else if (this.#isRealTag(name)) builder.open(node, name);
+    else builder.add(text(this.#html.slice(start, lastIndex + 1)));
+  }
+
+  onselfclosingtag(): void {
+    const { writtenName, attributes, span } = this.#tag;
+    this.#conversion.builder.add(emptyElement(this.#elementName(writtenName), attributes, span));
+  }
+
+  onclosetag(start: number, end: number): void {
+    this.#conversion.builder.close(this.#elementName(this.#html.slice(start, end)));
+  }
+
+  /** False for what only looks like a start tag, as in `Array<T>` or `cd <folder>`. */
+  #isRealTag(name: string): boolean {
+    const { builder, endTagNames } = this.#conversion;
+    const { writtenName, attributes } = this.#tag;
+    return (
+      name === 'div' ||
+      endTagNames().has(writtenName) ||
+      (isHtmlElement(name) && attributes.some(({ value }) => value !== true)) ||
+      IMPLIED_ENDS.has(writtenName) ||
+      builder.isOpen('svg')
+    );
+  }
+
+  /** Reads `<BR>` as `br`, and `<image>` as `img` as browsers do. `<Tabs>` keeps its capital. */
+  #elementName(written: string): string {
+    if (written === 'image' && !this.#conversion.builder.isOpen('svg')) return 'img';
+    const lowerCase = written.toLowerCase();
+    return isUpperCase(written) && isHtmlElement(lowerCase) ? lowerCase : written;
+  }
+
+  /** The piece lacks its container's indentation and `>`, so the source may be further ahead. */
+  #locate(start: number, end: number): Span {
+    const { source } = this.#conversion;
+    const nearby = source.slice(start + this.#shift, end + this.#shift + MAX_SEARCH_DISTANCE);
+    const distance = nearby.indexOf(this.#html.slice(start, end));
+    if (distance > 0) this.#shift += distance;
+    return { start: start + this.#shift, end: end + this.#shift };
+  }
+}
+
+function isUpperCase(name: string): boolean {
+  return name === name.toUpperCase();
 }

@@ -2,13 +2,17 @@ import { LIMITS } from '../../model/limits.ts';
 import { IMPLIED_ENDS } from './html-elements.ts';
 import type { Element, HeadingNode, Node } from './nodes.ts';
 
+/** A tag or a Markdown container that is still open. */
 interface Frame {
   children: Node[];
-  /** What ends it. Markdown's own containers have none: only their end does. */
+  /** What closes a tag: its name, or a dialect's marker such as `:::`. Containers have none. */
   closer?: string;
-  /** Its closer came inside a Markdown container, and takes effect after that. */
-  closed?: boolean;
+  /** Set when the closer came inside a container. The tag then ends when that container does. */
+  isClosePending?: boolean;
 }
+
+/** The root, and the paragraph in the innermost container, do not count as levels of nesting. */
+const MAX_FRAMES = LIMITS.nesting + 2;
 
 /** Thrown with the offset at which a tree passes the nesting limit. */
 export class NestingError extends Error {
@@ -20,12 +24,16 @@ export class NestingError extends Error {
   }
 }
 
-/** Builds one balanced tree from Markdown's containers and from tags that open and close anywhere among them. */
+/**
+ * Builds one balanced tree from two kinds of parent. Markdown's containers, such as lists and
+ * paragraphs, always nest properly. Tags (raw HTML, `:::`, `{% hint %}`) may open and close
+ * anywhere among them, or never close.
+ */
 export class TreeBuilder {
   readonly root: Node[] = [];
   readonly #frames: Frame[] = [{ children: this.root }];
 
-  /** The nodes so far of the innermost open element. */
+  /** The children so far of the innermost open element. */
   get siblings(): Node[] {
     return this.#frames.at(-1)?.children ?? this.root;
   }
@@ -34,36 +42,44 @@ export class TreeBuilder {
     this.siblings.push(node);
   }
 
-  /** Adds a node, and as its children all that `fill` adds. Tags left open inside it end with it. */
-  within(node: Element | HeadingNode, fill: () => void): void {
+  /** Adds a container whose children are all that `addChildren` adds. Open tags end with it. */
+  addContainer(node: Element | HeadingNode, addChildren: () => void): void {
     this.add(node);
-    this.into(node.children, node.span.start, fill);
+    this.collectInto(node.children, node.span.start, addChildren);
   }
 
-  /** Sends all that `fill` adds to a list apart. */
-  into(children: Node[], offset: number, fill: () => void): void {
+  /** Sends all that `addChildren` adds to a list, which need not be part of the tree. */
+  collectInto(children: Node[], offset: number, addChildren: () => void): void {
     const depth = this.#frames.length;
     this.#push({ children }, offset);
-    fill();
+    addChildren();
     this.#frames.length = depth;
-    while (this.#frames.at(-1)?.closed) this.#frames.pop();
+    while (this.#frames.at(-1)?.isClosePending) this.#frames.pop();
   }
 
+  /** Adds a tag, which takes the following nodes as its children until `close(closer)`. */
   open(node: Element, closer: string): void {
-    const ended = IMPLIED_ENDS.get(closer);
-    while (ended?.includes(this.#frames.at(-1)?.closer ?? '')) this.#frames.pop();
+    const impliedEnds = IMPLIED_ENDS.get(closer);
+    while (impliedEnds?.includes(this.#frames.at(-1)?.closer ?? '')) this.#frames.pop();
     this.add(node);
     this.#push({ children: node.children, closer }, node.span.start);
   }
 
-  /** False if nothing that it closes is open. */
-  close(closer: string): boolean {
-    const at = this.#frames.findLastIndex((frame) => frame.closer === closer && !frame.closed);
-    if (at < 0) return false;
-    const inside = this.#frames.slice(at);
-    if (inside.every((frame) => frame.closer !== undefined)) this.#frames.length = at;
-    else for (const frame of inside) frame.closed = frame.closer !== undefined;
-    return true;
+  /** Closes the innermost tag with this closer, and the tags inside it. Ignores a stray closer. */
+  close(closer: string): void {
+    const index = this.#frames.findLastIndex(
+      (frame) => frame.closer === closer && !frame.isClosePending,
+    );
+    if (index < 0) return;
+
+    const closing = this.#frames.slice(index);
+    const tags = closing.filter((frame) => frame.closer !== undefined);
+    const isInsideContainer = tags.length < closing.length;
+    if (isInsideContainer) {
+      for (const tag of tags) tag.isClosePending = true;
+    } else {
+      this.#frames.length = index;
+    }
   }
 
   isOpen(closer: string): boolean {
@@ -71,7 +87,7 @@ export class TreeBuilder {
   }
 
   #push(frame: Frame, offset: number): void {
-    // The root, and the paragraph in the innermost container, are no levels of nesting.
-    if (this.#frames.push(frame) > LIMITS.nesting + 2) throw new NestingError(offset);
+    this.#frames.push(frame);
+    if (this.#frames.length > MAX_FRAMES) throw new NestingError(offset);
   }
 }
