@@ -50,10 +50,10 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // A statement does one thing.
-      'no-cond-assign': ['warn', 'always'],
-      'no-multi-assign': 'warn',
-      'no-nested-ternary': 'warn',
-      'no-return-assign': ['warn', 'always'],
+      'no-cond-assign': ['error', 'always'],
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-return-assign': ['error', 'always'],
     },
   },
   {

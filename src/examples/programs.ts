@@ -59,8 +59,8 @@ function contextSkipReason(members: readonly Unit[], context: ExampleContext): s
   if (!members.some(({ resolved }) => resolved.dependsOnContext)) return undefined;
   const isInDocComment = context.viewpoint.scope !== undefined;
   return isInDocComment
-    ? 'it leans on names that it does not import'
-    : 'it leans on an earlier unnamed block';
+    ? 'it depends on names that it does not import'
+    : 'it depends on an earlier unnamed block';
 }
 
 function unusedPath(stem: string, extension: string, taken: ReadonlySet<string>): string {

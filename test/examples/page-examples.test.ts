@@ -69,7 +69,7 @@ describe('programs', () => {
         fence('mojo', MAIN),
     );
     expect(programs.map(({ skipped }) => skipped)).toEqual([
-      'it leans on an earlier unnamed block',
+      'it depends on an earlier unnamed block',
       'it is marked `no-test`',
       undefined,
     ]);
