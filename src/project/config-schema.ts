@@ -1,8 +1,9 @@
 /** The schema of `langtour.yaml`, and of the integration's options. */
-import { parse as parseColor } from 'culori';
+import type * as Culori from 'culori';
 import { z } from 'zod';
 import type { NavEntry } from '../model/config.ts';
 import { DEFAULT_STRINGS } from '../model/strings.ts';
+import { lazy } from '../system/lazy-require.ts';
 
 /** The keys and list indexes that lead to a value, such as `['libraries', 0, 'path']`. */
 export type KeyPath = readonly PropertyKey[];
@@ -11,8 +12,10 @@ const ALLOWED_SCHEME = /^(https?:|mailto:)/i;
 const ANY_SCHEME = /^[^/?#]*:/;
 const LANGUAGE_TAG = /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i;
 
+const culori = lazy<typeof Culori>('culori');
+
 function isColor(value: string): boolean {
-  return parseColor(value.trim().toLowerCase()) !== undefined;
+  return culori().parse(value.trim().toLowerCase()) !== undefined;
 }
 
 const text = z.string().min(1, 'must not be empty');

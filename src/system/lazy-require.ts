@@ -3,7 +3,7 @@ import { once } from '../model/once.ts';
 
 /**
  * Returns a function that loads a package on first use. It uses `require` rather than `import`, so
- * that parsing and rendering stay synchronous.
+ * that its callers stay synchronous.
  */
 export function lazy<Module>(name: string): () => Module {
   return once(() => createRequire(import.meta.url)(name) as Module);

@@ -1,6 +1,9 @@
-import { clampChroma, formatHex, type Oklch, oklch, wcagContrast } from 'culori';
+import type * as Culori from 'culori';
 import { hashedPath } from '../../hosting/hashed-path.ts';
 import type { Asset } from '../../model/site.ts';
+import { lazy } from '../../system/lazy-require.ts';
+
+const culori = lazy<typeof Culori>('culori');
 
 /**
  * For each theme: a `background` that is harder to read on than any that the theme has, the `step`
@@ -13,7 +16,8 @@ const THEMES = {
 const AA_CONTRAST = 4.5;
 const MAX_TINT_CHROMA = 0.022;
 
-function toHex(color: Oklch): string {
+function toHex(color: Culori.Oklch): string {
+  const { clampChroma, formatHex } = culori();
   return formatHex(clampChroma(color, 'oklch'));
 }
 
@@ -25,6 +29,7 @@ export function accentShades(
   accent: string,
   theme: keyof typeof THEMES,
 ): { text: string; soft: string } {
+  const { oklch, wcagContrast } = culori();
   const color = oklch(accent.trim().toLowerCase());
   if (!color) {
     throw new Error(`\`${accent}\` is not a colour. Write one as in CSS, such as "#0a6b63".`);
