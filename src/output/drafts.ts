@@ -51,7 +51,8 @@ async function draftInside(out: string): Promise<Draft> {
   mkdirSync(oldSite, { recursive: true });
 
   async function publish(): Promise<void> {
-    // The mark comes first and is never moved away, so an interrupted swap leaves a marked folder.
+    // The marker file comes first and is never moved away, so that after an interrupted swap the
+    // next build still recognises the folder as its own.
     const newNames = new Set([OUTPUT_MARK, ...readdirSync(newSite)]);
     const stalePaths = readdirSync(out)
       .filter((name) => !newNames.has(name) && !isPreserved(name))

@@ -74,7 +74,7 @@ export function snapshotOf(site: Site, cacheFolder?: string): SiteSnapshot {
   };
 }
 
-/** What the builds so far have left. */
+/** The state that one rebuild hands to the next. */
 interface BuildState {
   snapshot?: SiteSnapshot;
   errorText: string;

@@ -16,6 +16,7 @@ export function fieldwiseParameters(type: ApiNode | undefined): Set<string> | un
 }
 
 function findParameters(type: ApiNode): Set<string> | undefined {
+  // An initializer with no parameter list, such as Hylo's `memberwise init`, takes the fields.
   const declared = type.members.find(
     ({ entry, words }) => entry.kind === 'initializer' && !words.includes('('),
   );

@@ -5,10 +5,10 @@
  */
 import type { Span } from '../../model/source.ts';
 
-/** Replaces each character of code in `Prose.text`. */
+/** Replaces each character of code in `TextWithoutCode.text`. */
 export const CODE_PLACEHOLDER = '\u0001';
 
-export interface Prose {
+export interface TextWithoutCode {
   /** The text, at its full length, with its fenced blocks and code spans replaced. */
   text: string;
   /** The fence lines of Docusaurus's `mdx-code-block`, whose content is MDX and not code. */
@@ -34,7 +34,7 @@ const CODE_INDENT = 4;
 const BACKTICKS_OR_NEW_BLOCK = /`+|\n(?=[ \t>]*(?:\n|[-*+#|:]))/g;
 
 /** Separates a text's prose from its code. */
-export function proseOf(text: string, mdx: boolean): Prose {
+export function hideCode(text: string, mdx: boolean): TextWithoutCode {
   const { blocks, mdxCodeBlockFences } = findFences(text, mdx);
   let prose = '';
   for (const { start, end } of blocks) {

@@ -10,7 +10,7 @@
  * that looks is decided in ../components/.
  */
 import { anyOf } from '../../model/pattern.ts';
-import type { Prose } from './code-ranges.ts';
+import type { TextWithoutCode } from './code-ranges.ts';
 import { colonDirective } from './directives.ts';
 import { dunderReference } from './dunder-references.ts';
 import { autolink, htmlComment } from './loose-mdx.ts';
@@ -50,7 +50,7 @@ export function mayUseDialects(source: string): boolean {
 /** Returns the patches that mask the dialects' syntax, and records their meanings in `masks`. */
 export function maskDialects(
   source: string,
-  prose: Prose,
+  prose: TextWithoutCode,
   masks: Masks,
   options: ScanOptions,
 ): Patch[] {

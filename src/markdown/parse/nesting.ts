@@ -1,6 +1,6 @@
 /**
  * Refuses, before parsing, text that would stall the native parser or overflow its stack, which
- * would end the whole process. The checks take `Prose.text`, so that code does not count.
+ * would end the whole process. The checks take `TextWithoutCode.text`, so that code does not count.
  */
 import type { Problem } from '../../model/diagnostic.ts';
 import { LIMITS } from '../../model/limits.ts';

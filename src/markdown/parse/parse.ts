@@ -6,7 +6,7 @@
 import type { Root } from 'mdast';
 import type { Problem } from '../../model/diagnostic.ts';
 import { anyOf } from '../../model/pattern.ts';
-import { proseOf } from '../dialects/code-ranges.ts';
+import { hideCode } from '../dialects/code-ranges.ts';
 import { applyPatches, Masks, withoutReserved } from '../dialects/masks.ts';
 import { maskDialects, mayUseDialects } from '../dialects/scan.ts';
 import { checkMarkdownLimits, checkMdxLimits, mayExceedLimits } from './nesting.ts';
@@ -48,7 +48,7 @@ export function parse(
     return { root: parseMarkdown(source), masks, problems: [] };
   }
 
-  const prose = proseOf(source, isMdxFile);
+  const prose = hideCode(source, isMdxFile);
   const markdownExcess = checkMarkdownLimits(prose.text);
   if (markdownExcess) return refused(markdownExcess, masks);
 

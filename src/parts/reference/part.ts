@@ -94,7 +94,7 @@ function apiAsset({ project, resolver, urls, site, base }: SiteContext): Asset {
   return { path: 'api.json', text: `${JSON.stringify(api)}\n` };
 }
 
-/** What has an id on a page, apart from its table of contents and its doc comments. */
+/** The rows, entries and groups of a page that a link's fragment may name. */
 function linkTargetsOf(page: ReferencePage): { id: string }[] {
   switch (page.view) {
     case 'symbol':

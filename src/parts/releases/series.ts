@@ -38,7 +38,10 @@ const PARTIAL_OR_TEMPLATE = /(?:^|\/)(?:_|template\.)/i;
 /** What a series has in its folder besides its releases. */
 const OWN_NAMES = ['all', 'feed.xml', 'index.html', 'index.md'];
 
-/** The slugs that no release may take. The project's own series holds the libraries' too. */
+/**
+ * The slugs that no release may take. Each library's notes are served in a subfolder of the
+ * project's, so the project's releases must avoid those names too.
+ */
 function reservedSlugs({ releases }: Project, library: string | undefined): string[] {
   if (library) return OWN_NAMES;
   return [

@@ -1,4 +1,4 @@
-/** An operand: a primary expression with its mutation mark (`&`) and its suffixes. */
+/** An operand: a primary expression with its `&` sigil and its suffixes. */
 import { type Argument, type Call, type Expression, extentOf } from '../../../model/syntax.ts';
 import { parseArguments, parseGenericArguments } from './arguments.ts';
 import type { Cursor } from './cursor.ts';
@@ -20,7 +20,9 @@ export function parseOperand(cursor: Cursor): Expression {
 
   for (;;) {
     const suffix = peekSuffix(cursor, operand);
-    if (!suffix || !cursor.extendChain()) break;
+    if (!suffix) break;
+    const isWithinLimit = cursor.extendChain();
+    if (!isWithinLimit) break;
     if (suffix === 'call') {
       const callee = calleeOf(hasPendingMark ? markReceiver(operand, start) : operand);
       hasPendingMark = false;
