@@ -11,8 +11,6 @@ export default defineConfig({
       MODULAR_CRASH_REPORTING_ENABLED: '0',
     },
     coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html'] },
-    // The default leaves one core idle, which is half of a small CI machine.
-    maxWorkers: '100%',
     // Many tests run the real command; the limits only catch a hang.
     testTimeout: 240_000,
     hookTimeout: 600_000,
