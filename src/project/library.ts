@@ -42,7 +42,10 @@ export function isJsonPath(path: string): boolean {
 }
 
 /** Whether the file has one of the adapter's extensions, in any case. */
-export function isSourceFile(path: string, { extensions }: LanguageAdapter): boolean {
+export function isSourceFile(
+  path: string,
+  { extensions }: { extensions: readonly string[] },
+): boolean {
   return extensions.some((extension) => path.toLowerCase().endsWith(extension));
 }
 

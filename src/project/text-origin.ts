@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import type { SourceFile } from '../model/source.ts';
 import { readText, relativePath, statOf } from '../system/files.ts';
+import { isSourceFile } from './library.ts';
 import { walk } from './walk.ts';
 
 export interface SearchArea {
@@ -40,13 +41,9 @@ function* filesIn(
   }
 }
 
-function isSource({ extensions }: SearchArea, path: string): boolean {
-  return extensions.some((extension) => path.toLowerCase().endsWith(extension));
-}
-
 /** Returns the path of a source file that has exactly this text, and whose path has this ending. */
 export function findSourceFile(area: SearchArea, text: string, ending = ''): string | undefined {
-  const files = filesIn(area, (path) => isSource(area, path) && path.endsWith(ending));
+  const files = filesIn(area, (path) => isSourceFile(path, area) && path.endsWith(ending));
   return files.find((file) => file.text === text)?.path;
 }
 
@@ -78,7 +75,10 @@ export function findExample(area: SearchArea, text: string): string | undefined 
   const example = trimmedLines(text.trimEnd()).slice(0, COMPARED_LINES);
 
   let best: { place?: string; score: number } = { score: 0 };
-  for (const file of filesIn(area, (path) => PAGE_EXTENSION.test(path) || isSource(area, path))) {
+  for (const file of filesIn(
+    area,
+    (path) => PAGE_EXTENSION.test(path) || isSourceFile(path, area),
+  )) {
     const lines = trimmedLines(file.text);
     for (const first of lines.keys()) {
       const score = matchScore(example, lines, first);
