@@ -12,7 +12,14 @@ export { extentOf } from './model/syntax.ts';
 export type { IntegrationOptions } from './integration/options.ts';
 export type * from './model/adapter.ts';
 export type * from './model/config.ts';
-export type { Diagnostic, DiagnosticCode, Problem, Severity } from './model/diagnostic.ts';
+export type {
+  Diagnostic,
+  DiagnosticCode,
+  FileEdit,
+  Problem,
+  Severity,
+  TextEdit,
+} from './model/diagnostic.ts';
 export type * from './model/doc-comment.ts';
 export type { MappedText, Segment } from './model/mapped-text.ts';
 export type * from './model/site.ts';

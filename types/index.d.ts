@@ -11,7 +11,7 @@ export { extentOf } from './model/syntax.js';
 export type { IntegrationOptions } from './integration/options.js';
 export type * from './model/adapter.js';
 export type * from './model/config.js';
-export type { Diagnostic, DiagnosticCode, Problem, Severity } from './model/diagnostic.js';
+export type { Diagnostic, DiagnosticCode, FileEdit, Problem, Severity, TextEdit, } from './model/diagnostic.js';
 export type * from './model/doc-comment.js';
 export type { MappedText, Segment } from './model/mapped-text.js';
 export type * from './model/site.js';

@@ -57,8 +57,9 @@ async function buildSite(build: Build): Promise<number> {
     progress: progress.report,
   });
   const { diagnostics, scripts } = site;
+  const reported = [...site.notes, ...diagnostics];
   progress.clear();
-  process.stderr.write(asText(diagnostics, process.stderr));
+  process.stderr.write(asText(reported, process.stderr));
   if (diagnostics.some(({ severity }) => strict || severity === 'error')) {
     process.stderr.write(`${severityCounts(diagnostics)}. Nothing was written to ${shownOut}.\n`);
     return 1;
@@ -71,7 +72,7 @@ async function buildSite(build: Build): Promise<number> {
 
   const pages = plural(site.pages.length, 'page');
   const seconds = process.uptime().toFixed(1);
-  const warnings = diagnostics.length > 0 ? `, with ${severityCounts(diagnostics)}` : '';
+  const warnings = reported.length > 0 ? `, with ${severityCounts(reported)}` : '';
   process.stderr.write(`Wrote ${pages} to ${shownOut} in ${seconds} s${warnings}.\n`);
   return 0;
 }

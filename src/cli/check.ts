@@ -1,9 +1,9 @@
 /** `langtour check`: reports diagnostics and writes no site. `--run` runs the examples too. */
 import { openCache } from '../cache/cache.ts';
 import { addressOf } from '../hosting/address.ts';
-import type { Diagnostic } from '../model/diagnostic.ts';
 import { sortDiagnostics } from '../model/diagnostic-order.ts';
 import type { Progress } from '../model/progress.ts';
+import { applySeverities, type Findings } from '../model/severities.ts';
 import { assembleSite, type Site } from '../pipeline/site.ts';
 import { readProject } from '../project/project.ts';
 import { coverageAsText, coverageReport } from '../report/coverage.ts';
@@ -21,8 +21,7 @@ import { type FlagValues, parseCommand } from './arguments.ts';
 
 type Flags = FlagValues<'check'>;
 
-interface CheckResult {
-  diagnostics: Diagnostic[];
+interface CheckResult extends Findings {
   /** The lines to print on stderr before the totals. */
   report: string[];
 }
@@ -40,39 +39,40 @@ function checkRunFlags(flags: Flags): void {
 
 /** Returns the site's diagnostics together with those of the run. */
 async function checkWithRun(site: Site, flags: Flags, progress: Progress): Promise<CheckResult> {
-  const { diagnostics } = site;
+  const { diagnostics, notes } = site;
   if (diagnostics.some(({ severity }) => severity === 'error')) {
-    return { diagnostics, report: ['No example was run. Mend the errors first.'] };
+    return { diagnostics, notes, report: ['No example was run. Mend the errors first.'] };
   }
 
   const { runExamples } = await import('../run/run-examples.ts');
   const options = { update: flags.update, force: flags.force, languages: flags.only, progress };
   const result = await runExamples(site.context, site.programs, options);
-  return {
-    diagnostics: sortDiagnostics([...diagnostics, ...result.diagnostics]),
-    report: result.report,
-  };
+  const all = sortDiagnostics([...notes, ...diagnostics, ...result.diagnostics]);
+  const levels = site.context.project.config.diagnostics;
+  return { ...applySeverities(all, levels), report: result.report };
 }
 
 /** Returns what goes to stdout: the diagnostics, and the coverage if that was asked for. */
-function formatOutput(site: Site, diagnostics: readonly Diagnostic[], flags: Flags): string {
+function formatOutput(site: Site, { diagnostics, notes }: Findings, flags: Flags): string {
   const coverage = flags.coverage ? coverageReport(site) : undefined;
   if (flags.format === 'json') {
-    return `${JSON.stringify({ diagnostics: asRecords(diagnostics), coverage }, undefined, 2)}\n`;
+    const records = { diagnostics: asRecords(diagnostics), notes: asRecords(notes), coverage };
+    return `${JSON.stringify(records, undefined, 2)}\n`;
   }
+  const all = [...notes, ...diagnostics];
   const text =
     flags.format === 'github'
-      ? asAnnotations(diagnostics, site.context.project.root)
-      : asText(diagnostics, process.stdout);
+      ? asAnnotations(all, site.context.project.root)
+      : asText(all, process.stdout);
   return coverage ? text + coverageAsText(coverage) : text;
 }
 
-function totalsLine(site: Site, diagnostics: readonly Diagnostic[]): string {
+function totalsLine(site: Site, { diagnostics, notes }: Findings): string {
   const authoredPages = site.pages.filter(({ file }) => file);
   const sourceFiles = site.context.project.libraries.flatMap(({ files }) => files);
   const pages = plural(authoredPages.length, 'page');
   const sources = plural(sourceFiles.length, 'source file');
-  return `Checked ${pages} and ${sources}: ${severityCounts(diagnostics)}.`;
+  return `Checked ${pages} and ${sources}: ${severityCounts([...notes, ...diagnostics])}.`;
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -90,13 +90,13 @@ export async function run(args: string[]): Promise<number> {
     cache: openCache(),
     progress: progress.report,
   });
-  const { diagnostics, report } = flags.run
+  const { report, ...findings } = flags.run
     ? await checkWithRun(site, flags, progress.report)
-    : { diagnostics: site.diagnostics, report: [] };
+    : { diagnostics: site.diagnostics, notes: site.notes, report: [] };
   progress.clear();
 
-  process.stdout.write(formatOutput(site, diagnostics, flags));
-  const summary = [...report, totalsLine(site, diagnostics)];
+  process.stdout.write(formatOutput(site, findings, flags));
+  const summary = [...report, totalsLine(site, findings)];
   process.stderr.write(`${summary.join('\n')}\n`);
-  return diagnostics.length > 0 ? 1 : 0;
+  return findings.diagnostics.length > 0 ? 1 : 0;
 }

@@ -4,7 +4,7 @@
  */
 import { type Diagnostic, locate, type Problem } from '../model/diagnostic.ts';
 import type { CodeBlock } from '../model/document.ts';
-import { spanInOrigin } from '../model/mapped-text.ts';
+import { problemInOrigin } from '../model/mapped-problem.ts';
 import type { SymbolId } from '../model/symbol.ts';
 import { blockAnchor } from './anchors.ts';
 import { type ExampleBlock, readBlock } from './block.ts';
@@ -36,7 +36,7 @@ function problemsInBlock({ resolved, file, input }: Unit): Problem[] {
   const isDeleted = (offset: number): boolean =>
     file.deleted.some(({ start, end }) => start <= offset && offset <= end);
   return resolved.problems
-    .map((problem) => ({ ...problem, span: spanInOrigin(file.code, problem.span) }))
+    .map((problem) => problemInOrigin(file.code, problem))
     .filter(({ span }) => !isDeleted(span.start));
 }
 
@@ -46,7 +46,7 @@ function problemsInMarkdown(blocks: readonly ExampleBlock[], units: readonly Uni
     const { included, source } = unit.block;
     if (included) continue;
     for (const problem of problemsInBlock(unit)) {
-      problems.push({ ...problem, span: spanInOrigin(source.code, problem.span) });
+      problems.push(problemInOrigin(source.code, problem));
     }
   }
   return problems;

@@ -32,7 +32,8 @@ export async function prepareSite(options: BuildOptions): Promise<Site> {
   const cache = openCache(makeCacheFolder(root));
   const site = await assembleSite(project, { address, html: true, cache });
   const { diagnostics } = site;
-  process.stderr.write(foundLine(project.found) + asText(diagnostics, process.stderr));
+  const report = asText([...site.notes, ...diagnostics], process.stderr);
+  process.stderr.write(foundLine(project.found) + report);
   if (diagnostics.some(({ severity }) => strict || severity === 'error')) {
     throw new UsageError(`langtour found ${severityCounts(diagnostics)}.`);
   }

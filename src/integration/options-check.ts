@@ -10,9 +10,10 @@ type Same<A, B> = [A, B] extends [B, A] ? true : false;
 type Assert<Condition extends true> = Condition;
 
 type ConfigKeys = Omit<IntegrationOptions, 'root' | 'strict' | 'components'>;
+type SchemaKeys = Omit<Options, 'components'>;
 
 export type Checks = [
-  Assert<Same<ConfigKeys, Options>>,
-  Assert<Same<Complete<ConfigKeys>, Complete<Options>>>,
+  Assert<Same<ConfigKeys, SchemaKeys>>,
+  Assert<Same<Complete<ConfigKeys>, Complete<SchemaKeys>>>,
   Assert<Same<Complete<IntegrationOptions>['components'], Complete<Overrides>>>,
 ];

@@ -23,7 +23,7 @@ interface NestedOptions {
   strings: Record<string, string | undefined>;
 }
 
-type ConfigOptions = Optional<Omit<Config, keyof NestedOptions> & NestedOptions>;
+type ConfigOptions = Optional<Omit<Config, keyof NestedOptions | 'components'> & NestedOptions>;
 
 /** The options of `langtour()`. A key of `langtour.yaml` that is given here replaces the file's. */
 export interface IntegrationOptions extends ConfigOptions {
@@ -35,5 +35,5 @@ export interface IntegrationOptions extends ConfigOptions {
   /** True to fail the build on a warning. */
   strict?: boolean;
   /** Your own Astro components in place of the theme's. Paths are relative to Astro's root. */
-  components?: Partial<Record<'Head' | 'Header' | 'Sidebar' | 'Hero' | 'Footer', string>>;
+  components?: Config['components'];
 }

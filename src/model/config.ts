@@ -1,4 +1,5 @@
 /** The project's settings after defaults are applied. docs/configuration.md describes each key. */
+import type { DiagnosticCode } from './diagnostic.ts';
 
 /** An entry of the sidebar: the path of a page or folder below `pages`, a link, or a group. */
 export type NavEntry =
@@ -63,6 +64,14 @@ export interface Config extends History {
   links: Record<string, string>;
   /** A URL template with `{file}` and `{line}`, for links to the libraries' source. */
   source?: string;
+  /** The address of the project's repository, for links to its files. */
+  repository?: string;
+  /** A folder that is copied as it is to the site's root. */
+  static?: string;
+  /** The severity of each check whose usual one is not wanted. Errors cannot be lowered. */
+  diagnostics: Partial<Record<DiagnosticCode, 'off' | 'note' | 'warning'>>;
+  /** The release of each language by which examples are judged, by the language's id. */
+  languages: Record<string, { version: string }>;
   /** The `api.json` files of other sites, whose symbols this site links to. */
   inventories: (string | { from: string; url?: string })[];
   /** The paths of modules whose default export is a language adapter. */
@@ -83,6 +92,8 @@ export interface Config extends History {
   edit?: string;
   /** The paths of stylesheets that load after the theme's. */
   css: string[];
+  /** The paths of your own Astro components, in place of the theme's. */
+  components: Partial<Record<'Head' | 'Header' | 'Sidebar' | 'Hero' | 'Footer', string>>;
   /** The language tag of the pages, such as `en` or `pt-BR`. */
   lang: string;
   /** Replacements for the words of the interface, by key. */

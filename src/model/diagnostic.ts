@@ -1,9 +1,9 @@
 import { lineStarts, positionAt, type SourceFile, type Span } from './source.ts';
 
-/** An `error` stops the build. A `warning` does so only under `--strict`. */
-export type Severity = 'warning' | 'error';
+/** An `error` stops the build. A `warning` does so only under `--strict`, and a `note` never. */
+export type Severity = 'note' | 'warning' | 'error';
 
-/** Every diagnostic code, with its severity. */
+/** Every diagnostic code, with its usual severity. */
 export const SEVERITIES = {
   'unknown-module': 'warning',
   'not-exported': 'warning',
@@ -11,6 +11,13 @@ export const SEVERITIES = {
   'missing-mutation-mark': 'warning',
   'multiple-entry': 'warning',
   'cto-at-runtime': 'warning',
+  'unknown-member': 'warning',
+  'unknown-name': 'warning',
+  'no-matching-call': 'warning',
+  'old-syntax': 'warning',
+  deprecated: 'warning',
+  'use-after-transfer': 'warning',
+  'missing-raises': 'warning',
   'doc-mismatch': 'warning',
   'broken-link': 'warning',
   'unknown-symbol': 'warning',
@@ -24,12 +31,35 @@ export const SEVERITIES = {
   'duplicate-url': 'error',
   'unreadable-file': 'error',
   'limit-exceeded': 'error',
+  'not-carried-over': 'note',
 } as const satisfies Record<string, Severity>;
 
 /** The name of a check, such as `unknown-module`. docs/diagnostics.md describes each. */
 export type DiagnosticCode = keyof typeof SEVERITIES;
 
-/** A warning or an error in some text, before it is given a file, a line and a column. */
+/** A replacement of one part of a text. An empty span inserts. */
+export interface TextEdit {
+  /** The part to replace. */
+  span: Span;
+  /** What takes its place. */
+  text: string;
+}
+
+/** A replacement in a file. Lines and columns count from 1, and the end is exclusive. */
+export interface FileEdit {
+  /** The line on which the replaced part starts. */
+  line: number;
+  /** Its first column, in characters. */
+  column: number;
+  /** The line on which it ends. */
+  endLine: number;
+  /** The column after its last character. */
+  endColumn: number;
+  /** What takes its place. */
+  text: string;
+}
+
+/** A note, a warning or an error in some text, before it is given a file, a line and a column. */
 export interface Problem {
   /** The check that failed. A parser reports `syntax`. */
   code: DiagnosticCode;
@@ -37,9 +67,15 @@ export interface Problem {
   span: Span;
   /** Says which value is wrong, and how to fix it. */
   message: string;
+  /** Replaces the code's usual severity. */
+  severity?: Severity;
+  /** A short name for this kind of note. Text output folds the notes that share one. */
+  topic?: string;
+  /** The edits that mend it, if the remedy is certain. A guess from spelling is not. */
+  fix?: TextEdit[];
 }
 
-/** A warning or an error in an author's file. */
+/** A note, a warning or an error in an author's file. */
 export interface Diagnostic {
   /** Whether it stops the build. */
   severity: Severity;
@@ -55,6 +91,10 @@ export interface Diagnostic {
   message: string;
   /** An excerpt of the line, and the part of that excerpt to underline. */
   frame?: { text: string; span: Span };
+  /** A short name for this kind of note. Text output folds the notes that share one. */
+  topic?: string;
+  /** The edits of `file` that mend it, if the remedy is certain. */
+  fix?: FileEdit[];
 }
 
 /** The most characters that a frame shows on each side of the problem's start. */
@@ -66,7 +106,13 @@ export function locate(source: SourceFile, problems: readonly Problem[]): Diagno
   const { path, text } = source;
   const starts = lineStarts(text);
 
-  return problems.map(({ code, span, message }) => {
+  function locateEdit({ span, text: replacement }: TextEdit): FileEdit {
+    const end = positionAt(text, span.end, starts);
+    const start = positionAt(text, span.start, starts);
+    return { ...start, endLine: end.line, endColumn: end.column, text: replacement };
+  }
+
+  return problems.map(({ code, span, message, severity = SEVERITIES[code], topic, fix }) => {
     const start = Math.min(span.start, text.length);
     const { line, column } = positionAt(text, start, starts);
 
@@ -79,11 +125,24 @@ export function locate(source: SourceFile, problems: readonly Problem[]): Diagno
       text: text.slice(from, to),
       span: { start: start - from, end: Math.min(span.end, to) - from },
     };
-    return { severity: SEVERITIES[code], code, file: path, line, column, message, frame };
+    const diagnostic: Diagnostic = { severity, code, file: path, line, column, message, frame };
+    if (topic) diagnostic.topic = topic;
+    if (fix) diagnostic.fix = fix.map(locateEdit);
+    return diagnostic;
   });
 }
 
 /** Returns a diagnostic about a file as a whole, placed at its start. */
 export function aboutFile(file: string, code: DiagnosticCode, message: string): Diagnostic {
   return { severity: SEVERITIES[code], code, file, line: 1, column: 1, message };
+}
+
+/** Returns the note for markup or a link that is left out, or shown as text. */
+export function notCarriedOver(span: Span, topic: string, message: string): Problem {
+  return { code: 'not-carried-over', span, topic, message };
+}
+
+/** Returns the note for a whole file that is left out. */
+export function fileNotCarriedOver(file: string, topic: string, message: string): Diagnostic {
+  return { ...aboutFile(file, 'not-carried-over', message), topic };
 }

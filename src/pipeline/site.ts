@@ -7,6 +7,7 @@ import { urlClashes } from '../links/url-clashes.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { sortDiagnostics } from '../model/diagnostic-order.ts';
 import type { Progress } from '../model/progress.ts';
+import { applySeverities } from '../model/severities.ts';
 import type { Asset, SiteMeta } from '../model/site.ts';
 import type { SymbolId } from '../model/symbol.ts';
 import { pageOf, type SitePage } from '../pages/site-page.ts';
@@ -42,8 +43,10 @@ export interface Site {
   programs: ProgramSource[];
   /** The symbols that some example uses. */
   shown: ReadonlySet<SymbolId>;
-  /** In order of file and position. */
+  /** The warnings and errors, in order of file and position. */
   diagnostics: Diagnostic[];
+  /** What the author should know, but is no fault. */
+  notes: Diagnostic[];
 }
 
 export interface SiteOptions extends BuildOptions {
@@ -81,7 +84,7 @@ export async function assembleSite(project: Project, options: SiteOptions): Prom
   // 5. Check what only the whole site can show.
   const links = parts.flatMap((part) => part.links);
   const anchors = parts.flatMap((part) => [...part.anchors]);
-  const diagnostics = sortDiagnostics([
+  const found = sortDiagnostics([
     ...project.diagnostics,
     ...planned.diagnostics,
     ...context.resolver.diagnostics,
@@ -98,7 +101,7 @@ export async function assembleSite(project: Project, options: SiteOptions): Prom
     assets,
     records,
     keywords,
-    diagnostics,
+    ...applySeverities(found, project.config.diagnostics),
     scripts: lessons.scripts,
     removed: reference.removed,
     programs: parts.flatMap((part) => part.programs),

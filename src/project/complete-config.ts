@@ -13,6 +13,9 @@ import type { Excludes } from './exclusion.ts';
 const DEFAULTS = {
   exclude: [],
   links: {},
+  diagnostics: {},
+  languages: {},
+  components: {},
   version: 'latest',
   versions: [],
   inventories: [],

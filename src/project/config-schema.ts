@@ -1,7 +1,8 @@
 /** The schema of `langtour.yaml`, and of the integration's options. */
 import type * as Culori from 'culori';
 import { z } from 'zod';
-import type { NavEntry } from '../model/config.ts';
+import type { Config, NavEntry } from '../model/config.ts';
+import { SEVERITIES } from '../model/diagnostic.ts';
 import { DEFAULT_STRINGS } from '../model/strings.ts';
 import { lazy } from '../system/lazy-require.ts';
 
@@ -96,6 +97,21 @@ const strings = z.strictObject(
   Object.fromEntries(Object.keys(DEFAULT_STRINGS).map((key) => [key, z.string().optional()])),
 );
 
+const severity = z.enum(['off', 'note', 'warning'], {
+  error: 'must be `off`, `note` or `warning`',
+});
+const severities = z.strictObject(
+  Object.fromEntries(Object.keys(SEVERITIES).map((code) => [code, severity.optional()])),
+) as z.ZodType<Config['diagnostics'], Config['diagnostics']>;
+
+const components = z.strictObject({
+  Head: path.optional(),
+  Header: path.optional(),
+  Sidebar: path.optional(),
+  Hero: path.optional(),
+  Footer: path.optional(),
+});
+
 export const configSchema = z.strictObject({
   title: text.optional(),
   description: text.optional(),
@@ -107,6 +123,10 @@ export const configSchema = z.strictObject({
   links: z.record(z.string(), address).optional(),
   ...history,
   source: template.optional(),
+  repository: address.optional(),
+  static: path.optional(),
+  diagnostics: severities.optional(),
+  languages: z.record(z.string(), z.strictObject({ version: text })).optional(),
   inventories: listOf(inventory).optional(),
   adapters: listOf(path).optional(),
   runners: z.record(z.string(), runner).optional(),
@@ -117,6 +137,7 @@ export const configSchema = z.strictObject({
   headerLinks: z.array(link).optional(),
   edit: template.optional(),
   css: listOf(path).optional(),
+  components: components.optional(),
   lang: z
     .string()
     .regex(LANGUAGE_TAG, 'must be a language tag, such as `en` or `pt-BR`')

@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import type { Config } from '../model/config.ts';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
+import type { Generator } from '../model/generator.ts';
 import type { Languages } from '../model/languages.ts';
 import type { Inventory } from '../model/library.ts';
 import { parseRecords, RESULTS_FILE } from '../model/run-record.ts';
@@ -31,6 +32,8 @@ export interface Project {
   /** Returns the location of a key in the config file, for a diagnostic. */
   placeOf(key: KeyPath): Pick<Diagnostic, 'file' | 'line' | 'column'>;
   languages: Languages;
+  /** The generator that the pages were written for, if its config was found. */
+  generator?: Generator;
   pages: ProseFiles;
   libraries: ProjectLibrary[];
   inventories: Inventory[];

@@ -14,7 +14,7 @@ import type { RenderedDocument, RenderHooks } from '../markdown/html/hooks.ts';
 import { renderDocument } from '../markdown/render.ts';
 import { type Diagnostic, locate, type Problem } from '../model/diagnostic.ts';
 import { asHtml, type Html, joinHtml, NO_HTML } from '../model/html.ts';
-import { spanInOrigin } from '../model/mapped-text.ts';
+import { problemInOrigin } from '../model/mapped-problem.ts';
 import type { Viewpoint } from '../model/resolution.ts';
 import type { Asset } from '../model/site.ts';
 import { exampleContext } from './examples.ts';
@@ -83,10 +83,7 @@ async function processExamples(
 /** Turns spans of the Markdown into lines and columns of its file. */
 function locateInFile({ source, part }: ProseRequest, problems: readonly Problem[]): Diagnostic[] {
   if (!part) return locate(source, problems);
-  const inFile = problems.map((problem) => ({
-    ...problem,
-    span: spanInOrigin(part, problem.span),
-  }));
+  const inFile = problems.map((problem) => problemInOrigin(part, problem));
   return locate(source, inFile);
 }
 

@@ -1,7 +1,8 @@
 /** Formats diagnostics for a terminal, for JSON and for GitHub Actions. */
 import { relative, resolve } from 'node:path';
 import { stripVTControlCharacters, styleText } from 'node:util';
-import type { Diagnostic } from '../model/diagnostic.ts';
+import { type Diagnostic, SEVERITIES, type Severity } from '../model/diagnostic.ts';
+import { append } from '../model/multimap.ts';
 
 const WIDE_CHARACTER =
   /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\uFF01-\uFF60]/u;
@@ -43,20 +44,47 @@ function formatDiagnostic(diagnostic: Diagnostic, stream?: NodeJS.WriteStream): 
   return `${lines.join('\n')}\n\n`;
 }
 
-/** Formats each diagnostic with its code frame, in colour if `stream` is a terminal. */
+/** Writes one line for each kind of note: the first of that kind, and how many others there are. */
+function formatNotes(notes: readonly Diagnostic[], stream?: NodeJS.WriteStream): string {
+  const label = stream ? styleText('cyan', 'note', { stream }) : 'note';
+  const kinds = new Map<string, Diagnostic[]>();
+  for (const note of notes) {
+    // A warning that the config lowers to a note has no topic, and folds by its code.
+    const isUsualNote = SEVERITIES[note.code] === 'note';
+    append(kinds, `${note.code} ${note.topic ?? (isUsualNote ? note.message : '')}`, note);
+  }
+
+  let text = '';
+  for (const [first, ...others] of kinds.values()) {
+    if (!first) continue;
+    const { file, line, column, code, message } = first;
+    const count = others.length > 0 ? ` (and ${others.length.toLocaleString('en')} more)` : '';
+    const place = `${terminalSafe(file)}:${line}:${column}`;
+    text += `${place} ${label} ${code}${count}: ${terminalSafe(message)}\n`;
+  }
+  return text && `${text}\n`;
+}
+
+/** Formats the notes, and then the others with their code frames. A terminal gets colour. */
 export function asText(diagnostics: readonly Diagnostic[], stream?: NodeJS.WriteStream): string {
-  return diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, stream)).join('');
+  const notes = diagnostics.filter(({ severity }) => severity === 'note');
+  const faults = diagnostics.filter(({ severity }) => severity !== 'note');
+  const framed = faults.map((diagnostic) => formatDiagnostic(diagnostic, stream));
+  return formatNotes(notes, stream) + framed.join('');
 }
 
 /** Keeps only the fields that `--format json` promises. */
-export function asRecords(diagnostics: readonly Diagnostic[]): Omit<Diagnostic, 'frame'>[] {
-  return diagnostics.map(({ severity, code, file, line, column, message }) => ({
+export function asRecords(
+  diagnostics: readonly Diagnostic[],
+): Omit<Diagnostic, 'frame' | 'topic'>[] {
+  return diagnostics.map(({ severity, code, file, line, column, message, fix }) => ({
     severity,
     code,
     file,
     line,
     column,
     message,
+    ...(fix && { fix }),
   }));
 }
 
@@ -70,7 +98,8 @@ function annotation(
   const escapedPath = path.replace(/[%\r\n:,]/g, encodeURIComponent);
   const escapedMessage = message.replace(/[%\r\n]/g, encodeURIComponent);
   const properties = `file=${escapedPath},line=${line},col=${column},title=${code}`;
-  return `::${severity} ${properties}::${escapedMessage}\n`;
+  const command = severity === 'note' ? 'notice' : severity;
+  return `::${command} ${properties}::${escapedMessage}\n`;
 }
 
 /** Formats diagnostics as workflow commands, which GitHub Actions shows on the file's lines. */
@@ -83,11 +112,14 @@ export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** Returns a text such as "1 error, 2 warnings" or "0 warnings". */
+/** Returns a text such as "1 error, 2 warnings", "0 warnings" or "0 warnings, 3 notes". */
 export function severityCounts(diagnostics: readonly Diagnostic[]): string {
-  const errorCount = diagnostics.filter(({ severity }) => severity === 'error').length;
-  const warnings = plural(diagnostics.length - errorCount, 'warning');
-  return errorCount > 0 ? `${plural(errorCount, 'error')}, ${warnings}` : warnings;
+  const count = (wanted: Severity): number =>
+    diagnostics.filter(({ severity }) => severity === wanted).length;
+  const shown = (['error', 'warning', 'note'] as const).filter(
+    (severity) => severity === 'warning' || count(severity) > 0,
+  );
+  return shown.map((severity) => plural(count(severity), severity)).join(', ');
 }
 
 /** Makes the line that lists what was detected rather than configured. It may be empty. */

@@ -100,7 +100,7 @@ async function build(state: BuildState, cache: Cache, options: LiveOptions): Pro
 
     const errors = site.diagnostics.filter(({ severity }) => severity === 'error');
     state.errorText = asText(errors).trim();
-    report = asText(site.diagnostics, process.stderr);
+    report = asText([...site.notes, ...site.diagnostics], process.stderr);
   } catch (error) {
     state.errorText = `error: ${messageOf(error)}`;
     report = `${state.errorText}\n`;

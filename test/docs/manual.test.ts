@@ -43,7 +43,7 @@ describe('the manual', () => {
 
   it('lists exactly the diagnostic codes, each with its severity', () => {
     const rows = [
-      ...read('docs/diagnostics.md').matchAll(/^\| `([a-z-]+)` \| (warning|error) \|/gm),
+      ...read('docs/diagnostics.md').matchAll(/^\| `([a-z-]+)` \| (note|warning|error) \|/gm),
     ];
     expect(Object.fromEntries(rows.map(([, code, severity]) => [code, severity]))).toEqual(
       SEVERITIES,

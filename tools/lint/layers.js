@@ -13,6 +13,7 @@ export const LAYERS = [
   'src/languages/hylo/doc-comments',
   'src/languages/hylo/parser',
   'src/languages/hylo',
+  'src/languages/mojo/releases',
   'src/languages/mojo',
   'src/languages',
   'src/resolve/graph',
@@ -27,6 +28,8 @@ export const LAYERS = [
   'src/system',
   'src/cache',
   'src/hosting',
+  'src/generators/script',
+  'src/generators',
   'src/project/validation',
   'src/project',
 
@@ -38,6 +41,8 @@ export const LAYERS = [
   'src/markdown/mdx',
   'src/markdown/parse',
   'src/markdown',
+  'src/includes',
+  'src/diagrams',
   'src/highlight',
   'src/graphs',
   'src/api/symbols',
@@ -60,6 +65,7 @@ export const LAYERS = [
   'src/pipeline',
 
   // Use the site.
+  'src/fix',
   'src/run',
   'src/theme',
   'src/output',

@@ -1,5 +1,6 @@
 // Generated from src/ by `npm run types`. Do not edit.
 /** The project's settings after defaults are applied. docs/configuration.md describes each key. */
+import type { DiagnosticCode } from './diagnostic.js';
 /** An entry of the sidebar: the path of a page or folder below `pages`, a link, or a group. */
 export type NavEntry = string | {
     label: string;
@@ -69,6 +70,16 @@ export interface Config extends History {
     links: Record<string, string>;
     /** A URL template with `{file}` and `{line}`, for links to the libraries' source. */
     source?: string;
+    /** The address of the project's repository, for links to its files. */
+    repository?: string;
+    /** A folder that is copied as it is to the site's root. */
+    static?: string;
+    /** The severity of each check whose usual one is not wanted. Errors cannot be lowered. */
+    diagnostics: Partial<Record<DiagnosticCode, 'off' | 'note' | 'warning'>>;
+    /** The release of each language by which examples are judged, by the language's id. */
+    languages: Record<string, {
+        version: string;
+    }>;
     /** The `api.json` files of other sites, whose symbols this site links to. */
     inventories: (string | {
         from: string;
@@ -98,6 +109,8 @@ export interface Config extends History {
     edit?: string;
     /** The paths of stylesheets that load after the theme's. */
     css: string[];
+    /** The paths of your own Astro components, in place of the theme's. */
+    components: Partial<Record<'Head' | 'Header' | 'Sidebar' | 'Hero' | 'Footer', string>>;
     /** The language tag of the pages, such as `en` or `pt-BR`. */
     lang: string;
     /** Replacements for the words of the interface, by key. */

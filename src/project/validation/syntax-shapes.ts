@@ -1,5 +1,5 @@
 /** The run-time counterpart of model/syntax.ts: what `parse` must return. */
-import { type Problem, SEVERITIES } from '../../model/diagnostic.ts';
+import { type Problem, SEVERITIES, type TextEdit } from '../../model/diagnostic.ts';
 import type { DocComment, DocItem, DocSection } from '../../model/doc-comment.ts';
 import type { MappedText, Segment } from '../../model/mapped-text.ts';
 import { EFFECTS, SYMBOL_KINDS } from '../../model/symbol.ts';
@@ -190,6 +190,9 @@ const problem = object<Problem>('Problem', {
   code: choice(...Object.keys(SEVERITIES)),
   span,
   message: tolerated(string),
+  severity: optional(choice('note', 'warning', 'error')),
+  topic: optional(string),
+  fix: optional(list(object<TextEdit>('TextEdit', { span, text: string }))),
 });
 
 export const PARSED_FILE: Shape = object<Syntax.ParsedFile>('ParsedFile', {

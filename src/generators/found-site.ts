@@ -1,0 +1,32 @@
+import type { Config } from '../model/config.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import type { Generator } from '../model/generator.ts';
+
+/** The keys of `langtour.yaml` that another generator's config can supply. */
+export type FoundSettings = Partial<
+  Pick<
+    Config,
+    | 'title'
+    | 'description'
+    | 'pages'
+    | 'nav'
+    | 'logo'
+    | 'repository'
+    | 'edit'
+    | 'redirects'
+    | 'static'
+    | 'lang'
+    | 'headerLinks'
+    | 'exclude'
+  >
+>;
+
+/** Another generator's project. All paths are relative to langtour's project. */
+export interface FoundSite {
+  generator: Generator;
+  /** The config files that were read. The first is the one by which it was recognised. */
+  files: string[];
+  settings: FoundSettings;
+  /** A note for each setting that could not be read, or has no counterpart. */
+  notes: Diagnostic[];
+}
