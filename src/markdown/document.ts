@@ -9,6 +9,7 @@
  * render.ts then makes HTML from the result.
  */
 import type { Problem } from '../model/diagnostic.ts';
+import type { Generator } from '../model/generator.ts';
 import { adoptTags } from './dialects/adopt-tags.ts';
 import { type Bindings, createBindings } from './mdx/bindings.ts';
 import { convert } from './parse/convert.ts';
@@ -26,6 +27,11 @@ export interface ReadOptions {
    * Its HTML is shown as text, and it has no front matter, JSX or template tags.
    */
   trusted: boolean;
+  /**
+   * The generator that the text was written for. Syntax that could also be ordinary Markdown is read
+   * only under a generator that has it.
+   */
+  generator?: Generator;
 }
 
 /** A parsed text, into which every span points. Rendering does not change it. */
@@ -46,13 +52,15 @@ export function formatOf(path: string): 'md' | 'mdx' {
 }
 
 /** Never throws. Past the nesting limit, the document is empty and says why in `problems`. */
-export function readDocument(text: string, { format, trusted }: ReadOptions): Document {
+export function readDocument(text: string, options: ReadOptions): Document {
+  const { format, trusted, generator } = options;
   const frontMatter: FrontMatter = trusted
     ? readFrontMatter(text)
     : { data: {}, end: 0, problems: [] };
   const empty: Document = {
     format,
     trusted,
+    generator,
     frontMatter: frontMatter.data,
     problems: frontMatter.problems,
     bindings: createBindings(frontMatter.data),
