@@ -103,7 +103,9 @@ function shownCode({ files }: ExampleBlock): string {
 /** Without a highlighter, the examples are checked but not rendered. */
 export async function renderProse(context: SiteContext, request: ProseRequest): Promise<Prose> {
   const { source, part, trusted, url = '/', format = 'md' } = request;
-  const document = request.document ?? readDocument((part ?? source).text, { format, trusted });
+  const generator = trusted ? context.project.generator : undefined;
+  const { text } = part ?? source;
+  const document = request.document ?? readDocument(text, { format, trusted, generator });
   const viewpoint = viewpointOf(context, request, document);
   const { examples, ...shown } = await processExamples(context, request, document, viewpoint);
 
