@@ -28,6 +28,7 @@ export const LAYERS = [
   'src/system',
   'src/cache',
   'src/hosting',
+  'src/generators/config',
   'src/generators/script',
   'src/generators',
   'src/project/validation',
