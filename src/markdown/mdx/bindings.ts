@@ -26,13 +26,17 @@ const ASSET = /\.(?:png|jpe?g|gif|webp|avif|svg|pdf|mp4|webm)$/i;
 const COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
 
 /** Every page starts with its front matter, under Astro's name for it and under Docusaurus's. */
-export function createBindings(frontMatter: Record<string, unknown>): Bindings {
+export function createBindings(
+  frontMatter: Record<string, unknown>,
+  props?: Record<string, unknown>,
+): Bindings {
   return {
     imports: new Map(),
     declarations: new Map(),
     constants: new Map([
       ['frontmatter', frontMatter],
       ['frontMatter', frontMatter],
+      ['props', props ?? {}],
     ]),
   };
 }

@@ -23,6 +23,8 @@ const USABLE_GLOBAL = /^[A-Z]|^(?:undefined|process|parse|is|(?:en|de)codeURI)/;
 
 export class PageScript {
   readonly problems: Problem[] = [];
+  /** For each slot, what to report if it fails when the page is rendered. */
+  readonly slotProblems: Problem[] = [];
   readonly #bindings: Bindings;
   readonly #hooks: RenderHooks;
   /** For each slot, an expression that gives its `SlotValue`. */
@@ -71,7 +73,7 @@ export class PageScript {
   }
 
   /** Adds a slot that prints an expression, and returns its index. */
-  addValueSlot(code: Code): number {
+  addValueSlot(code: Code, _span?: Span): number {
     return this.#addSlot({ ...code, source: `({ value: ${parenthesize(code.source)} })` });
   }
 
