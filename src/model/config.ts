@@ -2,8 +2,23 @@
 import type { DiagnosticCode } from './diagnostic.ts';
 
 /** An entry of the sidebar: the path of a page or folder below `pages`, a link, or a group. */
-export type NavEntry =
-  string | { label: string; link: string } | { label: string; items: NavEntry[] };
+export type NavEntry = string | { label: string; link: string } | NavGroup;
+
+/** A page, a folder's contents or a list of entries, or several of those under one label. */
+export interface NavGroup {
+  /** By default this is the page's. With neither, the entries stand in the group's place. */
+  label?: string;
+  /** The page that the label leads to. */
+  page?: string;
+  /** A folder below `pages`, whose contents come before `items`. */
+  folder?: string;
+  /** The entries below the label. */
+  items?: NavEntry[];
+  /** Whether its entries are shown only on its own pages. */
+  collapsed?: boolean;
+  /** At the top level: whether it has a sidebar of its own, and a link in the header. */
+  tour?: boolean;
+}
 
 /** An earlier version of a library, which is read from a git `ref` or from a folder. */
 export type VersionConfig = { name: string; ref: string } | { name: string; path: string };

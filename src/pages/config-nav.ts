@@ -1,12 +1,12 @@
 /** Builds the navigation from `nav` in the config. */
-import type { NavEntry } from '../model/config.ts';
+import type { NavEntry, NavGroup } from '../model/config.ts';
 import { once } from '../model/once.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { nearest } from '../model/suggestion.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { Lookup } from './lookup.ts';
 import { EXTERNAL_URL, findPage, linkItem, type NavTargets, normalizeName } from './nav-targets.ts';
-import { itemOf, type NavItem } from './page.ts';
+import { itemOf, labelOf, type NavItem, type Page } from './page.ts';
 import { stemOf } from './urls.ts';
 
 type KeyPath = (string | number)[];
@@ -21,58 +21,112 @@ export interface NavError {
 /** A suggestion compares the name with every page's, so only the first errors get one. */
 const MAX_SUGGESTIONS = 20;
 
+interface NavContext extends NavTargets {
+  pagesByStem(): Map<string, Page[]>;
+  errors: NavError[];
+}
+
 export function navFromConfig(
   entries: readonly NavEntry[],
   targets: NavTargets,
 ): { items: NavItem[]; errors: NavError[] } {
-  const { pages, lookup, drafts, folders } = targets;
-  const pagesByStem = once(() => Map.groupBy(pages, ({ path }) => stemOf(path)));
-  const errors: NavError[] = [];
+  const pagesByStem = once(() => Map.groupBy(targets.pages, ({ path }) => stemOf(path)));
+  const context: NavContext = { ...targets, pagesByStem, errors: [] };
+  const items = convertList(entries, ['nav'], context);
+  return { items, errors: context.errors };
+}
 
-  function convertName(written: string, key: KeyPath): NavItem | undefined {
-    const name = normalizeName(written);
-    const folder = name === '' ? undefined : folders.get(name);
-    if (folder) return copyTree(folder);
+function convertList(list: readonly NavEntry[], key: KeyPath, context: NavContext): NavItem[] {
+  return list.flatMap((entry, index) => {
+    const entryKey = [...key, index];
+    if (typeof entry === 'string') return convertName(entry, entryKey, context) ?? [];
+    if ('link' in entry) return convertLink(entry.label, entry.link, context.lookup) ?? [];
+    return convertGroup(entry, entryKey, context);
+  });
+}
 
-    // A file name without its folder will do, if only one page has it.
-    const namesakes = pagesByStem().get(name);
-    const page = findPage(lookup, name) ?? (namesakes?.length === 1 ? namesakes[0] : undefined);
-    if (page) return itemOf(page);
-    if (findPage(drafts, name)) return undefined;
+function convertName(written: string, key: KeyPath, context: NavContext): NavItem | undefined {
+  const name = normalizeName(written);
+  const folder = name === '' ? undefined : context.folders.get(name);
+  if (folder) return copyTree(folder);
+  const page = requirePage(written, key, context);
+  return page && itemOf(page);
+}
 
-    const suggestion = errors.length < MAX_SUGGESTIONS ? suggestName(name, targets) : undefined;
-    errors.push({ key, message: unknownNameMessage(written, suggestion) });
-    return undefined;
-  }
+/** Reports a name that fits no page, unless it is a draft's. */
+function requirePage(written: string, key: KeyPath, context: NavContext): Page | undefined {
+  const name = normalizeName(written);
+  // A file name without its folder will do, if only one page has it.
+  const namesakes = context.pagesByStem().get(name);
+  const onlyNamesake = namesakes?.length === 1 ? namesakes[0] : undefined;
+  const page = findPage(context.lookup, name) ?? onlyNamesake;
+  if (!page && !findPage(context.drafts, name)) reportUnknown(written, key, context);
+  return page;
+}
 
-  function convertEntry(entry: NavEntry, key: KeyPath): NavItem | undefined {
-    if (typeof entry === 'string') return convertName(entry, key);
-    if ('link' in entry) return convertLink(entry.label, entry.link, lookup);
-    return groupItem(entry.label, convertList(entry.items, [...key, 'items']));
-  }
+/** Reports a folder that holds no pages, unless it holds drafts or hidden pages. */
+function requireFolder(written: string, key: KeyPath, context: NavContext): NavItem | undefined {
+  const name = normalizeName(written);
+  const folder = context.folders.get(name);
+  if (folder) return copyTree(folder);
+  const isInside = (path: string): boolean => path.startsWith(`${name}/`);
+  if (!context.allPaths.some(isInside)) reportUnknown(written, key, context);
+  return undefined;
+}
 
-  function convertList(list: readonly NavEntry[], key: KeyPath): NavItem[] {
-    return list.flatMap((entry, index) => convertEntry(entry, [...key, index]) ?? []);
-  }
-
-  const items = convertList(entries, ['nav']);
-  return { items, errors };
+function reportUnknown(written: string, key: KeyPath, context: NavContext): void {
+  const name = normalizeName(written);
+  const { errors } = context;
+  const suggestion = errors.length < MAX_SUGGESTIONS ? suggestName(name, context) : undefined;
+  errors.push({ key, message: unknownNameMessage(written, suggestion) });
 }
 
 function convertLink(label: string, link: string, lookup: Lookup): NavItem | undefined {
   if (EXTERNAL_URL.test(link)) return linkItem(label, link);
-  const page = findPage(lookup, normalizeName(decodeUrl(link)));
-  if (page) return itemOf(page, label);
+  const [path = '', fragment] = link.split('#');
+  const page = findPage(lookup, normalizeName(decodeUrl(path)));
+  if (page) return fragment ? linkItem(label, `${page.url}#${fragment}`) : itemOf(page, label);
   const fromRoot = link.replace(/^(?:\.?\/)?/, '/');
   return linkItem(label, fromRoot);
 }
 
-/** Returns undefined for an empty group. A group of one folder only renames that folder. */
-function groupItem(label: string, children: NavItem[]): NavItem | undefined {
-  const [first] = children;
+/** Returns nothing for an empty group, and the entries themselves for one that has no name. */
+function convertGroup(group: NavGroup, key: KeyPath, context: NavContext): NavItem[] {
+  const page = group.page ? requirePage(group.page, [...key, 'page'], context) : undefined;
+  const folder = group.folder
+    ? requireFolder(group.folder, [...key, 'folder'], context)
+    : undefined;
+  const listed = convertList(group.items ?? [], [...key, 'items'], context);
+  const label = group.label ?? (page && labelOf(page));
+  if (label === undefined) return [...contentsOf(folder), ...listed];
+
+  const item = groupItem(label, page, folder, listed);
+  return item ? [{ ...item, collapsed: group.collapsed, tour: group.tour }] : [];
+}
+
+function groupItem(
+  label: string,
+  page: Page | undefined,
+  folder: NavItem | undefined,
+  listed: NavItem[],
+): NavItem | undefined {
+  if (page) {
+    const contents = contentsOf(folder).filter((item) => item.page !== page);
+    return { ...itemOf(page, label), children: [...contents, ...listed] };
+  }
+  if (folder) return { ...folder, label, children: [...folder.children, ...listed] };
+
+  const [first] = listed;
   if (!first) return undefined;
-  if (children.length === 1 && first.folder !== undefined) return { ...first, label };
-  return { label, children };
+  // A group of one folder only renames that folder.
+  if (listed.length === 1 && first.folder !== undefined) return { ...first, label };
+  return { label, children: listed };
+}
+
+/** Returns a folder's index page, and then its other pages and its subfolders. */
+function contentsOf(folder: NavItem | undefined): NavItem[] {
+  if (!folder) return [];
+  return folder.page ? [itemOf(folder.page), ...folder.children] : folder.children;
 }
 
 /** A sidebar tells items apart by identity, so a folder that is listed twice needs two trees. */

@@ -11,6 +11,8 @@ export interface NavTargets {
   /** Finds drafts. An entry that names one is left out, and is no error. */
   drafts: Lookup;
   folders: ReadonlyMap<string, NavItem>;
+  /** The paths of all pages, with those of drafts. */
+  allPaths: readonly string[];
 }
 
 /** A URL that starts with a scheme or a host. */
@@ -23,7 +25,9 @@ export function normalizeName(name: string): string {
 
 /** Finds a page by any of its names. */
 export function findPage(lookup: Lookup, name: string): Page | undefined {
-  return lookup.byFile(name) ?? lookup.byName(name) ?? lookup.byFormerName(name);
+  const stem = name.replace(/\.html$/, '');
+  const exact = lookup.byFile(name) ?? lookup.byName(name) ?? lookup.byName(stem);
+  return exact ?? lookup.byFormerName(stem);
 }
 
 /** Returns an item that is only a link, or undefined if the URL is unsafe. */

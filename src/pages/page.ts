@@ -21,6 +21,10 @@ export interface NavItem {
   page?: Page;
   /** The folder's path, if the item is a folder. */
   folder?: string;
+  /** Whether its children are shown only on its own pages. */
+  collapsed?: boolean;
+  /** Whether it is a tour of its own, if the navigation says so. */
+  tour?: boolean;
   children: NavItem[];
 }
 

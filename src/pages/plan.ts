@@ -64,7 +64,8 @@ export function planPages(summaries: readonly PageSummary[], options: PlanOption
   clearTakenFolderUrls(folders, pages);
 
   const draftLookup = createLookup(toPages(drafts, siteTitle));
-  const targets: NavTargets = { pages, lookup, folders, drafts: draftLookup };
+  const allPaths = sorted.map(({ path }) => path.normalize());
+  const targets: NavTargets = { pages, lookup, folders, drafts: draftLookup, allPaths };
   const configNav = nav && navFromConfig(nav, targets);
   const gitbookNav = !nav && gitbookSummary ? navFromGitbook(gitbookSummary, targets) : undefined;
   const writtenItems = (configNav ?? gitbookNav)?.items ?? [];

@@ -34,10 +34,11 @@ export function createSidebar(
   function addEntries(list: readonly NavItem[], parent?: Entry): Entry[] {
     const shown = showsAll ? list : groupIntoRanges(list, rangeLabel);
     return shown.map((item) => {
-      const collapsed: NavNode = { label: item.label, url: showsAll ? item.url : firstUrl(item) };
+      const isOpen = showsAll && !item.collapsed;
+      const collapsed: NavNode = { label: item.label, url: isOpen ? item.url : firstUrl(item) };
       const entry: Entry = { item, collapsed, parent, children: [] };
       entry.children = addEntries(item.children, entry);
-      if (showsAll && entry.children.length > 0) {
+      if (isOpen && entry.children.length > 0) {
         collapsed.children = entry.children.map((child) => child.collapsed);
       }
       entries.set(item, entry);

@@ -29,7 +29,8 @@ export function firstUrl(item: NavItem): string | undefined {
 
 /**
  * Top folders are either all tours of their own or all chapters of the main tour. `tour` in a
- * folder's index page overrides that for the folder.
+ * folder's index page overrides that for the folder. If `nav` says `tour` of any item, the others
+ * are chapters.
  */
 export function splitTours(
   items: readonly NavItem[],
@@ -40,9 +41,10 @@ export function splitTours(
   const content = items.filter(
     ({ page, children }) => children.length > 0 || (page !== undefined && page !== home),
   );
-  const separateByDefault = !single && lookLikeTours(content);
-  const isSeparate = ({ page, children }: NavItem): boolean =>
-    (page ?? children[0]?.page)?.tour ?? separateByDefault;
+  const isSpelledOut = items.some(({ tour }) => tour !== undefined);
+  const separateByDefault = !single && !isSpelledOut && lookLikeTours(content);
+  const isSeparate = ({ tour, page, children }: NavItem): boolean =>
+    tour ?? (page ?? children[0]?.page)?.tour ?? separateByDefault;
   const separate = new Set(content.filter(isSeparate));
   const tours = [...separate].map(tourOf);
 

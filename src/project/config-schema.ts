@@ -32,11 +32,21 @@ const address = text.refine(
 const template = address.refine((value) => value.includes('{file}'), 'must contain `{file}`');
 const link = z.strictObject({ label: text, link: address });
 
-const navEntry: z.ZodType<NavEntry, NavEntry> = z.lazy(() =>
-  z.union([text, z.strictObject({ label: text, items: z.array(navEntry) }), link], {
-    error: 'must be a page, `{ label, items }` or `{ label, link }`',
-  }),
-);
+const NAV_ENTRY_FORMS = 'must be a page, or a `label` with a `link`, `page`, `folder` or `items`';
+
+const navEntry: z.ZodType<NavEntry, NavEntry> = z.lazy(() => {
+  const group = z
+    .strictObject({
+      label: text.optional(),
+      page: path.optional(),
+      folder: path.optional(),
+      items: z.array(navEntry).optional(),
+      collapsed: z.boolean().optional(),
+      tour: z.boolean().optional(),
+    })
+    .refine(({ page, folder, items }) => (page ?? folder ?? items) !== undefined, NAV_ENTRY_FORMS);
+  return z.union([text, group, link], { error: NAV_ENTRY_FORMS });
+});
 
 const version = z.union(
   [z.strictObject({ name: text, ref: text }), z.strictObject({ name: text, path })],
