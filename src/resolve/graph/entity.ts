@@ -32,12 +32,25 @@ export interface ModuleGraph {
   libraries: Library[];
   /** The modules whose exports are in scope everywhere, without an import. */
   preludes: Module[];
+  /**
+   * Says what became of a name that a module or a type once had. `owner` is the path of that module
+   * or type, and is empty for an unqualified name.
+   */
+  history?(owner: readonly string[], name: string): Remedy | undefined;
   /** The import tables that hold a large `closure` memo, in the order of eviction. */
   largeClosures?: ImportTable[];
   /** Memo for `primitiveType`: the types that are built into the compiler, by name. */
   primitives?: Map<string, Entity>;
   /** Memo for `libraryExtensionsOf`: the libraries' extensions, by the type that they extend. */
   extensions?: Map<Entity, Entity[]>;
+}
+
+/** What to do about a name that does not exist. */
+export interface Remedy {
+  /** One or more whole sentences. */
+  advice: string;
+  /** The text to write in place of the name, if that is certain to be right. */
+  replacement?: string;
 }
 
 /** A tree of modules. */
@@ -61,6 +74,8 @@ export interface Library {
   modules: Module[];
   /** The dialect that the adapter detected in its files. */
   dialect?: string;
+  /** The release that an inventory describes, as in "Mojo 1.2.0, which pixi.toml pins". */
+  release?: string;
   /** The input that a `source` library was parsed from. */
   source?: LibrarySource;
   /**
@@ -190,6 +205,8 @@ export interface Entity {
   generic?: boolean;
   /** Whether it is a type that is built into the compiler, and so declared nowhere. */
   primitive?: boolean;
+  /** For a module or a type of an inventory, whether all its public names are listed there. */
+  complete?: boolean;
   /** Its entry in the catalog, once that is built. Only documented entities have one. */
   symbol?: CatalogSymbol;
   /** Memo for `membersOf`. */
