@@ -59,6 +59,18 @@ export interface FileEdit {
   text: string;
 }
 
+/** A name that was looked for and not found. A library's history may say what became of it. */
+export interface MissingName {
+  /** The id of its language. */
+  language: string;
+  /** The path of the module or type that lacks it. It is empty for an unqualified name. */
+  owner: string[];
+  /** The name as it is written. The problem's span covers it. */
+  name: string;
+  /** The start of the message, which says what is missing. The rest of it is the remedy. */
+  fault: string;
+}
+
 /** A note, a warning or an error in some text, before it is given a file, a line and a column. */
 export interface Problem {
   /** The check that failed. A parser reports `syntax`. */
@@ -73,6 +85,8 @@ export interface Problem {
   topic?: string;
   /** The edits that mend it, if the remedy is certain. A guess from spelling is not. */
   fix?: TextEdit[];
+  /** Set if the problem is that a module, a name or a member does not exist. */
+  missing?: MissingName;
 }
 
 /** A note, a warning or an error in an author's file. */
@@ -95,6 +109,8 @@ export interface Diagnostic {
   topic?: string;
   /** The edits of `file` that mend it, if the remedy is certain. */
   fix?: FileEdit[];
+  /** Set if the problem is that a module, a name or a member does not exist. */
+  missing?: MissingName;
 }
 
 /** The most characters that a frame shows on each side of the problem's start. */
@@ -112,7 +128,8 @@ export function locate(source: SourceFile, problems: readonly Problem[]): Diagno
     return { ...start, endLine: end.line, endColumn: end.column, text: replacement };
   }
 
-  return problems.map(({ code, span, message, severity = SEVERITIES[code], topic, fix }) => {
+  return problems.map((problem) => {
+    const { code, span, message, severity = SEVERITIES[code], topic, fix, missing } = problem;
     const start = Math.min(span.start, text.length);
     const { line, column } = positionAt(text, start, starts);
 
@@ -128,6 +145,7 @@ export function locate(source: SourceFile, problems: readonly Problem[]): Diagno
     const diagnostic: Diagnostic = { severity, code, file: path, line, column, message, frame };
     if (topic) diagnostic.topic = topic;
     if (fix) diagnostic.fix = fix.map(locateEdit);
+    if (missing) diagnostic.missing = missing;
     return diagnostic;
   });
 }

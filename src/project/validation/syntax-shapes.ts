@@ -186,7 +186,7 @@ const moduleForm = object<Syntax.ModuleForm>('ModuleForm', {
   compileTimeOnly: flag,
 });
 
-const problem = object<Problem>('Problem', {
+const problem = object<Omit<Problem, 'missing'>>('Problem', {
   code: choice(...Object.keys(SEVERITIES)),
   span,
   message: tolerated(string),
