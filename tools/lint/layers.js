@@ -52,6 +52,7 @@ export const LAYERS = [
   'src/examples',
   'src/search',
   'src/links',
+  'src/imports',
 
   // Make the site.
   'src/context',
@@ -68,6 +69,7 @@ export const LAYERS = [
   // Use the site.
   'src/fix',
   'src/run',
+  'src/theme/stand-ins',
   'src/theme',
   'src/output',
   'src/report',
