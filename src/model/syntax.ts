@@ -73,6 +73,14 @@ export interface Declaration {
   attributes?: string[];
   /** Present if it is deprecated. The text is the advice to its users, and may be empty. */
   deprecated?: string;
+  /** The name that takes the place of a deprecated one, with the same parameters and owner. */
+  replacement?: string;
+  /** Whether a call of it can raise an error. It is absent if that is unknown. */
+  raises?: boolean;
+  /** The type of the errors that it raises, if it states one. List it in `constraints` too. */
+  errorType?: Expression;
+  /** True if it may have members or overloads that are not listed, for example through macros. */
+  incomplete?: boolean;
   /** Short remarks for the reference, such as the platforms that have it. */
   badges?: string[];
   /** True for a member that belongs to the type rather than to an instance. */
@@ -206,6 +214,13 @@ export interface Scope {
   transparent?: boolean;
   /** True for quoted code and code run by the compiler, which may call compile-time functions. */
   compileTime?: boolean;
+  /**
+   * Its place among blocks of which at most one runs: `if` starts them, and `else` runs if no other
+   * does. Only expressions, such as the conditions, may stand between them.
+   */
+  branch?: 'if' | 'else-if' | 'else';
+  /** True if an error that is raised in it may be handled before it reaches the function. */
+  catches?: boolean;
 }
 
 /** A value or a type as it is written. */
@@ -331,6 +346,8 @@ export interface Opaque {
   parts: Item[];
   /** Its type, if it states one as a cast does. The first of `parts` is expected to have it. */
   type?: Expression;
+  /** Set for a statement after which its block does not go on. `jump` is `break` or `continue`. */
+  exit?: 'return' | 'raise' | 'jump';
 }
 
 /** Returns the span of a whole expression. For a `member`, this includes its base. */

@@ -91,5 +91,7 @@ function readAnonymousFunction(cursor: Cursor): Expression {
   cursor.leave();
   cursor.leave();
 
-  return opaque(cursor, start, [{ node: 'scope', span: cursor.spanFrom(start), items }]);
+  // An error in a lambda is the lambda's, and not that of the function around it.
+  const span = cursor.spanFrom(start);
+  return opaque(cursor, start, [{ node: 'scope', span, items, catches: true }]);
 }

@@ -1,5 +1,5 @@
 /** Parses the statements that have a block: `if`, `for`, `with`, `try`, `match` and the like. */
-import type { Declaration, Expression, Item } from '../../model/syntax.ts';
+import type { Declaration, Expression, Item, Scope } from '../../model/syntax.ts';
 import { bindNames, bindParameters, bindTo, variable } from './bindings.ts';
 import { readLoopHead } from './collections.ts';
 import type { Cursor } from './cursor.ts';
@@ -7,17 +7,26 @@ import { readDisjunction, readExpression, readExpressions, readTarget } from './
 import { readParameters } from './function-head.ts';
 import { readBlock } from './statements.ts';
 
+/** What the keyword of a clause says about the flow of control. */
+const FLOW_BY_KEYWORD = new Map<string, Pick<Scope, 'branch' | 'catches'>>([
+  ['if', { branch: 'if' }],
+  ['elif', { branch: 'else-if' }],
+  ['else', { branch: 'else' }],
+  ['try', { catches: true }],
+]);
+
 /**
  * Reads one clause, such as an `if` or its `else`, as a scope of its own. Returns false, and reads
  * nothing, if no clause starts at the cursor.
  */
 export function takeCompoundStatement(cursor: Cursor, indent: number, items: Item[]): boolean {
   const { start } = cursor;
+  const flow = FLOW_BY_KEYWORD.get(cursor.text);
   const scopeItems = readClauseHead(cursor, items);
   if (!scopeItems) return false;
   cursor.expect(':');
   readBlock(cursor, indent, 'function', scopeItems);
-  items.push({ node: 'scope', span: cursor.spanFrom(start), items: scopeItems });
+  items.push({ node: 'scope', span: cursor.spanFrom(start), items: scopeItems, ...flow });
   return true;
 }
 

@@ -34,8 +34,10 @@ export function readFunction(cursor: Cursor, context: StatementContext, items: I
   const { index: firstToken, file } = cursor;
   const { within, indent, start } = context;
   if (cursor.is('async') || cursor.is('__async')) cursor.readKeyword();
-  cursor.readKeyword();
+  const keyword = cursor.readKeyword();
   const declaration = readDeclaredName(cursor, 'function', start);
+  // Whether a plain `def` can raise depends on the release.
+  if (keyword === 'fn') declaration.raises = false;
 
   cursor.attempt(() => readSignature(cursor, firstToken, declaration));
   if (!declaration.parameters) {
@@ -64,7 +66,10 @@ export function readFunction(cursor: Cursor, context: StatementContext, items: I
 
 /** Reads all that follows a function's name, through the colon, into its declaration. */
 function readSignature(cursor: Cursor, firstToken: number, declaration: Declaration): void {
-  const { typeParameters, parameters, type, constraints } = readFunctionHead(cursor, 'declaration');
+  const head = readFunctionHead(cursor, 'declaration');
+  const { typeParameters, parameters, type, constraints, raises, errorType } = head;
+  if (raises) declaration.raises = true;
+  if (errorType) declaration.errorType = errorType;
   declaration.signature = signatureOf(cursor, firstToken, cursor.index);
   declaration.parameters = parameters;
   declaration.type = type;

@@ -75,6 +75,7 @@ function applyDecorator(declaration: Declaration, decorator: Decorator): void {
       break;
     case 'deprecated':
       declaration.deprecated = deprecationAdvice(argument);
+      if (argument?.label === 'use') declaration.replacement = argument.text;
       break;
     case 'stable': {
       const badge = argument?.label === 'since' ? `stable since ${argument.text}` : 'stable';

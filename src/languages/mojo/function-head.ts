@@ -15,6 +15,10 @@ export interface FunctionHead {
   parameters: Parameter[];
   type?: Expression;
   constraints: Item[];
+  /** True if it says `raises`. */
+  raises?: boolean;
+  /** The type after `raises`. It is among `constraints` too. */
+  errorType?: Expression;
 }
 
 /** The keywords that may stand between a function's parameters and its result. */
@@ -40,7 +44,7 @@ export function readFunctionHead(
   const parameters = cursor.is('(') ? readParameters(cursor, constraints, namesOptional) : [];
   const head: FunctionHead = { typeParameters, parameters, constraints };
 
-  readEffects(cursor, constraints);
+  readEffects(cursor, head);
   if (cursor.take('->')) {
     if (cursor.takeKeyword('ref') && cursor.is('[')) readBracketedUses(cursor, constraints);
     const type = readExpression(cursor);
@@ -172,12 +176,15 @@ function defaultConvention(dialect: Dialect, variadic: Parameter['variadic']): s
   return dialect === 'imm' ? 'var' : 'owned';
 }
 
-function readEffects(cursor: Cursor, uses: Item[]): void {
+function readEffects(cursor: Cursor, head: FunctionHead): void {
+  const uses = head.constraints;
   while (atEffect(cursor)) {
     if (cursor.is('{')) {
       readCaptures(cursor, uses);
     } else if (cursor.takeKeyword('raises')) {
-      readErrorType(cursor, uses);
+      head.errorType = readErrorType(cursor);
+      head.raises = true;
+      if (head.errorType) uses.push(head.errorType);
     } else {
       cursor.readKeyword();
       if (cursor.is('[') || cursor.is('(')) readBracketedUses(cursor, uses);
@@ -190,11 +197,12 @@ function atEffect(cursor: Cursor): boolean {
 }
 
 /** Reads the type after `raises`, if there is one. */
-function readErrorType(cursor: Cursor, uses: Item[]): void {
-  if (!startsExpression(cursor) || atEffect(cursor) || cursor.is('where')) return;
+function readErrorType(cursor: Cursor): Expression | undefined {
+  if (!startsExpression(cursor) || atEffect(cursor) || cursor.is('where')) return undefined;
   cursor.inErrorType = true;
-  uses.push(readOperators(cursor, PRECEDENCE.bitwiseOr));
+  const type = readOperators(cursor, PRECEDENCE.bitwiseOr);
   cursor.inErrorType = false;
+  return type;
 }
 
 /** Reads a closure's capture list, such as `{mut a, var b^, imm}`. */

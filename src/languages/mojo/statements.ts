@@ -1,12 +1,12 @@
 /** Parses blocks of lines and simple statements, and hands other statements to their parsers. */
-import type { Expression, Item } from '../../model/syntax.ts';
+import type { Expression, Item, Opaque } from '../../model/syntax.ts';
 import { startsExpression } from './atoms.ts';
 import { bindNames, bindTo, variable } from './bindings.ts';
 import { takeCompoundStatement } from './compound-statements.ts';
 import type { Cursor } from './cursor.ts';
 import { readFunction, readType } from './declarations.ts';
 import { type Decorator, readDecorator } from './decorators.ts';
-import { readExpression, readExpressions } from './expressions.ts';
+import { opaque, readExpression, readExpressions } from './expressions.ts';
 import { readFromImport, readImport } from './imports.ts';
 import { AUGMENTED_METHODS } from './operators.ts';
 import { LINE, NAME } from './tokens.ts';
@@ -146,22 +146,36 @@ function atCompileTimeStatement(cursor: Cursor): boolean {
 function readSimpleStatement(cursor: Cursor, items: Item[]): void {
   switch (cursor.text) {
     case 'pass':
+      cursor.readKeyword();
+      break;
     case 'break':
     case 'continue':
-      cursor.readKeyword();
+      items.push(readExit(cursor, 'jump'));
       break;
     case 'return':
     case 'raise':
+      items.push(readExit(cursor, cursor.text));
+      break;
     case 'assert':
     case '__comptime_assert':
     case '__disable_del':
       cursor.readKeyword();
       if (startsExpression(cursor)) items.push(readExpressions(cursor));
-      if (cursor.takeKeyword('from')) items.push(readExpression(cursor));
       break;
     default:
       readExpressionStatement(cursor, items);
   }
+}
+
+/** Reads `return`, `raise`, `break` or `continue`, with any value that follows. */
+function readExit(cursor: Cursor, exit: Opaque['exit']): Opaque {
+  const { start } = cursor;
+  cursor.readKeyword();
+  cursor.enter();
+  const parts = startsExpression(cursor) ? [readExpressions(cursor)] : [];
+  if (cursor.takeKeyword('from')) parts.push(readExpression(cursor));
+  cursor.leave();
+  return { ...opaque(cursor, start, parts), exit };
 }
 
 /** Reads an expression, or an assignment to it: `x += 1`, `x: T = 1` or `x = 1`. */

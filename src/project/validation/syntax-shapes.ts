@@ -115,7 +115,12 @@ const EXPRESSIONS: Record<Syntax.Expression['node'], Shape> = {
     operand: expression,
   }),
   element: variant<Syntax.ElementOf>('ElementOf', { span, collection: expression }),
-  opaque: variant<Syntax.Opaque>('Opaque', { span, parts: items, type: optional(expression) }),
+  opaque: variant<Syntax.Opaque>('Opaque', {
+    span,
+    parts: items,
+    type: optional(expression),
+    exit: optional(choice('return', 'raise', 'jump')),
+  }),
 };
 
 const declaration = variant<Syntax.Declaration>('Declaration', {
@@ -129,6 +134,10 @@ const declaration = variant<Syntax.Declaration>('Declaration', {
   doc: optional(docComment),
   attributes: optional(list(string)),
   deprecated: optional(tolerated(string, (value) => typeof value !== 'object')),
+  replacement: optional(string),
+  raises: flag,
+  errorType: optional(expression),
+  incomplete: flag,
   badges: optional(list(string)),
   static: flag,
   compileTimeOnly: flag,
@@ -176,6 +185,8 @@ const ITEMS: Record<Syntax.Item['node'], Shape> = {
     opens: optional(list(expression)),
     transparent: flag,
     compileTime: flag,
+    branch: optional(choice('if', 'else-if', 'else')),
+    catches: flag,
   }),
   ...EXPRESSIONS,
 };
