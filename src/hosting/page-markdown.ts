@@ -3,6 +3,8 @@ import type { Span } from '../model/source.ts';
 
 /** What must change in a page's Markdown for it to work outside its project. */
 export interface MarkdownEdits {
+  /** The page with other generators' includes filled in. If set, the spans point into this. */
+  expanded?: string;
   /** Links and images: `target` as written somewhere in `span`, and where it leads on the site. */
   links?: readonly { span: Span; target: string; href: string }[];
   /** Fenced blocks that `include=` fills. */
@@ -58,7 +60,8 @@ export function pageMarkdown(
   source: string,
   edits: MarkdownEdits = {},
 ): Asset {
-  const body = applyEdits(source, edits).replace(FRONT_MATTER, '').replace(/^\n+/, '').trimEnd();
+  const edited = applyEdits(edits.expanded ?? source, edits);
+  const body = edited.replace(FRONT_MATTER, '').replace(/^\n+/, '').trimEnd();
   const heading = OPENING_TITLE.test(body) ? '' : `# ${title}\n\n`;
   return { path: decodeURIComponent(markdownUrlOf(url).slice(1)), text: `${heading}${body}\n` };
 }
