@@ -115,7 +115,7 @@ export class DocumentOutput implements Output {
     const mayBeProse = this.#document.format === 'md';
     const canRun = script.checkRunnable(code, span, mayBeProse);
     if (canRun) {
-      const slot = script.addValueSlot(code);
+      const slot = script.addValueSlot(code, span);
       writer.writeSlot(slot);
     } else if (script.usesUndefinedName(code) && !code.hasJsx) {
       writer.writeText(`{${code.source}}`);

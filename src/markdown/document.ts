@@ -32,6 +32,8 @@ export interface ReadOptions {
    * only under a generator that has it.
    */
   generator?: Generator;
+  /** For a partial, the props whose values are known without running the page that shows it. */
+  props?: Record<string, unknown>;
 }
 
 /** A parsed text, into which every span points. Rendering does not change it. */
@@ -63,7 +65,7 @@ export function readDocument(text: string, options: ReadOptions): Document {
     generator,
     frontMatter: frontMatter.data,
     problems: frontMatter.problems,
-    bindings: createBindings(frontMatter.data),
+    bindings: createBindings(frontMatter.data, options.props),
     nodes: [],
     footnotes: new Map(),
     headings: [],

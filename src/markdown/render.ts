@@ -43,6 +43,7 @@ export function renderDocument(
     anchors: [...out.anchors],
     text: withoutBlankLines(out.writer.plainText),
     script: out.script.module(),
+    slotProblems: out.script.slotProblems,
     problems: out.script.problems,
   };
 }

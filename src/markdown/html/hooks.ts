@@ -2,6 +2,7 @@
 import type { Problem } from '../../model/diagnostic.ts';
 import type { Content, Heading } from '../../model/document.ts';
 import type { Html } from '../../model/html.ts';
+import type { PageImports } from '../../model/import-failure.ts';
 import type { Link } from '../../model/site.ts';
 import type { Span } from '../../model/source.ts';
 import type { Strings } from '../../model/strings.ts';
@@ -28,6 +29,8 @@ export interface RenderHooks {
   ): SymbolLink | undefined;
   /** Whether an MDX page can import this specifier. */
   canImport?(specifier: string): boolean;
+  /** Without this, an MDX page can import nothing. */
+  imports?: PageImports;
   /** Lists the pages below this one, for `<DocCardList>`. Their URLs then go through `link`. */
   childPages?(): (Link & { description?: string })[];
 }
@@ -44,5 +47,7 @@ export interface RenderedDocument {
    * imports are relative to the page. It is undefined if the content has no slot.
    */
   script?: string;
+  /** For each slot, what to report if it fails when the page is rendered. */
+  slotProblems: Problem[];
   problems: Problem[];
 }
