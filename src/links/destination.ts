@@ -13,6 +13,12 @@ export interface LinkSource {
   dependencies: FileDependencies;
 }
 
+/** Why a link or an image does not work as it was written, though that is no fault. */
+export interface LinkNote {
+  topic: string;
+  message: string;
+}
+
 export interface Destination {
   /** Includes the base. Without it, the link is shown as plain text. */
   href?: string;
@@ -22,6 +28,7 @@ export interface Destination {
   asset?: Asset;
   /** True if the link is known to be broken. */
   missing?: boolean;
+  note?: LinkNote;
 }
 
 export interface SiteLinks {

@@ -7,6 +7,8 @@ import { decodeUrl } from '../model/url.ts';
 export type SymbolsAt = (url: string) => CatalogSymbol[] | undefined;
 
 const MAX_SEGMENTS = 16;
+/** The extension of a page's file, and the name of a folder's own page. */
+const PAGE_FILE = /(\/_?index)?\.(html|md)$/;
 
 /** Other sites put a standard library's symbols below `std` or `stdlib`. */
 function standardSpellings(path: readonly string[]): string[][] {
@@ -32,6 +34,15 @@ function indexByPath({ libraries, symbols }: Catalog): Map<string, CatalogSymbol
   return byPath;
 }
 
+/** Hugo writes its URLs in lower case. */
+function inLowerCase(byPath: ReadonlyMap<string, CatalogSymbol[]>): Map<string, CatalogSymbol[]> {
+  const lowered = new Map<string, CatalogSymbol[]>();
+  for (const [path, symbols] of byPath) {
+    for (const symbol of symbols) append(lowered, path.toLowerCase(), symbol);
+  }
+  return lowered;
+}
+
 /** Returns the symbols if they are all overloads of one name. */
 function asOverloads(symbols: CatalogSymbol[]): CatalogSymbol[] | undefined {
   const [first] = symbols;
@@ -45,10 +56,11 @@ function asOverloads(symbols: CatalogSymbol[]): CatalogSymbol[] | undefined {
 /**
  * Reads links into the reference that another generator made, such as
  * `/docs/std/collections/list/List#append`. The URL must end in a symbol's whole path, which must
- * have two names or more unless it is `std`.
+ * have two names or more unless it is `std` or all of the URL.
  */
 export function createSymbolsAt(catalog: Catalog): SymbolsAt {
   const byPath = once(() => indexByPath(catalog));
+  const byLowerCasePath = once(() => inLowerCase(byPath()));
   const byParent = once(() => Map.groupBy(catalog.symbols, ({ parent }) => parent));
 
   function membersNamed(owners: readonly CatalogSymbol[], fragment: string): CatalogSymbol[] {
@@ -58,14 +70,11 @@ export function createSymbolsAt(catalog: Catalog): SymbolsAt {
 
   return (url) => {
     const [path = '', fragment] = decodeUrl(url).split('#');
-    const segments = path
-      .replace(/\.html$/, '')
-      .split('/')
-      .filter(Boolean)
-      .slice(-MAX_SEGMENTS);
-    const shortest = segments.at(-1) === 'std' ? 1 : 2;
+    const segments = path.replace(PAGE_FILE, '').split('/').filter(Boolean).slice(-MAX_SEGMENTS);
+    const shortest = segments.at(-1) === 'std' || segments.length === 1 ? 1 : 2;
     for (let length = segments.length; length >= shortest; length--) {
-      const symbols = byPath().get(segments.slice(-length).join('/'));
+      const name = segments.slice(-length).join('/');
+      const symbols = byPath().get(name) ?? byLowerCasePath().get(name);
       if (!symbols) continue;
       const members = fragment ? membersNamed(symbols, fragment) : [];
       return asOverloads(members) ?? asOverloads(symbols);

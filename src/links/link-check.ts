@@ -17,8 +17,8 @@ export type KnownUrls = ReadonlyMap<string, readonly string[] | undefined>;
 
 /** Later broken links get no "Did you mean", because each one searches the whole site. */
 const MAX_SUGGESTIONS = 50;
-/** An empty fragment, `#top` and text fragments work on every page. */
-const BROWSER_FRAGMENT = /^(top)?$|^:~:/;
+/** An empty fragment, `#top`, the theme's `#_top` and text fragments work on every page. */
+const BROWSER_FRAGMENT = /^(_?top)?$|^:~:/;
 
 function comparable(url: string): string {
   return decodeUrl(url).normalize();

@@ -1,7 +1,10 @@
 /** Finds the project's files that links point at, and decides which of them may be published. */
 import { posix, resolve } from 'node:path';
-import { hashedPath } from '../hosting/hashed-path.ts';
+import { inertSvg } from '../diagrams/inert-svg.ts';
+import { downloadPath, hashedPath } from '../hosting/hashed-path.ts';
+import { LIMITS } from '../model/limits.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
+import type { Asset } from '../model/site.ts';
 import { encodePath } from '../model/url.ts';
 import type { FileAccess, FoundFile } from '../project/access.ts';
 import type { Project } from '../project/project.ts';
@@ -12,32 +15,48 @@ import type { FileTarget } from './targets.ts';
 export interface LinkedFile extends FoundFile {
   /** Relative to the project. */
   path: string;
+  /** The folder that it was found in, if that is named as static folders are. */
+  servedFrom?: string;
 }
 
+type Candidate = Pick<LinkedFile, 'path' | 'servedFrom'>;
+
 const RASTER_IMAGE = /\.(png|jpe?g|gif|webp|avif)$/i;
+const SVG_IMAGE = /\.svg$/i;
 const MEDIA = /\.(png|jpe?g|gif|webp|avif|svg|ico|mp4|webm|mp3|ogg)$/i;
-const HIDDEN_SEGMENT = /(^|\/)\.[^./]/;
-/** What Docusaurus calls the project's folder. */
+/** What Docusaurus calls the folder of its project. */
 const SITE_ALIAS = '@site/';
+/** What other generators serve at the site's root. */
+const STATIC_NAMES = ['static', 'public'];
 
 export function isMedia(path: string): boolean {
   return MEDIA.test(path);
 }
 
-/** The paths, relative to the project, that a link may mean, in the order in which to try them. */
-function candidatePaths(
-  { root, pages }: Project,
-  written: string,
-  target: FileTarget,
-): Set<string> {
-  const paths = target.files.map((file) => relativePath(root, resolve(root, pages.folder, file)));
+function usualStaticFolders({ pages, generator }: Project): string[] {
+  const parents = ['.', generator?.folder ?? '.', pages.folder, posix.dirname(pages.folder)];
+  const inProject = new Set(parents.filter((parent) => !parent.startsWith('..')));
+  return [...inProject].flatMap((parent) => STATIC_NAMES.map((name) => posix.join(parent, name)));
+}
+
+/** The files that a link may mean, in the order in which to try them. */
+function candidates(project: Project, written: string, { files }: FileTarget): Candidate[] {
+  const { root, pages, generator } = project;
+  const found: Candidate[] = files.map((file) => ({
+    path: relativePath(root, resolve(root, pages.folder, file)),
+  }));
   if (written.startsWith('/')) {
-    // Other generators serve `static/` and `public/` at the site's root.
-    paths.push(...target.files.flatMap((file) => [`static/${file}`, `public/${file}`, file]));
+    for (const servedFrom of usualStaticFolders(project)) {
+      found.push(...files.map((file) => ({ path: posix.join(servedFrom, file), servedFrom })));
+    }
+    // On a forge, a link from the root starts at the top of the repository.
+    found.push(...files.map((path) => ({ path })));
   }
-  if (written.startsWith(SITE_ALIAS)) paths.push(written.slice(SITE_ALIAS.length));
-  // macOS may store accented names in decomposed form.
-  return new Set(paths.flatMap((path) => [path, path.normalize('NFD')]));
+  if (written.startsWith(SITE_ALIAS)) {
+    const path = written.slice(SITE_ALIAS.length);
+    found.push({ path: posix.join(generator?.folder ?? '.', path) }, { path });
+  }
+  return found;
 }
 
 export function findLinkedFile(
@@ -46,43 +65,52 @@ export function findLinkedFile(
   target: FileTarget,
   from: LinkSource,
 ): LinkedFile | undefined {
-  for (const path of candidatePaths(project, written, target)) {
-    const found = files.find(path, from.dependencies);
-    if (found) return { ...found, path };
+  for (const candidate of candidates(project, written, target)) {
+    // macOS may store accented names in decomposed form.
+    for (const path of new Set([candidate.path, candidate.path.normalize('NFD')])) {
+      const found = files.find(path, from.dependencies);
+      if (found) return { ...found, ...candidate, path };
+    }
   }
   return undefined;
 }
 
-function mayPublish(file: LinkedFile, { trusted }: LinkSource): boolean {
-  if (!file.isFile) return false;
-  // A symbolic link and its target may have different extensions.
-  const names = [file.path, file.absolute];
-  // Untrusted text may publish only images of the kinds that cannot hold a script.
-  if (!trusted) return file.inside && names.every((name) => RASTER_IMAGE.test(name));
-  if (names.every(isMedia)) return true;
-  return file.inside && !HIDDEN_SEGMENT.test(file.path) && !PAGE_EXTENSION.test(file.path);
+/** A symbolic link and its target may have different extensions. */
+function isNamedLike(pattern: RegExp, { path, absolute }: LinkedFile): boolean {
+  return pattern.test(path) && pattern.test(absolute);
 }
 
-/** Leads to a copy of the file on the site. If it may not be published, the link becomes text. */
+function mayPublish(file: LinkedFile, { trusted }: LinkSource): boolean {
+  // Untrusted text may publish only images of the kinds that cannot hold a script.
+  if (!trusted) return file.inside && isNamedLike(RASTER_IMAGE, file);
+  // An SVG is text, so unlike other media it could be any file under another name.
+  if (isNamedLike(SVG_IMAGE, file)) return file.inside || file.inRepository;
+  if (isNamedLike(MEDIA, file)) return true;
+  return file.inside && !file.hidden && !PAGE_EXTENSION.test(file.path);
+}
+
+/** An SVG that untrusted text shows is published without whatever could run or fetch. */
+function inertCopy(files: FileAccess, file: LinkedFile): Asset | undefined {
+  if (!file.inside || !isNamedLike(SVG_IMAGE, file)) return undefined;
+  const bytes = files.bytes(file);
+  if (bytes.length > LIMITS.fileBytes) return undefined;
+  const text = inertSvg(bytes.toString(), { keepStyles: true })?.toString();
+  return text && { path: hashedPath(posix.basename(file.path), text), text };
+}
+
+function copyOf(files: FileAccess, file: LinkedFile): Asset {
+  const pathFor = isMedia(file.path) ? hashedPath : downloadPath;
+  return { path: pathFor(posix.basename(file.path), files.bytes(file)), copyOf: file.absolute };
+}
+
+/** Leads to a copy of the file on the site. Returns undefined if it may not be published. */
 export function publishedCopy(
   { files, base }: { files: FileAccess; base: string },
   file: LinkedFile,
   { fragment }: FileTarget,
   from: LinkSource,
-): Destination {
-  if (!mayPublish(file, from)) return {};
-  const path = hashedPath(posix.basename(file.path), files.bytes(file));
-  const href = base + encodeURI(path) + urlSuffix({ fragment });
-  return { href, asset: { path, copyOf: file.absolute } };
-}
-
-/** Leads to the file in the project's repository, if the config has a `source` template. */
-export function inRepository(
-  { config }: Project,
-  { path }: LinkedFile,
-  { fragment }: FileTarget,
 ): Destination | undefined {
-  if (!config.source || path.startsWith('..')) return undefined;
-  const withoutLine = config.source.replace(/#.*/, '');
-  return { href: withoutLine.replace('{file}', encodePath(path)) + urlSuffix({ fragment }) };
+  if (!file.isFile) return undefined;
+  const asset = mayPublish(file, from) ? copyOf(files, file) : inertCopy(files, file);
+  return asset && { href: base + encodePath(asset.path) + urlSuffix({ fragment }), asset };
 }

@@ -1,58 +1,40 @@
 /** The link policy: where each link and image in the author's Markdown leads on the site. */
 import { resolve } from 'node:path';
-import type { SymbolUrls } from '../api/symbols/urls.ts';
 import { redirectPath } from '../hosting/redirects.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { anyOf } from '../model/pattern.ts';
 import { withBase } from '../model/url.ts';
-import type { PagePlan } from '../pages/plan.ts';
 import { releasesUrl } from '../pages/releases-url.ts';
-import type { FileAccess } from '../project/access.ts';
 import type { Project } from '../project/project.ts';
 import { notesOf } from '../project/prose-files.ts';
-import type { Resolver } from '../resolve/resolver.ts';
 import { relativePath } from '../system/files.ts';
 import { type Destination, type LinkSource, type SiteLinks, urlSuffix } from './destination.ts';
+import { pagesPrefix, toFile, toImageFile } from './file-links.ts';
 import { createSymbolsAt, type SymbolsAt } from './former-reference.ts';
-import {
-  findLinkedFile,
-  inRepository,
-  isMedia,
-  type LinkedFile,
-  publishedCopy,
-} from './linked-files.ts';
+import { createGeneratedTargets, type GeneratedTargets } from './generated-targets.ts';
+import type { LinkInputs, OtherLink } from './link-context.ts';
+import { findLinkedFile } from './linked-files.ts';
+import { createStaticLinks, type StaticLinks } from './static-links.ts';
 import {
   createLinkResolver,
-  type FileTarget,
+  type LinkResolver,
   type LinkTarget,
   type SiteTarget,
 } from './targets.ts';
 
-interface LinkInputs {
-  project: Project;
-  plan: PagePlan;
-  files: FileAccess;
-  base: string;
-  resolver: Resolver;
-  urls: SymbolUrls;
-}
-
 interface LinkContext extends LinkInputs {
+  targets: LinkResolver;
   symbolsAt: SymbolsAt;
+  toStaticFile: StaticLinks;
+  generated: GeneratedTargets;
   /** The output paths of the config's redirects. */
   redirects: Set<string>;
   /** The paths of the files that hold release notes. */
   changelogs: Set<string>;
 }
 
-/** A link that leads to none of the author's pages. */
-interface OtherLink {
-  written: string;
-  target: FileTarget;
-  /** The file or folder that it names, if there is one. */
-  file: LinkedFile | undefined;
-  from: LinkSource;
-}
+/** Docusaurus's way to say that a URL is none of its own pages. */
+const PATHNAME_SCHEME = /^pathname:\/\//;
 
 /** What later stages write. These URLs are not known yet when a page is rendered. */
 const GENERATED_URL = anyOf(
@@ -62,20 +44,11 @@ const GENERATED_URL = anyOf(
   /\/index\.md$/,
 );
 
-/** What the path of each page starts with. */
-function pagesPrefix({ pages }: Project): string {
-  return pages.folder === '.' ? '' : `${pages.folder}/`;
-}
-
 function relativeToPages(project: Project, path: string): string {
   const { root, pages } = project;
   const prefix = pagesPrefix(project);
   if (path.startsWith(prefix)) return path.slice(prefix.length);
   return relativePath(resolve(root, pages.folder), resolve(root, path));
-}
-
-function isInPagesFolder(project: Project, { path }: LinkedFile): boolean {
-  return !project.pages.single && path.startsWith(pagesPrefix(project));
 }
 
 function toSiteUrl(base: string, written: string, target: SiteTarget): Destination {
@@ -105,22 +78,21 @@ function toGeneratedUrl(
 /** A link into the reference that another generator made leads to the same symbol in ours. */
 function toSymbol(
   { symbolsAt, urls }: LinkContext,
-  { written, file }: OtherLink,
+  { written, target, file }: OtherLink,
 ): Destination | undefined {
-  if (!written.startsWith('/') || file?.isFile) return undefined;
-  const symbols = symbolsAt(written);
+  const isFromRoot = written.startsWith('/');
+  if (isFromRoot ? file?.isFile : file) return undefined;
+  const fragment = urlSuffix({ fragment: target.fragment });
+  const spellings = isFromRoot ? [written] : target.files.map((name) => name + fragment);
+  const symbols = spellings.map(symbolsAt).find(Boolean);
   return symbols && { href: urls.link(symbols.map(({ id }) => id))?.href };
 }
 
-function toFile(context: LinkContext, { target, file, from }: OtherLink): Destination | undefined {
-  if (!file) return undefined;
-  const amongPages = isInPagesFolder(context.project, file);
-  const isUnpublishedPage = amongPages && (!file.isFile || PAGE_EXTENSION.test(file.path));
-  if (isUnpublishedPage) return undefined;
-
-  const isSourceFile = !amongPages && !isMedia(file.path);
-  const source = isSourceFile ? inRepository(context.project, file, target) : undefined;
-  return source ?? publishedCopy(context, file, target, from);
+/** A link from the root is kept, since the other tool's output may be served beside this site. */
+function toGeneratedFile(context: LinkContext, link: OtherLink): Destination | undefined {
+  const note = context.generated(link);
+  const isKept = link.from.trusted && link.written.startsWith('/');
+  return note && { href: isKept ? withBase(context.base, link.written) : undefined, note };
 }
 
 /**
@@ -134,41 +106,77 @@ function toUnknownUrl({ base }: LinkContext, { written, target, from }: OtherLin
   return gainedSlash ? { ...destination, href: withBase(base, written) } : destination;
 }
 
+function targetOf(
+  { targets, project }: LinkContext,
+  written: string,
+  from: LinkSource,
+): LinkTarget {
+  return targets.resolve(written, { path: relativeToPages(project, from.path), url: from.url });
+}
+
+function followLink(context: LinkContext, written: string, from: LinkSource): Destination {
+  const target = targetOf(context, written, from);
+  if (target.kind === 'external') return { href: target.href };
+  if (target.kind === 'page' || context.redirects.has(redirectPath(target.url))) {
+    return toSiteUrl(context.base, written, target);
+  }
+  const link = { written, target, from, file: findLinkedFile(context, written, target, from) };
+  return (
+    toReleaseNotes(context, link) ??
+    context.toStaticFile(link) ??
+    toGeneratedUrl(context, link) ??
+    toSymbol(context, link) ??
+    toFile(context, link) ??
+    toGeneratedFile(context, link) ??
+    toUnknownUrl(context, link)
+  );
+}
+
+function followImage(context: LinkContext, written: string, from: LinkSource): Destination {
+  const target = targetOf(context, written, from);
+  if (target.kind === 'external') return { href: target.href };
+  if (target.kind === 'page') return { missing: true };
+  const link = { written, target, from, file: findLinkedFile(context, written, target, from) };
+  return (
+    context.toStaticFile(link) ??
+    toImageFile(context, link) ??
+    toGeneratedFile(context, link) ?? { missing: true }
+  );
+}
+
+/** In a page that is a symbolic link, a path that fails from the link is tried from its target. */
+function follow(
+  context: LinkContext,
+  rule: typeof followLink,
+  written: string,
+  from: LinkSource,
+): Destination {
+  const destination = rule(context, written.replace(PATHNAME_SCHEME, ''), from);
+  // The author has said that the URL is no page of the site, so it is not checked.
+  if (PATHNAME_SCHEME.test(written)) return { ...destination, expects: undefined };
+  if (!destination.missing && !destination.note) return destination;
+
+  const path = context.files.find(from.path, from.dependencies)?.realPath ?? from.path;
+  if (path === from.path) return destination;
+  const fromTarget = rule(context, written, { ...from, path });
+  return fromTarget.missing ? destination : fromTarget;
+}
+
 export function createSiteLinks(inputs: LinkInputs): SiteLinks {
-  const { project, plan, base, resolver } = inputs;
-  const { config, pages, releases } = project;
-  const targets = createLinkResolver(plan, { links: config.links, base, folder: pages.folder });
+  const { project, plan, base, resolver, staticFiles } = inputs;
+  const { config, pages, releases, generator } = project;
+  const options = { links: config.links, base, folder: pages.folder, formerBase: generator?.base };
   const context: LinkContext = {
     ...inputs,
+    targets: createLinkResolver(plan, options),
     symbolsAt: createSymbolsAt(resolver.catalog),
+    toStaticFile: createStaticLinks(staticFiles, base),
+    generated: createGeneratedTargets(inputs),
     redirects: new Set(Object.keys(config.redirects).map(redirectPath)),
     changelogs: new Set(releases.flatMap(notesOf).map(({ path }) => path)),
   };
-  const targetOf = (written: string, { path, url }: LinkSource): LinkTarget =>
-    targets.resolve(written, { path: relativeToPages(project, path), url });
-
   return {
-    link(written, from) {
-      const target = targetOf(written, from);
-      if (target.kind === 'external') return { href: target.href };
-      if (target.kind === 'page' || context.redirects.has(redirectPath(target.url))) {
-        return toSiteUrl(base, written, target);
-      }
-      const link = { written, target, from, file: findLinkedFile(context, written, target, from) };
-      return (
-        toReleaseNotes(context, link) ??
-        toGeneratedUrl(context, link) ??
-        toSymbol(context, link) ??
-        toFile(context, link) ??
-        toUnknownUrl(context, link)
-      );
-    },
-    image(written, from) {
-      const target = targetOf(written, from);
-      if (target.kind === 'external') return { href: target.href };
-      if (target.kind === 'page') return { missing: true };
-      const file = findLinkedFile(context, written, target, from);
-      return file?.isFile ? publishedCopy(context, file, target, from) : { missing: true };
-    },
+    link: (written, from) => follow(context, followLink, written, from),
+    image: (written, from) => follow(context, followImage, written, from),
   };
 }

@@ -35,6 +35,8 @@ export interface LinkOptions {
   base: string;
   /** The pages folder, relative to the project. */
   folder?: string;
+  /** The path below which another generator served the pages. */
+  formerBase?: string;
 }
 
 /** Where a link stands. */
@@ -118,11 +120,11 @@ function pageFinder({
 
 export function createLinkResolver(
   plan: PagePlan,
-  { links, base, folder = '' }: LinkOptions,
+  { links, base, folder = '', formerBase = '' }: LinkOptions,
 ): LinkResolver {
   const rewrites = Object.entries(links).sort(([a], [b]) => b.length - a.length);
   const findPage = pageFinder(plan);
-  const prefixes = once(() => formerPrefixes(plan, folder));
+  const prefixes = once(() => [trimSlashes(formerBase), ...formerPrefixes(plan, folder)]);
   const pagesRoot = posix.resolve(IMAGINARY_ROOT, posix.normalize(`./${folder}`));
 
   /** Joins paths so that one which leaves the pages folder and comes back is inside it. */

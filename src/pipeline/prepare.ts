@@ -13,6 +13,7 @@ import { type PlannedPages, planProject } from '../parts/lessons/plan.ts';
 import { createFileAccess } from '../project/access.ts';
 import type { Project } from '../project/project.ts';
 import { notesOf } from '../project/prose-files.ts';
+import { readStaticFiles, type StaticFiles } from '../project/static-files.ts';
 import { openWorkspace, type Workspace } from './workspace.ts';
 
 export interface BuildOptions {
@@ -28,6 +29,7 @@ export interface Build {
   workspace: Workspace;
   planned: PlannedPages;
   keywords: KeywordLesson[];
+  staticFiles: StaticFiles;
   context: SiteContext;
   stages: Stages<SiteContext>;
 }
@@ -37,6 +39,7 @@ function layoutKey(
   { pages, releases }: Project,
   plan: PagePlan,
   keywords: readonly KeywordLesson[],
+  staticFiles: StaticFiles,
 ): string {
   const layout = [
     plan.pages.map(({ path, url, formerName }) => [path, url, formerName]),
@@ -44,6 +47,7 @@ function layoutKey(
     formerPrefixes(plan, pages.folder),
     keywords.map(({ word, url, language }) => [word, url, language]),
     releases.flatMap(notesOf).map(({ path }) => path),
+    [...staticFiles.files.keys()],
   ];
   return cacheKey(JSON.stringify(layout));
 }
@@ -57,6 +61,7 @@ export async function prepareBuild(project: Project, options: BuildOptions): Pro
   const { plan } = planned;
   const keywords = findKeywordLessons(planned, project.languages);
   const files = createFileAccess(project);
+  const staticFiles = readStaticFiles(project);
   const isTaken = (url: string): boolean =>
     plan.pages.some((page) => page.url.toLowerCase() === url.toLowerCase());
 
@@ -70,15 +75,24 @@ export async function prepareBuild(project: Project, options: BuildOptions): Pro
     highlighter,
     files,
     dependencies: new Map(),
-    links: createSiteLinks({ project, plan, files, base: address.base, resolver, urls }),
+    links: createSiteLinks({
+      project,
+      plan,
+      files,
+      staticFiles,
+      base: address.base,
+      resolver,
+      urls,
+    }),
     freeUrl: (preferred, fallback) => (isTaken(preferred) ? fallback : preferred),
     lessonFor: lessonFinder(keywords),
   };
-  const contextKey = cacheKey(workspace.key, layoutKey(project, plan, keywords));
+  const contextKey = cacheKey(workspace.key, layoutKey(project, plan, keywords, staticFiles));
   return {
     workspace,
     planned,
     keywords,
+    staticFiles,
     context,
     stages: createStages(context, contextKey, cache),
   };

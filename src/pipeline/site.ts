@@ -3,6 +3,7 @@ import type { SiteContext } from '../context/site-context.ts';
 import type { ProgramSource } from '../examples/program-source.ts';
 import { knownUrls } from '../links/known-urls.ts';
 import { checkLinks } from '../links/link-check.ts';
+import { staticAssets } from '../links/static-assets.ts';
 import { urlClashes } from '../links/url-clashes.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { sortDiagnostics } from '../model/diagnostic-order.ts';
@@ -55,7 +56,8 @@ export interface SiteOptions extends BuildOptions {
 
 export async function assembleSite(project: Project, options: SiteOptions): Promise<Site> {
   // 1. Resolve the libraries, and give each of the author's pages its URL.
-  const { context, workspace, keywords, planned, stages } = await prepareBuild(project, options);
+  const build = await prepareBuild(project, options);
+  const { context, workspace, keywords, planned, staticFiles, stages } = build;
   const { plan } = planned;
 
   // 2. Render the parts. The reference comes last, since it lists the notes that mention a symbol.
@@ -79,7 +81,9 @@ export async function assembleSite(project: Project, options: SiteOptions): Prom
   const routes = [...withUsages(reference.routes, lessons.usages, context), ...notes.routes];
   const ofParts = [...lessons.pages, ...routes.map(pageOf)];
   const pages = [...ofParts, ...generatedPages(plan, branding.meta, ofParts)];
-  const assets = [...branding.assets, ...parts.flatMap((part) => part.assets)];
+  const ownAssets = [...branding.assets, ...parts.flatMap((part) => part.assets)];
+  const copied = staticAssets(staticFiles, project.config.static ?? '', pages, ownAssets);
+  const assets = [...ownAssets, ...copied.assets];
 
   // 5. Check what only the whole site can show.
   const links = parts.flatMap((part) => part.links);
@@ -87,10 +91,12 @@ export async function assembleSite(project: Project, options: SiteOptions): Prom
   const found = sortDiagnostics([
     ...project.diagnostics,
     ...planned.diagnostics,
+    ...staticFiles.diagnostics,
+    ...copied.notes,
     ...context.resolver.diagnostics,
     ...parts.flatMap((part) => part.diagnostics),
     ...checkLinks(links, knownUrls(project, pages, assets, anchors)),
-    ...urlClashes(project, pages, assets),
+    ...urlClashes(project, pages, ownAssets),
   ]);
 
   return {

@@ -12,6 +12,12 @@ export interface FoundFile {
   isFile: boolean;
   /** Whether its real path is in the project, the pages' folder or one of the libraries. */
   inside: boolean;
+  /** Whether its real path is in the git repository that holds the project. */
+  inRepository: boolean;
+  /** Whether its path or its real path has a name that starts with a dot, as `.git/config` has. */
+  hidden: boolean;
+  /** Its real path, relative to the project. */
+  realPath: string;
 }
 
 /**
@@ -32,6 +38,12 @@ export interface FileAccess {
   /** Whether every recorded file is still as it was when it was recorded. */
   unchanged(dependencies: FileDependencies): boolean;
 }
+
+/** A name that starts with a dot, apart from the folder in which GitBook keeps uploads. */
+const HIDDEN_SEGMENT = /(^|\/)\.(?!gitbook\/assets\/)[^./]/;
+/** Git's own folder, and the usual names of files that hold credentials. */
+const SECRET_SEGMENT =
+  /(^|\/)\.(git|ssh|npmrc|netrc|env(?!\.(example|sample|template))(\.[^/]*)?)(\/|$)/i;
 
 const MISSING = '';
 const FOLDER = 'folder';
@@ -60,9 +72,19 @@ function readIncluded(
     const cause = `\`${written}\` lies outside the project and its libraries.`;
     return { failure: `${cause} Copy it into one of them.` };
   }
+  if (SECRET_SEGMENT.test(path) || SECRET_SEGMENT.test(file.realPath)) {
+    const cause = `\`${written}\` may hold credentials, so it is never published.`;
+    return { failure: `${cause} Include a copy under another name.` };
+  }
   const text = readText(file.absolute, path);
   if (typeof text === 'string') return { path, text };
   return { failure: `\`${written}\` cannot be included. ${text.message}` };
+}
+
+/** Returns the top of the git repository that holds a folder, if one does. */
+function repositoryOf(folder: string): string | undefined {
+  if (statOf(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
 }
 
 /** Each path's state is read only once, so a `FileAccess` must not outlive one build. */
@@ -73,6 +95,8 @@ export function createFileAccess({
 }: Pick<Project, 'root' | 'pages' | 'libraries'>): FileAccess {
   const projectFolders = ['.', pages.folder, ...libraries.map(({ folder }) => folder)];
   const allowedFolders = projectFolders.map((folder) => realpathSync(resolve(root, folder)));
+  const realRoot = realpathSync(root);
+  const repository = repositoryOf(realRoot);
   const states = new Map<string, string>();
 
   function stateOf(path: string): string {
@@ -86,8 +110,17 @@ export function createFileAccess({
     dependencies.set(path, state);
     if (state === MISSING) return undefined;
     const absolute = realpathSync(resolve(root, path));
-    const inside = allowedFolders.some((folder) => isWithin(folder, absolute));
-    return { absolute, isFile: state !== FOLDER, inside };
+    const holders = allowedFolders.filter((folder) => isWithin(folder, absolute));
+    const isHiddenIn = (folder: string): boolean =>
+      HIDDEN_SEGMENT.test(relativePath(folder, absolute));
+    return {
+      absolute,
+      realPath: relativePath(realRoot, absolute),
+      isFile: state !== FOLDER,
+      inside: holders.length > 0,
+      inRepository: repository !== undefined && isWithin(repository, absolute),
+      hidden: HIDDEN_SEGMENT.test(path) || (holders.length > 0 && holders.every(isHiddenIn)),
+    };
   }
 
   return {

@@ -1,7 +1,7 @@
 /** Follows the links and images of some prose, and records what became of them. */
 import type { Destination, LinkSource, SiteLinks } from '../links/destination.ts';
 import type { RenderHooks } from '../markdown/html/hooks.ts';
-import type { Problem } from '../model/diagnostic.ts';
+import { notCarriedOver, type Problem } from '../model/diagnostic.ts';
 import type { Asset } from '../model/site.ts';
 import type { Span } from '../model/source.ts';
 
@@ -34,7 +34,7 @@ export function recordLinks(links: SiteLinks, from: LinkSource, problems: Proble
     span: Span,
     destination: Destination,
   ): string | undefined {
-    const { href, expects, asset, missing } = destination;
+    const { href, expects, asset, missing, note } = destination;
     if (asset) recorder.assets.push(asset);
     if (expects !== undefined) recorder.pending.push({ url: expects, written: target, span });
     if (href !== undefined && href !== target) recorder.rewritten.push({ span, target, href });
@@ -42,6 +42,7 @@ export function recordLinks(links: SiteLinks, from: LinkSource, problems: Proble
       const message = `There is no ${noun} \`${target}\`. Correct the path, or remove the link.`;
       problems.push({ code: 'broken-link', span, message });
     }
+    if (note) problems.push(notCarriedOver(span, note.topic, note.message));
     return href;
   }
 
