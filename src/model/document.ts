@@ -39,9 +39,14 @@ export type Slot = (children?: Content, slots?: readonly Slot[]) => SlotValue;
 
 /**
  * What takes a placeholder's place: a component to render around its children, a value to print,
- * or content that already includes the children.
+ * content that already includes the children, or the name of the slot that the children fill in
+ * the component around them.
  */
 export type SlotValue =
   | { component: unknown; props: Record<string, unknown> }
   | { value: unknown }
+  | { named: string }
   | { content: Content; slots: readonly Slot[] };
+
+/** Is told that a slot of the page's script threw, by the slot's index. */
+export type OnSlotFailure = (slot: number, error: unknown) => void;

@@ -3,9 +3,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import type { Content, Slot } from '../../src/model/document.ts';
+import { missingFile } from '../../src/imports/failures.ts';
+import type { PageImports } from '../../src/model/import-failure.ts';
 import { render, renderMdx } from './rendering.ts';
 
-const hooks = { canImport: (specifier: string) => specifier.startsWith('./own'), base: '/base/' };
+const imports: PageImports = {
+  failureOf: (specifier) => (specifier.startsWith('./own') ? undefined : missingFile(specifier)),
+  globalComponent: () => undefined,
+};
+const hooks = { imports, base: '/base/' };
 
 /** Runs a page's script and fills its slots, as the site does. */
 async function run(text: string): Promise<string> {
@@ -23,12 +29,16 @@ async function run(text: string): Promise<string> {
         if (typeof part === 'string') return part;
         const value = slots[part.slot]!(part.children, slots);
         if ('content' in value) return fill(value.content, value.slots);
+        if ('named' in value) return `[${value.named}:${fill(part.children, slots)}]`;
         return 'value' in value
           ? String(value.value)
           : `<own ${JSON.stringify(value.props)}>${fill(part.children, slots)}</own>`;
       })
       .join('');
-  return fill(content, (await import(join(folder, 'page.mjs'))).default).replaceAll('>\n', '>');
+  return fill(content, await (await import(join(folder, 'page.mjs'))).default()).replaceAll(
+    '>\n',
+    '>',
+  );
 }
 
 describe("a page's script", () => {

@@ -8,8 +8,6 @@ export interface Import {
   specifier: string;
   /** `default`, `*` or an exported name. */
   imported: string;
-  /** The source after the specifier, as in ` with { type: 'json' }`. */
-  attributes: string;
 }
 
 /** Each map is keyed by the name that the page uses. */
@@ -22,7 +20,11 @@ export interface Bindings {
 }
 
 /** An import of such a file is a constant: its path. */
-const ASSET = /\.(?:png|jpe?g|gif|webp|avif|svg|pdf|mp4|webm)$/i;
+const ASSET = /\.(?:png|jpe?g|gif|webp|avif|svg|pdf|mp4|webm)(?:\?url)?$/i;
+const URL_QUERY = /\?url$/;
+/** Webpack's import of a file's text, which Vite writes as `file?raw`. */
+const WEBPACK_RAW_IMPORT = /^!{0,2}raw-loader(?:\?[^!]*)?!(.+)$/;
+const REQUIRED_TEXT = /^require\((["'])(!{0,2}raw-loader[^"']+)\1\)(?:\.default)?$/;
 const COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
 
 /** Every page starts with its front matter, under Astro's name for it and under Docusaurus's. */
@@ -36,7 +38,7 @@ export function createBindings(
     constants: new Map([
       ['frontmatter', frontMatter],
       ['frontMatter', frontMatter],
-      ['props', props ?? {}],
+      ...(props ? [['props', props] as const] : []),
     ]),
   };
 }
@@ -48,7 +50,7 @@ export function addStatements(bindings: Bindings, source: string): boolean {
 
   for (const statement of program.body) {
     if (statement.type === 'ImportDeclaration') {
-      addImport(bindings, statement, source);
+      addImport(bindings, statement);
     } else if (statement.type !== 'ExportNamedDeclaration') {
       addDeclaration(bindings, statement, source);
     } else if (statement.declaration) {
@@ -58,26 +60,20 @@ export function addStatements(bindings: Bindings, source: string): boolean {
   return true;
 }
 
-function addImport(
-  { imports, constants }: Bindings,
-  statement: Acorn.ImportDeclaration,
-  source: string,
-): void {
-  const specifier = String(statement.source.value);
-  const attributes = source.slice(statement.source.end, statement.end).replace(/;$/, '');
+function addImport({ imports, constants }: Bindings, statement: Acorn.ImportDeclaration): void {
+  const specifier = String(statement.source.value).replace(WEBPACK_RAW_IMPORT, '$1?raw');
   for (const entry of statement.specifiers) {
-    imports.set(entry.local.name, { specifier, imported: importedName(entry, source), attributes });
-    if (ASSET.test(specifier)) constants.set(entry.local.name, specifier);
+    imports.set(entry.local.name, { specifier, imported: importedName(entry) });
+    if (ASSET.test(specifier)) constants.set(entry.local.name, specifier.replace(URL_QUERY, ''));
   }
 }
 
-function importedName(
-  entry: Acorn.ImportDeclaration['specifiers'][number],
-  source: string,
-): string {
+function importedName(entry: Acorn.ImportDeclaration['specifiers'][number]): string {
   switch (entry.type) {
     case 'ImportSpecifier':
-      return source.slice(entry.imported.start, entry.imported.end);
+      return entry.imported.type === 'Identifier'
+        ? entry.imported.name
+        : String(entry.imported.value);
     case 'ImportDefaultSpecifier':
       return 'default';
     case 'ImportNamespaceSpecifier':
@@ -133,14 +129,25 @@ export function isComment(source: string): boolean {
   return source.replace(COMMENT, '').trim() === '';
 }
 
+/** Turns `require('!!raw-loader!./a.txt')` into an import, and returns the name of that. */
+function importRequiredText(imports: Bindings['imports'], expression: string): string {
+  const request = REQUIRED_TEXT.exec(expression.trim())?.[2];
+  if (request === undefined) return expression;
+  const specifier = request.replace(WEBPACK_RAW_IMPORT, '$1?raw');
+  const name = `__text${imports.size}`;
+  imports.set(name, { specifier, imported: 'default' });
+  return name;
+}
+
 /**
  * Reads an expression, with its value if that is known without running it. Returns undefined for a
  * comment or a syntax error.
  */
 export function readExpression(
-  { constants }: Bindings,
-  source: string,
+  { constants, imports }: Bindings,
+  written: string,
 ): { code: Code; value: unknown } | undefined {
+  const source = importRequiredText(imports, written);
   const node = isComment(source) ? undefined : parseExpression(source);
   if (!node) return undefined;
   return { code: describeCode(source, node), value: staticValue(node, constants) };

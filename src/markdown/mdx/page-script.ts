@@ -1,25 +1,36 @@
 /**
  * Collects the parts of an MDX page that need its JavaScript to run: the author's components and
  * computed expressions. Each becomes a slot, which is a hole in the page's HTML and a function in a
- * small module that Astro compiles. Code with a name that is not available gets a warning and no
+ * small module that Astro compiles. Code with a name that is not available is reported and gets no
  * slot, so a missing package cannot fail the build.
  */
 import type { Problem } from '../../model/diagnostic.ts';
+import type { ImportFailure } from '../../model/import-failure.ts';
 import type { Span } from '../../model/source.ts';
 import { BUILT_IN_COMPONENTS } from '../components/built-in.ts';
 import { fallbackComponent } from '../components/cards.ts';
 import type { Component } from '../components/component.ts';
-import { UNKNOWN_TAG_PREFIX } from '../dialects/tag-meanings.ts';
 import { type HtmlAttributes, htmlName, isSafeUrl } from '../html/attributes.ts';
 import type { RenderHooks } from '../html/hooks.ts';
-import { type Attribute, type Code, type Element, isComputed } from '../tree/nodes.ts';
+import {
+  type Attribute,
+  attributeText,
+  type Code,
+  type Element,
+  isComputed,
+} from '../tree/nodes.ts';
 import { type Bindings, isBound, withDependencies } from './bindings.ts';
 import { builtInComponent } from './component-names.ts';
 import { parenthesize } from './javascript.ts';
+import { COMPUTED_REQUIRE, missingName, NO_IMPORTS } from './missing-names.ts';
+import { NAMED_SLOT, NamedSlots } from './named-slots.ts';
 import { scriptModule } from './script-module.ts';
 
 /** The globals that a page may use. Others, such as `{crypto}`, are more likely to be prose. */
 const USABLE_GLOBAL = /^[A-Z]|^(?:undefined|process|parse|is|(?:en|de)codeURI)/;
+const COMPONENT_NAME = /^[A-Z]/;
+
+type Availability = { isAvailable: boolean; failure?: ImportFailure };
 
 export class PageScript {
   readonly problems: Problem[] = [];
@@ -30,7 +41,8 @@ export class PageScript {
   /** For each slot, an expression that gives its `SlotValue`. */
   readonly #slots: Code[] = [];
   readonly #reportedNames = new Set<string>();
-  readonly #availability = new Map<string, boolean>();
+  readonly #availability = new Map<string, Availability>();
+  readonly #namedSlots = new NamedSlots();
 
   constructor(bindings: Bindings, hooks: RenderHooks) {
     this.#bindings = bindings;
@@ -38,16 +50,23 @@ export class PageScript {
   }
 
   /**
-   * Returns the built-in component for an element, or undefined for one of the author's own. For a
+   * Returns the built-in component for an element. One of the author's own stays in the tree. For a
    * component that is not available, it reports that and returns a replacement.
    */
-  componentFor(node: Element): Component | undefined {
+  componentFor(node: Element): Component {
+    return this.#namedSlots.keepingName(node, this.#componentFor(node));
+  }
+
+  #componentFor(node: Element): Component {
     const builtIn = builtInComponent(node.name, this.#bindings);
     if (builtIn) return builtIn;
 
     const variable = variableOf(node);
     const missing = isBound(this.#bindings, variable) ? this.#firstMissing([variable]) : node.name;
-    if (missing === undefined) return undefined;
+    if (missing === undefined) {
+      const isImported = this.#bindings.imports.has(variable);
+      return isImported ? this.#namedSlots.parent(node) : (expanded) => [expanded];
+    }
 
     this.#reportMissing(missing, node.span, 'so only its children are shown');
     return BUILT_IN_COMPONENTS.get(node.name) ?? fallbackComponent;
@@ -73,12 +92,19 @@ export class PageScript {
   }
 
   /** Adds a slot that prints an expression, and returns its index. */
-  addValueSlot(code: Code, _span?: Span): number {
-    return this.#addSlot({ ...code, source: `({ value: ${parenthesize(code.source)} })` });
+  addValueSlot(code: Code, span: Span): number {
+    const source = `({ value: ${parenthesize(code.source)} })`;
+    return this.#addSlot({ ...code, source }, span, 'This expression failed, so it is left out');
   }
 
   /** Adds a slot for one of the author's components, and returns its index. */
   addComponentSlot(node: Element): number {
+    const effect = `\`${node.name}\` failed, so only its children are shown`;
+    if (node.name === NAMED_SLOT) {
+      const source = `(${JSON.stringify({ named: attributeText(node, 'name') })})`;
+      return this.#addSlot({ source, names: [], hasJsx: false }, node.span, effect);
+    }
+
     // Astro's `client:` directives only work where its compiler sees them.
     const props = this.#usableAttributes(node)
       .filter(({ name, value }) => !name.startsWith('client:') && !isScriptUrl(value))
@@ -87,7 +113,8 @@ export class PageScript {
     // A component that the page itself declares returns JSX, which needs the runtime.
     const variable = variableOf(node);
     const hasJsx = this.#bindings.declarations.has(variable);
-    return this.#addSlot(elementCode({ source: node.name, names: [variable], hasJsx }, props));
+    const code = elementCode({ source: node.name, names: [variable], hasJsx }, props);
+    return this.#addSlot(code, node.span, effect);
   }
 
   /**
@@ -104,7 +131,8 @@ export class PageScript {
     ];
     // The runtime writes the element, so that its URLs are checked like any others.
     const tag = { source: JSON.stringify(node.name), names: [], hasJsx: true };
-    return this.#addSlot(elementCode(tag, props));
+    const effect = `An attribute of \`<${node.name}>\` failed, so only its children are shown`;
+    return this.#addSlot(elementCode(tag, props), node.span, effect);
   }
 
   /** Returns the source of the module that fills the slots, or undefined if there are none. */
@@ -113,7 +141,9 @@ export class PageScript {
     return scriptModule(this.#slots, this.#bindings, this.#hooks);
   }
 
-  #addSlot(code: Code): number {
+  /** `message` is the start of what is reported if the slot throws. */
+  #addSlot(code: Code, span: Span, message: string): number {
+    this.slotProblems.push({ code: 'unknown-component', span, message });
     this.#slots.push(code);
     return this.#slots.length - 1;
   }
@@ -147,37 +177,42 @@ export class PageScript {
   }
 
   #isAvailable(name: string): boolean {
-    let isAvailable = this.#availability.get(name);
-    if (isAvailable === undefined) {
-      isAvailable = this.#lookUp(name);
-      this.#availability.set(name, isAvailable);
-    }
-    return isAvailable;
+    return this.#availabilityOf(name).isAvailable;
   }
 
-  #lookUp(name: string): boolean {
-    if (builtInComponent(name, this.#bindings)) return true;
+  #availabilityOf(name: string): Availability {
+    const availability = this.#availability.get(name) ?? this.#lookUp(name);
+    this.#availability.set(name, availability);
+    return availability;
+  }
 
+  #lookUp(name: string): Availability {
+    if (builtInComponent(name, this.#bindings)) return { isAvailable: true };
+
+    const { imports } = this.#hooks;
     const imported = this.#bindings.imports.get(name);
-    if (imported) return this.#hooks.canImport?.(imported.specifier) ?? false;
+    if (imported) {
+      const failure = imports ? imports.failureOf(imported.specifier) : NO_IMPORTS;
+      return { isAvailable: !failure, failure };
+    }
 
     const isUsableGlobal = Object.hasOwn(globalThis, name) && USABLE_GLOBAL.test(name);
-    return isUsableGlobal || this.#bindings.constants.has(name);
+    if (isUsableGlobal || this.#bindings.constants.has(name)) return { isAvailable: true };
+    if (name === 'require') return { isAvailable: false, failure: COMPUTED_REQUIRE };
+    const failure = COMPONENT_NAME.test(name) ? imports?.globalComponent(name) : undefined;
+    return { isAvailable: false, failure };
   }
 
   /** Reports each name once, where it is first used. */
   #reportMissing(name: string, span: Span, effect: string): void {
     if (this.#reportedNames.has(name)) return;
     this.#reportedNames.add(name);
-
-    const specifier = this.#bindings.imports.get(name)?.specifier;
-    const message = missingNameMessage(name, specifier, effect);
-    this.problems.push({ code: 'unknown-component', span, message });
+    this.problems.push(missingName(name, this.#availabilityOf(name).failure, span, effect));
   }
 }
 
 /** Returns the variable that a component's name starts with: `Chart` for `<Chart.Bar>`. */
-function variableOf(node: Element): string {
+export function variableOf(node: Element): string {
   const [variable = ''] = node.name.split('.', 1);
   return variable;
 }
@@ -197,24 +232,4 @@ function elementCode(component: Code, props: readonly Code[]): Code {
     names: parts.flatMap(({ names }) => names),
     hasJsx: parts.some(({ hasJsx }) => hasJsx),
   };
-}
-
-function missingNameMessage(name: string, specifier: string | undefined, effect: string): string {
-  if (name.startsWith(UNKNOWN_TAG_PREFIX)) {
-    const tag = name.slice(UNKNOWN_TAG_PREFIX.length);
-    return (
-      `langtour has no template tag \`${tag}\`, ${effect}. ` +
-      'Replace it with Markdown or a component.'
-    );
-  }
-  if (specifier === undefined) {
-    return (
-      `\`${name}\` is neither imported nor built in, ${effect}. ` +
-      'Import it, or write it as code or after a `\\` if it is text.'
-    );
-  }
-  return (
-    `\`${name}\` cannot be imported from \`${specifier}\`, ${effect}. ` +
-    'Import an Astro component or a script by its path.'
-  );
 }

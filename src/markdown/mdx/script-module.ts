@@ -8,10 +8,15 @@ import type { Code } from '../tree/nodes.ts';
 import { type Bindings, withDependencies } from './bindings.ts';
 import { builtInName } from './component-names.ts';
 
-const RUNTIME_FILE = fileURLToPath(new URL('./script-runtime.ts', import.meta.url));
-const RUNTIME_SPECIFIER = RUNTIME_FILE.replaceAll('\\', '/');
+function specifierOf(file: string): string {
+  const path = fileURLToPath(new URL(file, import.meta.url));
+  return JSON.stringify(path.replaceAll('\\', '/'));
+}
 
-/** Returns the module's source. It has only the imports and declarations that the slots use. */
+/**
+ * Returns the module's source. Its default export is an async function that returns the slots. It
+ * has only the imports and declarations that they use.
+ */
 export function scriptModule(
   slots: readonly Code[],
   bindings: Bindings,
@@ -21,13 +26,28 @@ export function scriptModule(
   const usedNames = withDependencies(bindings, slotNames);
   const preamble = [...usedNames].flatMap((name) => preambleLine(name, bindings) ?? []);
   const declarations = usedDeclarations(bindings, usedNames);
-  const slotList = `[${slots.map(({ source }) => `() => ${source}`).join(',\n')}]`;
+  const slotList = `[${slots.map((slot) => slotFunction(slot, bindings)).join(',\n')}]`;
 
   const needsRuntime = [...slots, ...declarations].some(({ hasJsx }) => hasJsx);
-  if (needsRuntime) return moduleWithJsx(preamble, declarations, slotList, hooks);
+  const body = needsRuntime
+    ? bodyWithJsx(declarations, slotList, hooks)
+    : [...declarations.map(({ source }) => source), `return ${slotList};`];
+  return [
+    `import { ScriptImports as __ScriptImports } from ${specifierOf('./script-imports.ts')};`,
+    needsRuntime ? `import * as __langtour from ${specifierOf('./script-runtime.ts')};` : '',
+    'export default async function () {',
+    'const __imports = new __ScriptImports();',
+    ...preamble,
+    ...body,
+    '}\n',
+  ].join('\n');
+}
 
-  const statements = declarations.map(({ source }) => source);
-  return [...preamble, ...statements, `export default ${slotList};\n`].join('\n');
+function slotFunction({ source, names }: Code, bindings: Bindings): string {
+  const imported = [...withDependencies(bindings, names)].filter((name) =>
+    bindings.imports.has(name),
+  );
+  return `() => (__imports.require(${JSON.stringify(imported)}), ${source})`;
 }
 
 /** Returns the statement that defines a name, or undefined for a declaration or a global. */
@@ -37,8 +57,9 @@ function preambleLine(name: string, bindings: Bindings): string | undefined {
 
   const found = bindings.imports.get(name);
   if (found) {
-    const clause = found.imported === '*' ? `* as ${name}` : `{ ${found.imported} as ${name} }`;
-    return `import ${clause} from ${JSON.stringify(found.specifier)}${found.attributes};`;
+    const loading = `import(${JSON.stringify(found.specifier)})`;
+    const exported = JSON.stringify(found.imported);
+    return `const ${name} = await __imports.load("${name}", ${loading}, ${exported});`;
   }
 
   const { declarations, constants } = bindings;
@@ -59,12 +80,11 @@ function usedDeclarations({ declarations }: Bindings, usedNames: ReadonlySet<str
  * Has Sätteri compile the JSX, by giving it the code as an MDX page of nothing but exports. The
  * result is the body of a function that takes a JSX runtime and returns those exports.
  */
-function moduleWithJsx(
-  preamble: readonly string[],
+function bodyWithJsx(
   declarations: readonly Code[],
   slotList: string,
   { strings, base = '/' }: RenderHooks,
-): string {
+): string[] {
   const exports = [
     ...declarations.map(({ source }) => `export ${source}`),
     `export const __slots = ${slotList};`,
@@ -74,15 +94,13 @@ function moduleWithJsx(
   const proseStrings = Object.entries(strings).filter(([key]) => Object.hasOwn(PROSE_STRINGS, key));
   const options = { base, words: Object.fromEntries(proseStrings) };
   return [
-    `import * as __langtour from ${JSON.stringify(RUNTIME_SPECIFIER)};`,
-    ...preamble,
     `const { __slots } = await (async function () {\n${body}\n})(__langtour.JSX_RUNTIME);`,
-    `export default __langtour.withJsx(__slots, ${JSON.stringify(options)});\n`,
-  ].join('\n');
+    `return __langtour.withJsx(__slots, ${JSON.stringify(options)});`,
+  ];
 }
 
 /** Front matter may refer to itself through YAML's aliases, which JSON cannot express. */
-function toSource(value: unknown): string {
+export function toSource(value: unknown): string {
   try {
     return JSON.stringify(value);
   } catch {

@@ -51,8 +51,10 @@ export function withJsx(
 ): Slot[] {
   const strings = { ...DEFAULT_STRINGS, ...words };
   return slots.map((slot) => (children = [], pageSlots = []) => {
-    const value = asJsx(slot(), children, pageSlots);
-    return renderNodes(nodesOf(value), base, strings);
+    const slotValue = slot();
+    const isForAstro = 'component' in slotValue && isAstroComponent(slotValue.component);
+    if (isForAstro || 'named' in slotValue) return slotValue;
+    return renderNodes(nodesOf(asJsx(slotValue, children, pageSlots)), base, strings);
   });
 }
 
@@ -70,6 +72,7 @@ function nodesOf(value: unknown): Node[] {
   if (value === null || value === undefined || typeof value === 'boolean') return [];
   if (typeof value === 'string' || typeof value === 'number') return [text(String(value))];
   if (Array.isArray(value)) return value.flatMap(nodesOf);
+  if (typeof value === 'object' && '$$typeof' in value) throw new Error('it needs React');
   if (!(value instanceof JsxElement)) return [nestedSlot({ value })];
 
   const { type } = value;
@@ -80,16 +83,25 @@ function nodesOf(value: unknown): Node[] {
   return [nestedSlot({ component: type, props }, nodesOf(children))];
 }
 
-function isFunctionComponent(type: unknown): type is FunctionComponent {
-  return typeof type === 'function' && !('isAstroComponentFactory' in type);
+function isAstroComponent(type: unknown): boolean {
+  return typeof type === 'function' && 'isAstroComponentFactory' in type;
 }
 
-function nestedSlot(slotValue: SlotValue, children: Node[] = []): Element {
+function isFunctionComponent(type: unknown): type is FunctionComponent {
+  return typeof type === 'function' && !isAstroComponent(type);
+}
+
+/** Makes a node that becomes a slot, so that Astro renders it. */
+export function nestedSlot(slotValue: SlotValue, children: Node[] = []): Element {
   return element(NESTED_SLOT, { slotValue }, children);
 }
 
 /** The site's pages and symbols are not known here, so a link only gets the base path. */
-function renderNodes(nodes: readonly Node[], base: string, strings: Strings): SlotValue {
+export function renderNodes(
+  nodes: readonly Node[],
+  base: string,
+  strings: Strings,
+): { content: Content; slots: Slot[] } {
   const context: ExpandContext = {
     strings,
     componentFor: ({ name }) =>

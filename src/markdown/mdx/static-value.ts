@@ -41,6 +41,14 @@ export function staticValue(
       return objectValue(node, evaluate);
     case 'MemberExpression':
       return memberValue(node, evaluate);
+    case 'ConditionalExpression': {
+      const test = evaluate(node.test);
+      return test === undefined ? undefined : evaluate(test ? node.consequent : node.alternate);
+    }
+    case 'LogicalExpression':
+      return logicalValue(node, evaluate);
+    case 'BinaryExpression':
+      return binaryValue(node, evaluate);
     case 'CallExpression': {
       const isPath = node.callee.type === 'Identifier' && PATH_FUNCTIONS.has(node.callee.name);
       return isPath ? evaluate(node.arguments[0]) : undefined;
@@ -48,6 +56,25 @@ export function staticValue(
     default:
       return undefined;
   }
+}
+
+function logicalValue(node: Acorn.LogicalExpression, evaluate: Evaluate): unknown {
+  const left = evaluate(node.left);
+  if (left === undefined) return undefined;
+  const takesRight = { '&&': Boolean(left), '||': !left, '??': left === null }[node.operator];
+  return takesRight ? evaluate(node.right) : left;
+}
+
+/** Compares values, and joins strings. */
+function binaryValue(node: Acorn.BinaryExpression, evaluate: Evaluate): unknown {
+  const left = evaluate(node.left);
+  const right = evaluate(node.right);
+  if (left === undefined || right === undefined) return undefined;
+  if (node.operator === '===') return left === right;
+  if (node.operator === '!==') return left !== right;
+
+  const joinsText = node.operator === '+' && typeof left === 'string' && typeof right === 'string';
+  return joinsText && left.length + right.length <= MAX_STRING_LENGTH ? left + right : undefined;
 }
 
 function templateValue(node: Acorn.TemplateLiteral, evaluate: Evaluate): string | undefined {

@@ -12,7 +12,7 @@ import type { PagePlan } from '../../pages/plan.ts';
 import { type Prose, renderProse } from '../../prose/render.ts';
 
 /** An author's page, rendered but not yet placed in the navigation. It is cached. */
-export interface Lesson extends Omit<Prose, 'html' | 'blocks' | 'slotProblems'> {
+export interface Lesson extends Omit<Prose, 'html' | 'blocks' | 'slotProblems' | 'slotFailures'> {
   hero?: Hero;
 }
 
