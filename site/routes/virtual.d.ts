@@ -1,6 +1,7 @@
 declare module 'virtual:langtour/scripts' {
-  /** The slots of each MDX page that has a script, by the page's path in the project. */
-  export const scripts: ReadonlyMap<string, readonly import('../../src/model/document.ts').Slot[]>;
+  type Slot = import('../../src/model/document.ts').Slot;
+  /** Runs the script of each MDX page that has one, by the page's path in the project. */
+  export const scripts: ReadonlyMap<string, () => Promise<readonly Slot[]>>;
 }
 
 declare module 'virtual:langtour/components/*' {

@@ -7,13 +7,18 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { type AstroIntegration, build } from 'astro';
 import { PACKAGE_ROOT } from '../system/package.ts';
-import { messageOf } from '../system/usage-error.ts';
 import { absoluteComponentPaths } from './absolute-component-paths.ts';
+import { FailedImports, readableMessage } from './failed-imports.ts';
+import { projectImports } from './project-imports.ts';
+import { hasOwnCode } from './theme.ts';
 import { NO_INLINING, type ThemeInputs, virtualModules } from './virtual-modules.ts';
 
 export interface CompileRequest extends ThemeInputs {
   base: string;
 }
+
+/** After this many failures, the theme is compiled without any of the pages' imports. */
+const MAX_ATTEMPTS = 6;
 
 const requestFile = process.argv[2] ?? '';
 const request: CompileRequest = JSON.parse(readFileSync(requestFile, 'utf8'));
@@ -42,7 +47,13 @@ const root = join(folder, 'project');
 mkdirSync(root);
 symlinkSync(dirname(astroFolder), join(root, 'node_modules'), 'junction');
 
-try {
+const failedImports = new FailedImports();
+
+async function compile(): Promise<void> {
+  const inputs = (): ThemeInputs => request;
+  const forOwnCode = hasOwnCode(request)
+    ? [failedImports.plugin(), projectImports(inputs, { starlight: true, content: true })]
+    : [];
   await build({
     configFile: false,
     root,
@@ -60,11 +71,21 @@ try {
       css: { postcss: {} },
       resolve: { dedupe: ['astro'], noExternal: true },
       ssr: { noExternal: true },
-      plugins: [virtualModules(() => request), absoluteComponentPaths()],
+      // The author's `tsconfig.json` may extend one from a package that is not installed.
+      oxc: { tsconfig: false } as object,
+      plugins: [virtualModules(inputs), ...forOwnCode, absoluteComponentPaths()],
     },
   });
-  process.exit(0);
-} catch (error) {
-  console.error(messageOf(error));
-  process.exit(1);
+}
+
+for (let attempt = 1; ; attempt++) {
+  try {
+    await compile();
+    process.exit(0);
+  } catch (error) {
+    const isNarrowed = attempt < MAX_ATTEMPTS && failedImports.giveUp(error);
+    if (isNarrowed || failedImports.giveUpAll(error)) continue;
+    console.error(readableMessage(error));
+    process.exit(1);
+  }
 }

@@ -1,11 +1,18 @@
 /** Passes the site from the integration to the routes that it injects into an Astro project. */
+import type { OnSlotFailure } from '../model/document.ts';
 import type { Route, SiteMeta } from '../model/site.ts';
+
+export interface PageToRender {
+  site: SiteMeta;
+  route: Route;
+  onFailure?: OnSlotFailure;
+}
 
 export interface SharedSite {
   /** The URL of every page except the 404 page. */
   urls: string[];
   /** Returns the data that a page is rendered from. `path` is its URL, percent-decoded. */
-  page(path: string): Promise<{ site: SiteMeta; route: Route } | undefined>;
+  page(path: string): Promise<PageToRender | undefined>;
 }
 
 // The routes run from Vite's bundle, which has its own copy of this module, so a global is needed.

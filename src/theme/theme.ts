@@ -7,10 +7,12 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { cacheKey } from '../cache/key.ts';
+import type { OnSlotFailure } from '../model/document.ts';
 import type { Asset, Route, SiteMeta } from '../model/site.ts';
 import { PACKAGE_ROOT, packageStamp } from '../system/package.ts';
 import type { CompileRequest } from './compile.ts';
 import { addCachedTheme, filesBelow, findCachedTheme } from './theme-cache.ts';
+import type { ThemeInputs } from './virtual-modules.ts';
 
 /** The theme as Astro compiled it. */
 export interface Theme {
@@ -18,10 +20,11 @@ export interface Theme {
   stamp: string;
   /** The theme's styles, scripts and fonts. */
   assets: Asset[];
-  render(site: SiteMeta, route: Route): Promise<Buffer>;
+  /** A slot that throws shows its children, and is passed to `onFailure`. */
+  render(site: SiteMeta, route: Route, onFailure?: OnSlotFailure): Promise<Buffer>;
 }
 
-/** An error in an author's component, or in what a page passes to one. */
+/** An error in one of the components that replace the theme's. */
 export class ThemeError extends Error {
   override name = 'ThemeError';
 }
@@ -86,16 +89,21 @@ async function importTheme(folder: string, base: string): Promise<Theme> {
   return {
     stamp: folder,
     assets,
-    async render(site, route) {
-      const response = await app.render(request, { routeData, locals: { site, route } });
+    async render(site, route, onFailure) {
+      const locals = { site, route, onFailure };
+      const response = await app.render(request, { routeData, locals });
       if (response.ok) return Buffer.from(await response.arrayBuffer());
-      const page = route.kind !== 'reference' && route.script ? route.script : route.url;
       throw new ThemeError(
-        `${page}: a component or an expression failed while the page was rendered. ` +
-          'Mend the fault shown above.',
+        `${route.url}: the page could not be rendered. ` +
+          'If `components` names the file that is shown above, mend that file.',
       );
     },
   };
+}
+
+/** Whether the theme has the author's code in it: a page's script, or a replaced component. */
+export function hasOwnCode({ scripts, components }: ThemeInputs): boolean {
+  return Object.keys(scripts).length > 0 || Object.keys(components).length > 0;
 }
 
 /** Compiles the theme, unless the cache has it. Throws a `ThemeError` if Astro fails. */
@@ -105,10 +113,10 @@ export async function loadTheme(
   signal?: AbortSignal,
 ): Promise<Theme> {
   const themesFolder = join(cacheFolder, 'theme');
-  const key = cacheKey(packageStamp(THEME_SOURCES), request.base, JSON.stringify(request.scripts));
-  // The key does not cover what the pages' own scripts import, so such a theme is always compiled.
-  const hasPageScripts = Object.keys(request.scripts).length > 0;
-  const cached = hasPageScripts ? undefined : findCachedTheme(themesFolder, key);
+  const ownCode = JSON.stringify([request.scripts, request.components]);
+  const key = cacheKey(packageStamp(THEME_SOURCES), request.base, ownCode);
+  // The key does not cover the author's files and what they import, so those are always compiled.
+  const cached = hasOwnCode(request) ? undefined : findCachedTheme(themesFolder, key);
 
   const compile = (workFolder: string): Promise<string> =>
     compileInChild(request, workFolder, signal);

@@ -1,4 +1,5 @@
 /** The Vite plugin through which the theme imports an author's components and MDX scripts. */
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AstroUserConfig } from 'astro';
 import { PACKAGE_ROOT } from '../system/package.ts';
@@ -11,6 +12,8 @@ export type Overrides = Partial<Record<(typeof OVERRIDABLE)[number], string>>;
 export interface ThemeInputs {
   /** The project's folder. */
   root: string;
+  /** The root of the other generator's project, relative to `root`. */
+  siteFolder?: string;
   /** The JavaScript of each MDX page that has some, by the page's path in the project. */
   scripts: Record<string, string>;
   /** The absolute paths of the author's replacement components. */
@@ -27,13 +30,17 @@ const COMPONENT_PREFIX = 'virtual:langtour/components/';
 const SCRIPT_SUFFIX = '.langtour-script.js';
 
 /** Vite's ids use `/` on every platform. */
-function toViteId(path: string): string {
+export function toViteId(path: string): string {
   return path.replaceAll('\\', '/');
 }
 
 /** A page's script gets an id beside the page, so that its relative imports resolve from there. */
 function scriptId(root: string, page: string): string {
-  return toViteId(join(root, page)) + SCRIPT_SUFFIX;
+  return toViteId(join(realpathSync(root), page)) + SCRIPT_SUFFIX;
+}
+
+export function isPageScript(id: string): boolean {
+  return id.endsWith(SCRIPT_SUFFIX);
 }
 
 /** Resolves to the author's replacement for a component, or else to the theme's own. */
@@ -74,7 +81,7 @@ export function virtualModules(inputs: () => ThemeInputs): VitePlugin {
     load: {
       filter: { id: /virtual:langtour\/scripts$|\.langtour-script\.js$/ },
       handler(id) {
-        return id.endsWith(SCRIPT_SUFFIX) ? loadPageScript(id, inputs()) : scriptsModule(inputs());
+        return isPageScript(id) ? loadPageScript(id, inputs()) : scriptsModule(inputs());
       },
     },
   };
