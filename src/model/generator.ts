@@ -13,6 +13,16 @@ export interface Generator {
   base?: string;
   /** The address of its site, with that path. */
   url?: string;
+  /** The path of the pages below `base`, such as `docs/`. */
+  routeBase?: string;
+  /** True if `a/b.md` was served as `a/b.html`. */
+  htmlUrls?: boolean;
+  /** The language in a page's file name, such as `.en` for `a.en.md`, which is no part of its URL. */
+  pageSuffix?: string;
+  /** The file that lists the chapters, if it is not `SUMMARY.md` among the pages. */
+  summary?: string;
+  /** The prefix that hides a line of code, by the block's language. */
+  hiddenLines?: Record<string, string>;
   /** The folders in which its snippets are looked up, if not beside the page. */
   includeFolders?: string[];
   /** The Markdown extensions, plugins and preprocessors that its config turns on. */
