@@ -1,7 +1,7 @@
 /** The decorations that an author asks for: marked lines and text, line numbers and errors. */
 import { runInNewContext } from 'node:vm';
 import { type Decoration, STRENGTH } from '../highlight/decoration.ts';
-import type { Span } from '../model/source.ts';
+import { lineStarts, type Span } from '../model/source.ts';
 import { type ExampleFile, shownFromBlock } from './example-file.ts';
 import type { FenceOptions, TextMarker } from './fence-options.ts';
 import { lineFrom } from './lines.ts';
@@ -11,13 +11,18 @@ const PATTERN_TIMEOUT_MILLISECONDS = 1000;
 function lineDecorations(file: ExampleFile, numberFrom: number | undefined): Decoration[] {
   const decorations: Decoration[] = [];
   let start = 0;
-  for (const [index, { mark, label }] of file.lines.entries()) {
+  for (const [index, { mark, label, tone, annotation }] of file.lines.entries()) {
     const span = lineFrom(file.shown.text, start);
     start = span.end + 1;
-    if (!mark && numberFrom === undefined) continue;
+    if (!mark && !annotation && numberFrom === undefined) continue;
 
-    const lineNumber = numberFrom === undefined ? undefined : String(numberFrom + index);
-    const attributes = { class: 'line', 'data-label': label, 'data-n': lineNumber };
+    const attributes = {
+      class: 'line',
+      'data-label': label,
+      'data-n': numberFrom === undefined ? undefined : String(numberFrom + index),
+      'data-tone': tone,
+      'data-note': annotation,
+    };
     decorations.push({ span, tag: mark ?? 'span', attributes, strength: STRENGTH.line });
   }
   return decorations;
@@ -82,10 +87,23 @@ function textDecorations(code: string, { kind, text, pattern }: TextMarker): Dec
   return spans.map((span) => ({ span, tag: kind, strength: STRENGTH.highlight }));
 }
 
+function wordDecorations({ lines, shown }: ExampleFile): Decoration[] {
+  if (!lines.some(({ words }) => words)) return [];
+  const starts = lineStarts(shown.text);
+  return lines.flatMap(({ words = [] }, index) => {
+    const { start, end } = lineFrom(shown.text, starts[index] ?? 0);
+    const found = [...words].flatMap((word) => findText(shown.text.slice(start, end), word));
+    return found.map((inLine): Decoration => {
+      const span = { start: start + inLine.start, end: start + inLine.end };
+      return { span, tag: 'mark', strength: STRENGTH.highlight };
+    });
+  });
+}
+
 /** Returns the decorations of a file's shown text, outermost first. */
 export function authorDecorations(file: ExampleFile, options: FenceOptions): Decoration[] {
   const lines = lineDecorations(file, options.numberFrom);
   const errors = options.expectError ? errorDecorations(file) : [];
   const texts = options.texts.flatMap((marker) => textDecorations(file.shown.text, marker));
-  return [...lines, ...errors, ...texts];
+  return [...lines, ...errors, ...texts, ...wordDecorations(file)];
 }

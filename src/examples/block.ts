@@ -1,13 +1,13 @@
 /** Reads one Markdown code block: its options, the file it includes, its language and its files. */
 import type { LanguageAdapter } from '../model/adapter.ts';
-import type { Problem } from '../model/diagnostic.ts';
+import { notCarriedOver, type Problem } from '../model/diagnostic.ts';
 import type { CodeBlock } from '../model/document.ts';
 import type { SourceFile, Span } from '../model/source.ts';
 import type { ExampleContext } from './context.ts';
 import { type ExampleFile, splitFiles } from './example-file.ts';
 import { type FenceOptions, readFenceOptions } from './fence-options.ts';
 import { isFileName } from './file-name.ts';
-import { readInclude } from './include.ts';
+import { type Inclusion, readInclude, toInclusion } from './include.ts';
 import { splitLines } from './lines.ts';
 import { readNotation } from './notation.ts';
 import { parseFragment } from './parse-fragment.ts';
@@ -23,29 +23,22 @@ export interface ExampleBlock {
   guessed: boolean;
   /** Whether it is an `output` block, which holds what a program prints. */
   output: boolean;
-  /** The file that `include=` names. The block's `files` then map to this file's text. */
+  /** The file that fills it. The block's `files` then map to this file's text. */
   included?: SourceFile;
   /** Whether it shows only a part of `included`. */
   excerpt: boolean;
   files: ExampleFile[];
-  /** Why its `include=` failed. */
-  problem?: Problem;
+  /** What is wrong with its options, such as an `include=` that failed. */
+  problems: Problem[];
 }
 
 type BlockLanguage = Pick<ExampleBlock, 'language' | 'adapter' | 'guessed'>;
 
-const FENCE_LENGTH = '```'.length;
 const NO_LANGUAGE: BlockLanguage = { guessed: false };
 
 /** Returns the span of the opening fence with its options, in the Markdown text. */
-export function fenceSpan({ span, code, fenced, language = '', meta }: CodeBlock): Span {
-  const { start } = span;
-  if (!fenced) return { start, end: start + 1 };
-
-  const info = meta ? `${language} ${meta}` : language;
-  const infoEnd = start + FENCE_LENGTH + info.length;
-  const codeStart = code.segments[0]?.from ?? infoEnd;
-  return { start, end: Math.min(infoEnd, codeStart, span.end) };
+export function fenceSpan({ span, fenceLength = 1 }: CodeBlock): Span {
+  return { start: span.start, end: Math.min(span.start + fenceLength, span.end) };
 }
 
 /** Returns the language that a file's extension implies, or undefined if `path` is a caption. */
@@ -86,17 +79,36 @@ function chooseLanguage(
   return label === undefined ? languageOfUnlabelled(text, context) : languageNamed(label, context);
 }
 
-/** Reads a code block. If its `include=` fails, it keeps its own text and has a `problem`. */
+/** Reads the file that fills a block, if one does. A failure is added to `problems`. */
+function inclusionOf(
+  source: CodeBlock,
+  { include }: FenceOptions,
+  context: ExampleContext,
+  problems: Problem[],
+): Inclusion | undefined {
+  if (include === undefined) return source.included && toInclusion(source.included);
+  const result = readInclude(include, context);
+  if ('file' in result) return result;
+  problems.push({ code: 'missing-include', span: fenceSpan(source), message: result.failure });
+  return undefined;
+}
+
+function optionNotes(source: CodeBlock, { executes }: FenceOptions): Problem[] {
+  if (!executes) return [];
+  const message =
+    'This block is shown as code, and is not run to make a part of the page. ' +
+    'Write what it prints into the page.';
+  return [notCarriedOver(fenceSpan(source), 'executed block', message)];
+}
+
+/** Reads a code block. If its `include=` fails, it keeps its own text. */
 export function readBlock(source: CodeBlock, context: ExampleContext): ExampleBlock {
   const options = readFenceOptions(source.language, source.meta);
   const output = options.label === 'output';
+  options.hiddenPrefix ??= context.hiddenLines?.get(options.label ?? '');
 
-  const result = options.include === undefined ? undefined : readInclude(options.include, context);
-  const inclusion = result && 'file' in result ? result : undefined;
-  const problem: Problem | undefined =
-    result && 'failure' in result
-      ? { code: 'missing-include', span: fenceSpan(source), message: result.failure }
-      : undefined;
+  const problems = optionNotes(source, options);
+  const inclusion = inclusionOf(source, options, context, problems);
   const included = inclusion?.file;
   const excerpt = inclusion?.isExcerpt ?? false;
   const text = included?.text ?? source.code.text;
@@ -104,7 +116,8 @@ export function readBlock(source: CodeBlock, context: ExampleContext): ExampleBl
   const { language, adapter, guessed } = output
     ? NO_LANGUAGE
     : chooseLanguage(options, included, text, context);
-  const lines = readNotation(text, inclusion?.lines ?? splitLines(text), options, adapter);
+  const notation = { options, adapter, isIncluded: !!included, generator: context.generator?.id };
+  const lines = readNotation(text, inclusion?.lines ?? splitLines(text), notation);
 
   const { title } = options;
   const titleIsFileName = title !== undefined && !output && isFileName(title, adapter);
@@ -112,5 +125,16 @@ export function readBlock(source: CodeBlock, context: ExampleContext): ExampleBl
   const [first] = files;
   if (first && first.name !== title) first.caption = title;
 
-  return { source, options, language, adapter, guessed, output, included, excerpt, files, problem };
+  return {
+    source,
+    options,
+    language,
+    adapter,
+    guessed,
+    output,
+    included,
+    excerpt,
+    files,
+    problems,
+  };
 }

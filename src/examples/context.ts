@@ -1,3 +1,4 @@
+import type { Generator } from '../model/generator.ts';
 import type { Languages } from '../model/languages.ts';
 import type { LibrarySource } from '../model/library.ts';
 import type { SourceFile } from '../model/source.ts';
@@ -21,6 +22,10 @@ export interface ExampleContext {
   quiet?: boolean;
   /** The project's libraries. Code that is included from one is resolved in its own module. */
   libraries?: readonly LibrarySource[];
+  /** The generator that the page was written for. A doc comment has none. */
+  generator?: Generator;
+  /** What starts a hidden line, by fence label, where that generator's config says so. */
+  hiddenLines?: ReadonlyMap<string, string>;
   /** The fence labels that have a configured runner. */
   runnerLabels?: readonly string[];
   /** The start of every id, so that several documents can share a page. */

@@ -21,7 +21,7 @@ export interface ExampleFile {
   /** The text that a compiler gets: `code` without the lines that are marked as deleted. */
   compiled: string;
   /** One for each line of `shown`. */
-  lines: Pick<Line, 'mark' | 'label' | 'underlined' | 'errorNote'>[];
+  lines: Omit<Line, 'span' | 'pieces' | 'role'>[];
   /** The lines that are marked as deleted, in the block's text. */
   deleted: Span[];
 }

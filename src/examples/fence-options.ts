@@ -44,6 +44,12 @@ export interface FenceOptions {
   graph: boolean;
   /** Whether long lines wrap. */
   wrap: boolean;
+  /** Whether the block is resolved but not shown. */
+  hidden?: boolean;
+  /** What starts a hidden line, in place of the language's own marker. */
+  hiddenPrefix?: string;
+  /** Whether another generator runs the block, and shows what it prints in its place. */
+  executes?: boolean;
   /** The number of the first line, if lines are numbered. */
   numberFrom?: number;
   lines: LineRange[];
@@ -66,11 +72,19 @@ const MARK_KINDS = new Map<string, MarkKind>([
   ['rem', 'del'],
 ]);
 
+/** MkDocs', Hugo's and Jekyll's lists of lines to mark, which spaces or commas separate. */
+const LINE_LIST_KEYS = new Set(['hl_lines', 'mark_lines']);
+/** The options that number the lines, and those that only say where the numbers start. */
+const NUMBERING_KEYS = new Set(['showlinenumbers', 'line-numbers', 'linenums', 'linenos']);
+const FIRST_NUMBER_KEYS = new Set(['startlinenumber', 'linenostart']);
+const OFF = /^(?:false|no|off|0)$/i;
+
 /** A list of ranges with an optional label before it, as in `"A label": 4-5, 7`. */
 const LABEL_AND_RANGES = /^\s*(?:(["'])(.*?)\1\s*:)?(.*)$/;
 /** `7` or `1-3`. Docusaurus also writes `1..3`, and `1...3` for a range without its end. */
 const RANGE = /^(\d+)(?:\s*(-|\.{2,3})\s*(\d+))?$/;
-const LINE_NUMBER = /^\d{1,9}$/;
+/** MkDocs may put a step after the first line's number. */
+const LINE_NUMBER = /^\d{1,9}(?= |$)/;
 
 function readLineRanges(kind: MarkKind, text: string): LineRange[] {
   const [, , label, list = ''] = LABEL_AND_RANGES.exec(text) ?? [];
@@ -85,7 +99,7 @@ function readLineRanges(kind: MarkKind, text: string): LineRange[] {
 /** Returns undefined for a setting. Without a key, any value but a bare word is a marker. */
 function markKindOf({ key, form }: RawOption): MarkKind | undefined {
   if (key !== undefined) return MARK_KINDS.get(key);
-  return form === 'word' ? undefined : 'mark';
+  return form === 'word' || form === 'brackets' ? undefined : 'mark';
 }
 
 function addMarker(options: FenceOptions, kind: MarkKind, { value, form }: RawOption): void {
@@ -94,7 +108,11 @@ function addMarker(options: FenceOptions, kind: MarkKind, { value, form }: RawOp
 }
 
 function toSetting({ key, value, form }: RawOption): Setting {
-  if (key === undefined) return { name: value.toLowerCase(), value: '', isFlag: true };
+  if (key === undefined && form === 'brackets') return { name: 'label', value, isFlag: false };
+  // mdBook separates its flags with commas.
+  if (key === undefined) {
+    return { name: value.toLowerCase().replace(/,$/, ''), value: '', isFlag: true };
+  }
   // Only a marker takes a pattern, so the slashes of `title=/etc/` are part of the value.
   return { name: key, value: form === 'pattern' ? `/${value}/` : value, isFlag: false };
 }
@@ -135,14 +153,46 @@ function applySetting(options: FenceOptions, { name, value, isFlag }: Setting): 
   }
 }
 
+/** Applies an option that only another generator documents. */
+function applyForeignSetting(options: FenceOptions, { name, value }: Setting): void {
+  switch (name) {
+    case 'label':
+    case 'filename':
+      options.title ??= value || undefined;
+      break;
+    case 'hide':
+      options.hidden = value === 'true';
+      break;
+    case 'hidelines':
+      options.hiddenPrefix = value || undefined;
+      break;
+    case 'exec':
+      options.executes = value !== '' && !OFF.test(value);
+      break;
+    case 'ignore':
+      options.check = false;
+      break;
+    case 'no_run':
+      options.test = false;
+      break;
+    case 'compile_fail':
+    case 'should_panic':
+      options.expectError = true;
+      break;
+  }
+  if (LINE_LIST_KEYS.has(name)) {
+    options.lines.push(...readLineRanges('mark', value.replace(/["'\s]+/g, ',')));
+  }
+}
+
 /** Returns undefined if lines are not numbered. */
 function firstLineNumber(settings: readonly Setting[]): number | undefined {
   let isNumbered = false;
   let first = 1;
   for (const { name, value } of settings) {
-    if (name !== 'showlinenumbers' && name !== 'startlinenumber') continue;
-    if (name === 'showlinenumbers') isNumbered = value !== 'false';
-    if (LINE_NUMBER.test(value)) first = Number(value);
+    if (NUMBERING_KEYS.has(name)) isNumbered = value !== 'false';
+    else if (!FIRST_NUMBER_KEYS.has(name)) continue;
+    first = Number(LINE_NUMBER.exec(value)?.[0] ?? first);
   }
   return isNumbered ? first : undefined;
 }
@@ -171,6 +221,7 @@ export function readFenceOptions(firstWord: string | undefined, meta: string): F
   }
 
   for (const setting of settings) applySetting(options, setting);
+  for (const setting of settings) applyForeignSetting(options, setting);
   options.expectError ||= options.errorPreview;
   options.numberFrom = firstLineNumber(settings);
   return options;

@@ -1,4 +1,5 @@
 /** The `include=` option, which fills a code block from a file or from a named part of one. */
+import type { IncludedCode } from '../model/document.ts';
 import type { SourceFile, Span } from '../model/source.ts';
 import type { ExampleContext } from './context.ts';
 import { findExcerpt } from './excerpt.ts';
@@ -50,6 +51,22 @@ function trimShown(text: string, lines: readonly Line[]): void {
   }
 }
 
+function linesOfFile({ text }: SourceFile): Line[] {
+  return splitLines(text.endsWith('\n') ? text.slice(0, -1) : text);
+}
+
+/** Shows the lines that another generator's include selected, without blank ones at the end. */
+export function toInclusion({ file, lines: selected, dedent, hidesRest }: IncludedCode): Inclusion {
+  const lastWithText = selected.findLastIndex(({ start, end }) => end > start);
+  const shownStarts = new Set(selected.slice(0, lastWithText + 1).map(({ start }) => start));
+  const lines = linesOfFile(file);
+  for (const line of lines) {
+    if (shownStarts.has(line.span.start)) line.dedent = dedent;
+    else line.role = hidesRest ? 'hidden' : 'context';
+  }
+  return { file, lines, isExcerpt: selected.length < lines.length };
+}
+
 /** Reads the target of an `include=`, which is `path` or `path#name`. */
 export function readInclude(
   target: string,
@@ -65,7 +82,7 @@ export function readInclude(
   if ('failure' in file) return file;
 
   const { text } = file;
-  const allLines = splitLines(text.endsWith('\n') ? text.slice(0, -1) : text);
+  const allLines = linesOfFile(file);
   const regions = findRegions(text, allLines);
   const lines = allLines.filter((line) => !regions.markers.has(line));
   if (name === undefined) return { file, lines, isExcerpt: false };

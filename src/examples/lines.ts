@@ -15,6 +15,12 @@ export interface Line {
   /** The width of the indentation that is neither shown nor copied. */
   dedent?: number;
   mark?: MarkKind;
+  /** Colours a highlighted line. */
+  tone?: 'warning' | 'error';
+  /** The words to mark in it. */
+  words?: Set<string>;
+  /** The number of the item that explains it, in a list after the block. */
+  annotation?: string;
   /** The label of the marked range that starts on this line. */
   label?: string;
   /** The code between pairs of `~~`. */
@@ -50,4 +56,16 @@ export function textOf(text: string, { span }: Line): string {
 
 export function isBlank(text: string, line: Line): boolean {
   return textOf(text, line).trim() === '';
+}
+
+/** Removes a span from a line's code. Cuts must be made from left to right. */
+export function cut(line: Line, start: number, end: number): void {
+  const last = line.pieces.pop();
+  if (last) line.pieces.push({ start: last.start, end: start }, { start: end, end: last.end });
+}
+
+/** Returns the part of a line after its last cut, and the offset at which that starts. */
+export function afterLastCut(text: string, line: Line): { offset: number; code: string } {
+  const { start, end } = line.pieces.at(-1) ?? line.span;
+  return { offset: start, code: text.slice(start, end) };
 }

@@ -3,9 +3,11 @@
  * diff signs, hidden-line markers, error underlines, file names and highlight comments.
  */
 import type { LanguageAdapter } from '../model/adapter.ts';
+import type { GeneratorId } from '../model/generator.ts';
+import { mayHaveCodeComments, readCodeComments } from './code-comments.ts';
 import type { FenceOptions, LineRange } from './fence-options.ts';
 import { readFileComment } from './file-name.ts';
-import { type Line, textOf } from './lines.ts';
+import { afterLastCut, cut, type Line, textOf } from './lines.ts';
 
 /** Docusaurus's comments, in the syntax of any language. */
 const HIGHLIGHT_COMMENT =
@@ -14,44 +16,52 @@ const HIGHLIGHT_COMMENT =
 const UNDERLINED = /~~(?:[^~]|~(?!~))+~~/g;
 const TILDES_LENGTH = '~~'.length;
 
+/** A line that rustdoc hides, or else the first `#` of a `##` that escapes one. */
+const RUST_HIDDEN = /^(\s*)(?:#(?: |$)|(#)#)/;
+const MARKDOWN_LABEL = /^(?:mdx?|markdown)$/;
+
+/** What decides which notation a block has. */
+export interface NotationContext {
+  options: FenceOptions;
+  adapter: LanguageAdapter | undefined;
+  isIncluded: boolean;
+  generator: GeneratorId | undefined;
+}
+
 /**
  * Applies a block's options and notation to its lines, in place. Returns the lines without the
- * highlight comments.
+ * comments that only instruct.
  */
 export function readNotation(
   text: string,
   lines: readonly Line[],
-  options: FenceOptions,
-  adapter: LanguageAdapter | undefined,
+  { options, adapter, isIncluded, generator }: NotationContext,
 ): readonly Line[] {
   const ownLines = lines.filter(({ role }) => role !== 'context');
   for (const range of options.lines) markRange(ownLines, range);
   if (options.label === 'output') return lines;
 
   if (options.diff) readDiff(text, ownLines);
-  if (adapter?.hiddenLine && text.includes(adapter.hiddenLine)) {
-    for (const line of ownLines) readHiddenMarker(text, line, adapter.hiddenLine);
+  const hiddenPrefix = options.hiddenPrefix ?? adapter?.hiddenLine;
+  if (hiddenPrefix && text.includes(hiddenPrefix)) {
+    const takesSpace = options.hiddenPrefix === undefined;
+    for (const line of ownLines) readHiddenMarker(text, line, hiddenPrefix, takesSpace);
+  } else if (generator === 'mdbook' && options.label === 'rust') {
+    for (const line of ownLines) readRustMarker(text, line);
   }
+  if (options.hidden) for (const line of ownLines) line.role = 'hidden';
   if (options.expectError) {
     for (const line of ownLines) {
       readErrorNote(text, line, adapter?.lineComment);
       if (options.errorPreview) readUnderlines(text, line);
     }
   }
-  if (adapter && options.include === undefined) readFileComments(text, ownLines, adapter);
-  return text.includes('highlight-') ? readHighlightComments(text, lines) : lines;
-}
+  if (adapter && !isIncluded) readFileComments(text, ownLines, adapter);
 
-/** Removes a span from a line's code. Cuts must be made from left to right. */
-function cut(line: Line, start: number, end: number): void {
-  const last = line.pieces.pop();
-  if (last) line.pieces.push({ start: last.start, end: start }, { start: end, end: last.end });
-}
-
-/** Returns the part of a line after its last cut, and the offset at which that starts. */
-function afterLastCut(text: string, line: Line): { offset: number; code: string } {
-  const { start, end } = line.pieces.at(-1) ?? line.span;
-  return { offset: start, code: text.slice(start, end) };
+  // A block of Markdown may be showing how to write such comments.
+  const hasComments = mayHaveCodeComments(text) && !MARKDOWN_LABEL.test(options.label ?? '');
+  const codeLines = hasComments ? readCodeComments(text, lines, options) : lines;
+  return text.includes('highlight-') ? readHighlightComments(text, codeLines) : codeLines;
 }
 
 function markRange(lines: readonly Line[], { kind, first, last, label }: LineRange): void {
@@ -79,16 +89,24 @@ function readDiff(text: string, lines: readonly Line[]): void {
   }
 }
 
-/** Hides a line that starts with the marker, and removes the marker and one space after it. */
-function readHiddenMarker(text: string, line: Line, marker: string): void {
+/** Hides a line that starts with the marker, and removes that, with one space if it takes one. */
+function readHiddenMarker(text: string, line: Line, marker: string, takesSpace: boolean): void {
   const { offset, code } = afterLastCut(text, line);
   const indent = code.length - code.trimStart().length;
   if (!code.startsWith(marker, indent)) return;
 
   const markerEnd = indent + marker.length;
-  const codeStart = code[markerEnd] === ' ' ? markerEnd + 1 : markerEnd;
+  const codeStart = takesSpace && code[markerEnd] === ' ' ? markerEnd + 1 : markerEnd;
   line.role = 'hidden';
   cut(line, offset + indent, offset + codeStart);
+}
+
+function readRustMarker(text: string, line: Line): void {
+  const { offset, code } = afterLastCut(text, line);
+  const [marker, indent = '', escape] = RUST_HIDDEN.exec(code) ?? [];
+  if (marker === undefined) return;
+  if (!escape) line.role = 'hidden';
+  cut(line, offset + indent.length, offset + (escape ? indent.length + 1 : marker.length));
 }
 
 /** An error note starts with `//!`, or with the language's own comment sign and `!`. */

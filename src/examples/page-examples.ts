@@ -41,7 +41,7 @@ function problemsInBlock({ resolved, file, input }: Unit): Problem[] {
 }
 
 function problemsInMarkdown(blocks: readonly ExampleBlock[], units: readonly Unit[]): Problem[] {
-  const problems = blocks.flatMap(({ problem }) => problem ?? []);
+  const problems = blocks.flatMap((block) => block.problems);
   for (const unit of units) {
     const { included, source } = unit.block;
     if (included) continue;

@@ -56,6 +56,7 @@ export function renderExamples(
   const programsByBlock = Map.groupBy(programs, ({ block }) => block);
   const figures = blocks.map((block, index) => {
     const id = blockAnchor(idPrefix, index);
+    if (block.options.hidden) return NO_HTML;
     if (block.output) return renderOutputFigure(block, id, figureContext);
 
     const inBlock = programsByBlock.get(index);

@@ -1,7 +1,19 @@
 /** The parts of a Markdown document that other stages use: code blocks, headings and content. */
 import type { HtmlString } from './html.ts';
 import type { MappedText } from './mapped-text.ts';
-import type { Span } from './source.ts';
+import type { SourceFile, Span } from './source.ts';
+
+/** The lines of a file that fill a code block, by another generator's include. */
+export interface IncludedCode {
+  /** The file, whose path is relative to the project. */
+  file: SourceFile;
+  /** The lines to show, in order, without their line ends. */
+  lines: Span[];
+  /** The width of the indentation to remove from each. */
+  dedent: number;
+  /** Whether the file's other lines are copied with the block, as hidden lines are. */
+  hidesRest: boolean;
+}
 
 /** A fenced or indented code block. Its span and its code's mapping point into the Markdown. */
 export interface CodeBlock {
@@ -15,6 +27,10 @@ export interface CodeBlock {
   span: Span;
   /** False for an indented block. */
   fenced: boolean;
+  /** The length of the opening fence with its options. */
+  fenceLength?: number;
+  /** Set if one include gave all of `code`. The rest of that file is then the code's context. */
+  included?: IncludedCode;
 }
 
 /** A heading of a page, as its table of contents lists it. */

@@ -48,6 +48,7 @@ export function exampleContext(
     viewpoint,
     unlabelled: unlabelledLanguage(context, request),
     quiet: request.quiet,
+    generator: request.trusted ? project.generator : undefined,
     runnerLabels: Object.keys(project.config.runners),
     idPrefix: request.idPrefix ?? '',
     symbolLink: (symbols) => urls.link(symbols),

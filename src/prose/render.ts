@@ -6,23 +6,26 @@ import { type PageExamples, readExamples } from '../examples/page-examples.ts';
 import type { Program } from '../examples/programs.ts';
 import { renderExamples } from '../examples/render.ts';
 import type { MarkdownEdits } from '../hosting/page-markdown.ts';
+import { expandIncludes } from '../includes/expand.ts';
+import { type Expansion, markIncludedBlocks } from '../includes/expansion.ts';
 import type { LinkSource } from '../links/destination.ts';
-import { canImport } from '../links/imports.ts';
 import type { PendingLink } from '../links/link-check.ts';
 import { type Document, readDocument } from '../markdown/document.ts';
 import type { RenderedDocument, RenderHooks } from '../markdown/html/hooks.ts';
 import { renderDocument } from '../markdown/render.ts';
-import { type Diagnostic, locate, type Problem } from '../model/diagnostic.ts';
+import type { Diagnostic, Problem } from '../model/diagnostic.ts';
 import { asHtml, type Html, joinHtml, NO_HTML } from '../model/html.ts';
-import { problemInOrigin } from '../model/mapped-problem.ts';
 import type { Viewpoint } from '../model/resolution.ts';
 import type { Asset } from '../model/site.ts';
 import { exampleContext } from './examples.ts';
+import { programsInPage, recordIncludedLinks } from './included.ts';
 import { type LinkRecorder, recordLinks } from './links.ts';
+import { type Locate, openMdxPage } from './mdx-page.ts';
+import { locatorOf } from './places.ts';
 import { referenceHook } from './references.ts';
 import type { ProseRequest } from './request.ts';
 
-export interface Prose extends Omit<RenderedDocument, 'problems'> {
+export interface Prose extends Omit<RenderedDocument, 'problems' | 'slotProblems'> {
   /** `content` as one piece, for Markdown that has no MDX slots. */
   html: Html;
   /** The HTML of each code block. */
@@ -38,6 +41,8 @@ export interface Prose extends Omit<RenderedDocument, 'problems'> {
   assets: Asset[];
   edits: MarkdownEdits;
   diagnostics: Diagnostic[];
+  /** For each MDX slot, what to report if it fails when the page is rendered. */
+  slotFailures: Diagnostic[];
 }
 
 /**
@@ -80,16 +85,9 @@ async function processExamples(
   return { examples, ...renderExamples(examples, forExamples, { highlighter, results }) };
 }
 
-/** Turns spans of the Markdown into lines and columns of its file. */
-function locateInFile({ source, part }: ProseRequest, problems: readonly Problem[]): Diagnostic[] {
-  if (!part) return locate(source, problems);
-  const inFile = problems.map((problem) => problemInOrigin(part, problem));
-  return locate(source, inFile);
-}
-
-function pendingLinks(request: ProseRequest, { pending }: LinkRecorder): PendingLink[] {
+function pendingLinks(locate: Locate, { pending }: LinkRecorder): PendingLink[] {
   const problems = pending.map(({ span }): Problem => ({ code: 'broken-link', span, message: '' }));
-  const places = locateInFile(request, problems);
+  const places = locate(problems);
   return pending.flatMap(({ url, written }, index) => {
     const place = places[index];
     return place ? [{ url, written, place }] : [];
@@ -100,18 +98,34 @@ function shownCode({ files }: ExampleBlock): string {
   return files.map((file) => file.shown.text).join('\n');
 }
 
+/** Parses the Markdown unless the request has it parsed. A whole page has its includes filled in. */
+function readProse(
+  context: SiteContext,
+  { source, part, document: parsed, trusted, format = 'md' }: ProseRequest,
+): { document: Document; text: string; expansion?: Expansion } {
+  if (parsed) return { document: parsed, text: (part ?? source).text };
+  const generator = trusted ? context.project.generator : undefined;
+  const expansion = trusted && !part ? expandIncludes(source, context) : undefined;
+  const { text } = expansion ?? part ?? source;
+  const document = readDocument(text, { format, trusted, generator });
+  if (expansion) markIncludedBlocks(expansion, document.blocks);
+  return { document, text, expansion };
+}
+
 /** Without a highlighter, the examples are checked but not rendered. */
 export async function renderProse(context: SiteContext, request: ProseRequest): Promise<Prose> {
-  const { source, part, trusted, url = '/', format = 'md' } = request;
-  const generator = trusted ? context.project.generator : undefined;
-  const { text } = part ?? source;
-  const document = request.document ?? readDocument(text, { format, trusted, generator });
+  const { source, trusted, url = '/' } = request;
+  const { expansion, ...own } = readProse(context, request);
+  const page = openMdxPage(context, request, own, locatorOf(request, expansion));
+  const { document, omitHeading, locate } = page;
   const viewpoint = viewpointOf(context, request, document);
   const { examples, ...shown } = await processExamples(context, request, document, viewpoint);
 
   const problems = [...document.problems, ...(examples?.problems ?? [])];
   const from: LinkSource = { path: source.path, url, trusted, dependencies: context.dependencies };
-  const links = recordLinks(context.links, from, problems);
+  const links = expansion
+    ? recordIncludedLinks(expansion, context.links, from, problems)
+    : recordLinks(context.links, from, problems);
   const hooks: RenderHooks = {
     strings: context.strings,
     base: context.base,
@@ -119,16 +133,18 @@ export async function renderProse(context: SiteContext, request: ProseRequest): 
     link: links.link,
     image: links.image,
     reference: referenceHook(context, request, viewpoint, problems),
-    canImport: (specifier) =>
-      (request.canImport ?? true) && canImport(context.files, specifier, from),
+    imports: page.imports,
     childPages: request.childPages,
   };
-  const { problems: renderProblems, ...rendered } = renderDocument(document, hooks, request);
+  const output = renderDocument(document, hooks, { ...request, omitHeading });
+  const { problems: renderProblems, slotProblems, ...rendered } = output;
 
   const blocks = examples?.blocks ?? [];
   const includes = blocks
-    .filter(({ included }) => included)
-    .map((block) => ({ span: block.source.span, code: shownCode(block) }));
+    .filter(({ included, options }) => included && options.include !== undefined)
+    .map((block) => ({ span: block.source.span, code: shownCode(block) }))
+    .filter(page.isOwn);
+  const programs = examples?.programs.filter(page.isOwn) ?? [];
   const labels = examples?.labels ?? [];
   return {
     ...rendered,
@@ -138,12 +154,14 @@ export async function renderProse(context: SiteContext, request: ProseRequest): 
     code: blocks.map(shownCode).join('\n'),
     languages: labels.flatMap((label) => context.project.languages.named(label)?.id ?? []),
     uses: examples?.uses ?? [],
-    programs: examples?.programs ?? [],
-    links: pendingLinks(request, links),
+    programs: expansion ? programsInPage(expansion, programs) : programs,
+    links: pendingLinks(locate, links),
     assets: links.assets,
-    edits: { links: links.rewritten, includes },
+    edits: { links: links.rewritten, includes, expanded: expansion?.text },
+    slotFailures: locate(slotProblems),
     diagnostics: [
-      ...locateInFile(request, [...problems, ...renderProblems]),
+      ...(expansion?.diagnostics ?? []),
+      ...locate([...problems, ...renderProblems]),
       ...(examples?.diagnostics ?? []),
     ],
   };

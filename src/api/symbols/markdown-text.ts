@@ -1,4 +1,5 @@
 /** Quotes source code in Markdown, so that no character of it is read as markup. */
+import { fenceFor } from '../../model/fence.ts';
 
 /** Returns inline code on one line. */
 export function codeSpan(code: string): string {
@@ -8,13 +9,6 @@ export function codeSpan(code: string): string {
 }
 
 export function codeBlock(code: string, language: string): string {
-  const fence = fenceFor(code, 3);
+  const fence = fenceFor(code);
   return `${fence}${language.replace(/[^\w+-]/g, '')}\n${code}\n${fence}`;
-}
-
-/** Returns a run of backticks that is longer than any in the code. */
-function fenceFor(code: string, minLength: number): string {
-  const runs: string[] = code.match(/`+/g) ?? [];
-  const length = runs.reduce((longest, run) => Math.max(longest, run.length + 1), minLength);
-  return '`'.repeat(length);
 }

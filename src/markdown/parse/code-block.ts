@@ -29,6 +29,7 @@ function codeBlockOf(node: Mdast.Code, source: string, masks: Masks): CodeBlock 
     span,
     fenced,
   };
+  if (fenced) block.fenceLength = source.slice(span.start, codeStart).trimEnd().length;
   if (node.lang) block.language = masks.reveal(node.lang);
   return block;
 }

@@ -1,6 +1,7 @@
 /** Decides the URL, title and place of each of the author's pages, before any is rendered. */
 import type { Cache } from '../../cache/cache.ts';
 import { cacheKey } from '../../cache/key.ts';
+import { expandIncludes } from '../../includes/expand.ts';
 import { aboutFile, type Diagnostic } from '../../model/diagnostic.ts';
 import { projectPath } from '../../model/library.ts';
 import type { SourceFile } from '../../model/source.ts';
@@ -8,6 +9,7 @@ import type { Strings } from '../../model/strings.ts';
 import type { Page } from '../../pages/page.ts';
 import { type PagePlan, planPages } from '../../pages/plan.ts';
 import { type PageSummary, summarizePage } from '../../pages/summary.ts';
+import { createFileAccess } from '../../project/access.ts';
 import type { Project } from '../../project/project.ts';
 import { CATEGORY_FILE } from '../../project/prose-files.ts';
 
@@ -55,14 +57,19 @@ export function planProject(
   const files = new Map<string, PageFile>();
   const summaries: PageSummary[] = [];
   const categories: SourceFile[] = [];
+  const includeContext = { project, files: createFileAccess(project), dependencies: new Map() };
   for (const source of pages.files) {
     if (CATEGORY_FILE.test(source.path)) {
       categories.push(source);
       continue;
     }
     const textKey = cacheKey(source.text);
-    files.set(source.path, { path: projectPath(pages, source.path), text: source.text, textKey });
-    const summary = cachedSummary(source, cache, codeKey + textKey);
+    const file = { path: projectPath(pages, source.path), text: source.text, textKey };
+    files.set(source.path, file);
+    // A page's title may be in a file that it includes.
+    const { text } = expandIncludes(file, includeContext) ?? source;
+    const key = codeKey + (text === source.text ? textKey : cacheKey(text));
+    const summary = cachedSummary({ ...source, text }, cache, key);
     summaries.push(pages.single ? { ...summary, slug: '/' } : summary);
   }
 
