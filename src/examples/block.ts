@@ -93,6 +93,11 @@ function inclusionOf(
   return undefined;
 }
 
+function hiddenPrefixOf(label = '', { generator }: ExampleContext): string | undefined {
+  const prefixes = generator?.hiddenLines ?? {};
+  return Object.hasOwn(prefixes, label) ? prefixes[label] : undefined;
+}
+
 function optionNotes(source: CodeBlock, { executes }: FenceOptions): Problem[] {
   if (!executes) return [];
   const message =
@@ -105,7 +110,7 @@ function optionNotes(source: CodeBlock, { executes }: FenceOptions): Problem[] {
 export function readBlock(source: CodeBlock, context: ExampleContext): ExampleBlock {
   const options = readFenceOptions(source.language, source.meta);
   const output = options.label === 'output';
-  options.hiddenPrefix ??= context.hiddenLines?.get(options.label ?? '');
+  options.hiddenPrefix ??= hiddenPrefixOf(options.label, context);
 
   const problems = optionNotes(source, options);
   const inclusion = inclusionOf(source, options, context, problems);

@@ -24,8 +24,6 @@ export interface ExampleContext {
   libraries?: readonly LibrarySource[];
   /** The generator that the page was written for. A doc comment has none. */
   generator?: Generator;
-  /** What starts a hidden line, by fence label, where that generator's config says so. */
-  hiddenLines?: ReadonlyMap<string, string>;
   /** The fence labels that have a configured runner. */
   runnerLabels?: readonly string[];
   /** The start of every id, so that several documents can share a page. */

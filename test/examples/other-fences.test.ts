@@ -58,9 +58,9 @@ describe("mdBook's hidden lines", () => {
   });
 
   it("start with the book's prefix for a language, or with the block's", async () => {
-    const hiddenLines = new Map([['python', '~']]);
+    const generator = { ...MDBOOK, hiddenLines: { python: '~' } };
     const markdown = fence('python', '~ a\nb') + fence('python,hidelines=!!', '!!a\n~b');
-    const page = await showPage(markdown, { hiddenLines });
+    const page = await showPage(markdown, { generator });
     expect(page.texts('pre')).toEqual(['b', '~b']);
     expect(page.all('pre')[0]?.['data-copy']).toBe(' a\nb');
   });
