@@ -30,7 +30,9 @@ function scriptImports({ path, text }: SourceFile): ModuleImports {
 }
 
 function componentImports({ path, text }: SourceFile): ModuleImports {
-  const { code, scripts, diagnostics } = astroCompiler().transform(text, { filename: path });
+  // Without `resolvePath`, the compiler keeps even the imports that are unused.
+  const options = { filename: path, resolvePath: (specifier: string) => specifier };
+  const { code, scripts, diagnostics } = astroCompiler().transform(text, options);
   const failure = diagnostics.find(({ severity }) => severity === 'error');
   if (failure) return { error: failure.text, line: failure.labels[0]?.line };
 

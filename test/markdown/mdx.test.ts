@@ -80,6 +80,21 @@ A <Mark tone="hot">**b** {1 + 1}</Mark>.
     ).toBe('<p>See <a href="/base/chat/">a</a> b</p>');
   });
 
+  test('passes children to named slots', async () => {
+    const page =
+      'import Own from "./own.mjs";\n\n<Own>\n<b slot="a">x</b>\n\n<Badge slot="b" text="y" />\n</Own>';
+    expect(await run(page)).toMatch(/^<own \{\}>\[a:<b>x<\/b>\]\s*\[b:<span[^>]*>y<\/span>\]/);
+  });
+
+  test('shows the children of a missing component in an expression', async () => {
+    const page = 'import Tip from "gone";\nexport const word = <Tip>tea</Tip>;\n\nBrew {word}.';
+    expect(await run(page)).toBe('<p>Brew tea.</p>');
+  });
+
+  test('may have statements inside a tag', () => {
+    expect(renderMdx('<div>\n\nexport const a = "b";\n\n{a}\n\n</div>').text).toBe('b');
+  });
+
   test('holds no import that its slots do not use', () => {
     const { script, reported } = renderMdx(
       'import Own from "./own.mjs";\nimport Gone from "gone";\n\n<Own />',
@@ -99,6 +114,12 @@ describe('a component or a name that is not available', () => {
     expect({ html, script }).toEqual({ html: '<p>é <em>a</em> </p>b', script: undefined });
     expect(reported).toEqual(['3:3 unknown-component', '5:1 unknown-component']);
     expect(diagnostics[0]!.message).toContain('`@site/Box`');
+  });
+
+  test('keeps the condition under which it showed its blocks', () => {
+    expect(renderMdx('<Only version="nightly">\n\nRun it.\n\n</Only>').html).toContain(
+      '<summary>version: nightly</summary><p>Run it.</p>',
+    );
   });
 
   test('is a link card if it has a title and a target', () => {
@@ -155,6 +176,15 @@ describe('MDX that does not parse', () => {
     expect(renderMdx('a {await fetch(1)} {/* b */} {}').reported).toEqual(['1:3 syntax']);
   });
 
+  test.each(['', '}'])('may have a brace before many unclosed tags, and then %j', (end) => {
+    expect(renderMdx(`a {${'<br>'.repeat(45)}${end}`).reported).toEqual(['1:3 syntax']);
+  });
+
+  test('does not include many tags in a string or in code', () => {
+    const tags = '<T>'.repeat(20);
+    expect(renderMdx(`{"${tags}"} \`{${tags}\``).reported).toEqual([]);
+  });
+
   test('may end in the middle of an export', () => {
     expect(renderMdx('export const a = "b\\').diagnostics.map(({ code }) => code)).toEqual([
       'syntax',
@@ -166,6 +196,8 @@ describe('MDX that does not parse', () => {
     ['text\n\n😀 1 <2 end', '3:5'],
     ['a\n\n<div>\n\nend', '3:1'],
     ['a </b> end', '1:3'],
+    ['😀😀😀😀 {1} {b c} {2} end', '1:10'],
+    ['a\n\n<import>\n\nend', '3:1'],
     ['import from from from\n\nend', '1:1'],
   ])('is reported at the place, and the rest of %j still builds', (text, place) => {
     const { reported, html } = renderMdx(`${text}\n\n<Aside>\n    *kept*\n</Aside>`);

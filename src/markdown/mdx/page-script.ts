@@ -8,7 +8,6 @@ import type { Problem } from '../../model/diagnostic.ts';
 import type { ImportFailure } from '../../model/import-failure.ts';
 import type { Span } from '../../model/source.ts';
 import { BUILT_IN_COMPONENTS } from '../components/built-in.ts';
-import { fallbackComponent } from '../components/cards.ts';
 import type { Component } from '../components/component.ts';
 import { type HtmlAttributes, htmlName, isSafeUrl } from '../html/attributes.ts';
 import type { RenderHooks } from '../html/hooks.ts';
@@ -21,6 +20,7 @@ import {
 } from '../tree/nodes.ts';
 import { type Bindings, isBound, withDependencies } from './bindings.ts';
 import { builtInComponent } from './component-names.ts';
+import { unavailableComponent } from './fallback.ts';
 import { parenthesize } from './javascript.ts';
 import { COMPUTED_REQUIRE, missingName, NO_IMPORTS } from './missing-names.ts';
 import { NAMED_SLOT, NamedSlots } from './named-slots.ts';
@@ -28,6 +28,7 @@ import { scriptModule } from './script-module.ts';
 
 /** The globals that a page may use. Others, such as `{crypto}`, are more likely to be prose. */
 const USABLE_GLOBAL = /^[A-Z]|^(?:undefined|process|parse|is|(?:en|de)codeURI)/;
+const ONLY_CHILDREN = 'so only its children are shown';
 const COMPONENT_NAME = /^[A-Z]/;
 
 type Availability = { isAvailable: boolean; failure?: ImportFailure };
@@ -42,6 +43,8 @@ export class PageScript {
   readonly #slots: Code[] = [];
   readonly #reportedNames = new Set<string>();
   readonly #availability = new Map<string, Availability>();
+  /** The imported components that are not available, and that the script uses as JSX. */
+  readonly #replacedTags = new Set<string>();
   readonly #namedSlots = new NamedSlots();
 
   constructor(bindings: Bindings, hooks: RenderHooks) {
@@ -68,8 +71,8 @@ export class PageScript {
       return isImported ? this.#namedSlots.parent(node) : (expanded) => [expanded];
     }
 
-    this.#reportMissing(missing, node.span, 'so only its children are shown');
-    return BUILT_IN_COMPONENTS.get(node.name) ?? fallbackComponent;
+    this.#reportMissing(missing, node.span, ONLY_CHILDREN);
+    return BUILT_IN_COMPONENTS.get(node.name) ?? unavailableComponent;
   }
 
   /**
@@ -77,8 +80,15 @@ export class PageScript {
    * If the code may be prose in braces, only a failed import is reported.
    */
   checkRunnable(code: Code, span: Span, mayBeProse = false): boolean {
-    const missing = this.#firstMissing(code.names);
-    if (missing === undefined) return true;
+    const replaceable = this.#missingTags(code);
+    const missing = this.#firstMissing(code.names, replaceable);
+    if (missing === undefined) {
+      for (const name of replaceable) {
+        this.#reportMissing(name, span, ONLY_CHILDREN);
+        this.#replacedTags.add(name);
+      }
+      return true;
+    }
 
     if (!mayBeProse || this.#bindings.imports.has(missing)) {
       this.#reportMissing(missing, span, 'so the expression that needs it is not run');
@@ -138,7 +148,7 @@ export class PageScript {
   /** Returns the source of the module that fills the slots, or undefined if there are none. */
   module(): string | undefined {
     if (this.#slots.length === 0) return undefined;
-    return scriptModule(this.#slots, this.#bindings, this.#hooks);
+    return scriptModule(this.#slots, this.#bindings, this.#hooks, this.#replacedTags);
   }
 
   /** `message` is the start of what is reported if the slot throws. */
@@ -162,18 +172,29 @@ export class PageScript {
   /** Returns one entry of a props object: the author's expression if it can run, else its value. */
   #propCode(name: string, { value, code }: Attribute): Code {
     const key = name === '...' ? '...' : `${JSON.stringify(name)}: `;
-    if (code && this.#firstMissing(code.names) === undefined) {
+    if (code && this.#firstMissing(code.names, [...this.#replacedTags]) === undefined) {
       return { ...code, source: key + parenthesize(code.source) };
     }
     return { source: key + JSON.stringify(value), names: [], hasJsx: false };
   }
 
   /** Returns the first name that is not available, among these and what their declarations use. */
-  #firstMissing(names: readonly string[]): string | undefined {
+  #firstMissing(names: readonly string[], except: readonly string[] = []): string | undefined {
     for (const name of withDependencies(this.#bindings, names)) {
+      if (except.includes(name)) continue;
       if (!this.#bindings.declarations.has(name) && !this.#isAvailable(name)) return name;
     }
     return undefined;
+  }
+
+  /** Returns the imports that are not available, and that the code or its declarations have as tags. */
+  #missingTags(code: Code): string[] {
+    const { imports, declarations } = this.#bindings;
+    const names = [...withDependencies(this.#bindings, code.names)];
+    const sources = [code, ...names.flatMap((name) => declarations.get(name) ?? [])];
+    const isTag = (name: string): boolean =>
+      sources.some(({ source, hasJsx }) => hasJsx && source.includes(`</${name}>`));
+    return names.filter((name) => imports.has(name) && isTag(name) && !this.#isAvailable(name));
   }
 
   #isAvailable(name: string): boolean {

@@ -15,16 +15,19 @@ function specifierOf(file: string): string {
 
 /**
  * Returns the module's source. Its default export is an async function that returns the slots. It
- * has only the imports and declarations that they use.
+ * has only the imports and declarations that they use. `replacedTags` show only their children.
  */
 export function scriptModule(
   slots: readonly Code[],
   bindings: Bindings,
   hooks: RenderHooks,
+  replacedTags: ReadonlySet<string>,
 ): string {
   const slotNames = slots.flatMap(({ names }) => names);
   const usedNames = withDependencies(bindings, slotNames);
-  const preamble = [...usedNames].flatMap((name) => preambleLine(name, bindings) ?? []);
+  const preamble = [...usedNames].flatMap((name) =>
+    replacedTags.has(name) ? `const ${name} = ".Fragment";` : (preambleLine(name, bindings) ?? []),
+  );
   const declarations = usedDeclarations(bindings, usedNames);
   const slotList = `[${slots.map((slot) => slotFunction(slot, bindings)).join(',\n')}]`;
 

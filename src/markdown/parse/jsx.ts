@@ -46,6 +46,11 @@ export function addExpression(conversion: Conversion, node: Expression): void {
 
 export function addJsx(conversion: Conversion, node: JsxElement): void {
   const { bindings, builder, source } = conversion;
+  // The statements at the top level have been read already, but a tag may hold some too.
+  for (const child of node.children as Mdast.RootContent[]) {
+    if (child.type === 'mdxjsEsm') readStatements(conversion, child);
+  }
+
   const { siblings } = builder;
   const span = spanOf(node);
   const attributes = node.attributes.map((given) => convertAttribute(conversion, given, span));

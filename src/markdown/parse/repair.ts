@@ -17,6 +17,7 @@ import {
   withoutReserved,
 } from '../dialects/masks.ts';
 import { VOID_ELEMENTS } from '../tree/html-elements.ts';
+import { findRunawayBrace } from './runaway-brace.ts';
 import { type MdxError, parseMdx } from './satteri.ts';
 
 interface Repair {
@@ -42,7 +43,7 @@ export function parseMdxWithRepairs(
   let repaired = text;
 
   for (let repairs = 0; repairs <= MAX_REPAIRS && repairs * cost < REPAIR_BUDGET; repairs++) {
-    const result = parseMdx(repaired);
+    const result = parseUnlessRunaway(repaired);
     if ('root' in result) return { root: result.root, problems };
 
     const { error } = result;
@@ -54,6 +55,14 @@ export function parseMdxWithRepairs(
     repaired = applyPatches(repaired, [repair.patch]);
   }
   return { problems };
+}
+
+function parseUnlessRunaway(text: string): ReturnType<typeof parseMdx> {
+  const offset = findRunawayBrace(text);
+  if (offset === undefined) return parseMdx(text);
+  const reason = 'this `{` is followed by tags that are never closed';
+  const kind = { unclosedTag: undefined, inExpression: true, inStatement: false };
+  return { error: { offset, reason, ...kind } };
 }
 
 /** Estimates the cost of one parse, which is quadratic in the number of invalid expressions. */
