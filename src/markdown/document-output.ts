@@ -1,3 +1,4 @@
+import type { Problem } from '../model/diagnostic.ts';
 import type { CodeBlock, Heading } from '../model/document.ts';
 import { html } from '../model/html.ts';
 import type { Link } from '../model/site.ts';
@@ -37,6 +38,7 @@ export class DocumentOutput implements Output {
   /** The headings and the ids that have been written so far. */
   readonly headings: Heading[] = [];
   readonly anchors = new Set<string>();
+  readonly notes: Problem[] = [];
 
   readonly #document: Document;
   readonly #idPrefix: string;

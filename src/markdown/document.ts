@@ -4,27 +4,32 @@
  * 1. parse/front-matter.ts reads the front matter.
  * 2. dialects/ masks other generators' syntax, and parse/parse.ts gives the text to Sätteri.
  * 3. parse/convert.ts turns Sätteri's tree, and what the masks hid, into that of tree/nodes.ts.
- * 4. tree/outline.ts lists the headings and code blocks.
+ * 4. transforms/ gives a meaning to the markup that needs the whole tree, such as attribute lists.
+ * 5. tree/outline.ts lists the headings and code blocks.
  *
  * render.ts then makes HTML from the result.
  */
 import type { Problem } from '../model/diagnostic.ts';
 import type { Generator } from '../model/generator.ts';
-import { adoptTags } from './dialects/adopt-tags.ts';
+import { footnoteId } from './html/footnotes.ts';
 import { type Bindings, createBindings } from './mdx/bindings.ts';
 import { convert } from './parse/convert.ts';
 import { type FrontMatter, readFrontMatter } from './parse/front-matter.ts';
 import { tooDeep } from './parse/nesting.ts';
 import { parse } from './parse/parse.ts';
+import { linkAnchorReferences } from './transforms/anchor-references.ts';
+import { addHeadingAliases, addTermAnchors } from './transforms/heading-aliases.ts';
+import { transform } from './transforms/transform.ts';
 import { NestingError } from './tree/builder.ts';
-import { element, type Node, text as textNode, walk } from './tree/nodes.ts';
+import { attributeText, element, type Node, text as textNode, walk } from './tree/nodes.ts';
 import { type Outline, outline } from './tree/outline.ts';
 
 export interface ReadOptions {
   format: 'md' | 'mdx';
   /**
    * False for text that the site's author may not have written, such as a library's doc comments.
-   * Its HTML is shown as text, and it has no front matter, JSX or template tags.
+   * Its HTML is shown as text, but for a few tags such as `<br>`. It has no front matter, JSX or
+   * template tags.
    */
   trusted: boolean;
   /**
@@ -77,12 +82,15 @@ export function readDocument(text: string, options: ReadOptions): Document {
     return { ...empty, nodes: [element('p', {}, [textNode(text.trimEnd())])] };
   }
 
-  const parsed = parse(text, frontMatter.end, format, trusted);
+  const parsed = parse(text, frontMatter, options);
   try {
-    const { nodes, footnotes, problems } = convert(parsed, text, trusted, empty.bindings);
-    adoptTags(nodes);
-    const allProblems = [...empty.problems, ...parsed.problems, ...problems];
-    return excerpt({ ...empty, footnotes, problems: allProblems }, nodes);
+    const { nodes, footnotes, problems } = convert(parsed, text, options, empty.bindings);
+    const trees = [nodes, ...footnotes.values()];
+    const notes = trees.flatMap((tree) => transform(tree, trusted, generator));
+    const allProblems = [...empty.problems, ...parsed.problems, ...problems, ...notes];
+    const document = excerpt({ ...empty, footnotes, problems: allProblems }, nodes);
+    if (generator) addGeneratorAnchors(document, generator);
+    return document;
   } catch (error) {
     if (!(error instanceof NestingError)) throw error;
     return { ...empty, problems: [...empty.problems, tooDeep(error.offset)] };
@@ -95,6 +103,26 @@ export function readDocument(text: string, options: ReadOptions): Document {
  */
 export function excerpt(document: Document, nodes: Node[]): Document {
   return { ...document, nodes, ...outline(withUsedFootnotes(nodes, document.footnotes)) };
+}
+
+/** Returns the ids that a link into a document may name. */
+export function idsOf({ nodes, footnotes }: Document): Set<string> {
+  const ids = new Set(Array.from(footnotes.keys(), footnoteId));
+  walk(nodes, (node) => {
+    if (node.type === 'heading') ids.add(node.id);
+    if (node.type !== 'element') return;
+    const id = attributeText(node, 'id', 'name');
+    if (id !== undefined) ids.add(id);
+  });
+  return ids;
+}
+
+/** Makes the links work that name an anchor as the page's generator does. */
+function addGeneratorAnchors(document: Document, { id }: Generator): void {
+  const ids = idsOf(document);
+  addHeadingAliases(document.headings, id, ids);
+  if (id === 'mdbook') addTermAnchors(document.nodes, ids);
+  if (id === 'mkdocs') linkAnchorReferences(document.nodes, ids);
 }
 
 function withUsedFootnotes(nodes: Node[], footnotes: Map<string, Node[]>): Set<Node[]> {

@@ -1,14 +1,13 @@
 /** Renders a document: expands its built-in components, and then writes the tree as HTML. */
 import { once } from '../model/once.ts';
 import { expand, type ExpandContext } from './components/expand.ts';
-import type { Document } from './document.ts';
+import { type Document, idsOf } from './document.ts';
 import { DocumentOutput, type OutputOptions } from './document-output.ts';
-import { footnoteId } from './html/footnotes.ts';
 import { levelAt } from './html/heading-levels.ts';
 import type { RenderedDocument, RenderHooks } from './html/hooks.ts';
 import { intoRows } from './html/rows.ts';
 import { writeNodes } from './html/serialize.ts';
-import { attributeText, type Node, walk } from './tree/nodes.ts';
+import type { Node } from './tree/nodes.ts';
 
 export interface RenderOptions extends OutputOptions {
   /** `split` groups the blocks into rows of prose and code. */
@@ -44,21 +43,11 @@ export function renderDocument(
     text: withoutBlankLines(out.writer.plainText),
     script: out.script.module(),
     slotProblems: out.script.slotProblems,
-    problems: out.script.problems,
+    problems: [...out.script.problems, ...out.notes],
   };
 }
 
-/** Returns the ids that a link into a document may name. */
-export function idsOf({ nodes, footnotes }: Document): Set<string> {
-  const ids = new Set(Array.from(footnotes.keys(), footnoteId));
-  walk(nodes, (node) => {
-    if (node.type === 'heading') ids.add(node.id);
-    if (node.type !== 'element') return;
-    const id = attributeText(node, 'id', 'name');
-    if (id !== undefined) ids.add(id);
-  });
-  return ids;
-}
+export { idsOf };
 
 /** Returns hooks that give the document's links to its own ids the same prefix as those ids. */
 function withPrefixedFragments(

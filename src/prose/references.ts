@@ -2,7 +2,7 @@ import type { SiteContext } from '../context/site-context.ts';
 import type { RenderHooks } from '../markdown/html/hooks.ts';
 import type { Reference } from '../markdown/tree/nodes.ts';
 import type { LanguageAdapter } from '../model/adapter.ts';
-import type { Problem } from '../model/diagnostic.ts';
+import { notCarriedOver, type Problem } from '../model/diagnostic.ts';
 import type { ReferenceResult } from '../model/resolution.ts';
 import type { Viewpoint } from '../resolve/resolver.ts';
 import type { ProseRequest } from './request.ts';
@@ -28,6 +28,14 @@ function describeFailure(
   return { code: 'ambiguous-symbol', message };
 }
 
+/** mkdocstrings also links to other languages' symbols and other sites, so this is no fault. */
+function describeAutoref(name: string): string {
+  return (
+    `\`${name}\` is not one symbol of this site's reference, so it is shown without a link. ` +
+    'List its library under `libraries` or `inventories`, or write an ordinary link.'
+  );
+}
+
 /**
  * The name that a code span or bracketed text refers to, if it is a reference at all. `adapter` is
  * that of a doc comment's language, which may have a convention of its own.
@@ -37,7 +45,7 @@ export function referencedName(
   text: string,
   adapter: LanguageAdapter | undefined,
 ): string | undefined {
-  if (form === 'explicit') return text;
+  if (form === 'explicit' || form === 'autoref') return text;
   if (form === 'code') return undefined;
   return adapter?.docReference?.(form, text);
 }
@@ -55,6 +63,12 @@ export function referenceHook(
     if (name === undefined) return undefined;
     const result = context.resolver.resolveReference(name, viewpoint);
     if (result.kind === 'found') return context.urls.link(result.symbols);
+    if (form === 'autoref') {
+      if (!request.quiet) {
+        problems.push(notCarriedOver(span, 'cross-reference', describeAutoref(name)));
+      }
+      return undefined;
+    }
     // Double backticks and brackets may be plain prose, unless a leading dot shows otherwise.
     const isSurelyReference = form === 'explicit' || (form === 'brackets' && name.startsWith('.'));
     if (isSurelyReference && !request.quiet) {

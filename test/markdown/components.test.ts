@@ -130,10 +130,10 @@ describe('template tags', () => {
     );
   });
 
-  test('an unknown shortcode shows its children and warns', () => {
+  test('an unknown shortcode shows its children, with a note', () => {
     expect(render('a\n\n{{< fancy >}}\n*b*\n{{< /fancy >}}')).toMatchObject({
       html: '<p>a</p><p><em>b</em></p>',
-      reported: ['3:1 unknown-component'],
+      reported: ['3:1 not-carried-over'],
     });
   });
 });

@@ -67,10 +67,50 @@ const PIECES = [
   '<script>',
   '<a href="javascript:x">',
   '](javascript:x)',
+  '!!! tip',
+  '!!! warning "',
+  '???+ note "T"\n    ',
+  '=== "C"',
+  '=== "Long"\n\n    ',
+  '"',
+  '/// note | ',
+  '\n///\n',
+  '```admonish tip',
+  '::: a.b',
+  '::: code-group',
+  '][a.b]',
+  '{: .note }',
+  '{ .a #b }',
+  '{:toc}',
+  '[[toc]]',
+  '*[word]: ',
+  '\n: ',
+  '\\\\(',
+  '\\\\)',
+  '\\[',
+  '\\]',
+  '{{ a }}',
+  '{{#title a}}',
+  '{{</* a */>}}',
+  ':tada:',
+  ':material-a:',
+  ':badge[a]',
+  '++a+b++',
+  '==',
+  '：**字',
+  '<div markdown>',
+  '<a href=a/b>',
+  '<title>',
+  '<sub>',
+  '</sub>',
+  '<b onclick="a">',
 ];
 const texts = fc
   .array(fc.constantFrom(...PIECES), { maxLength: 40, size: 'max' })
   .map((pieces) => pieces.join(''));
+const generators = fc
+  .constantFrom(undefined, 'mkdocs', 'mkdocs', 'vitepress', 'mdbook', 'jekyll')
+  .map((id) => id && { id, name: id, folder: '.', extensions: ['arithmatex', 'callouts'] });
 const settings = { seed: 1, numRuns: Number(process.env.RUNS ?? 1500) };
 
 async function validationErrors(validator: HtmlValidate, html: string): Promise<string[]> {
@@ -80,8 +120,8 @@ async function validationErrors(validator: HtmlValidate, html: string): Promise<
 
 test('any text is read and rendered, with positions in range, code as written and no mask left', async () => {
   await fc.assert(
-    fc.property(texts, fc.constantFrom('md', 'mdx'), (text, format) => {
-      const { document, problems, whole } = render(text, { format });
+    fc.property(texts, fc.constantFrom('md', 'mdx'), generators, (text, format, generator) => {
+      const { document, problems, whole } = render(text, { format, generator });
       for (const { span } of [...document.problems, ...problems, ...document.blocks]) {
         expect(span.start).toBeGreaterThanOrEqual(0);
         expect(span.start).toBeLessThanOrEqual(text.length);
@@ -92,8 +132,8 @@ test('any text is read and rendered, with positions in range, code as written an
         }
       }
       const maskCharacter = text.includes('\uFDD0')
-        ? /[\uFDD1-\uFDD5]/
-        : /[\uFDD0-\uFDD5\uE000-\uEFFF]/;
+        ? /[\uFDD1-\uFDDA]/
+        : /[\uFDD0-\uFDDA\uE000-\uEFFF]/;
       expect(whole).not.toMatch(maskCharacter);
       expect(whole).not.toContain('href="javascript');
     }),
@@ -101,7 +141,7 @@ test('any text is read and rendered, with positions in range, code as written an
   );
 });
 
-test('untrusted text gives valid HTML with no tag of its own', async () => {
+test('untrusted text gives valid HTML with only harmless tags of its own', async () => {
   const validator = new HtmlValidate({
     extends: ['html-validate:standard'],
     rules: { 'valid-id': 'off' },
@@ -109,7 +149,7 @@ test('untrusted text gives valid HTML with no tag of its own', async () => {
   await fc.assert(
     fc.asyncProperty(texts, async (text) => {
       const { whole } = render(text, { trusted: false });
-      expect(whole).not.toMatch(/<(?:script|b|Own)>|href="javascript/);
+      expect(whole).not.toMatch(/<(?:script|title|Own)>|<b |href="javascript/);
       expect(await validationErrors(validator, whole)).toEqual([]);
     }),
     { ...settings, numRuns: settings.numRuns / 5 },

@@ -3,12 +3,14 @@ import type { RenderHooks } from '../../src/markdown/html/hooks.ts';
 import { renderDocument, type RenderOptions } from '../../src/markdown/render.ts';
 import { locate } from '../../src/model/diagnostic.ts';
 import type { Content } from '../../src/model/document.ts';
+import type { Generator, GeneratorId } from '../../src/model/generator.ts';
 import { html } from '../../src/model/html.ts';
 import { DEFAULT_STRINGS } from '../../src/model/strings.ts';
 
 interface Options extends RenderOptions {
   format?: 'md' | 'mdx';
   trusted?: boolean;
+  generator?: Generator;
   hooks?: Partial<RenderHooks>;
 }
 
@@ -25,9 +27,9 @@ const flat = (content: Content): string =>
  */
 export function render(
   text: string,
-  { format = 'md', trusted = true, hooks, ...options }: Options = {},
+  { format = 'md', trusted = true, generator, hooks, ...options }: Options = {},
 ) {
-  const document = readDocument(text, { format, trusted });
+  const document = readDocument(text, { format, trusted, generator });
   const rendered = renderDocument(
     document,
     {
@@ -51,6 +53,10 @@ export function render(
     reported: diagnostics.map(({ line, column, code }) => `${line}:${column} ${code}`),
   };
 }
+
+/** Renders a page that was written for a generator, with some of its extensions turned on. */
+export const renderFor = (id: GeneratorId, text: string, ...extensions: string[]) =>
+  render(text, { generator: { id, name: id, folder: '.', extensions } });
 
 export const renderMdx = (text: string, options: Options = {}) =>
   render(text, { format: 'mdx', ...options });

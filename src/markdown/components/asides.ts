@@ -11,11 +11,13 @@ import {
   text,
 } from '../tree/nodes.ts';
 import { type Component, propContent } from './component.ts';
+import { codeGroup } from './tabs.ts';
 
 interface AsideType {
   /** Which of the theme's four styles it has. */
   tone: 'note' | 'tip' | 'caution' | 'danger';
-  defaultTitle: keyof Strings;
+  /** Without one, the title is the type's name. */
+  defaultTitle?: keyof Strings;
 }
 
 const ASIDE_TYPES = new Map<string, AsideType>([
@@ -31,20 +33,45 @@ const ASIDE_TYPES = new Map<string, AsideType>([
   ['warning', { tone: 'caution', defaultTitle: 'asideWarning' }],
   ['danger', { tone: 'danger', defaultTitle: 'asideDanger' }],
   ['error', { tone: 'danger', defaultTitle: 'asideDanger' }],
+  ['notice', { tone: 'note', defaultTitle: 'asideNote' }],
+  ['check', { tone: 'tip' }],
+  ['done', { tone: 'tip' }],
+  ['new', { tone: 'tip' }],
+  ['attention', { tone: 'caution' }],
+  ['failure', { tone: 'danger' }],
+  ['fail', { tone: 'danger' }],
+  ['missing', { tone: 'danger' }],
+  ['bug', { tone: 'danger' }],
 ]);
 
-/** An aside of an unknown type looks like a note, with the type as its default title. */
 export const aside: Component = (node, { strings }) => {
-  const typeName = (attributeText(node, 'type', 'style') ?? 'note').toLowerCase();
-  const type = ASIDE_TYPES.get(typeName);
-  const tone = type?.tone ?? 'note';
-  const defaultTitle = type ? strings[type.defaultTitle] : capitalize(typeName);
-
+  const { tone, defaultTitle } = readType(node, strings);
   const { summary, body } = splitSummary(node);
   const title = summary ?? propContent(node, 'title') ?? [text(defaultTitle)];
-  const children = [element('p', { class: 'aside-title' }, title), ...paragraphs(body)];
-  return [element('div', { class: `aside aside-${tone}`, role: 'note' }, children)];
+  const heading = attribute(node, 'no-title')
+    ? []
+    : [element('p', { class: 'aside-title' }, title)];
+  const attributes = { class: `aside aside-${tone}`, role: 'note', id: attributeText(node, 'id') };
+  return [element('div', attributes, [...heading, ...paragraphs(body)])];
 };
+
+/** An aside that the reader opens, such as MkDocs's `??? note`. */
+export const collapsibleAside: Component = (node, context) => {
+  const { defaultTitle } = readType(node, context.strings);
+  const hasTitle = propContent(node, 'title') !== undefined;
+  const title = hasTitle ? [] : [{ name: 'summary', value: defaultTitle }];
+  return details({ ...node, attributes: [...node.attributes, ...title] }, context);
+};
+
+/** An aside of an unknown type looks like a note, with the type as its default title. */
+function readType(
+  node: Element,
+  strings: Strings,
+): { tone: AsideType['tone']; defaultTitle: string } {
+  const typeName = (attributeText(node, 'type', 'style', 'color') ?? 'note').toLowerCase();
+  const { tone = 'note', defaultTitle } = ASIDE_TYPES.get(typeName) ?? {};
+  return { tone, defaultTitle: defaultTitle ? strings[defaultTitle] : capitalize(typeName) };
+}
 
 export const details: Component = (node, { strings }) => {
   const { summary, body } = splitSummary(node);
@@ -61,6 +88,9 @@ export const details: Component = (node, { strings }) => {
 export const directive: Component = (node, context) => {
   switch (attributeText(node, 'type')) {
     case 'code-group':
+      return codeGroup({ ...node, children: splitSummary(node).body }, context);
+    case 'raw':
+    case 'v-pre':
       return splitSummary(node).body;
     case 'details':
       return details(node, context);

@@ -4,15 +4,16 @@
  *
  * To add one, write a `Component` in this folder and list it here under each of its names.
  */
-import { aside, details, directive } from './asides.ts';
-import { card, cardGrid, docCardList } from './cards.ts';
+import { aside, collapsibleAside, details, directive } from './asides.ts';
+import { card, cardGrid, docCardList, fallbackComponent } from './cards.ts';
 import type { Component } from './component.ts';
-import { fileTree } from './file-tree.ts';
+import { fileEntry, fileList, fileTree, folderEntry } from './file-tree.ts';
 import { figure, image, themedImage } from './images.ts';
 import { embed, inlineContents, link, linkButton } from './links.ts';
 import { steps, taskCheckbox } from './lists.ts';
 import { tabItem, tabs } from './tabs.ts';
 import { badge, plainCode } from './text.ts';
+import { vimeo, youTube } from './videos.ts';
 
 const childrenOnly: Component = (node) => node.children;
 const nothing: Component = () => [];
@@ -22,6 +23,7 @@ export const BUILT_IN_COMPONENTS: ReadonlyMap<string, Component> = new Map(
     Aside: aside,
     Admonition: aside,
     Callout: aside,
+    CollapsibleAside: collapsibleAside,
     Directive: directive,
     Details: details,
     Tabs: tabs,
@@ -34,6 +36,9 @@ export const BUILT_IN_COMPONENTS: ReadonlyMap<string, Component> = new Map(
     DocCardList: docCardList,
     TOCInline: inlineContents,
     FileTree: fileTree,
+    FileList: fileList,
+    FileEntry: fileEntry,
+    FolderEntry: folderEntry,
     Steps: steps,
     Badge: badge,
     Task: taskCheckbox,
@@ -45,10 +50,17 @@ export const BUILT_IN_COMPONENTS: ReadonlyMap<string, Component> = new Map(
     IdealImage: image,
     ThemedImage: themedImage,
     Figure: figure,
+    YouTube: youTube,
+    Youtube: youTube,
+    YouTubeEmbed: youTube,
+    LiteYouTubeEmbed: youTube,
+    ReactPlayer: youTube,
+    Vimeo: vimeo,
     Link: link,
     LinkButton: linkButton,
     Fragment: childrenOnly,
     Translate: childrenOnly,
+    Unknown: fallbackComponent,
     Icon: nothing,
     Head: nothing,
   }),

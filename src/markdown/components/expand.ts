@@ -4,6 +4,17 @@ import { isComponent, TEXT_ELEMENTS } from '../tree/html-elements.ts';
 import { type Element, isBlank, type Node } from '../tree/nodes.ts';
 import { details } from './asides.ts';
 import type { Component, ComponentContext } from './component.ts';
+import { media, youTube } from './videos.ts';
+
+/** The HTML elements that need more than their own tag. */
+const COMPONENTS_BY_TAG = new Map([
+  ['details', details],
+  ['iframe', media],
+  ['video', media],
+  ['audio', media],
+  ['img', media],
+  ['lite-youtube', youTube],
+]);
 
 export interface ExpandContext extends ComponentContext {
   /** Returns undefined for one of the author's own components, which stays in the tree. */
@@ -34,7 +45,7 @@ function expandElement(node: Element, context: ExpandContext, inline: boolean): 
 
   const children = expand(node.children, context, inline || TEXT_ELEMENTS.has(node.name));
   const expanded = { ...node, children };
-  return node.name === 'details' ? details(expanded, context) : [expanded];
+  return COMPONENTS_BY_TAG.get(node.name)?.(expanded, context) ?? [expanded];
 }
 
 function expandComponent(node: Element, context: ExpandContext): Node[] {

@@ -1,6 +1,7 @@
 /** Starlight's file tree: a nested list in which each item is a name and an optional comment. */
 import { withoutParagraphs } from '../tree/blocks.ts';
 import {
+  attributeText,
   type Element,
   element,
   isBlank,
@@ -19,6 +20,23 @@ export const fileTree: Component = (node) => {
   const children = node.children.map((child) => (isElement(child, 'ul') ? treeList(child) : child));
   return [element('div', { class: 'file-tree' }, children)];
 };
+
+/** Hextra's tree, whose entries are tags and not the items of a list. */
+export const fileList: Component = (node, context) =>
+  fileTree({ ...node, children: [element('ul', {}, node.children)] }, context);
+
+export const fileEntry: Component = (node) => [element('li', {}, [entryName(node, '')])];
+
+export const folderEntry: Component = (node) => {
+  const entries = node.children.filter((child) => isElement(child, 'li'));
+  const sublist = entries.length > 0 ? [element('ul', {}, entries)] : [];
+  return [element('li', {}, [entryName(node, '/'), ...sublist])];
+};
+
+/** The name is an element, so that its second word is not taken for a comment. */
+function entryName(entry: Element, suffix: string): Element {
+  return element('span', {}, [text((attributeText(entry, 'name') ?? '') + suffix)]);
+}
 
 function treeList(list: Element): Element {
   const items = list.children.filter((child) => isElement(child, 'li'));

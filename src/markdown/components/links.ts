@@ -29,9 +29,9 @@ export const embed: Component = (node) => {
   return [element('p', {}, [anchor])];
 };
 
-/** Docusaurus's table of contents inside a page. */
+/** A table of contents inside a page. */
 export const inlineContents: Component = (_node, { contents }) => {
   const links = contents().map(({ label, url }) => element('a', { href: url }, [text(label)]));
   const items = links.map((anchor) => element('li', {}, [anchor]));
-  return [element('ul', {}, items)];
+  return items.length > 0 ? [element('ul', {}, items)] : [];
 };

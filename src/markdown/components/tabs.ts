@@ -18,14 +18,16 @@ interface TabEntry {
   value?: unknown;
 }
 
-const LABEL_PROPS = ['label', 'title', 'name', 'value'];
+const LABEL_PROPS = ['label', 'title', 'name', 'header', 'value'];
+/** The label of a block in a code group: ```` ```sh [npm] ````. */
+const BLOCK_LABEL = /\[(.{1,200})\]|\btitle="([^"]{1,200})"/;
 
 /** One panel. Its `data-` attributes carry its props to `tabs`, which is expanded after it. */
 export const tabItem: Component = (node) => {
   const attributes = {
     class: 'tab',
     'data-value': attributeText(node, 'value'),
-    'data-default': attribute(node, 'default')?.value,
+    'data-default': attribute(node, 'default')?.value ?? attributeText(node, 'selected') === 'true',
   };
   const label = labelElement(propContent(node, ...LABEL_PROPS) ?? []);
   const panel = element('div', attributes, [label, ...paragraphs(node.children)]);
@@ -49,6 +51,18 @@ export const tabs: Component = (group) => {
 
   const syncKey = attributeText(group, 'syncKey', 'groupId');
   return [element('div', { class: 'tabs', 'data-sync': syncKey }, children)];
+};
+
+/** VitePress's `::: code-group`, in which each code block is a tab. */
+export const codeGroup: Component = (group, context) => {
+  const children = group.children.flatMap((child) => {
+    if (child.type !== 'block') return [child];
+    const { language = '', meta } = child.block;
+    const [, bracketed, title] = BLOCK_LABEL.exec(`${language} ${meta}`) ?? [];
+    const label = bracketed ?? title ?? /^[\w+#-]+/.exec(language)?.[0];
+    return tabItem(element('.TabItem', { label }, [child]), context);
+  });
+  return tabs({ ...group, children }, context);
 };
 
 /** A group may give the labels: as Docusaurus's `values`, or as `items` in the panels' order. */

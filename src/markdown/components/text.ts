@@ -2,14 +2,23 @@
 import { isBlock, withoutParagraphs } from '../tree/blocks.ts';
 import { attributeText, element } from '../tree/nodes.ts';
 import { type Component, propContent } from './component.ts';
+import { linkFrom } from './links.ts';
 
 const BADGE_VARIANTS = new Set(['note', 'tip', 'caution', 'danger', 'success']);
+const VARIANTS_BY_ALIAS = new Map([
+  ['info', 'note'],
+  ['warning', 'caution'],
+  ['error', 'danger'],
+]);
 
 export const badge: Component = (node) => {
   const requested = attributeText(node, 'variant', 'type') ?? '';
-  const variant = BADGE_VARIANTS.has(requested) ? requested : 'default';
+  const variant = BADGE_VARIANTS.has(requested)
+    ? requested
+    : (VARIANTS_BY_ALIAS.get(requested) ?? 'default');
   const content = propContent(node, 'text', 'content') ?? withoutParagraphs(node.children);
-  return [element('span', { class: `badge badge-${variant}` }, content)];
+  const label = element('span', { class: `badge badge-${variant}` }, content);
+  return [attributeText(node, 'link') === undefined ? label : linkFrom(node, [label])];
 };
 
 /**

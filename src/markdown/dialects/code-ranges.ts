@@ -13,7 +13,11 @@ export interface TextWithoutCode {
   text: string;
   /** The fence lines of Docusaurus's `mdx-code-block`, whose content is MDX and not code. */
   mdxCodeBlockFences: Span[];
+  /** The fence lines of mdbook-admonish's blocks, whose content is Markdown. */
+  admonishFences: Span[];
 }
+
+type Fences = Omit<TextWithoutCode, 'text'> & { blocks: Span[] };
 
 /** A line with a fence, or with the start of an HTML comment. */
 interface FenceLine {
@@ -35,18 +39,17 @@ const BACKTICKS_OR_NEW_BLOCK = /`+|\n(?=[ \t>]*(?:\n|[-*+#|:]))/g;
 
 /** Separates a text's prose from its code. */
 export function hideCode(text: string, mdx: boolean): TextWithoutCode {
-  const { blocks, mdxCodeBlockFences } = findFences(text, mdx);
+  const { blocks, ...proseFences } = findFences(text, mdx);
   let prose = '';
   for (const { start, end } of blocks) {
     prose += hideCodeSpans(text.slice(prose.length, start)) + CODE_PLACEHOLDER.repeat(end - start);
   }
   prose += hideCodeSpans(text.slice(prose.length));
-  return { text: prose, mdxCodeBlockFences };
+  return { text: prose, ...proseFences };
 }
 
-function findFences(text: string, mdx: boolean): { blocks: Span[]; mdxCodeBlockFences: Span[] } {
-  const blocks: Span[] = [];
-  const mdxCodeBlockFences: Span[] = [];
+function findFences(text: string, mdx: boolean): Fences {
+  const fences: Fences = { blocks: [], mdxCodeBlockFences: [], admonishFences: [] };
   const lastCommentEnd = text.lastIndexOf('-->');
   let commentEnd = 0;
   let opener: FenceLine | undefined;
@@ -59,18 +62,19 @@ function findFences(text: string, mdx: boolean): { blocks: Span[]; mdxCodeBlockF
     } else if (!opener) {
       if (isCodeSpan(line)) continue;
       opener = line;
-      if (isMdxCodeBlock(opener)) mdxCodeBlockFences.push(line.span);
+      proseFencesOf(fences, opener)?.push(line.span);
     } else if (closes(line, opener, mdx)) {
-      if (isMdxCodeBlock(opener)) mdxCodeBlockFences.push(line.span);
-      else blocks.push({ start: opener.span.start, end: line.span.end });
+      const proseFences = proseFencesOf(fences, opener);
+      if (proseFences) proseFences.push(line.span);
+      else fences.blocks.push({ start: opener.span.start, end: line.span.end });
       opener = undefined;
     }
   }
 
-  if (opener && !isMdxCodeBlock(opener)) {
-    blocks.push({ start: opener.span.start, end: text.length });
+  if (opener && !proseFencesOf(fences, opener)) {
+    fences.blocks.push({ start: opener.span.start, end: text.length });
   }
-  return { blocks, mdxCodeBlockFences };
+  return fences;
 }
 
 function readFenceLine(match: RegExpExecArray): FenceLine {
@@ -83,8 +87,10 @@ function isCodeSpan({ fence, info }: FenceLine): boolean {
   return fence.startsWith('`') && info.includes('`');
 }
 
-function isMdxCodeBlock(opener: FenceLine): boolean {
-  return opener.info === 'mdx-code-block';
+/** Returns the list for the fence lines of a block whose content is not code. */
+function proseFencesOf(fences: Fences, { info }: FenceLine): Span[] | undefined {
+  if (info === 'mdx-code-block') return fences.mdxCodeBlockFences;
+  return /^admonish(?: |$)/.test(info) ? fences.admonishFences : undefined;
 }
 
 /** MDX has no indented code, so there a closing fence may have any indentation. */

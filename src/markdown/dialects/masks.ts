@@ -11,31 +11,44 @@
  *
  *     a {% badge %} b        becomes    a IDDFFFFFFFF b
  *     :::note Title          becomes    # BDDFF Title
+ *     !!! note "Title"       becomes    +   # LDDFTitle"
  *
- * Here I, B and F are Unicode noncharacters, which no page has a use for, and D is a private-use
+ * Here I, B, L and F are Unicode noncharacters, which no page has a use for, and D is a private-use
  * character. The second form is a block mask. It is disguised as a heading, because a heading ends
- * a paragraph and stays inside the list or quote around it.
+ * a paragraph and stays inside the list or quote around it. The third is disguised as a list item,
+ * so that the parser gives it the indented lines that follow.
  */
 import { anyOf } from '../../model/pattern.ts';
 import type { Span } from '../../model/source.ts';
 import type { Attribute, Node } from '../tree/nodes.ts';
 
-/** What a masked piece of syntax adds to the tree. */
-export type Meaning =
+/** Tells the author that some syntax is left out, or shown as text. */
+export interface Note {
+  topic: string;
+  message: string;
+}
+
+/** The element that a mask starts. */
+export interface Opening {
+  name: string;
+  attributes: Attribute[];
+  /** Set if the rest of the line is the element's title, to the sign that ends it, if any. */
+  titleEnd?: '' | ']' | '"';
+}
+
+/** What a masked piece of syntax adds to the tree. Its note is given unless it is in code. */
+export type Meaning = { note?: Note } &
   /** Finished nodes, or none for a comment. */
-  | { kind: 'nodes'; nodes: Node[] }
-  /** The start of an element, which lasts until a `close` with the same `closer`. */
-  | {
-      kind: 'open';
-      name: string;
-      closer: string;
-      attributes: Attribute[];
-      /** Set if the rest of the line is the element's title, in brackets or not. */
-      title?: 'plain' | 'bracketed';
-    }
-  | { kind: 'close'; closer: string }
-  /** The hidden text is read as raw HTML. */
-  | { kind: 'html' };
+  (
+    | { kind: 'nodes'; nodes: Node[] }
+    /** The start of an element, which lasts until a `close` with the same `closer`. */
+    | (Opening & { kind: 'open'; closer: string })
+    | { kind: 'close'; closer: string }
+    /** The start of an element whose content is the lines that are indented below it. */
+    | (Opening & { kind: 'indented' })
+    /** The hidden text is read as raw HTML. */
+    | { kind: 'html' }
+  );
 
 /** A masked piece of the source. */
 export interface Hidden {
@@ -64,27 +77,40 @@ export const MIN_BLOCK_MASK_LENGTH = 5;
 const INLINE_MARKER = '\uFDD0';
 const BLOCK_MARKER = '\uFDD1';
 const FILLER = '\uFDD2';
-/** A bare `:::` is too short to hold an index, so it has a marker of its own. */
-const COLONS_MARKER = '\uFDD3';
+const ITEM_MARKER = '\uFDD6';
+/** Starts a mask of two characters, whose index has one digit. */
+const SHORT_MARKER = '\uFDD7';
+/** A closing fence is too short to hold an index, so each has a marker of its own. */
+const MARKERS_BY_FENCE = new Map([
+  [COLONS, '\uFDD3'],
+  ['///', '\uFDD8'],
+  ['```', '\uFDD9'],
+  ['~~~', '\uFDDA'],
+]);
 /** Markers for the characters that start JSX and expressions in MDX. */
 const MARKERS_BY_LITERAL = new Map([
   ['<', '\uFDD4'],
   ['{', '\uFDD5'],
 ]);
-const LITERALS_BY_MARKER = new Map(
-  Array.from(MARKERS_BY_LITERAL, ([literal, marker]) => [marker, literal]),
-);
+const FENCES_BY_MARKER = inverse(MARKERS_BY_FENCE);
+const LITERALS_BY_MARKER = inverse(MARKERS_BY_LITERAL);
+
+/** The marker of a list item whose content is indented by four columns. */
+const ITEM_PREFIX = '+   ';
+const TAB_WIDTH = 4;
 
 /** An index is written in base 4096, with U+E000 to U+EFFF as its digits. */
 const DIGIT_ZERO = 0xe000;
 const RADIX = 0x1000;
 
-const RESERVED = /[\uFDD0-\uFDD5]/;
+const RESERVED = /[\uFDD0-\uFDDA]/;
 const EVERY_RESERVED = new RegExp(RESERVED, 'g');
-const BLOCK_OR_COLONS_MASK = /(?:# )?[\uFDD1\uFDD3](?:(?<=\uFDD1)[\uE000-\uEFFF]{2}\uFDD2*)?/;
-const INLINE_MASK = /\uFDD0[\uE000-\uEFFF]{2}\uFDD2*/;
+const ITEM_MASK = /(?:(?:\+[ \t]{1,3})?# )?\uFDD6[\uE000-\uEFFF]{2}\uFDD2*/;
+const BLOCK_MASK = /(?:# )?\uFDD1[\uE000-\uEFFF]{2}\uFDD2*/;
+const FENCE_MASK = /(?:# )?[\uFDD3\uFDD8-\uFDDA]/;
+const INLINE_MASK = /\uFDD0[\uE000-\uEFFF]{2}\uFDD2*|\uFDD7[\uE000-\uEFFF]/;
 const LITERAL_MASK = /[\uFDD4\uFDD5]/;
-const EVERY_MASK = anyOf('g', BLOCK_OR_COLONS_MASK, INLINE_MASK, LITERAL_MASK);
+const EVERY_MASK = anyOf('g', ITEM_MASK, BLOCK_MASK, FENCE_MASK, INLINE_MASK, LITERAL_MASK);
 
 /** Replaces the characters that masks are made of with U+FFFD, so no page can forge a mask. */
 export function withoutReserved(text: string): string {
@@ -97,17 +123,19 @@ export function hasMask(value: string): boolean {
 
 /** Whether a heading that starts with this text is really a block mask. */
 export function isBlockMask(headingText: string): boolean {
-  return headingText.startsWith(BLOCK_MARKER) || isColonsMask(headingText);
+  const marker = headingText.charAt(0);
+  return marker === BLOCK_MARKER || marker === ITEM_MARKER || FENCES_BY_MARKER.has(marker);
 }
 
-/** Whether a heading that starts with this text is really a bare `:::`. */
-export function isColonsMask(headingText: string): boolean {
-  return headingText.startsWith(COLONS_MARKER);
+/** Returns the closing fence, such as `:::`, that a heading with this text really is, if any. */
+export function maskedFence(headingText: string): string | undefined {
+  return FENCES_BY_MARKER.get(headingText.charAt(0));
 }
 
-/** Returns the block mask for the bare `:::` at an offset. */
-export function colonsMask(start: number): Patch {
-  return { start, text: HEADING_PREFIX + COLONS_MARKER };
+/** Returns the block mask for a closing fence of three characters, which is its own closer. */
+export function fenceMask(fence: string, start: number): Patch {
+  const marker = MARKERS_BY_FENCE.get(fence);
+  return { start, text: marker === undefined ? fence : HEADING_PREFIX + marker };
 }
 
 /** Returns a mask that makes a `<` or a `{` plain text, or undefined for any other character. */
@@ -134,6 +162,7 @@ export function applyPatches(text: string, patches: readonly Patch[]): string {
 export class Masks {
   readonly #source: string;
   readonly #hidden: Hidden[] = [];
+  readonly #short: Hidden[] = [];
 
   constructor(source: string) {
     this.#source = source;
@@ -141,12 +170,27 @@ export class Masks {
 
   /** Records what a span means, and returns the patch that masks it. */
   hide(span: Span, meaning: Meaning, form: 'inline' | 'block'): Patch {
-    const index = this.#hidden.length;
-    this.#hidden.push({ span, meaning });
-
     const marker = form === 'block' ? HEADING_PREFIX + BLOCK_MARKER : INLINE_MARKER;
-    const mask = marker + encodeIndex(index);
-    return { start: span.start, text: mask.padEnd(span.end - span.start, FILLER) };
+    return this.#mask(span, meaning, marker);
+  }
+
+  /** Masks at least seven characters, which start at some column, as a list item. */
+  hideAsItem(span: Span, opening: Opening, column: number): Patch {
+    const hasRoom = span.end - span.start >= ITEM_PREFIX.length + MIN_BLOCK_MASK_LENGTH;
+    // A tab indents the content too, but by five columns if the `+` is just before a tab stop.
+    const shortPrefix = (column + 1) % TAB_WIDTH === 0 ? '+ ' : '+\t';
+    const marker = (hasRoom ? ITEM_PREFIX : shortPrefix) + HEADING_PREFIX + ITEM_MARKER;
+    return this.#mask(span, { ...opening, kind: 'indented' }, marker);
+  }
+
+  /** Masks two spans of two characters each, or neither if the document has too many such. */
+  hideShortPair(pair: readonly [Hidden, Hidden]): Patch[] {
+    if (this.#short.length >= RADIX) return [];
+    return pair.map((hidden) => {
+      const digit = String.fromCharCode(DIGIT_ZERO + this.#short.length);
+      this.#short.push(hidden);
+      return { start: hidden.span.start, text: SHORT_MARKER + digit };
+    });
   }
 
   /** Returns a value from the parser as the author wrote it. */
@@ -165,6 +209,13 @@ export class Masks {
     });
   }
 
+  /** Returns the first piece of a value that has a note, such as a variable that is not filled in. */
+  findNoted(value: string): Hidden | undefined {
+    if (!hasMask(value)) return undefined;
+    const hidden = this.split(value).filter((piece) => typeof piece === 'object');
+    return hidden.find(({ meaning }) => meaning.note);
+  }
+
   /** Splits prose into its plain text and what its masks hide, in order. */
   split(value: string): (string | Hidden)[] {
     const pieces: (string | Hidden)[] = [];
@@ -177,9 +228,16 @@ export class Masks {
     return pieces.filter((piece) => piece !== '');
   }
 
-  /** Returns undefined for the masks that have no index: a literal and a bare `:::`. */
+  #mask(span: Span, meaning: Meaning, marker: string): Patch {
+    const mask = marker + encodeIndex(this.#hidden.length);
+    this.#hidden.push({ span, meaning });
+    return { start: span.start, text: mask.padEnd(span.end - span.start, FILLER) };
+  }
+
+  /** Returns undefined for the masks that have no index: a literal and a closing fence. */
   #hiddenBy(mask: string): Hidden | undefined {
-    const markerAt = mask.startsWith(HEADING_PREFIX) ? HEADING_PREFIX.length : 0;
+    if (mask.startsWith(SHORT_MARKER)) return this.#short[mask.charCodeAt(1) - DIGIT_ZERO];
+    const markerAt = mask.search(RESERVED);
     const digits = mask.slice(markerAt + 1, markerAt + 3);
     return digits === '' ? undefined : this.#hidden[decodeIndex(digits)];
   }
@@ -187,8 +245,13 @@ export class Masks {
   #sourceOf(mask: string): string {
     const span = this.#hiddenBy(mask)?.span;
     if (span) return this.#source.slice(span.start, span.end);
-    return LITERALS_BY_MARKER.get(mask) ?? COLONS;
+    const marker = mask.slice(-1);
+    return LITERALS_BY_MARKER.get(marker) ?? FENCES_BY_MARKER.get(marker) ?? '';
   }
+}
+
+function inverse(map: ReadonlyMap<string, string>): Map<string, string> {
+  return new Map(Array.from(map, ([key, value]) => [value, key]));
 }
 
 function encodeIndex(index: number): string {

@@ -1,11 +1,12 @@
-/** What each Liquid tag and Hugo shortcode becomes: a built-in component, text or nothing. */
+/** What each template tag and shortcode becomes: a built-in component, text or nothing. */
 import type { Span } from '../../model/source.ts';
-import { emptyElement, type Node, text } from '../tree/nodes.ts';
-import { readArguments } from './arguments.ts';
-import { type Meaning, NOTHING } from './masks.ts';
+import { emptyElement, type Node, text, valueText } from '../tree/nodes.ts';
+import { type Arguments, readArguments } from './arguments.ts';
+import { type Meaning, type Note, NOTHING } from './masks.ts';
+import { ICON_NOTE, leftOut } from './notes.ts';
 
 export interface TemplateTag {
-  syntax: 'liquid' | 'hugo';
+  syntax: 'liquid' | 'hugo' | 'mdbook';
   /** The name, without the `end` or `/` of a closing tag. */
   name: string;
   isClosing: boolean;
@@ -17,6 +18,7 @@ interface TagComponent {
   component: string;
   /** The attribute that takes the tag's first positional argument. */
   firstArgument?: string;
+  note?: Note;
 }
 
 const TAG_COMPONENTS = new Map<string, TagComponent>([
@@ -41,7 +43,29 @@ const TAG_COMPONENTS = new Map<string, TagComponent>([
   ['embed', { component: '.Embed', firstArgument: 'url' }],
   ['file', { component: '.Embed', firstArgument: 'url' }],
   ['figure', { component: '.Figure', firstArgument: 'src' }],
+  ['admonition', { component: '.Aside', firstArgument: 'type' }],
+  ['pageinfo', { component: '.Aside' }],
+  ['tabpane', { component: '.Tabs' }],
+  ['hextra/feature-grid', { component: '.CardGrid' }],
+  ['hextra/feature-card', { component: '.Card' }],
+  ['filetree/container', { component: '.FileList' }],
+  ['filetree/folder', { component: '.FolderEntry' }],
+  ['filetree/file', { component: '.FileEntry' }],
+  ['pdf', { component: '.Embed', firstArgument: 'url' }],
+  ['youtube', { component: '.YouTube', firstArgument: 'id' }],
+  ['vimeo', { component: '.Vimeo', firstArgument: 'id' }],
+  ['icon', { component: '.Icon', note: ICON_NOTE }],
 ]);
+
+/** Starts the closer of a template tag, so that it differs from that of an HTML tag. */
+export const TAG_CLOSER_PREFIX = '%';
+
+const TITLE_NOTE: Note = {
+  topic: 'page title',
+  message:
+    "`{{#title}}` is left out, and the browser's tab shows the page's own title. " +
+    'To change that, set `title` in the front matter.',
+};
 
 /** Starts the element name of a tag that has no component. No JSX name can start like this. */
 export const UNKNOWN_TAG_PREFIX = '%.';
@@ -54,37 +78,42 @@ export function meaningOfTag(tag: TemplateTag, span: Span, isPaired: boolean): M
   const { syntax, name } = tag;
   if (syntax === 'liquid' && name === 'raw') return NOTHING;
 
-  const { named, positional } = readArguments(tag.rest);
-  const link = linkNode(tag, positional, span);
+  if (syntax === 'mdbook' && name === 'title') return { ...NOTHING, note: TITLE_NOTE };
+
+  const { named, positional } = readArguments(tag.rest.replace(/\s\/$/, ''));
+  const link = linkNode(tag, { named, positional }, span);
   if (link) return { kind: 'nodes', nodes: [link] };
 
   const known = TAG_COMPONENTS.get(name) ?? unknownComponent(tag);
   if (!known) return undefined;
-  const closer = `%${name}`;
+  const closer = TAG_CLOSER_PREFIX + name;
   if (tag.isClosing) return { kind: 'close', closer };
 
-  const { component, firstArgument } = known;
+  const { component, firstArgument, note } = known;
   const attributes = [...named];
   if (firstArgument !== undefined && positional.length > 0) {
     attributes.push({ name: firstArgument, value: positional[0] });
   }
 
   const hasChildren = isPaired && !tag.rest.endsWith('/');
-  if (hasChildren) return { kind: 'open', name: component, closer, attributes };
-  return { kind: 'nodes', nodes: [emptyElement(component, attributes, span)] };
+  if (hasChildren) return { kind: 'open', name: component, closer, attributes, note };
+  return { kind: 'nodes', nodes: [emptyElement(component, attributes, span)], note };
 }
 
 /** Returns the path or the symbol reference that a linking tag gives, or undefined for others. */
 function linkNode(
   { syntax, name }: TemplateTag,
-  [target, ...words]: readonly string[],
+  { named, positional }: Arguments,
   span: Span,
 ): Node | undefined {
+  const path = valueText(named.find((argument) => argument.name === 'path')?.value);
+  const [target = path, ...words] = positional;
   if (target === undefined) return undefined;
   if (syntax === 'liquid') {
     return name === 'link' ? text(`/${target.replace(/^\//, '')}`) : undefined;
   }
-  if (name === 'ref' || name === 'relref') return text(target);
+  if (syntax === 'mdbook') return undefined;
+  if (/^(?:rel)?ref$/i.test(name)) return text(target);
   if (name !== 'api') return undefined;
 
   const label = words.join(' ') || target;
@@ -92,10 +121,11 @@ function linkNode(
 }
 
 /**
- * An unknown shortcode or a Liquid `include` becomes a component that rendering will report. Other
- * Liquid tags, such as `{% if %}`, have none and stay as text.
+ * An unknown shortcode or a Liquid `include` leaves only its children. Other tags, such as
+ * `{% if %}`, have no component and stay as text.
  */
 function unknownComponent({ syntax, name }: TemplateTag): TagComponent | undefined {
-  if (syntax === 'liquid' && name !== 'include') return undefined;
-  return { component: UNKNOWN_TAG_PREFIX + name };
+  if (syntax !== 'hugo' && name !== 'include') return undefined;
+  const note = leftOut(syntax === 'hugo' ? 'shortcode' : 'template tag', name);
+  return { component: '.Unknown', note };
 }

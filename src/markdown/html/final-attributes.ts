@@ -6,8 +6,8 @@ import type { Output } from './output.ts';
 const LINK_ATTRIBUTES = new Set(['href', 'xlink:href', 'action', 'formaction', 'cite']);
 const MEDIA_ATTRIBUTES = new Set(['src', 'poster', 'data']);
 
-/** Marks an image for one theme: GitHub's `#gh-dark-mode-only`, or a plain `#dark`. */
-const THEME_FRAGMENT = /#(?:gh-)?(light|dark)(?:-mode-only)?$/;
+/** Marks an image for one theme: GitHub's `#gh-dark-mode-only`, Material's `#only-dark`, or a plain `#dark`. */
+const THEME_FRAGMENT = /#(?:gh-|only-)?(light|dark)(?:-mode-only)?$/;
 
 const DEFAULT_ATTRIBUTES = new Map<string, Record<string, string>>([
   ['img', { alt: '', loading: 'lazy', decoding: 'async' }],

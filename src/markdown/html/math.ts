@@ -15,28 +15,39 @@ const temml = lazy<{ __renderToMathMLTree(tex: string, options: object): MathMlN
 const MAX_TEX_LENGTH = 20_000;
 const MAX_MACRO_EXPANSIONS = 500;
 const MAX_SIZE = { em: 20, pt: 200 };
+const TEXT_COMMAND = /\\text(?:rm|tt|bf|it|sf)?\{[^{}$]{1,500}\}/g;
+const TEX_SPECIAL = /(?<!\\)[_#%&]/g;
+/** What follows the reason in Temml's messages. */
+const ERROR_POSITION = / at (?:position|end of input)|\n/;
 
-/** Renders TeX as MathML, or as its source if it is invalid or too large. */
-export function renderMath(tex: string, display: boolean): Html {
-  const mathMl = tex.length <= MAX_TEX_LENGTH ? toMathMl(tex, display) : undefined;
-  return mathMl ?? html`<code class="math-source">${tex}</code>`;
+/** Renders TeX as MathML. If it is invalid or too large, returns its source and the reason. */
+export function renderMath(tex: string, display: boolean): { markup: Html; failure?: string } {
+  const source = html`<code class="math-source">${tex}</code>`;
+  if (tex.length > MAX_TEX_LENGTH) return { markup: source, failure: 'It is too long' };
+  try {
+    return { markup: toMathMl(tex, display) };
+  } catch (error) {
+    // The text is not valid TeX, or nests too deep.
+    const [reason = ''] = (error as Error).message.split(ERROR_POSITION, 1);
+    return { markup: source, failure: reason.trim() };
+  }
 }
 
-function toMathMl(tex: string, display: boolean): Html | undefined {
-  try {
-    const root = temml().__renderToMathMLTree(tex, {
-      displayMode: display,
-      throwOnError: true,
-      maxExpand: MAX_MACRO_EXPANSIONS,
-      maxSize: [MAX_SIZE.em, MAX_SIZE.pt],
-    });
-    dropStylesAndIds(root);
-    // Temml escapes text, and allows no link or raw HTML unless its `trust` option is set.
-    return trustedHtml(root.toMarkup());
-  } catch {
-    // The text is not valid TeX, or nests too deep.
-    return undefined;
-  }
+function toMathMl(tex: string, display: boolean): Html {
+  const root = temml().__renderToMathMLTree(withLiteralText(tex), {
+    displayMode: display,
+    throwOnError: true,
+    maxExpand: MAX_MACRO_EXPANSIONS,
+    maxSize: [MAX_SIZE.em, MAX_SIZE.pt],
+  });
+  dropStylesAndIds(root);
+  // Temml escapes text, and allows no link or raw HTML unless its `trust` option is set.
+  return trustedHtml(root.toMarkup());
+}
+
+/** MathJax takes what is in `\text{…}` literally, as in `\text{WARP_SIZE}`, and TeX does not. */
+function withLiteralText(tex: string): string {
+  return tex.replace(TEXT_COMMAND, (command) => command.replace(TEX_SPECIAL, '\\$&'));
 }
 
 /** A strict CSP blocks style attributes, and an id could clash with one of the page's. */

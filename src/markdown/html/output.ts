@@ -1,3 +1,4 @@
+import type { Problem } from '../../model/diagnostic.ts';
 import type { Element, HeadingNode, Node } from '../tree/nodes.ts';
 import type { HtmlAttributes } from './attributes.ts';
 import type { RenderHooks } from './hooks.ts';
@@ -20,6 +21,9 @@ export interface Output {
   hooks: Pick<RenderHooks, 'strings' | 'link' | 'image' | 'reference'>;
   /** See `ReadOptions.trusted`. */
   trusted: boolean;
+
+  /** Collects the notes about what is not shown as its author meant it. */
+  notes?: Problem[];
 
   /** The id of the last heading. The serializer keeps this and the next two up to date. */
   section?: string;

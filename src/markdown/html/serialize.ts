@@ -3,9 +3,10 @@
  * links and references, collects the plain text for search, and leaves a slot wherever only the
  * page's script can give the HTML.
  */
+import { notCarriedOver } from '../../model/diagnostic.ts';
 import { attribute, type Html, html, trustedHtml } from '../../model/html.ts';
 import { fill } from '../../model/strings.ts';
-import { symbolAnchor } from '../../model/symbol-link.ts';
+import { symbolAnchor, type SymbolLink } from '../../model/symbol-link.ts';
 import {
   BLOCK_ELEMENTS,
   isComponent,
@@ -40,8 +41,12 @@ export function writeNodes(out: Output, nodes: readonly Node[]): void {
   }
 }
 
-function writeMath({ writer, hooks }: Output, { tex, display }: MathNode): void {
-  const math = renderMath(tex, display);
+function writeMath({ writer, hooks, notes }: Output, { tex, display, span }: MathNode): void {
+  const { markup: math, failure } = renderMath(tex, display);
+  if (failure !== undefined && span) {
+    const message = `This formula is shown as its TeX. ${failure}. Correct it, or write it as code.`;
+    notes?.push(notCarriedOver(span, 'formula', message));
+  }
   if (display) {
     writer.write(html`${scrollBoxStart('math', hooks.strings.formulaLabel)}${math}</div>\n`);
   } else {
@@ -87,6 +92,11 @@ function writeReference(out: Output, reference: Reference): void {
     return;
   }
 
+  if (reference.isProse) {
+    writeLabelledReference(out, reference, link);
+    return;
+  }
+
   const match = form === 'brackets' ? BRACKETED_NAME_AND_WORDS.exec(text) : null;
   const name = match?.[1] ?? text;
   const words = match?.[2];
@@ -97,6 +107,18 @@ function writeReference(out: Output, reference: Reference): void {
   if (link) writer.write(symbolAnchor(link, content));
   else if (form === 'explicit' && label === undefined) writer.write(html`[${content}]`);
   else writer.write(content);
+}
+
+/** Writes a reference whose label is words. With no link, the symbol's name follows them. */
+function writeLabelledReference(
+  { writer }: Output,
+  { text, label = text }: Reference,
+  link: SymbolLink | undefined,
+): void {
+  writer.addPlainText(label);
+  if (link) writer.write(symbolAnchor(link, label));
+  else if (text.includes('.')) writer.write(html`${label} (<code>${text}</code>)`);
+  else writer.write(html`${label}`);
 }
 
 function writeElement(out: Output, node: Element): void {

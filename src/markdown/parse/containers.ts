@@ -1,14 +1,46 @@
 /** Converts the blocks that contain other blocks: lists, tables, quotes and footnotes. */
 import type * as Mdast from 'mdast';
+import { notCarriedOver } from '../../model/diagnostic.ts';
+import { isBlockMask, type Opening } from '../dialects/masks.ts';
 import { withoutParagraphs } from '../tree/blocks.ts';
 import { type Attribute, element, isElement, type Node, text } from '../tree/nodes.ts';
 import { addElement, type Conversion } from './conversion.ts';
+import { hasDefinitionLists } from './parse.ts';
 import { spanOf } from './satteri.ts';
 
 /** The first line of GitHub's `> [!NOTE]`, which may have Obsidian's fold sign and title. */
 const ALERT_MARKER = /^\[!([A-Za-z]+)\][+-]?[ \t]*([^\n]*)\n?/;
 
+const DEFINITION_MARKER = /(?<=^ {0,16}):[ \t]/m;
+
+/** Adds a list. Those of its items that are really indented blocks are added as what they mean. */
 export function addList(conversion: Conversion, node: Mdast.List): void {
+  let items: Mdast.ListItem[] = [];
+  for (const item of node.children) {
+    const opening = maskedOpening(conversion, item);
+    if (!opening) {
+      items.push(item);
+      continue;
+    }
+    addPlainList(conversion, { ...node, children: items });
+    items = [];
+    addElement(conversion, opening.name, opening.attributes, item);
+  }
+  addPlainList(conversion, { ...node, children: items });
+}
+
+function maskedOpening({ masks }: Conversion, item: Mdast.ListItem): Opening | undefined {
+  const [heading] = item.children;
+  const first = heading?.type === 'heading' ? heading.children[0] : undefined;
+  if (first?.type !== 'text' || !isBlockMask(first.value)) return undefined;
+  const [hidden] = masks.split(first.value);
+  return typeof hidden === 'object' && hidden.meaning.kind === 'indented'
+    ? hidden.meaning
+    : undefined;
+}
+
+function addPlainList(conversion: Conversion, node: Mdast.List): void {
+  if (node.children.length === 0) return;
   const { builder } = conversion;
   const isLoose = Boolean(node.spread) || node.children.some((item) => item.spread);
   const start = node.ordered && node.start !== 1 ? node.start : undefined;
@@ -36,6 +68,31 @@ function addListItem(conversion: Conversion, node: Mdast.ListItem, isLoose: bool
     item.attributes.push({ name: 'class', value: 'task' });
   }
   if (!isLoose) item.children = withoutParagraphs(item.children, '\n');
+}
+
+/** Adds a paragraph. One with a `: definition` in it is a list that the parser could not read. */
+export function addParagraph(conversion: Conversion, node: Mdast.Paragraph): void {
+  addElement(conversion, 'p', [], node);
+  if (!hasDefinitionLists(conversion)) return;
+
+  const { start, end } = spanOf(node);
+  const index = conversion.source.slice(start, end).search(DEFINITION_MARKER);
+  if (index < 0) return;
+  const message =
+    'This definition is shown as text. Give it one term, on a line of its own after a blank line.';
+  const span = { start: start + index, end: start + index + 1 };
+  conversion.problems.push(notCarriedOver(span, 'definition list', message));
+}
+
+/** Adds the `: definition` of a term. A lone paragraph needs no tag of its own. */
+export function addDescription(
+  conversion: Conversion,
+  node: Extract<Mdast.RootContent, { type: 'descriptionDetails' }>,
+): void {
+  const description = addElement(conversion, 'dd', [], node);
+  if (description.children.length === 1) {
+    description.children = withoutParagraphs(description.children);
+  }
 }
 
 export function addTable(conversion: Conversion, node: Mdast.Table): void {

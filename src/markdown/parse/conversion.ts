@@ -1,7 +1,8 @@
 /** The state that the files of this folder share while they turn Sätteri's tree into ours. */
 import type * as Mdast from 'mdast';
 import type { Problem } from '../../model/diagnostic.ts';
-import type { Masks } from '../dialects/masks.ts';
+import type { Generator } from '../../model/generator.ts';
+import type { Hidden, Masks } from '../dialects/masks.ts';
 import type { Bindings } from '../mdx/bindings.ts';
 import type { TreeBuilder } from '../tree/builder.ts';
 import { type Attribute, type Element, emptyElement, type Node } from '../tree/nodes.ts';
@@ -12,6 +13,7 @@ export interface Conversion {
   source: string;
   /** See `ReadOptions.trusted`. */
   trusted: boolean;
+  generator: Generator | undefined;
   masks: Masks;
   bindings: Bindings;
   builder: TreeBuilder;
@@ -19,6 +21,8 @@ export interface Conversion {
   problems: Problem[];
   /** Converts some of Sätteri's nodes, and adds them to the builder. */
   addNodes(nodes: readonly Mdast.RootContent[]): void;
+  /** Adds to the builder what a mask means. */
+  addHidden(hidden: Hidden): void;
   /** Returns the document's link definitions, `[label]: url`, by label. */
   definitions(): Map<string, Mdast.Definition>;
   /** Returns the names, as written, of the document's HTML end tags. */

@@ -1,15 +1,23 @@
 /** Turns Sätteri's tree (mdast) into ours. This file sends each kind of node to its converter. */
 import type * as Mdast from 'mdast';
 import type { Problem } from '../../model/diagnostic.ts';
+import type { Generator } from '../../model/generator.ts';
 import { once } from '../../model/once.ts';
 import type { Bindings } from '../mdx/bindings.ts';
 import { TreeBuilder } from '../tree/builder.ts';
 import { type Node, text } from '../tree/nodes.ts';
 import { addCodeBlock } from './code-block.ts';
-import { addFootnoteDefinition, addList, addQuote, addTable } from './containers.ts';
+import {
+  addDescription,
+  addFootnoteDefinition,
+  addList,
+  addParagraph,
+  addQuote,
+  addTable,
+} from './containers.ts';
 import { addElement, type Conversion } from './conversion.ts';
 import { addHeading } from './headings.ts';
-import { addCodeSpan, addStrong, addText } from './inline.ts';
+import { addCodeSpan, addDeletion, addHidden, addStrong, addText } from './inline.ts';
 import { addExpression, addJsx, readStatements } from './jsx.ts';
 import { addLink, findDefinitions } from './links.ts';
 import type { Parsed } from './parse.ts';
@@ -24,9 +32,9 @@ export interface Converted {
 
 /** The kinds of node that need nothing but an HTML element's name. */
 const ELEMENT_NAMES = new Map([
-  ['paragraph', 'p'],
   ['emphasis', 'em'],
-  ['delete', 'del'],
+  ['descriptionList', 'dl'],
+  ['descriptionTerm', 'dt'],
   ['break', 'br'],
   ['thematicBreak', 'hr'],
 ]);
@@ -35,18 +43,20 @@ const ELEMENT_NAMES = new Map([
 export function convert(
   { root, masks }: Parsed,
   source: string,
-  trusted: boolean,
+  { trusted, generator }: { trusted: boolean; generator?: Generator },
   bindings: Bindings,
 ): Converted {
   const conversion: Conversion = {
     source,
     trusted,
+    generator,
     masks,
     bindings,
     builder: new TreeBuilder(),
     footnotes: new Map(),
     problems: [],
     addNodes: (nodes) => addNodes(conversion, nodes),
+    addHidden: (hidden) => addHidden(conversion, hidden),
     definitions: once(() => findDefinitions(root)),
     endTagNames: once(() => findEndTagNames(source)),
   };
@@ -80,10 +90,16 @@ function addNode(conversion: Conversion, node: Mdast.RootContent): void {
   switch (node.type) {
     case 'text':
       return addText(conversion, node.value, spanOf(node));
+    case 'paragraph':
+      return addParagraph(conversion, node);
     case 'inlineCode':
       return addCodeSpan(conversion, node);
     case 'strong':
       return addStrong(conversion, node);
+    case 'delete':
+      return addDeletion(conversion, node);
+    case 'descriptionDetails':
+      return addDescription(conversion, node);
     case 'heading':
       return addHeading(conversion, node);
     case 'code':

@@ -1,12 +1,6 @@
 /** Converts headings, both real ones and the block masks that are disguised as headings. */
 import type * as Mdast from 'mdast';
-import {
-  COLONS,
-  HEADING_PREFIX,
-  type Hidden,
-  isBlockMask,
-  isColonsMask,
-} from '../dialects/masks.ts';
+import { type Hidden, isBlockMask, maskedFence } from '../dialects/masks.ts';
 import { element, type HeadingNode, isBlank, type Node } from '../tree/nodes.ts';
 import type { Conversion } from './conversion.ts';
 import { addHidden, addText } from './inline.ts';
@@ -46,14 +40,16 @@ function explicitIdOf({ source, masks }: Conversion, node: Mdast.Heading): strin
 
 /** `firstText` is the value of the heading's first child, which starts with the mask. */
 function addBlockMask(conversion: Conversion, node: Mdast.Heading, firstText: string): void {
-  if (isColonsMask(firstText)) {
-    conversion.builder.close(COLONS);
+  const fence = maskedFence(firstText);
+  if (fence !== undefined) {
+    conversion.builder.close(fence);
     return;
   }
   const [hidden] = conversion.masks.split(firstText);
   if (typeof hidden !== 'object') return;
 
-  addHidden(conversion, hidden);
+  // The element of an indented block is already open: it is the list item around this heading.
+  if (hidden.meaning.kind !== 'indented') addHidden(conversion, hidden);
   addTitle(conversion, node, firstText, hidden);
 }
 
@@ -64,21 +60,22 @@ function addTitle(
   firstText: string,
   { meaning, span: maskSpan }: Hidden,
 ): void {
-  if (meaning.kind !== 'open' || !meaning.title) return;
+  const titleEnd = 'titleEnd' in meaning ? meaning.titleEnd : undefined;
+  if (titleEnd === undefined) return;
 
   const { builder } = conversion;
   const span = spanOf(node);
-  const maskLength = maskSpan.end - maskSpan.start - HEADING_PREFIX.length;
+  const maskLength = maskSpan.end - spanOf(node.children[0] ?? node).start;
   const title: Node[] = [];
   builder.collectInto(title, span.start, () => {
     addText(conversion, firstText.slice(maskLength).trimStart(), span);
     conversion.addNodes(node.children.slice(1));
   });
 
-  // The mask covers the opening bracket, but not the closing one.
+  // The mask covers the opening bracket or quote, but not the closing one.
   const last = title.at(-1);
-  if (meaning.title === 'bracketed' && last?.type === 'text') {
-    last.value = last.value.replace(/\]$/, '');
+  if (titleEnd && last?.type === 'text' && last.value.endsWith(titleEnd)) {
+    last.value = last.value.slice(0, -1);
   }
   if (!title.every(isBlank)) builder.add(element('summary', {}, title));
 }

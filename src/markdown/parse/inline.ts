@@ -2,6 +2,8 @@
 import type * as Mdast from 'mdast';
 import type { Span } from '../../model/source.ts';
 import { hasMask, type Hidden } from '../dialects/masks.ts';
+import { noteAt, shownAsText } from '../dialects/notes.ts';
+import { hasExtension } from '../dialects/scanner.ts';
 import { emptyElement, type Node, text } from '../tree/nodes.ts';
 import { addElement, type Conversion } from './conversion.ts';
 import { addHtml } from './raw-html.ts';
@@ -17,6 +19,8 @@ const INDEXED_OR_ESCAPED = /[\w\\\]`]/;
 const LINK_TARGET_START = /[[(]/;
 
 const DUNDER_FILE_NAME = /^__\w+__\.(?:mojo|py|🔥)/u;
+/** MkDocs takes the language of a code span from its start: `#!python print()`. */
+const LANGUAGE_PREFIX = /^(?:#!|:::)[\w#.+-]+ +(?=\S)/;
 const MAX_DUNDER_LENGTH = 40;
 const MAX_EXTENSION_LENGTH = '.mojo'.length;
 
@@ -76,8 +80,10 @@ function addUnmaskedText({ builder, source }: Conversion, value: string, span: S
 }
 
 /** Every code span may name a symbol, so it becomes a reference, whose span has no backticks. */
-export function addCodeSpan({ builder, masks, source }: Conversion, node: Mdast.InlineCode): void {
-  const code = masks.reveal(node.value);
+export function addCodeSpan(conversion: Conversion, node: Mdast.InlineCode): void {
+  const { builder, generator, masks, source } = conversion;
+  const written = masks.reveal(node.value);
+  const code = generator?.id === 'mkdocs' ? written.replace(LANGUAGE_PREFIX, '') : written;
   const outer = spanOf(node);
   let backticks = 1;
   while (source[outer.start + backticks] === '`') backticks++;
@@ -114,9 +120,17 @@ export function addStrong(conversion: Conversion, node: Mdast.Strong): void {
   else addElement(conversion, 'strong', [], node);
 }
 
+/** Adds text that is struck out. But with PyMdown's extension, one tilde means a subscript. */
+export function addDeletion(conversion: Conversion, node: Mdast.Delete): void {
+  const hasOneTilde = !conversion.source.startsWith('~~', spanOf(node).start);
+  const isSubscript = hasOneTilde && hasExtension(conversion.generator, /pymdownx\.tilde/);
+  addElement(conversion, isSubscript ? 'sub' : 'del', [], node);
+}
+
 /** Adds to the tree what a mask means. */
 export function addHidden(conversion: Conversion, { meaning, span }: Hidden): void {
-  const { builder, source } = conversion;
+  const { builder, problems, source } = conversion;
+  if (meaning.note) problems.push(noteAt(span, meaning.note));
   switch (meaning.kind) {
     case 'nodes':
       return meaning.nodes.forEach((node) => builder.add(node));
@@ -124,6 +138,12 @@ export function addHidden(conversion: Conversion, { meaning, span }: Hidden): vo
       return builder.open(emptyElement(meaning.name, meaning.attributes, span), meaning.closer);
     case 'close':
       return builder.close(meaning.closer);
+    case 'indented': {
+      // The parser found no list item here, as in raw HTML or on an overindented line.
+      const written = source.slice(span.start, span.end);
+      problems.push(noteAt(span, shownAsText('block', written)));
+      return builder.add(text(written));
+    }
     case 'html':
       return addHtml(conversion, source.slice(span.start, span.end), span.start);
   }

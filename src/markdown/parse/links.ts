@@ -1,6 +1,7 @@
 /** Converts links and images, and finds where each URL is written, for reporting a broken one. */
 import type * as Mdast from 'mdast';
 import type { Span } from '../../model/source.ts';
+import { noteAt, unknownAddress } from '../dialects/notes.ts';
 import type { Attribute } from '../tree/nodes.ts';
 import { addElement, type Conversion } from './conversion.ts';
 import { spanOf } from './satteri.ts';
@@ -9,14 +10,26 @@ type LinkOrImage = Mdast.Link | Mdast.Image | Mdast.LinkReference | Mdast.ImageR
 /** The node that has the URL: the link itself, or the definition that it refers to. */
 type Target = Mdast.Link | Mdast.Image | Mdast.Definition;
 
-/** Adds a link or an image. With no target, a link leaves its text and an image nothing. */
+/**
+ * Adds a link or an image. With no target, or one that has a variable whose value is unknown, a
+ * link leaves its text and an image nothing.
+ */
 export function addLink(
   conversion: Conversion,
   node: LinkOrImage,
   target: Target | undefined,
 ): void {
   const isLink = 'children' in node;
-  if (!target) {
+  const variable = target && conversion.masks.findNoted(target.url);
+  if (variable) {
+    conversion.problems.push(
+      noteAt(
+        variable.span,
+        unknownAddress(conversion.source.slice(variable.span.start, variable.span.end)),
+      ),
+    );
+  }
+  if (!target || variable) {
     if (isLink) conversion.addNodes(node.children);
     return;
   }

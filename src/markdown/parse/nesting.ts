@@ -6,8 +6,8 @@ import type { Problem } from '../../model/diagnostic.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { anyOf } from '../../model/pattern.ts';
 
-/** What starts a block quote, a list item or a footnote. */
-const CONTAINER_MARKER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])[ \t]|\[\^[^\]\n]{1,99}\]:)/;
+/** What starts a block quote, a list item, a definition or a footnote. */
+const CONTAINER_MARKER = /[ \t]*(?:>|(?:[-*+:]|\d{1,9}[.)])[ \t]|\[\^[^\]\n]{1,99}\]:)/;
 /** A line that starts with too many markers, unless it is a rule such as `- - -`. */
 const TOO_MANY_CONTAINERS = new RegExp(
   String.raw`^(?![-* \t]*$)(?:${CONTAINER_MARKER.source}){${LIMITS.nesting + 1}}`,

@@ -5,10 +5,13 @@
  */
 import type { Root } from 'mdast';
 import type { Problem } from '../../model/diagnostic.ts';
+import type { Generator } from '../../model/generator.ts';
 import { anyOf } from '../../model/pattern.ts';
 import { hideCode } from '../dialects/code-ranges.ts';
 import { applyPatches, Masks, withoutReserved } from '../dialects/masks.ts';
 import { maskDialects, mayUseDialects } from '../dialects/scan.ts';
+import { writtenFor } from '../dialects/scanner.ts';
+import type { FrontMatter } from './front-matter.ts';
 import { checkMarkdownLimits, checkMdxLimits, mayExceedLimits } from './nesting.ts';
 import { parseMdxWithRepairs } from './repair.ts';
 import { parseMarkdown } from './satteri.ts';
@@ -30,22 +33,31 @@ const LOOKS_LIKE_MDX = anyOf(
   /^\{\/\*/,
 );
 
+const VUE_SCRIPT = /^<script\b[^>\n]{0,80}\bsetup\b/m;
+
+const hasNoMdx = writtenFor('mdbook', 'vitepress', 'mkdocs', 'hugo', 'gitbook', 'jekyll');
+export const hasDefinitionLists = writtenFor('mdbook', 'mkdocs', 'hugo', 'jekyll');
+
+interface ParseOptions {
+  format: 'md' | 'mdx';
+  trusted: boolean;
+  generator?: Generator;
+}
+
 /**
- * Parses a text from `bodyStart` on. It never throws: MDX that does not parse is repaired, or else
+ * Parses what follows a text's front matter. It never throws: MDX that does not parse is repaired, or else
  * read as Markdown.
  */
-export function parse(
-  text: string,
-  bodyStart: number,
-  format: 'md' | 'mdx',
-  trusted: boolean,
-): Parsed {
-  const source = withoutReserved(blankBefore(text, bodyStart));
+export function parse(text: string, frontMatter: FrontMatter, options: ParseOptions): Parsed {
+  const { format, trusted, generator } = options;
+  const source = withoutReserved(blankBefore(text, frontMatter.end));
+  const scan = { mdx: false, trusted, generator, frontMatter: frontMatter.data };
+  const definitionLists = hasDefinitionLists(options);
   const masks = new Masks(source);
   const isMdxFile = format === 'mdx';
-  const mayBeMdx = trusted && (isMdxFile || LOOKS_LIKE_MDX.test(source));
-  if (!mayBeMdx && !mayUseDialects(source) && !mayExceedLimits(source)) {
-    return { root: parseMarkdown(source), masks, problems: [] };
+  const mayBeMdx = trusted && (isMdxFile || (!hasNoMdx(options) && looksLikeMdx(source)));
+  if (!mayBeMdx && !mayUseDialects(source, scan) && !mayExceedLimits(source)) {
+    return { root: parseMarkdown(source, definitionLists), masks, problems: [] };
   }
 
   const prose = hideCode(source, isMdxFile);
@@ -55,7 +67,7 @@ export function parse(
   let problems: Problem[] = [];
   // The second test leaves out code, since an `import` in an example says nothing about the page.
   if (mayBeMdx && (isMdxFile || LOOKS_LIKE_MDX.test(prose.text))) {
-    const patches = maskDialects(source, prose, masks, { mdx: true, trusted });
+    const patches = maskDialects(source, prose, masks, { ...scan, mdx: true });
     const mdxExcess = checkMdxLimits(applyPatches(prose.text, patches));
     if (mdxExcess) return refused(mdxExcess, masks);
 
@@ -65,8 +77,12 @@ export function parse(
     if (mdx.root) return { root: mdx.root, masks, problems };
   }
 
-  const patches = maskDialects(source, prose, masks, { mdx: false, trusted });
-  return { root: parseMarkdown(applyPatches(source, patches)), masks, problems };
+  const patches = maskDialects(source, prose, masks, scan);
+  return { root: parseMarkdown(applyPatches(source, patches), definitionLists), masks, problems };
+}
+
+function looksLikeMdx(source: string): boolean {
+  return LOOKS_LIKE_MDX.test(source) && !VUE_SCRIPT.test(source);
 }
 
 /** Replaces the front matter with one blank line of the same length, so offsets stay right. */

@@ -6,6 +6,9 @@ import type * as HtmlParser from 'htmlparser2';
 import type * as Mdast from 'mdast';
 import type { Span } from '../../model/source.ts';
 import { lazy } from '../../system/lazy-require.ts';
+import { hasMask, type Hidden } from '../dialects/masks.ts';
+import { noteAt, quote, unknownAddress } from '../dialects/notes.ts';
+import { TAG_CLOSER_PREFIX } from '../dialects/tag-meanings.ts';
 import { IMPLIED_ENDS, isHtmlElement, VOID_ELEMENTS } from '../tree/html-elements.ts';
 import { type Attribute, element, emptyElement, text } from '../tree/nodes.ts';
 import type { Conversion } from './conversion.ts';
@@ -23,6 +26,9 @@ interface StartTag {
 const htmlparser = lazy<typeof HtmlParser>('htmlparser2');
 
 const END_TAG_NAME = /<\/([A-Za-z][\w.:-]*)/g;
+/** The elements whose text is shown as written, whatever syntax it has. */
+const LITERAL_ELEMENTS = ['pre', 'code', 'script', 'style', 'textarea', 'svg'];
+const URL_ATTRIBUTE = /^(?:href|src)$/;
 /** How far past its expected place to look for a token in the source. */
 const MAX_SEARCH_DISTANCE = 4096;
 
@@ -34,7 +40,7 @@ export function findEndTagNames(source: string): Set<string> {
 export function addHtmlNode(conversion: Conversion, node: Mdast.Html): void {
   const { builder, masks } = conversion;
   if (conversion.trusted) {
-    addHtml(conversion, masks.revealUrl(node.value), spanOf(node).start);
+    addHtml(conversion, node.value, spanOf(node).start);
     return;
   }
   const written = text(masks.reveal(node.value));
@@ -42,7 +48,7 @@ export function addHtmlNode(conversion: Conversion, node: Mdast.Html): void {
   builder.add(isTopLevel ? element('p', {}, [written]) : written);
 }
 
-/** Adds a piece of raw HTML that starts at an offset of the source. */
+/** Adds a piece of raw HTML, which may have masks, that starts at an offset of the source. */
 export function addHtml(conversion: Conversion, html: string, offset: number): void {
   const { Tokenizer } = htmlparser();
   const tokenizer = new Tokenizer({}, new HtmlReader(conversion, html, offset));
@@ -75,7 +81,17 @@ class HtmlReader implements HtmlParser.TokenizerCallbacks {
   }
 
   ontext(start: number, end: number): void {
-    this.#conversion.builder.add(text(this.#html.slice(start, end)));
+    const { builder, masks } = this.#conversion;
+    const value = this.#html.slice(start, end);
+    if (!hasMask(value) || LITERAL_ELEMENTS.some((name) => builder.isOpen(name))) {
+      builder.add(text(masks.revealUrl(value)));
+      return;
+    }
+    for (const piece of masks.split(value)) {
+      if (typeof piece === 'string') builder.add(text(piece));
+      else if (worksInHtml(piece)) this.#conversion.addHidden(piece);
+      else this.#addAsText(piece);
+    }
   }
 
   ontextentity(codePoint: number): void {
@@ -84,12 +100,12 @@ class HtmlReader implements HtmlParser.TokenizerCallbacks {
 
   onopentagname(nameStart: number, nameEnd: number): void {
     const start = nameStart - '<'.length;
-    const writtenName = this.#html.slice(nameStart, nameEnd);
+    const writtenName = this.#written(nameStart, nameEnd);
     this.#tag = { start, writtenName, span: this.#locate(start, nameEnd), attributes: [] };
   }
 
   onattribname(start: number, end: number): void {
-    const name = this.#html.slice(start, end);
+    const name = this.#written(start, end);
     this.#attribute = { name: isUpperCase(name) ? name.toLowerCase() : name, value: '' };
   }
 
@@ -104,9 +120,19 @@ class HtmlReader implements HtmlParser.TokenizerCallbacks {
     this.#attribute.value += String.fromCodePoint(codePoint);
   }
 
-  onattribend(quote: HtmlParser.QuoteType): void {
-    const hasValue = quote !== htmlparser().QuoteType.NoValue;
-    this.#tag.attributes.push(hasValue ? this.#attribute : { ...this.#attribute, value: true });
+  onattribend(quoteType: HtmlParser.QuoteType): void {
+    const { masks, problems } = this.#conversion;
+    const { name, value } = this.#attribute;
+    const variable = URL_ATTRIBUTE.test(name) ? masks.findNoted(value) : undefined;
+    if (variable) {
+      problems.push(noteAt(variable.span, unknownAddress(masks.reveal(value))));
+      return;
+    }
+    const hasValue = quoteType !== htmlparser().QuoteType.NoValue;
+    this.#tag.attributes.push({
+      ...this.#attribute,
+      value: hasValue ? masks.revealUrl(value) : true,
+    });
   }
 
   onopentagend(lastIndex: number): void {
@@ -117,7 +143,7 @@ class HtmlReader implements HtmlParser.TokenizerCallbacks {
 
     if (VOID_ELEMENTS.has(name)) builder.add(node);
     else if (this.#isRealTag(name)) builder.open(node, name);
-    else builder.add(text(this.#html.slice(start, lastIndex + 1)));
+    else builder.add(text(this.#written(start, lastIndex + 1)));
   }
 
   onselfclosingtag(): void {
@@ -126,7 +152,22 @@ class HtmlReader implements HtmlParser.TokenizerCallbacks {
   }
 
   onclosetag(start: number, end: number): void {
-    this.#conversion.builder.close(this.#elementName(this.#html.slice(start, end)));
+    this.#conversion.builder.close(this.#elementName(this.#written(start, end)));
+  }
+
+  #written(start: number, end: number): string {
+    return this.#conversion.masks.reveal(this.#html.slice(start, end));
+  }
+
+  #addAsText({ span }: Hidden): void {
+    const { builder, problems, source } = this.#conversion;
+    const written = source.slice(span.start, span.end);
+    builder.add(text(written));
+    if (!/\w/.test(written)) return;
+    const message =
+      `${quote(written)} is inside HTML, so it is shown as text. ` +
+      'Leave a blank line after the tag before it.';
+    problems.push(noteAt(span, { topic: 'Markdown in HTML', message }));
   }
 
   /** False for what only looks like a start tag, as in `Array<T>` or `cd <folder>`. */
@@ -157,6 +198,14 @@ class HtmlReader implements HtmlParser.TokenizerCallbacks {
     if (distance > 0) this.#shift += distance;
     return { start: start + this.#shift, end: end + this.#shift };
   }
+}
+
+/** Template tags and formulas work in raw HTML. What extends Markdown's own syntax does not. */
+function worksInHtml({ meaning }: Hidden): boolean {
+  if (meaning.kind === 'open' || meaning.kind === 'close') {
+    return meaning.closer.startsWith(TAG_CLOSER_PREFIX);
+  }
+  return meaning.kind !== 'indented';
 }
 
 function isUpperCase(name: string): boolean {

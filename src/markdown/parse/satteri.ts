@@ -35,8 +35,8 @@ const ABOUT_STATEMENT = /^[^:]*\b(?:import|export|esm)\b/i;
 const LAST_SINGLE_UNIT_CODE_POINT = 0xffff;
 
 /** Never throws, since every text is valid Markdown. */
-export function parseMarkdown(text: string): Root {
-  return markdownToMdast(text, OPTIONS);
+export function parseMarkdown(text: string, definitionList = false): Root {
+  return markdownToMdast(text, { features: { ...OPTIONS.features, definitionList } });
 }
 
 /** Returns the tree, or else the first syntax error. */

@@ -49,11 +49,16 @@ export interface HeadingNode {
 /** A code span, or text in brackets, that may name a symbol. */
 export interface Reference {
   type: 'reference';
-  /** `explicit` is ``[`Name`]``, `brackets` is `[Name]`, and the others are code spans. */
-  form: 'explicit' | 'brackets' | 'double-backticks' | 'code';
+  /**
+   * `explicit` is ``[`Name`]``, `brackets` is `[Name]`, `autoref` is mkdocstrings' `[text][a.b]` or
+   * `::: a.b`, and the others are code spans.
+   */
+  form: 'explicit' | 'autoref' | 'brackets' | 'double-backticks' | 'code';
   text: string;
   /** What to show, where that is not `text`. */
   label?: string;
+  /** Whether the label is words, and not code. */
+  isProse?: boolean;
   /** Its target, if that was resolved before rendering. */
   link?: SymbolLink;
   span: Span;
@@ -64,6 +69,7 @@ export interface MathNode {
   tex: string;
   /** Whether the formula is a block of its own. */
   display: boolean;
+  span?: Span;
 }
 
 /** A node of the tree, which nests at most `LIMITS.nesting` deep, so it is safe to recurse on. */
@@ -135,6 +141,12 @@ export function isElement<Name extends string>(
 /** Whether a node is an element whose `class` is exactly this. */
 export function hasClass(node: Node, className: string): boolean {
   return node.type === 'element' && attributeText(node, 'class') === className;
+}
+
+/** Returns an element's classes, from all of its `class` attributes. */
+export function classesOf({ attributes }: Element): string[] {
+  const lists = attributes.filter(({ name }) => name === 'class');
+  return lists.flatMap(({ value }) => valueText(value)?.match(/\S+/g) ?? []);
 }
 
 /** Whether a node is text with nothing but white space. */

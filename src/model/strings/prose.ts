@@ -15,6 +15,8 @@ export const PROSE_STRINGS = {
   asideCaution: 'Caution',
   asideWarning: 'Warning',
   asideDanger: 'Danger',
+  embedLink: 'View on {host}',
+  embedTitledLink: '{title}: view on {host}',
   pagesSection: 'Docs',
   pageRange: '{first} – {last}',
 };
