@@ -29,10 +29,8 @@ const LINE_COLUMN_AND_REASON = /^(\d+):(\d+): (.*)$/s;
 const INTERNAL_DETAILS = / \((?:note: .*|\d+:\d+|mdx[\w-]*:[\w-]+)\)| with oxc/g;
 const UNCLOSED_TAG = /expected (?:corresponding|a) closing tag for `<([^>`]+)>`/;
 const ABOUT_EXPRESSION = /expression/;
-/** Only the words before a colon count. Those after it are the JavaScript parser's. */
-const ABOUT_STATEMENT = /^[^:]*\b(?:import|export|esm)\b/i;
-
-const LAST_SINGLE_UNIT_CODE_POINT = 0xffff;
+/** Only the words before a colon or a quotation count. Those after it are not Sätteri's own. */
+const ABOUT_STATEMENT = /^[^:`]*\b(?:import|export|esm)\b/i;
 
 /** Never throws, since every text is valid Markdown. */
 export function parseMarkdown(text: string, definitionList = false): Root {
@@ -64,14 +62,10 @@ export function readMdxError(message: string, text: string): MdxError {
   };
 }
 
-/** Returns the UTF-16 offset of a position, taking its column as a count of code points. */
+/** Returns the offset of a position. Sätteri's columns count UTF-16 units, as offsets do. */
 function offsetAt(text: string, line: number, column: number): number {
-  let offset = lineStarts(text)[line - 1] ?? text.length;
-  for (let current = 1; current < column && offset < text.length; current++) {
-    const codePoint = text.codePointAt(offset) ?? 0;
-    offset += codePoint > LAST_SINGLE_UNIT_CODE_POINT ? 2 : 1;
-  }
-  return offset;
+  const lineStart = lineStarts(text)[line - 1] ?? text.length;
+  return Math.min(lineStart + column - 1, text.length);
 }
 
 /** Returns the span of a node of Sätteri's tree. */
