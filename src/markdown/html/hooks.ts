@@ -27,8 +27,6 @@ export interface RenderHooks {
     span: Span,
     heading?: string,
   ): SymbolLink | undefined;
-  /** Whether an MDX page can import this specifier. */
-  canImport?(specifier: string): boolean;
   /** Without this, an MDX page can import nothing. */
   imports?: PageImports;
   /** Lists the pages below this one, for `<DocCardList>`. Their URLs then go through `link`. */
