@@ -1,6 +1,9 @@
 /** The project's settings after defaults are applied. docs/configuration.md describes each key. */
 import type { DiagnosticCode } from './diagnostic.ts';
 
+/** The entry of `nav` that stands for the pages that no other entry lists. */
+export const OTHER_PAGES = '...';
+
 /** An entry of the sidebar: the path of a page or folder below `pages`, a link, or a group. */
 export type NavEntry = string | { label: string; link: string } | NavGroup;
 
@@ -67,6 +70,10 @@ export interface Config extends History {
   description?: string;
   /** The folder of Markdown pages, or one file that becomes the home page. */
   pages?: string;
+  /** A Markdown file that is the home page, unless the pages have their own. */
+  home?: string;
+  /** False to read no other generator's config. */
+  generator?: false;
   /** The libraries that get a reference. */
   libraries: LibraryConfig[];
   /** The language of code blocks that have no label. */
@@ -79,8 +86,8 @@ export interface Config extends History {
   links: Record<string, string>;
   /** A URL template with `{file}` and `{line}`, for links to the libraries' source. */
   source?: string;
-  /** The address of the project's repository, for links to its files. */
-  repository?: string;
+  /** The address of the project's repository, for links to its files. False for none. */
+  repository?: string | false;
   /** A folder that is copied as it is to the site's root. */
   static?: string;
   /** The severity of each check whose usual one is not wanted. Errors cannot be lowered. */

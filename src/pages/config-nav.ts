@@ -1,5 +1,5 @@
 /** Builds the navigation from `nav` in the config. */
-import type { NavEntry, NavGroup } from '../model/config.ts';
+import { type NavEntry, type NavGroup, OTHER_PAGES } from '../model/config.ts';
 import { once } from '../model/once.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { nearest } from '../model/suggestion.ts';
@@ -39,6 +39,7 @@ export function navFromConfig(
 function convertList(list: readonly NavEntry[], key: KeyPath, context: NavContext): NavItem[] {
   return list.flatMap((entry, index) => {
     const entryKey = [...key, index];
+    if (entry === OTHER_PAGES) return [];
     if (typeof entry === 'string') return convertName(entry, entryKey, context) ?? [];
     if ('link' in entry) return convertLink(entry.label, entry.link, context.lookup) ?? [];
     return convertGroup(entry, entryKey, context);

@@ -1,12 +1,13 @@
 /** Builds the default navigation from the folders and the pages' front matter. */
 import { readFrontMatter } from '../markdown/parse/front-matter.ts';
+import type { Generator } from '../model/generator.ts';
 import { fileNameOf, folderOf } from '../model/path.ts';
 import type { SourceFile } from '../model/source.ts';
 import { compareText } from '../model/text-order.ts';
 import { itemOf, labelOf, type NavItem, type Page } from './page.ts';
 import { textOf } from './summary.ts';
 import { humanize } from './titles.ts';
-import { inFolder, stemOf, urlOf } from './urls.ts';
+import { foldersOf, inFolder, stemOf, urlOf } from './urls.ts';
 
 /** The settings of a folder, from Docusaurus's `_category_.json` or `_category_.yml`. */
 interface Category {
@@ -29,19 +30,21 @@ export function naturalKey(name: string): string {
 export function folderItems(
   pages: readonly Page[],
   categoryFiles: readonly SourceFile[],
+  generator?: Generator,
 ): Map<string, NavItem> {
   const categories = new Map(
     categoryFiles.map((file) => [folderOf(file.path), readCategory(file)]),
   );
   const listed = pages.filter(({ hidden, path }) => !hidden && !UNDERSCORED_PATH.test(path));
-  const folders = folderTree(listed);
+  const folders = folderTree(listed, generator);
+  const orders = folderOrders(listed, categories, generator);
 
   for (const [path, folder] of folders) {
     if (path !== '' && folder.children.length > 0 && GENERIC_TITLE.test(folder.label)) {
       folder.label = humanize(fileNameOf(path));
     }
     folder.label = categories.get(path)?.label ?? folder.label;
-    folder.children = sortItems(folder.children, categories);
+    folder.children = sortItems(folder.children, orders);
   }
   return folders;
 }
@@ -52,8 +55,25 @@ function readCategory({ text }: SourceFile): Category {
   return { label: textOf(label), order: typeof position === 'number' ? position : undefined };
 }
 
+/** A category has its own position. Starlight places a folder by the first of its pages. */
+function folderOrders(
+  pages: readonly Page[],
+  categories: ReadonlyMap<string, Category>,
+  generator: Generator | undefined,
+): Map<string, number | undefined> {
+  const orders = new Map([...categories].map(([folder, { order }]) => [folder, order]));
+  if (generator?.id !== 'starlight') return orders;
+  for (const { path, order } of pages) {
+    if (order === undefined) continue;
+    for (const folder of foldersOf(path)) {
+      orders.set(folder, Math.min(order, orders.get(folder) ?? order));
+    }
+  }
+  return orders;
+}
+
 /** Makes an item for each folder, with its pages and subfolders as children, in no set order. */
-function folderTree(pages: readonly Page[]): Map<string, NavItem> {
+function folderTree(pages: readonly Page[], generator?: Generator): Map<string, NavItem> {
   const folders = new Map<string, NavItem>();
   const ensureFolder = (path: string): NavItem => {
     const existing = folders.get(path);
@@ -65,14 +85,18 @@ function folderTree(pages: readonly Page[]): Map<string, NavItem> {
     return item;
   };
   ensureFolder('');
-  for (const page of pages) ensureFolder(folderOf(page.path));
+  // A home page from outside the pages' folder stands in the root.
+  const parentOf = ({ path }: Page): string => (path.startsWith('../') ? '' : folderOf(path));
+  for (const page of pages) ensureFolder(parentOf(page));
 
   for (const page of pages) {
-    const parentPath = folderOf(page.path);
+    const parentPath = parentOf(page);
+    const stem = stemOf(page.path);
+    // Docusaurus takes `a/a.md` for the index page of `a`.
+    const isIndex =
+      page.isIndex || (generator?.id === 'docusaurus' && stem === fileNameOf(parentPath));
     // `a.md` beside a folder `a` has that folder's URL, so it acts as its index page.
-    const indexed = folders.get(
-      page.isIndex ? parentPath : inFolder(parentPath, stemOf(page.path)),
-    );
+    const indexed = folders.get(isIndex ? parentPath : inFolder(parentPath, stem));
     if (indexed && !indexed.page) {
       indexed.page = page;
       indexed.url = page.url;
@@ -85,12 +109,15 @@ function folderTree(pages: readonly Page[]): Map<string, NavItem> {
 }
 
 /** Sorts by the order that the author gave, else by a number that starts the name, then by name. */
-function sortItems(items: readonly NavItem[], categories: Map<string, Category>): NavItem[] {
+function sortItems(
+  items: readonly NavItem[],
+  orders: ReadonlyMap<string, number | undefined>,
+): NavItem[] {
   const keyed = items.map((item) => {
     const { folder, page } = item;
     const name = folder === undefined ? stemOf(page?.path ?? '') : fileNameOf(folder);
-    const category = folder === undefined ? undefined : categories.get(folder);
-    const order = category?.order ?? page?.order ?? leadingNumber(name) ?? Number.MAX_VALUE;
+    const folderOrder = folder === undefined ? undefined : orders.get(folder);
+    const order = folderOrder ?? page?.order ?? leadingNumber(name) ?? Number.MAX_VALUE;
     return { item, name, order, key: naturalKey(name) };
   });
   return keyed

@@ -4,6 +4,7 @@ import {
   attribute,
   attributeText,
   type Element,
+  isBlank,
   isElement,
   lineOf,
   type Node,
@@ -22,31 +23,64 @@ interface SummaryContext extends NavTargets {
   problems: Problem[];
 }
 
-/** A heading after the title starts a group, and a horizontal rule ends it. */
+/** The target of a link to a page, which authors write with bare spaces in it. */
+const PAGE_TARGET = /(?<=\]\()[^\s()<>"][^\n()<>"]{0,500}\.(?:mdx?|markdown)(?=[)#])/gi;
+/** Stands for such a space while the file is parsed. Positions in the text stay as they are. */
+const KEPT_SPACE = '\u{E000}';
+
+function readSummary({ text }: SourceFile): { nodes: Node[]; problems: Problem[] } {
+  const parsable = text.replace(PAGE_TARGET, (target) => target.replaceAll(' ', KEPT_SPACE));
+  const { nodes, problems } = readDocument(parsable, { format: 'md', trusted: true });
+  return { nodes: nodes.filter((node) => !isBlank(node)), problems };
+}
+
+function hrefOf(link: Element): string {
+  return (attributeText(link, 'href') ?? '').replaceAll(KEPT_SPACE, ' ');
+}
+
+/** Returns the path below the pages' folder that a link names. It is `''` if the link is empty. */
+function pathOf(link: Element, folder: string): string {
+  const [path = ''] = hrefOf(link).split('#');
+  return path === '' ? '' : normalizeName(inFolder(folder, decodeUrl(path)));
+}
+
+/** Returns the paths that the file links to. */
+export function summaryLinks(file: SourceFile): Set<string> {
+  const links = linksIn(readSummary(file).nodes);
+  return new Set(links.map((link) => pathOf(link, folderOf(file.path))));
+}
+
+/** A heading after the title starts a group. A rule ends it, and so do links after its list. */
 export function navFromGitbook(
   file: SourceFile,
   targets: NavTargets,
 ): { items: NavItem[]; diagnostics: Diagnostic[] } {
-  const { nodes, problems } = readDocument(file.text, { format: 'md', trusted: true });
+  const { nodes, problems } = readSummary(file);
   const context: SummaryContext = { ...targets, folder: folderOf(file.path), problems };
 
   const items: NavItem[] = [];
+  const parts = new Set<NavItem>();
   let group = items;
   for (const [index, node] of nodes.entries()) {
     if (node.type === 'heading') {
       const isTitle = index === 0 && node.depth === 1;
       if (isTitle) continue;
       group = [];
-      items.push({ label: node.text, children: group });
+      const part = { label: node.text, children: group };
+      items.push(part);
+      parts.add(part);
     } else if (isElement(node, 'hr')) {
-      group = items;
+      if (group.length > 0) group = items;
     } else if (node.type === 'element') {
+      const previous = nodes[index - 1];
+      const isSuffix = node.name === 'p' && previous && isElement(previous, 'ul', 'ol');
+      if (isSuffix && linksIn(node.children).length > 0) group = items;
       for (const item of convertBlock(node, context)) group.push(item);
     }
   }
 
   return {
-    items: items.filter(({ url, children }) => url !== undefined || children.length > 0),
+    items: items.filter((item) => !parts.has(item) || item.children.length > 0),
     diagnostics: locate(file, problems),
   };
 }
@@ -74,15 +108,17 @@ function convertListItem(listItem: Element, context: SummaryContext): NavItem | 
   return children.length > 0 ? { label: lineOf(ownNodes), children } : undefined;
 }
 
-/** Returns undefined for a link to no page, and reports it unless it is empty or names a draft. */
+/** Returns undefined for a link to no page, and reports it unless it names a draft. */
 function convertLink(link: Element, context: SummaryContext): NavItem | undefined {
   const label = lineOf(link.children);
-  const href = attributeText(link, 'href') ?? '';
+  const href = hrefOf(link);
   if (EXTERNAL_URL.test(href)) return linkItem(label, href);
 
+  // A chapter that is not written yet has an empty link, and is shown by its name.
+  if (href === '') return label === '' ? undefined : { label, children: [] };
   const [path = '', fragment] = href.split('#');
   if (path === '') return undefined;
-  const name = normalizeName(inFolder(context.folder, decodeUrl(path)));
+  const name = pathOf(link, context.folder);
   const page = findPage(context.lookup, name);
   if (page && fragment) return linkItem(label, `${page.url}#${fragment}`);
   if (page) return itemOf(page, attributeText(link, 'title') ?? (label || undefined));

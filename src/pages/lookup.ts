@@ -23,7 +23,9 @@ export function createLookup(pages: readonly Page[]): Lookup {
   const names = new Map<string, Page>();
   for (const page of pages) names.set(page.path.normalize().replace(PAGE_EXTENSION, ''), page);
   for (const page of pages) {
-    if (page.isIndex) names.set(folderOf(page.path).normalize(), page);
+    if (page.isIndex && !page.path.startsWith('../')) {
+      names.set(folderOf(page.path).normalize(), page);
+    }
   }
   for (const page of pages) names.set(page.route, page);
 

@@ -23,6 +23,8 @@ export interface NavItem {
   folder?: string;
   /** Whether its children are shown only on its own pages. */
   collapsed?: boolean;
+  /** Whether its pages are outside the reading order. */
+  unordered?: boolean;
   /** Whether it is a tour of its own, if the navigation says so. */
   tour?: boolean;
   children: NavItem[];

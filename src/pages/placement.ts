@@ -51,8 +51,10 @@ function addLocations(tour: IndexedTour, locations: Locations): void {
     const { url, page, folder, children } = item;
     const isPageOrFolder = page !== undefined || folder !== undefined;
     if (url !== undefined && isPageOrFolder && !locations.has(url)) {
-      locations.set(url, { tour, item, ancestors, index: page ? tour.pages.length : undefined });
-      if (page) tour.pages.push(page);
+      const isInOrder = page !== undefined && !ancestors[0]?.unordered;
+      const index = isInOrder ? tour.pages.length : undefined;
+      locations.set(url, { tour, item, ancestors, index });
+      if (isInOrder) tour.pages.push(page);
     }
 
     if (children.length === 0) return;

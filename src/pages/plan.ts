@@ -1,5 +1,5 @@
 /** Decides the URL, the title and the place in the navigation of all the author's pages. */
-import type { NavEntry } from '../model/config.ts';
+import { type NavEntry, OTHER_PAGES } from '../model/config.ts';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
 import { fileNameOf, folderOf } from '../model/path.ts';
 import type { Link, Placement } from '../model/site.ts';
@@ -12,21 +12,21 @@ import { navFromGitbook } from './gitbook-nav.ts';
 import { entriesOf, type Listing, type ListingEntry } from './listing.ts';
 import { createLookup, type Lookup } from './lookup.ts';
 import type { NavTargets } from './nav-targets.ts';
+import { withOtherPages } from './other-pages.ts';
 import { flatten, itemOf, type NavItem, type Page, pagesIn } from './page.ts';
 import { createPlacement } from './placement.ts';
+import { choosePublished, type PublishOptions } from './published.ts';
 import type { PageSummary } from './summary.ts';
 import { humanize, titleChooser } from './titles.ts';
 import { splitTours } from './tours.ts';
-import { indexTest, routeOf, stemOf, urlOf } from './urls.ts';
+import { routesOf, stemOf, urlOf } from './urls.ts';
 
 export type { Page } from './page.ts';
 
 /** Paths are relative to the pages folder. */
-export interface PlanOptions {
+export interface PlanOptions extends PublishOptions {
   siteTitle: string;
   nav?: readonly NavEntry[];
-  /** `SUMMARY.md`, which gives the navigation unless `nav` does. It is not built as a page. */
-  gitbookSummary?: SourceFile;
   /** Docusaurus's `_category_` files. */
   categories?: readonly SourceFile[];
   strings?: Strings;
@@ -51,31 +51,30 @@ export interface PagePlan {
 
 export function planPages(summaries: readonly PageSummary[], options: PlanOptions): PagePlan {
   const { siteTitle, nav, gitbookSummary, categories = [], strings = DEFAULT_STRINGS } = options;
-  const sorted = summaries
-    .filter(({ path }) => path !== gitbookSummary?.path)
-    .sort((a, b) => compareText(a.path, b.path));
-  const published = sorted.filter(({ draft }) => !draft);
-  const drafts = sorted.filter(({ draft }) => draft);
+  const sorted = summaries.toSorted((a, b) => compareText(a.path, b.path));
+  const { published, withheld, notes } = choosePublished(sorted, options);
 
-  const { pages, diagnostics } = dropDuplicateUrls(toPages(published, siteTitle));
+  const { pages, diagnostics } = dropDuplicateUrls(toPages(published, options));
   const home = pages.find(({ url }) => url === '/');
   const lookup = createLookup(pages);
-  const folders = folderItems(pages, categories);
+  const folders = folderItems(pages, categories, options.generator);
   clearTakenFolderUrls(folders, pages);
 
-  const draftLookup = createLookup(toPages(drafts, siteTitle));
+  const drafts = createLookup(toPages(withheld, options));
   const allPaths = sorted.map(({ path }) => path.normalize());
-  const targets: NavTargets = { pages, lookup, folders, drafts: draftLookup, allPaths };
+  const targets: NavTargets = { pages, lookup, folders, drafts, allPaths };
   const configNav = nav && navFromConfig(nav, targets);
   const gitbookNav = !nav && gitbookSummary ? navFromGitbook(gitbookSummary, targets) : undefined;
   const writtenItems = (configNav ?? gitbookNav)?.items ?? [];
-  const items = writtenItems.length > 0 ? writtenItems : navFromFolders(folders, home);
+  const byFolders = navFromFolders(folders, home);
+  const items = writtenItems.length > 0 ? writtenItems : byFolders;
   const allItems = flatten(items);
 
-  // GitBook's parts and Docusaurus's categories are chapters of one book.
-  const hasTopCategory = categories.some(({ path }) => path.split('/').length === 2);
-  const single = gitbookNav !== undefined || hasTopCategory;
-  const tours = splitTours(items, home, { label: strings.pagesSection, single });
+  const single = isOneBook(options);
+  const listedTours = splitTours(items, home, { label: strings.pagesSection, single });
+  const tours = nav?.includes(OTHER_PAGES)
+    ? withOtherPages(listedTours, byFolders, 'More pages')
+    : listedTours;
 
   const inReadingOrder = new Set([...(home ? [home] : []), ...pagesIn(items), ...pages]);
   return {
@@ -85,22 +84,27 @@ export function planPages(summaries: readonly PageSummary[], options: PlanOption
     placement: createPlacement(tours, strings.pageRange),
     childPages: (url) => entriesOf(childrenOrSiblings(url, items, allItems)),
     lookup,
-    diagnostics: [...diagnostics, ...(gitbookNav?.diagnostics ?? [])],
+    diagnostics: [...notes, ...diagnostics, ...(gitbookNav?.diagnostics ?? [])],
     navErrors: configNav?.errors ?? [],
   };
 }
 
-function toPages(summaries: readonly PageSummary[], siteTitle: string): Page[] {
-  const isIndexPath = indexTest(summaries.map(({ path }) => path));
+/** Whether the top folders are chapters of one book, save those that are marked as tours. */
+function isOneBook({ nav, gitbookSummary, categories = [], generator }: PlanOptions): boolean {
+  const saysTour = (entry: NavEntry): boolean => typeof entry === 'object' && 'tour' in entry;
+  const isSpelledOut = nav ? nav.includes(OTHER_PAGES) || nav.some(saysTour) : false;
+  const hasOneSidebar = !nav && (gitbookSummary !== undefined || generator?.id === 'starlight');
+  const hasTopCategory = categories.some(({ path }) => path.split('/').length === 2);
+  return isSpelledOut || hasOneSidebar || hasTopCategory;
+}
+
+function toPages(summaries: readonly PageSummary[], { siteTitle, generator }: PlanOptions): Page[] {
   const chooseTitle = titleChooser(summaries);
-  return summaries.map((summary) => {
-    const isIndex = isIndexPath(summary.path);
-    const route = routeOf(summary, isIndex);
-    const isHome = route === '';
-    const chosen = chooseTitle(summary, isHome);
-    const title = chosen.title ?? (isHome ? siteTitle : titleFromPath(summary.path, isIndex));
-    const { titleHeading } = chosen;
-    return { ...summary, url: urlOf(route), route, isIndex, title, titleHeading };
+  return routesOf(summaries, generator).map((page) => {
+    const isHome = page.route === '';
+    const chosen = chooseTitle(page, isHome);
+    const title = chosen.title ?? (isHome ? siteTitle : titleFromPath(page.path, page.isIndex));
+    return { ...page, url: urlOf(page.route), title, titleHeading: chosen.titleHeading };
   });
 }
 

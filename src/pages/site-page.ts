@@ -1,4 +1,5 @@
 import { cacheKey } from '../cache/key.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Asset, Route } from '../model/site.ts';
 
 export const NOT_FOUND_URL = '/404.html';
@@ -13,6 +14,8 @@ export interface SitePage {
   key(route: Route): string;
   /** The page as Markdown, unless that is among the site's assets. */
   markdown?(): Asset;
+  /** For each slot of an MDX page's script, what to report if it fails when it is rendered. */
+  slotFailures?: readonly Diagnostic[];
 }
 
 export function routeKey(route: Route): string {

@@ -5,6 +5,7 @@
 import { formatOf, readDocument } from '../markdown/document.ts';
 import { readFrontMatter } from '../markdown/parse/front-matter.ts';
 import { isBlank } from '../markdown/tree/nodes.ts';
+import type { Generator } from '../model/generator.ts';
 import type { Hero } from '../model/site.ts';
 import type { SourceFile } from '../model/source.ts';
 
@@ -25,6 +26,8 @@ export interface PageSummary {
   slug?: string;
   /** The name or address under which another generator served it. */
   formerName?: string;
+  /** Other addresses from which that generator redirected to it. */
+  aliases?: string[];
   /** Its name in the sidebar. */
   label?: string;
   order?: number;
@@ -61,10 +64,11 @@ const POSSIBLE_FIRST_HEADING = /^\s*(?:#|import|<h1|.*\n=)/;
 const FIRST_HEADING_WINDOW = 400;
 const HTML_TAG = /<\/?[a-z]+(?: [^<>]*)?\/?>/g;
 
-export function summarizePage(source: SourceFile): PageSummary {
+export function summarizePage(source: SourceFile, generator?: Generator): PageSummary {
   const { data, end } = readFrontMatter(source.text);
   const sidebar = tableOf(data.sidebar);
   const title = textOf(data.title);
+  const aliases = [data.aliases, data.redirect_from].flatMap(textsOf);
   const hidingKeys = [
     sidebar.hidden,
     sidebar.exclude,
@@ -83,20 +87,21 @@ export function summarizePage(source: SourceFile): PageSummary {
     description: textOf(data.description, data.summary),
     slug: data.slug === '' ? '/' : textOf(data.slug),
     formerName: textOf(data.permalink, data.url, data.id),
+    aliases: aliases.length > 0 ? aliases : undefined,
     label: textOf(sidebar.label, data.sidebar_label, data.linkTitle),
     order: numberOf(sidebar.order, data.sidebar_position, data.weight, data.nav_order, data.order),
-    draft: flag(data.draft === true || data.published === false),
+    draft: flag(data.draft === true || data.published === false || data.headless === true),
     hidden: flag(hidingKeys.includes(true)),
     unlisted: flag(data.unlisted === true),
     tour: typeof data.tour === 'boolean' ? data.tour : undefined,
-    teaches: listOf(data.teaches).flatMap((word) => textOf(word) ?? []),
+    teaches: textsOf(data.teaches),
     language: textOf(data.language),
     layout: data.layout === 'split' ? 'split' : undefined,
     hero: data.hero || data.template === 'splash' ? heroOf(tableOf(data.hero)) : undefined,
     tocDepth: tocDepthOf(data),
     noPrevious: flag(data.prev === false || data.pagination_prev === null),
     noNext: flag(data.next === false || data.pagination_next === null),
-    headings: needsHeadings ? leadingHeadings(source, title) : [],
+    headings: needsHeadings ? leadingHeadings(source, title, generator) : [],
     rootLinks: rootLinksIn(source.text),
   };
 }
@@ -117,8 +122,10 @@ function tableOf(value: unknown): Table {
   return typeof value === 'object' && value !== null ? (value as Table) : {};
 }
 
-function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [value];
+/** Reads a list of texts, or a single one. */
+function textsOf(value: unknown): string[] {
+  const list: unknown[] = Array.isArray(value) ? value : [value];
+  return list.flatMap((item) => textOf(item) ?? []);
 }
 
 /** Turns false into undefined, which takes no room in JSON. */
@@ -157,9 +164,13 @@ function rootLinksIn(text: string): string[] {
   return [...paths];
 }
 
-function leadingHeadings(source: SourceFile, title: string | undefined): LeadingHeading[] {
+function leadingHeadings(
+  source: SourceFile,
+  title: string | undefined,
+  generator: Generator | undefined,
+): LeadingHeading[] {
   const format = formatOf(source.path);
-  const { headings, nodes } = readDocument(source.text, { format, trusted: true });
+  const { headings, nodes } = readDocument(source.text, { format, trusted: true, generator });
   const leading = headings.slice(0, MAX_HEADINGS).map(({ text, id, depth }, index) => {
     const later = headings.slice(index + 1);
     return { text, id, coversPage: depth === 1 || later.every((other) => other.depth > depth) };

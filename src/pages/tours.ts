@@ -29,8 +29,7 @@ export function firstUrl(item: NavItem): string | undefined {
 
 /**
  * Top folders are either all tours of their own or all chapters of the main tour. `tour` in a
- * folder's index page overrides that for the folder. If `nav` says `tour` of any item, the others
- * are chapters.
+ * folder's index page or in `nav` overrides that for the folder.
  */
 export function splitTours(
   items: readonly NavItem[],
@@ -41,8 +40,7 @@ export function splitTours(
   const content = items.filter(
     ({ page, children }) => children.length > 0 || (page !== undefined && page !== home),
   );
-  const isSpelledOut = items.some(({ tour }) => tour !== undefined);
-  const separateByDefault = !single && !isSpelledOut && lookLikeTours(content);
+  const separateByDefault = !single && lookLikeTours(content);
   const isSeparate = ({ tour, page, children }: NavItem): boolean =>
     tour ?? (page ?? children[0]?.page)?.tour ?? separateByDefault;
   const separate = new Set(content.filter(isSeparate));

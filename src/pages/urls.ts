@@ -3,6 +3,7 @@
  * percent-encoded. A `route` is the same URL's segments, decoded and joined by `/`.
  */
 import { slug as githubSlug } from 'github-slugger';
+import type { Generator } from '../model/generator.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { fileNameOf, folderOf } from '../model/path.ts';
 import type { PageSummary } from './summary.ts';
@@ -23,8 +24,15 @@ export function inFolder(folder: string, name: string): string {
   return folder === '' ? name : `${folder}/${name}`;
 }
 
+/** Returns the folders that hold a file, innermost first, without the root. */
+export function foldersOf(path: string): string[] {
+  const folders: string[] = [];
+  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) folders.push(folder);
+  return folders;
+}
+
 /** Returns a test for index pages: `index`, or the README of a folder that has no `index`. */
-export function indexTest(paths: readonly string[]): (path: string) => boolean {
+function indexTest(paths: readonly string[]): (path: string) => boolean {
   const isNamedIndex = (path: string): boolean => INDEX_STEM.test(stemOf(path));
   const foldersWithIndex = new Set(paths.filter(isNamedIndex).map(folderOf));
   return (path) =>
@@ -32,13 +40,34 @@ export function indexTest(paths: readonly string[]): (path: string) => boolean {
 }
 
 /** A `slug` without a `/` replaces the page's own name. Any other starts at the site's root. */
-export function routeOf({ path, slug }: PageSummary, isIndex: boolean): string {
+function routeOf(path: string, slug: string | undefined, isIndex: boolean): string {
   const ownRoute = isIndex ? folderOf(path) : inFolder(folderOf(path), stemOf(path));
   if (slug === undefined) return safeSegments(ownRoute).join('/');
 
   const segments = safeSegments(slug.includes('/') ? slug : inFolder(folderOf(ownRoute), slug));
   if (segments.at(-1) === 'index') segments.pop();
   return segments.join('/');
+}
+
+/** Gives each page its route, and says whether it is its folder's index page. */
+export function routesOf(
+  summaries: readonly PageSummary[],
+  generator: (Generator & { pageSuffix?: string }) | undefined,
+): (PageSummary & { route: string; isIndex: boolean })[] {
+  const plainPath = (path: string): string => withoutSuffix(path, generator?.pageSuffix);
+  const isIndexPath = indexTest(summaries.map(({ path }) => plainPath(path)));
+  return summaries.map((summary) => {
+    const path = plainPath(summary.path);
+    const isIndex = isIndexPath(path);
+    return { ...summary, isIndex, route: routeOf(path, summary.slug, isIndex) };
+  });
+}
+
+/** Returns `a.md` for `a.en.md`, if the suffix is `.en`. */
+function withoutSuffix(path: string, suffix: string | undefined): string {
+  if (!suffix) return path;
+  const name = path.replace(PAGE_EXTENSION, '');
+  return name.endsWith(suffix) ? name.slice(0, -suffix.length) + path.slice(name.length) : path;
 }
 
 /** Drops control characters, and the segments that could lead out of the site. */

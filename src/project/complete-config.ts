@@ -5,10 +5,13 @@ import type { Config } from '../model/config.ts';
 import type { Languages } from '../model/languages.ts';
 import { nearest } from '../model/suggestion.ts';
 import { statOf } from '../system/files.ts';
+import type { Adoption } from './adoption.ts';
 import type { Settings } from './config-file.ts';
 import type { Options } from './config-schema.ts';
-import { detectLibraries, detectPages, detectReleases } from './detection.ts';
+import { detectLibraries, detectPages, detectReadme, detectReleases } from './detection.ts';
 import type { Excludes } from './exclusion.ts';
+import { readManifest } from './manifest.ts';
+import { parseRepository, type Repository } from './repository.ts';
 
 const DEFAULTS = {
   exclude: [],
@@ -36,13 +39,38 @@ function definedStrings(strings: Options['strings'] = {}): Config['strings'] {
   return defined;
 }
 
+export interface ConfigInputs {
+  root: string;
+  /** What the author wrote. */
+  written: Options;
+  /** That, and what another generator's config adds. */
+  options: Options;
+  languages: Languages;
+  excludes: Excludes;
+  repository?: Repository;
+}
+
+/** An author who names the pages has said what is published, so the README is not added. */
+function detectHome({ root, written, excludes }: ConfigInputs, pages?: string): string | undefined {
+  if (written.pages !== undefined) return undefined;
+  const readme = detectReadme(root);
+  return readme === undefined || readme === pages || excludes(readme) ? undefined : readme;
+}
+
+/** The header leads to the repository, unless the author has listed its links. */
+function headerLinksOf({ written, options, repository }: ConfigInputs): Config['headerLinks'] {
+  const { headerLinks = [] } = options;
+  if (written.headerLinks || !repository) return headerLinks;
+  const { label, url } = repository;
+  const isListed = headerLinks.some(
+    (each) => each.label === label || parseRepository(each.link)?.url === url,
+  );
+  return isListed ? headerLinks : [...headerLinks, { label, link: url }];
+}
+
 /** Adds the defaults, and detects the pages, libraries and release notes that are not named. */
-export function completeConfig(
-  root: string,
-  options: Options,
-  languages: Languages,
-  excludes: Excludes,
-): Config {
+export function completeConfig(inputs: ConfigInputs): Config {
+  const { root, options, languages, excludes, repository } = inputs;
   // A library inherits these keys from the project, unless it has its own.
   const history = {
     version: options.version ?? DEFAULTS.version,
@@ -53,29 +81,40 @@ export function completeConfig(
   const librariesHaveNotes = options.libraries?.some((library) => library.releases);
   const releases =
     options.releases ?? (librariesHaveNotes ? undefined : detectReleases(root, pages));
+  const manifest = options.title && options.description ? {} : readManifest(root);
   return {
     ...DEFAULTS,
-    title: basename(root),
     ...options,
     ...history,
+    title: options.title ?? manifest.name ?? (repository?.name || basename(root)),
+    description: options.description ?? manifest.description,
+    repository: repository?.url ?? options.repository,
+    headerLinks: headerLinksOf(inputs),
     run: { ...DEFAULTS.run, ...options.run },
     strings: definedStrings(options.strings),
     pages,
+    home: options.home ?? detectHome(inputs, pages),
     releases,
     libraries: libraries.map((library) => ({ standard: false, ...history, ...library })),
   };
 }
 
 /** Lists what `config` has by detection, in phrases such as "pages in docs". */
-export function describeDetected(config: Config, options: Options, languages: Languages): string[] {
+export function describeDetected(
+  config: Config,
+  { written, languages }: ConfigInputs,
+  { generator, files: [file] }: Adoption,
+): string[] {
   const phrases: string[] = [];
-  if (config.pages && !options.pages) phrases.push(`pages in ${config.pages}`);
-  if (!options.libraries) {
+  if (generator && file) phrases.push(`${generator.name}'s config in ${file}`);
+  if (config.pages && !written.pages) phrases.push(`pages in ${config.pages}`);
+  if (config.static && !written.static) phrases.push(`static files in ${config.static}`);
+  if (!written.libraries) {
     for (const { path, language = '' } of config.libraries) {
       phrases.push(`a ${languages.named(language)?.name} library in ${path}`);
     }
   }
-  if (config.releases && !options.releases) phrases.push(`release notes in ${config.releases}`);
+  if (config.releases && !written.releases) phrases.push(`release notes in ${config.releases}`);
   return phrases;
 }
 
@@ -86,7 +125,7 @@ function suggestLanguage(label: string, languages: Languages): string | undefine
   return nearest(label, ids, 1);
 }
 
-/** Throws a `UsageError` for a missing logo or CSS file, a misspelt language or a bad redirect. */
+/** Throws a `UsageError` for a missing file or folder, a misspelt language or a bad redirect. */
 export function checkConfig(
   root: string,
   config: Config,
@@ -99,7 +138,12 @@ export function checkConfig(
     throw settings.errorAt([key], message);
   }
   if (config.logo) requireFile('logo', config.logo);
+  if (settings.options.home) requireFile('home', settings.options.home);
   for (const path of config.css) requireFile('css', path);
+  if (config.static && !statOf(resolve(root, config.static))?.isDirectory()) {
+    const message = `There is no folder \`${config.static}\`. Give a path relative to the config.`;
+    throw settings.errorAt(['static'], message);
+  }
 
   const suggestion = suggestLanguage(config.language ?? '', languages);
   if (suggestion) {

@@ -5,6 +5,7 @@ import type { Config, NavEntry } from '../model/config.ts';
 import { SEVERITIES } from '../model/diagnostic.ts';
 import { DEFAULT_STRINGS } from '../model/strings.ts';
 import { lazy } from '../system/lazy-require.ts';
+import { parseRepository } from './repository.ts';
 
 /** The keys and list indexes that lead to a value, such as `['libraries', 0, 'path']`. */
 export type KeyPath = readonly PropertyKey[];
@@ -47,6 +48,12 @@ const navEntry: z.ZodType<NavEntry, NavEntry> = z.lazy(() => {
     .refine(({ page, folder, items }) => (page ?? folder ?? items) !== undefined, NAV_ENTRY_FORMS);
   return z.union([text, group, link], { error: NAV_ENTRY_FORMS });
 });
+
+const REPOSITORY_FORMS =
+  'must be an address such as `https://example.org/ada/geometry`, or `false`';
+const repository = z
+  .union([text, z.literal(false)], { error: REPOSITORY_FORMS })
+  .refine((value) => value === false || parseRepository(value) !== undefined, REPOSITORY_FORMS);
 
 const version = z.union(
   [z.strictObject({ name: text, ref: text }), z.strictObject({ name: text, path })],
@@ -126,6 +133,8 @@ export const configSchema = z.strictObject({
   title: text.optional(),
   description: text.optional(),
   pages: path.optional(),
+  home: path.optional(),
+  generator: z.literal(false).optional(),
   libraries: listOf(libraryOrPath).optional(),
   language: text.optional(),
   exclude: listOf(text).optional(),
@@ -133,7 +142,7 @@ export const configSchema = z.strictObject({
   links: z.record(z.string(), address).optional(),
   ...history,
   source: template.optional(),
-  repository: address.optional(),
+  repository: repository.optional(),
   static: path.optional(),
   diagnostics: severities.optional(),
   languages: z.record(z.string(), z.strictObject({ version: text })).optional(),

@@ -79,6 +79,10 @@ export function detectPages(root: string): string | undefined {
     if (!folder || !statOf(join(root, folder))?.isDirectory()) continue;
     if (hasPagesBelow(join(root, folder))) return pagesWithin(root, folder);
   }
+  return detectReadme(root);
+}
+
+export function detectReadme(root: string): string | undefined {
   return findEntry(root, ['README.md', 'README.mdx', 'README.markdown']);
 }
 

@@ -9,19 +9,23 @@ import { parseRecords, RESULTS_FILE } from '../model/run-record.ts';
 import { projectFolder, readText, statOf } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
 import { loadLanguages } from './adapters.ts';
+import { type Adoption, adoptSite, withAdopted } from './adoption.ts';
 import { checkConfig, completeConfig, describeDetected } from './complete-config.ts';
 import { readSettings, type Settings, withKeyPosition } from './config-file.ts';
-import type { KeyPath } from './config-schema.ts';
+import type { KeyPath, Options } from './config-schema.ts';
 import { type Excludes, exclusionsOf } from './exclusion.ts';
+import { findForge, type Forge } from './forge.ts';
 import { readInventories, standardInventories } from './inventories.ts';
 import { type ProjectLibrary, readProjectLibraries } from './project-libraries.ts';
 import {
   CATEGORY_FILE,
   notesOf,
+  type PageFiles,
   type ProseFiles,
   readProseFiles,
   readReleaseFiles,
   type ReleaseFiles,
+  withHome,
 } from './prose-files.ts';
 
 /** All of the author's files that a site is made from, read and decoded. */
@@ -34,7 +38,13 @@ export interface Project {
   languages: Languages;
   /** The generator that the pages were written for, if its config was found. */
   generator?: Generator;
-  pages: ProseFiles;
+  /** That generator's config files. The first is the one by which it was recognised. */
+  generatorFiles: string[];
+  /** That generator's redirects. Unlike the config's, they give way to pages. */
+  formerRedirects: Record<string, string>;
+  /** Where the project's files are on the web, if their repository is on a known forge. */
+  forge?: Forge;
+  pages: PageFiles;
   libraries: ProjectLibrary[];
   inventories: Inventory[];
   releases: ReleaseFiles[];
@@ -96,19 +106,35 @@ function readResultsFile(root: string): { text?: string; diagnostics: Diagnostic
   return { diagnostics: [aboutFile(RESULTS_FILE, 'unreadable-file', message)] };
 }
 
+/** A key that was adopted is placed in the other generator's config. */
+function keyLocator(settings: Settings, { options, files }: Adoption): Project['placeOf'] {
+  return (key) => {
+    const name = key[0] as keyof Options;
+    const isAdopted = settings.options[name] === undefined && options[name] !== undefined;
+    if (isAdopted && files[0]) return { file: files[0], line: 1, column: 1 };
+    return { file: settings.file ?? 'langtour.yaml', ...settings.positionOf(key) };
+  };
+}
+
 /** Throws a `UsageError` for a bad config. Keys in `overrides` replace those of `langtour.yaml`. */
 export async function readProject(folder: string, overrides: object = {}): Promise<Project> {
   const root = projectFolder(folder);
   const settings = readSettings(root, overrides);
   const languages = await loadLanguages(root, settings);
-  const excludes = exclusionsOf(root, settings.options);
-  const config = completeConfig(root, settings.options, languages, excludes);
+  const written = settings.options;
+  const adoption = adoptSite(root, settings);
+  const options = withAdopted(written, adoption.options);
+  const excludes = exclusionsOf(root, options);
+  const { repository, forge } = findForge(root, written.repository, adoption);
+  const inputs = { root, written, options, languages, excludes, repository };
+  const config = completeConfig(inputs);
   checkConfig(root, config, settings, languages);
 
   const sources = readProjectLibraries(root, config, settings, languages, excludes);
   const { libraries } = sources;
   const releases = readReleases(root, config.releases, libraries, settings, excludes);
-  const pages = readPages(root, config.pages, releases, settings, excludes);
+  const ownPages = readPages(root, config.pages, releases, settings, excludes);
+  const pages = withHome(root, ownPages, config.home);
   const unreadable = [sources, pages, ...releases].flatMap(({ diagnostics }) => diagnostics);
   if ([pages.files, libraries, releases, unreadable].every((list) => list.length === 0)) {
     throw new UsageError(
@@ -117,10 +143,7 @@ export async function readProject(folder: string, overrides: object = {}): Promi
     );
   }
 
-  const placeOf: Project['placeOf'] = (key) => ({
-    file: settings.file ?? 'langtour.yaml',
-    ...settings.positionOf(key),
-  });
+  const placeOf = keyLocator(settings, adoption);
   const otherSites = await readInventories(root, config.inventories, (index) =>
     placeOf(['inventories', index]),
   );
@@ -132,18 +155,27 @@ export async function readProject(folder: string, overrides: object = {}): Promi
     config,
     placeOf,
     languages,
+    generator: adoption.generator,
+    generatorFiles: adoption.files,
+    formerRedirects: adoption.options.redirects ?? {},
+    forge,
     pages,
     libraries,
     inventories: [...otherSites.inventories, ...standard],
     releases,
     recorded: results.text,
-    found: describeDetected(config, settings.options, languages),
-    diagnostics: [...unreadable, ...otherSites.diagnostics, ...results.diagnostics],
+    found: describeDetected(config, inputs, adoption),
+    diagnostics: [
+      ...unreadable,
+      ...adoption.notes,
+      ...otherSites.diagnostics,
+      ...results.diagnostics,
+    ],
   };
 }
 
 /** Returns the absolute paths of the folders and files that a project is read from. */
-export function inputsOf({ root, config }: Project): string[] {
+export function inputsOf({ root, config, generatorFiles }: Project): string[] {
   const versionFolders = config.libraries
     .flatMap((library) => library.versions)
     .flatMap((version) => ('path' in version ? [version.path] : []));
@@ -153,9 +185,13 @@ export function inputsOf({ root, config }: Project): string[] {
   const paths = [
     '.',
     config.pages,
+    config.home,
+    config.static,
     config.releases,
     config.logo,
+    ...generatorFiles,
     ...config.css,
+    ...Object.values(config.components),
     ...config.adapters,
     ...versionFolders,
     ...inventories,

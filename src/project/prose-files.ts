@@ -24,6 +24,11 @@ export interface ProseFiles extends ReadResult {
   single: boolean;
 }
 
+export interface PageFiles extends ProseFiles {
+  /** The file that is the home page unless another page is. It may be `../README.md`. */
+  home?: string;
+}
+
 export interface ReleaseFiles extends ProseFiles {
   /** The key of the library that these notes belong to. It is absent for the project's notes. */
   library?: string;
@@ -47,6 +52,21 @@ export function readProseFiles(
     return !isCandidate || excludes(entry);
   });
   return { folder: set.folder, single: set.single, ...readFileSet(set) };
+}
+
+/** Adds the file `home`, whose path is relative to the project, if it is not among the pages. */
+export function withHome(root: string, pages: ProseFiles, home: string | undefined): PageFiles {
+  if (home === undefined || pages.single) return pages;
+  const path = relativePath(resolve(root, pages.folder), resolve(root, home));
+  if (pages.files.some((file) => file.path === path)) return { ...pages, home: path };
+
+  const { files, diagnostics } = readFiles([path], () => readText(resolve(root, home), home));
+  return {
+    ...pages,
+    home: path,
+    files: [...pages.files, ...files],
+    diagnostics: [...pages.diagnostics, ...diagnostics],
+  };
 }
 
 /** Returns the files of unreleased notes beside the released ones, relative to the project. */

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import type { SiteContext } from '../../context/site-context.ts';
 import { hashedPath } from '../../hosting/hashed-path.ts';
+import { PAGE_EXTENSION } from '../../model/page-extension.ts';
 import type { Asset, Link, SiteMeta } from '../../model/site.ts';
 import type { TextRecord } from '../../search/text-record.ts';
 import { accentStylesheet } from './accent.ts';
@@ -23,6 +24,14 @@ function hashedCopy({ files, dependencies }: SiteContext, path: string): Asset |
 
 function assetUrl({ path }: Asset): string {
   return `/${encodeURI(path)}`;
+}
+
+/** A link to a page's file, such as `/guide/intro.md`, leads to that page. */
+function headerUrl({ links, base, dependencies }: SiteContext, link: string): string {
+  const [path = ''] = link.split('#');
+  if (!path.startsWith('/') || !PAGE_EXTENSION.test(path)) return link;
+  const { href } = links.link(link, { path: '', url: '/', trusted: true, dependencies });
+  return href?.startsWith(base) ? href.slice(base.length - 1) : (href ?? link);
 }
 
 export function brandingPart(
@@ -48,7 +57,10 @@ export function brandingPart(
     site: context.site,
     lang: config.lang,
     strings: context.strings,
-    headerLinks: config.headerLinks.map(({ label, link }) => ({ label, url: link })),
+    headerLinks: config.headerLinks.map(({ label, link }) => ({
+      label,
+      url: headerUrl(context, link),
+    })),
     logo: logo && assetUrl(logo),
     sections: inputs.sections,
     stylesheets: stylesheets.map(assetUrl),

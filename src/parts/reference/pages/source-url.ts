@@ -2,6 +2,7 @@
 import { type LibrarySource, projectPath } from '../../../model/library.ts';
 import type { ApiEntry } from '../../../model/symbol.ts';
 import { encodePath } from '../../../model/url.ts';
+import { type Forge, forgeUrl } from '../../../project/forge.ts';
 
 /** The default branch in the URL of a file on GitHub, GitLab or sourcehut. */
 const BRANCH = /(?<=\/(?:blob|tree)\/)(?:main|master|trunk|develop|HEAD)(?=\/)/;
@@ -20,6 +21,8 @@ export interface SourceOrigin {
   own: boolean;
   /** The git ref that the sources were read from, unless they are the work tree's. */
   ref?: string;
+  /** What gives the link if there is no template. */
+  forge?: Forge;
 }
 
 /**
@@ -28,10 +31,13 @@ export interface SourceOrigin {
  * the template has no branch that an earlier version's ref could replace.
  */
 export function sourceUrl(
-  { template, library, own, ref }: SourceOrigin,
+  { template, library, own, ref, forge }: SourceOrigin,
   { file, line }: ApiEntry['source'],
 ): string | undefined {
-  if (template === undefined || file === '' || JSON_FILE.test(library.folder)) return undefined;
+  if (file === '' || JSON_FILE.test(library.folder)) return undefined;
+  if (template === undefined) {
+    return forge && forgeUrl(forge, projectPath(library, file), { line, ref });
+  }
   if (ref !== undefined && !BRANCH.test(template)) return undefined;
 
   const startsAtLibrary = own || OUTSIDE_PROJECT.test(library.folder);
