@@ -87,6 +87,17 @@ function textDecorations(code: string, { kind, text, pattern }: TextMarker): Dec
   return spans.map((span) => ({ span, tag: kind, strength: STRENGTH.highlight }));
 }
 
+/** A session's prompts and output have the colour of comments. */
+function sessionDecorations({ lines, shown }: ExampleFile): Decoration[] {
+  if (lines.every(({ prompt }) => prompt === undefined)) return [];
+  const starts = lineStarts(shown.text);
+  return lines.flatMap(({ prompt = 0, isOutput }, index) => {
+    const { start, end } = lineFrom(shown.text, starts[index] ?? 0);
+    const span = { start, end: isOutput ? end : Math.min(start + prompt, end) };
+    return span.end > start ? { span, tag: 'span', attributes: { class: 'c' }, colour: '' } : [];
+  });
+}
+
 function wordDecorations({ lines, shown }: ExampleFile): Decoration[] {
   if (!lines.some(({ words }) => words)) return [];
   const starts = lineStarts(shown.text);
@@ -105,5 +116,5 @@ export function authorDecorations(file: ExampleFile, options: FenceOptions): Dec
   const lines = lineDecorations(file, options.numberFrom);
   const errors = options.expectError ? errorDecorations(file) : [];
   const texts = options.texts.flatMap((marker) => textDecorations(file.shown.text, marker));
-  return [...lines, ...errors, ...texts, ...wordDecorations(file)];
+  return [...lines, ...sessionDecorations(file), ...errors, ...texts, ...wordDecorations(file)];
 }

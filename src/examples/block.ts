@@ -11,6 +11,7 @@ import { type Inclusion, readInclude, toInclusion } from './include.ts';
 import { splitLines } from './lines.ts';
 import { readNotation } from './notation.ts';
 import { parseFragment } from './parse-fragment.ts';
+import { isSession } from './session.ts';
 
 /** A code block, with its options applied and its notation read. */
 export interface ExampleBlock {
@@ -61,6 +62,7 @@ function languageOfUnlabelled(text: string, context: ExampleContext): BlockLangu
   const { language, adapter } = languageNamed(unlabelled.language, context);
   if (!unlabelled.guessed) return { language, adapter, guessed: false };
   if (!adapter) return NO_LANGUAGE;
+  if (isSession(text)) return { language, adapter, guessed: true };
 
   const hasSyntaxError = parseFragment(text, adapter).problems.some(
     ({ code }) => code === 'syntax',
@@ -75,6 +77,8 @@ function chooseLanguage(
   text: string,
   context: ExampleContext,
 ): BlockLanguage {
+  const isDocSession = context.viewpoint.scope && options.label === 'console' && isSession(text);
+  if (isDocSession) return languageOfUnlabelled(text, context);
   const label = options.label ?? labelOfPath(included?.path ?? options.title, context);
   return label === undefined ? languageOfUnlabelled(text, context) : languageNamed(label, context);
 }
@@ -98,7 +102,11 @@ function hiddenPrefixOf(label = '', { generator }: ExampleContext): string | und
   return Object.hasOwn(prefixes, label) ? prefixes[label] : undefined;
 }
 
-function optionNotes(source: CodeBlock, { executes }: FenceOptions): Problem[] {
+function optionNotes(source: CodeBlock, { executes, unreadDirective }: FenceOptions): Problem[] {
+  if (unreadDirective !== undefined) {
+    const message = `The directive \`${unreadDirective}\` is shown as text. Write it in Markdown.`;
+    return [notCarriedOver(fenceSpan(source), 'reStructuredText directive', message)];
+  }
   if (!executes) return [];
   const message =
     'This block is shown as code, and is not run to make a part of the page. ' +

@@ -44,18 +44,33 @@ function joinLines(text: string, lines: readonly Line[], { dedent = false } = {}
   return assemble(text, pieces);
 }
 
-function createFile(text: string, lines: readonly Line[], name: string | undefined): ExampleFile {
-  const shownLines = lines.filter(({ role }) => role === 'shown');
+/** Leaves out a session's prompts and output. Any other lines are returned as they are. */
+function codeLinesOf(lines: readonly Line[]): readonly Line[] {
+  if (lines.every(({ prompt }) => prompt === undefined)) return lines;
+  return lines.flatMap((line) => {
+    const codeStart = line.span.start + (line.prompt ?? 0);
+    const pieces = line.pieces.map(({ start, end }) => ({
+      start: Math.max(start, codeStart),
+      end,
+    }));
+    return line.isOutput ? [] : { ...line, pieces };
+  });
+}
+
+function createFile(text: string, written: readonly Line[], name: string | undefined): ExampleFile {
+  const shownLines = written.filter(({ role }) => role === 'shown');
+  const lines = codeLinesOf(written);
+  const isSession = lines !== written;
   const copiedLines = lines.filter(({ role }) => role !== 'context');
   const compiledLines = lines.filter(({ mark }) => mark !== 'del');
   const deleted = lines.filter(({ mark }) => mark === 'del').map(({ span }) => span);
 
   // In most blocks the four texts are the same, and are joined only once.
   const code = joinLines(text, lines);
-  const showsAllCode = shownLines.length === lines.length && !shownLines[0]?.dedent;
+  const showsAllCode = !isSession && shownLines.length === lines.length && !shownLines[0]?.dedent;
   const shown = showsAllCode ? code : joinLines(text, shownLines, { dedent: true });
   const hasHiddenLines = copiedLines.length > shownLines.length;
-  const copy = hasHiddenLines ? joinLines(text, copiedLines, { dedent: true }) : shown;
+  const copy = hasHiddenLines || isSession ? joinLines(text, copiedLines, { dedent: true }) : shown;
   const compiled = deleted.length > 0 ? joinLines(text, compiledLines) : code;
 
   return {

@@ -50,6 +50,8 @@ export interface FenceOptions {
   hiddenPrefix?: string;
   /** Whether another generator runs the block, and shows what it prints in its place. */
   executes?: boolean;
+  /** The name of the directive whose source the block shows, in a doc comment. */
+  unreadDirective?: string;
   /** The number of the first line, if lines are numbered. */
   numberFrom?: number;
   lines: LineRange[];
@@ -168,6 +170,9 @@ function applyForeignSetting(options: FenceOptions, { name, value }: Setting): v
       break;
     case 'exec':
       options.executes = value !== '' && !OFF.test(value);
+      break;
+    case 'unread-directive':
+      options.unreadDirective = value;
       break;
     case 'ignore':
       options.check = false;

@@ -14,6 +14,10 @@ export interface Line {
   role: 'shown' | 'hidden' | 'context';
   /** The width of the indentation that is neither shown nor copied. */
   dedent?: number;
+  /** In a session, the width of the prompt, which is shown but is not code. */
+  prompt?: number;
+  /** In a session, whether the line is shown but is not code. */
+  isOutput?: boolean;
   mark?: MarkKind;
   /** Colours a highlighted line. */
   tone?: 'warning' | 'error';

@@ -8,6 +8,7 @@ import { mayHaveCodeComments, readCodeComments } from './code-comments.ts';
 import type { FenceOptions, LineRange } from './fence-options.ts';
 import { readFileComment } from './file-name.ts';
 import { afterLastCut, cut, type Line, textOf } from './lines.ts';
+import { isSession, readSession } from './session.ts';
 
 /** Docusaurus's comments, in the syntax of any language. */
 const HIGHLIGHT_COMMENT =
@@ -41,6 +42,7 @@ export function readNotation(
   for (const range of options.lines) markRange(ownLines, range);
   if (options.label === 'output') return lines;
 
+  if (adapter && isSession(text)) readSession(text, ownLines);
   if (options.diff) readDiff(text, ownLines);
   const hiddenPrefix = options.hiddenPrefix ?? adapter?.hiddenLine;
   if (hiddenPrefix && text.includes(hiddenPrefix)) {

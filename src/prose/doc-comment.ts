@@ -5,6 +5,7 @@ import type { Html } from '../model/html.ts';
 import type { MappedText } from '../model/mapped-text.ts';
 import { type Prose, renderProse } from './render.ts';
 import type { ProseRequest } from './request.ts';
+import { applyRoles } from './roles.ts';
 
 /** A doc comment's body, one of its sections, or an item of one. */
 export interface DocPiece {
@@ -22,6 +23,8 @@ export interface RenderedComment {
 interface ParsedPiece extends DocPiece {
   document: Document;
 }
+
+const MAY_HAVE_ROLES = /:`|`_/;
 
 function parse(markdown: string): Document {
   return readDocument(markdown, { format: 'md', trusted: false });
@@ -78,6 +81,13 @@ export async function renderComment(
   pieces: readonly DocPiece[],
 ): Promise<RenderedComment> {
   const parsed = pieces.map((piece) => ({ ...piece, document: parse(piece.markdown.text) }));
+  for (const { markdown, document } of parsed) {
+    if (!MAY_HAVE_ROLES.test(markdown.text)) continue;
+    applyRoles(document.nodes, (name) => {
+      const result = context.resolver.resolveReference(name, request.viewpoint);
+      return result.kind === 'found' ? context.urls.link(result.symbols) : undefined;
+    });
+  }
   const withCode = parsed
     .filter(({ document }) => document.blocks.length > 0)
     .sort((a, b) => startInFile(a) - startInFile(b));

@@ -1,5 +1,6 @@
 /** Rewrites a symbol's summary for places that cannot link its references, such as `api.json`. */
 import type { LanguageAdapter } from '../../model/adapter.ts';
+import { withoutRoles } from './roles.ts';
 
 /** Code or words in brackets, unless the brackets make a link, `[a](b)`, or an index, `a[b]`. */
 const BRACKETS = /(?<![\w\\\]`])\[(?:`([^`]{1,300})`|([^[\]`]{1,300}))\](?![[(])/.source;
@@ -17,7 +18,8 @@ export function bracketParts(text: string): { name: string; words?: string } {
 }
 
 /** Returns the summary's Markdown with each reference turned into plain code or words. */
-export function portableSummary(summary: string, adapter: LanguageAdapter | undefined): string {
+export function portableSummary(written: string, adapter: LanguageAdapter | undefined): string {
+  const summary = withoutRoles(written);
   if (!summary.includes('[') && !summary.includes('``')) return summary;
   return summary.replace(
     POSSIBLE_REFERENCE,

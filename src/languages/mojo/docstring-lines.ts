@@ -11,14 +11,18 @@ export interface Line {
   indent: number;
   /** Whether the line is inside a code block, or is its closing fence. */
   fenced: boolean;
+  /** Markdown that the source lacks, and that goes before the line's indentation. */
+  prefix?: string;
 }
 
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+/** `mojo doc` wants a section to end with a full stop, so authors put one after a closing fence. */
+const CLOSING_FENCE = /^(`{3,}|~{3,})\.?\s*$/;
 /** An escaped backslash or quote, or a backslash that continues the line. */
 const ESCAPE = /\\(?:[\\"']|$)/g;
 
-export const isBlank = (line: Line): boolean => line.text === '';
-export const hasText = (line: Line): boolean => line.text !== '';
+export const isBlank = (line: Line): boolean => line.text === '' && !line.prefix;
+export const hasText = (line: Line): boolean => !isBlank(line);
 
 /** Splits a string's content. The first line follows the quotes, so its indentation is 0. */
 export function splitLines(source: string, content: Span): Line[] {
@@ -28,13 +32,15 @@ export function splitLines(source: string, content: Span): Line[] {
   for (const whole of source.slice(content.start, content.end).split('\n')) {
     const text = whole.trimStart();
     const indent = whole.length - text.length;
+    const fence = fenceAfter(text, openFence);
+    const closesFence = openFence !== '' && fence === '';
     lines.push({
       start: lineStart + indent,
-      text,
+      text: closesFence ? text.replace(CLOSING_FENCE, '$1') : text,
       indent: lines.length > 0 ? indent : 0,
       fenced: openFence !== '',
     });
-    openFence = fenceAfter(text, openFence);
+    openFence = fence;
     lineStart += whole.length + 1;
   }
   return lines;
@@ -45,7 +51,7 @@ function fenceAfter(text: string, openFence: string): string {
   const marker = text[0] === '`' || text[0] === '~' ? FENCE.exec(text)?.[0] : undefined;
   if (!marker) return openFence;
   if (openFence === '') return marker;
-  const closes = marker.startsWith(openFence) && text.trimEnd() === marker;
+  const closes = marker.startsWith(openFence) && CLOSING_FENCE.test(text);
   return closes ? '' : openFence;
 }
 
@@ -67,6 +73,23 @@ export function restOfLine({ start, text }: Line, length: number): Line {
   return { start: start + length, text: text.slice(length), indent: 0, fenced: false };
 }
 
+/** Returns a line of Markdown that the source lacks, placed at another line. */
+export function insertedLine({ start }: Line, markdown: string): Line {
+  return { start, text: '', indent: 0, fenced: false, prefix: markdown };
+}
+
+/** Returns the index after the last line from `from` on that is indented by more than `indent`. */
+export function endOfDeeper(lines: readonly Line[], from: number, indent: number): number {
+  let end = from;
+  for (let index = from; index < lines.length; index++) {
+    const line = lines[index];
+    if (!line || isBlank(line)) continue;
+    if (line.indent <= indent && !line.fenced) break;
+    end = index + 1;
+  }
+  return end;
+}
+
 /**
  * Joins lines, without the blank ones at either end. Unless the string is raw, quotes and
  * backslashes are unescaped. Escapes such as `\n` stay, since authors mean them to be shown.
@@ -74,13 +97,14 @@ export function restOfLine({ start, text }: Line, length: number): Line {
 export function joinLines(source: string, lines: readonly Line[], raw: boolean): MappedText {
   const kept = lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
   const lastLine = kept.at(-1);
-  const pieces: Span[] = [];
+  const pieces: (Span | string)[] = [];
   // Whether the latest line ends with a backslash, which joins the next line to it.
   let isContinued = false;
 
   for (const line of kept) {
     const { start, text } = line;
-    let from = isBlank(line) || isContinued ? start : start - line.indent;
+    if (line.prefix) pieces.push(line.prefix);
+    let from = text === '' || isContinued ? start : start - line.indent;
     isContinued = false;
     if (!raw && text.includes('\\')) {
       for (const escape of text.matchAll(ESCAPE)) {
@@ -92,9 +116,10 @@ export function joinLines(source: string, lines: readonly Line[], raw: boolean):
         isContinued = endsLine;
       }
     }
-    const newline = isContinued ? 0 : 1;
-    const length = line === lastLine ? text.trimEnd().length : text.length + newline;
-    pieces.push({ start: from, end: start + length });
+    const end = start + (line === lastLine ? text.trimEnd().length : text.length);
+    pieces.push({ start: from, end });
+    if (line === lastLine || isContinued) continue;
+    pieces.push(source[end] === '\n' ? { start: end, end: end + 1 } : '\n');
   }
   return assemble(source, pieces);
 }

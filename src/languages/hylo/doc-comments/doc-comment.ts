@@ -1,5 +1,5 @@
 /** Reads `///` comments, which the lexer gives as the spans of their lines. */
-import type { DocComment } from '../../../model/doc-comment.ts';
+import { type DocComment, standaloneSummary } from '../../../model/doc-comment.ts';
 import type { Span } from '../../../model/source.ts';
 import { hasText, joinLines, type Line, readLines } from './lines.ts';
 import { splitSections } from './sections.ts';
@@ -37,7 +37,8 @@ function fileLevelHeading(source: string, [first]: readonly Span[]): string | un
 
 function readComment(source: string, comment: readonly Span[]): DocComment {
   const { prose, sections } = splitSections(source, readLines(source, comment));
-  return { summary: summaryOf(prose), body: joinLines(source, prose), sections };
+  const body = joinLines(source, prose);
+  return { summary: standaloneSummary(summaryOf(prose), body.text), body, sections };
 }
 
 /** Returns the opening paragraph on one line, or '' if the prose opens with something else. */

@@ -5,6 +5,7 @@ import { lineOf, type Node, plainText, type Reference } from '../../../markdown/
 import { type Html, html, joinHtml } from '../../../model/html.ts';
 import type { CatalogSymbol } from '../../../model/symbol.ts';
 import { symbolAnchor, type SymbolLink } from '../../../model/symbol-link.ts';
+import { applyRoles } from '../../../prose/roles.ts';
 import type { ReferenceContext, RenderedDoc } from './context.ts';
 
 const LONGEST_LINE = 1000;
@@ -14,13 +15,14 @@ const MARKDOWN_SYNTAX = /[`*_[\\&$]/;
 
 const KEPT_ELEMENTS = new Set(['em', 'strong', 'code']);
 
-type ResolveReference = (reference: Reference) => SymbolLink | undefined;
+type ResolveReference = (reference: Pick<Reference, 'form' | 'text'>) => SymbolLink | undefined;
 
 /** The only links are the references that `resolve` finds, so the result works on any page. */
 export function inlineMarkdown(markdown: string, resolve?: ResolveReference): RenderedDoc {
   const line = markdown.length > LONGEST_LINE ? `${markdown.slice(0, LONGEST_LINE)}…` : markdown;
   if (!MARKDOWN_SYNTAX.test(line)) return { html: html`${line}`, text: line };
   const { nodes } = readDocument(line, { format: 'md', trusted: false });
+  applyRoles(nodes, (text) => resolve?.({ form: 'explicit', text }));
   return { html: nodesHtml(nodes, resolve), text: lineOf(nodes) };
 }
 
@@ -41,7 +43,7 @@ function nodesHtml(nodes: readonly Node[], resolve: ResolveReference | undefined
 }
 
 function nodeHtml(node: Node, resolve: ResolveReference | undefined): Html {
-  if (node.type === 'reference') return referenceHtml(node, resolve?.(node));
+  if (node.type === 'reference') return referenceHtml(node, node.link ?? resolve?.(node));
   if (node.type === 'math') return html`<code>${node.tex}</code>`;
   if (!('children' in node)) return html`${plainText([node])}`;
 
