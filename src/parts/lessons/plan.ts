@@ -1,13 +1,14 @@
 /** Decides the URL, title and place of each of the author's pages, before any is rendered. */
+import { posix } from 'node:path';
 import type { Cache } from '../../cache/cache.ts';
 import { cacheKey } from '../../cache/key.ts';
 import { expandIncludes } from '../../includes/expand.ts';
 import { aboutFile, type Diagnostic } from '../../model/diagnostic.ts';
-import { projectPath } from '../../model/library.ts';
 import type { SourceFile } from '../../model/source.ts';
 import type { Strings } from '../../model/strings.ts';
 import type { Page } from '../../pages/page.ts';
 import { type PagePlan, planPages } from '../../pages/plan.ts';
+import { planOptionsOf } from '../../pages/plan-options.ts';
 import { type PageSummary, summarizePage } from '../../pages/summary.ts';
 import { createFileAccess } from '../../project/access.ts';
 import type { Project } from '../../project/project.ts';
@@ -25,11 +26,14 @@ export interface PlannedPages {
   diagnostics: Diagnostic[];
 }
 
-const GITBOOK_SUMMARY = /^SUMMARY\.[Mm][Dd]$/;
-
-function cachedSummary(source: SourceFile, cache: Cache, key: string): PageSummary {
+function cachedSummary(
+  source: SourceFile,
+  generator: Project['generator'],
+  cache: Cache,
+  key: string,
+): PageSummary {
   const name = `summary ${source.path}`;
-  const summary = cache.get<PageSummary>(name, key) ?? summarizePage(source);
+  const summary = cache.get<PageSummary>(name, key) ?? summarizePage(source, generator);
   cache.set(name, key, summary);
   return summary;
 }
@@ -37,7 +41,7 @@ function cachedSummary(source: SourceFile, cache: Cache, key: string): PageSumma
 function diagnosticsOf(plan: PagePlan, project: Project): Diagnostic[] {
   const inPages = plan.diagnostics.map((each) => ({
     ...each,
-    file: projectPath(project.pages, each.file),
+    file: posix.join(project.pages.folder, each.file),
   }));
   const inNav = plan.navErrors.map(({ key, message }) => ({
     ...aboutFile('', 'broken-link', message),
@@ -53,33 +57,24 @@ export function planProject(
   cache: Cache,
   codeKey: string,
 ): PlannedPages {
-  const { config, pages } = project;
+  const { pages, generator } = project;
   const files = new Map<string, PageFile>();
   const summaries: PageSummary[] = [];
-  const categories: SourceFile[] = [];
   const includeContext = { project, files: createFileAccess(project), dependencies: new Map() };
   for (const source of pages.files) {
-    if (CATEGORY_FILE.test(source.path)) {
-      categories.push(source);
-      continue;
-    }
+    if (CATEGORY_FILE.test(source.path)) continue;
     const textKey = cacheKey(source.text);
-    const file = { path: projectPath(pages, source.path), text: source.text, textKey };
+    const file = { path: posix.join(pages.folder, source.path), text: source.text, textKey };
     files.set(source.path, file);
     // A page's title may be in a file that it includes.
     const { text } = expandIncludes(file, includeContext) ?? source;
-    const key = codeKey + (text === source.text ? textKey : cacheKey(text));
-    const summary = cachedSummary({ ...source, text }, cache, key);
+    const expandedKey = text === source.text ? textKey : cacheKey(text);
+    const key = `${codeKey} ${generator?.id} ${expandedKey}`;
+    const summary = cachedSummary({ ...source, text }, generator, cache, key);
     summaries.push(pages.single ? { ...summary, slug: '/' } : summary);
   }
 
-  const plan = planPages(summaries, {
-    siteTitle: config.title,
-    nav: config.nav,
-    gitbookSummary: pages.files.find(({ path }) => GITBOOK_SUMMARY.test(path)),
-    categories,
-    strings,
-  });
+  const plan = planPages(summaries, planOptionsOf(project, strings));
   return {
     plan,
     fileOf: ({ path }) => files.get(path) ?? { path, text: '', textKey: '' },

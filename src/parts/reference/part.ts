@@ -51,10 +51,11 @@ function sourceUrlOf(
 ): string | undefined {
   const origin = sources.get(symbol.library);
   if (!origin) return undefined;
-  const { libraries, config } = context.project;
+  const { libraries, config, forge } = context.project;
   const ownTemplate = libraries.find(({ key }) => key === symbol.library)?.config.source;
   const template = ownTemplate ?? config.source;
-  return sourceUrl({ ...origin, template, own: ownTemplate !== undefined }, symbol.source);
+  const own = ownTemplate !== undefined;
+  return sourceUrl({ ...origin, template, own, forge }, symbol.source);
 }
 
 function referenceContext(
