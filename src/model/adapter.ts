@@ -137,6 +137,8 @@ export interface ModuleRules {
   mergesOverloads?: boolean;
   /** True if the later of two imports of one name wins. Otherwise the name is ambiguous. */
   laterImportWins?: boolean;
+  /** True if two imports that list one name for different declarations are an error even so. */
+  listedImportsConflict?: boolean;
   /** A wildcard import leaves out the names that start with this prefix. */
   wildcardSkips?: string;
   /** The standard library's modules can be imported with or without this first name. */
@@ -160,12 +162,62 @@ export interface ModuleRules {
     next?: string;
     element?: string;
   };
+  /** The names of the standard types and functions whose meaning their signatures do not show. */
+  builtIns?: {
+    /** The type whose parts have the types of its generic arguments, as in `Tuple[Int, Bool]`. */
+    tuple?: string;
+    /** The type of a variadic parameter. Its generic argument is the parameter's declared type. */
+    variadic?: string;
+    /** The function that yields tuples with one element of each argument. */
+    zip?: string;
+    /** The function that yields tuples of an `index` and an element of its first argument. */
+    enumerate?: string;
+    /** The type of the first part of those tuples. */
+    index?: string;
+    /** The operator that names the type of its argument. */
+    typeOf?: string;
+  };
   /** The sign, such as `&`, that an argument needs if the call mutates or initializes it. */
   mutationMark?: string;
   /** True if a consuming parameter gets a copy, unless the argument is `Marked` as a transfer. */
   copiesUnlessTransferred?: boolean;
   /** True if a program may have only one module with an entry point. */
   singleEntry?: boolean;
+  /** Turns on the checks that are right only if the adapter's trees leave nothing out. */
+  checks?: CheckRules;
+}
+
+/**
+ * Each field that is present turns one check on, and lists its exceptions. In a list of names, a
+ * final `*` stands for any ending.
+ */
+export interface CheckRules {
+  /** `unknown-name`. Every name that code can declare must be a `Declaration` or a `Parameter`. */
+  names?: {
+    /** The names that the compiler provides. The arguments of a call of one are not evaluated. */
+    builtIn?: string[];
+    /** True if the language has no prelude. Otherwise the check needs its standard library. */
+    noPrelude?: boolean;
+  };
+  /** `unknown-member`. A type must list its members and conformances, or be `incomplete`. */
+  members?: {
+    /** The members that the compiler may give to any type. */
+    builtIn?: string[];
+    /** A type with one of these members, such as `__getattr__`, may have any other. */
+    dynamic?: string[];
+    /** True if an operator, a call or a subscript is always a member of its first operand. */
+    operators?: boolean;
+  };
+  /** `no-matching-call`. Parameters must state their labels, defaults and variadics. */
+  calls?: {
+    /** The labels of the initializers of one argument that the compiler may give to any type. */
+    builtInLabels?: string[];
+  };
+  /** `use-after-transfer`. A consumed variable must be unusable until it is assigned again. */
+  transfers?: {
+    /** The traits, and the attributes as written, of the types whose values survive a transfer. */
+    exempt?: string[];
+  };
 }
 
 /** A program laid out in a temporary folder, which is also where its commands run. */

@@ -32,8 +32,11 @@ export interface ExampleUnit {
 
 /** What a name links to. */
 export type Target =
-  /** A documented symbol, or the overloads that the use may call, all of one name and parent. */
-  | { kind: 'symbol'; symbols: SymbolId[] }
+  /**
+   * A documented symbol, or the overloads that the use may call, all of one name and parent. For
+   * an argument's label, `parameter` is the name of their parameter that it refers to.
+   */
+  | { kind: 'symbol'; symbols: SymbolId[]; parameter?: string }
   /**
    * A declaration on the page. `span` is that of its name, in the unit with the index `unit`. The
    * span is empty if the target is the whole file.

@@ -1,5 +1,6 @@
 import type { LanguageAdapter } from '../../model/adapter.ts';
 import { canonicalSignature } from './canonical-signature.ts';
+import { checks } from './check-rules.ts';
 import { detectDialect } from './dialect.ts';
 import { docReference } from './doc-comments/references.ts';
 import { grammar } from './grammar.ts';
@@ -29,6 +30,7 @@ export const hylo: LanguageAdapter = {
     protocol: { subscript: UNNAMED_SUBSCRIPT, element: 'Element' },
     mutationMark: '&',
     singleEntry: true,
+    checks,
   },
   importLine: (module) => `import ${module.join('.')}`,
   findLibraries,

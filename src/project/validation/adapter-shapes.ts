@@ -1,5 +1,6 @@
 /** The run-time counterpart of model/adapter.ts: an adapter's fields, and its methods' results. */
 import type {
+  CheckRules,
   Grammar,
   LanguageAdapter,
   ModuleLayout,
@@ -12,6 +13,7 @@ import {
   boolean,
   choice,
   dictionary,
+  type Fields,
   isMissing,
   kind,
   list,
@@ -35,6 +37,21 @@ const flag = optional(boolean);
 const strings = list(string);
 const optionalString = optional(string);
 
+const names = optional(strings);
+
+function checkRule<Key extends keyof CheckRules>(
+  fields: Fields<Required<CheckRules>[Key]>,
+) {
+  return optional(object('CheckRules', fields));
+}
+
+const checkRules = object<CheckRules>('CheckRules', {
+  names: checkRule<'names'>({ builtIn: names, noPrelude: flag }),
+  members: checkRule<'members'>({ builtIn: names, dynamic: names, operators: flag }),
+  calls: checkRule<'calls'>({ builtInLabels: names }),
+  transfers: checkRule<'transfers'>({ exempt: names }),
+});
+
 const rules = object<ModuleRules>('ModuleRules', {
   importsPassOn: boolean,
   selectionKeepsImports: flag,
@@ -42,6 +59,7 @@ const rules = object<ModuleRules>('ModuleRules', {
   qualifiedAccess: flag,
   mergesOverloads: flag,
   laterImportWins: flag,
+  listedImportsConflict: flag,
   wildcardSkips: optional(tolerated(string)),
   standardRoot: optionalString,
   implicitReceiver: flag,
@@ -49,9 +67,11 @@ const rules = object<ModuleRules>('ModuleRules', {
   primitiveLiterals: flag,
   typeWrappers: optional(strings),
   protocol: optional(dictionary(optionalString)),
+  builtIns: optional(dictionary(optionalString)),
   mutationMark: optionalString,
   copiesUnlessTransferred: flag,
   singleEntry: flag,
+  checks: optional(checkRules),
 });
 
 /** An adapter's plain data. `grammar` has a shape of its own, below. */

@@ -4,14 +4,14 @@
  * the checks that run.
  *
  * A false warning is worse than a missed one, so a check reports nothing where the resolver is
- * unsure. certainty.ts helps to tell.
+ * unsure. known-in-full.ts tells where it is sure.
  */
 import type { Problem } from '../../model/diagnostic.ts';
-import type { Member, Name, Operation } from '../../model/syntax.ts';
+import type { Call, Item, Member, Name, Operation } from '../../model/syntax.ts';
 import type { ArgumentEffect } from '../core/effects.ts';
 import type { ResolvedCall, WalkContext } from '../core/walk.ts';
 import type { LookupResult } from '../graph/candidates.ts';
-import type { Entity, File, Module } from '../graph/entity.ts';
+import type { Entity, File, Module, Scope } from '../graph/entity.ts';
 
 export type Check<Subject> = (subject: Subject) => readonly Problem[];
 
@@ -34,12 +34,27 @@ export interface CallUse extends ResolvedCall {
   effects: readonly ArgumentEffect[];
 }
 
+/** Generic arguments, or a call or a subscript of something that has no known overloads. */
+export interface BracketsUse {
+  node: Call;
+  context: WalkContext;
+}
+
 /** A use of an operator. */
 export interface OperatorUse {
   node: Operation;
   context: WalkContext;
   /** Whether a mutation sigil precedes the whole operation. */
   afterSigil: boolean;
+}
+
+/** The statements of a function, or those at the top of a file. Their names are resolved already. */
+export interface Body {
+  items: readonly Item[];
+  /** The scope around the statements. It lacks their locals. */
+  scope: Scope;
+  /** The function. It is undefined at the top of a file. */
+  owner?: Entity;
 }
 
 /** An example together with the other files of its program. */

@@ -1,6 +1,12 @@
 /** The checks that run on each example. To add one, list it under what it inspects. */
 import type { Entity, File, ImportEntry } from '../graph/entity.ts';
-import type { CallUse, Check, ExampleProgram, NameUse, OperatorUse } from './check.ts';
+import { checkCall, checkGenericArguments } from './calls.ts';
+import { checkDeprecated } from './deprecated.ts';
+import { checkCallOfValue, checkMember, checkOperatorMember } from './members.ts';
+import { checkName } from './names.ts';
+import { checkRaises } from './raises.ts';
+import { checkTransfers } from './transfers.ts';
+import type { Body, BracketsUse, CallUse, Check, ExampleProgram, NameUse, OperatorUse } from './check.ts';
 import { checkCompileTimeCall } from './compile-time.ts';
 import { checkDocComment } from './doc-comments.ts';
 import { checkSingleEntry, checkSingleModuleForm } from './entry-points.ts';
@@ -19,7 +25,11 @@ interface ExampleChecks {
   declaration: Check<Entity>[];
   name: Check<NameUse>[];
   call: Check<CallUse>[];
+  /** Run on brackets that call nothing known, such as generic arguments. */
+  brackets: Check<BracketsUse>[];
   operator: Check<OperatorUse>[];
+  /** Run after the file has been walked. */
+  body: Check<Body>[];
   /** Run once, after all examples of the page have been walked. */
   program: Check<ExampleProgram>[];
 }
@@ -28,8 +38,10 @@ export const EXAMPLE_CHECKS: ExampleChecks = {
   file: [parserProblemsExceptSyntax, includeProblems, checkSingleModuleForm],
   import: [checkImport],
   declaration: [checkDocComment],
-  name: [checkVisibility, checkQualifiedName, checkCompileTimeCall],
-  call: [checkArgumentSigils],
-  operator: [checkOperandSigil],
+  name: [checkVisibility, checkQualifiedName, checkCompileTimeCall, checkName, checkMember, checkDeprecated],
+  call: [checkArgumentSigils, checkCall],
+  brackets: [checkGenericArguments, checkCallOfValue],
+  operator: [checkOperandSigil, checkOperatorMember],
+  body: [checkTransfers, checkRaises],
   program: [checkSingleEntry],
 };

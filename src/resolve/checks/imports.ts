@@ -15,7 +15,12 @@ import {
 } from '../graph/entity.ts';
 import { findInModule, findPreludeReExport, possibleExportNames } from '../graph/exports.ts';
 import { importedModule, modulesAlongPath } from '../graph/imports.ts';
-import { isEvidentTypo, isKnownInFull, suggestName } from './certainty.ts';
+import { nearest } from '../../model/suggestion.ts';
+import { withWildcardModules } from '../graph/wildcards.ts';
+import { isModuleKnownInFull } from './known-in-full.ts';
+import { didYouMean, importAdvice, inRelease, missingName } from './remedies.ts';
+import { withUsesRenamed } from './renaming.ts';
+import { isEvidentTypo, nameContaining, suggestName } from './spelling.ts';
 import type { NameUse } from './check.ts';
 import { checkUnknownModule } from './unknown-module.ts';
 import { notVisible } from './visibility.ts';
@@ -32,11 +37,11 @@ export function checkImport(entry: ImportEntry): Problem[] {
   // `from . import name` outside any package may name a file that is not known.
   if (module.path.length === 0) return [];
 
-  return (statement.names ?? []).flatMap(({ path }) => {
+  return (statement.names ?? []).flatMap(({ path, as }) => {
     const name = path[0]?.name ?? '';
-    return checkImportedPath(path, module).filter(
-      ({ code }) => code !== 'not-exported' || !isDeclaredInAnyVersion(module, name, file),
-    );
+    return checkImportedPath(path, module)
+      .filter(({ code }) => code !== 'not-exported' || !isDeclaredInAnyVersion(module, name, file))
+      .map((problem) => (as ? problem : withUsesRenamed(problem, name, file)));
   });
 }
 
@@ -47,7 +52,8 @@ export function checkQualifiedName({ node, context, found, inaccessible }: NameU
   const base = evaluate(node.base, context.scope);
   const qualifiers = base?.kind === 'declarations' ? base.found.candidates.flat() : [];
   const module = qualifiers.length === 1 ? qualifiers[0]?.module : undefined;
-  if (!module || module.library.origin === 'inventory') return [];
+  if (!module) return [];
+  if (module.library.origin === 'inventory' && !isModuleKnownInFull(module, node.name)) return [];
   if (module.children.has(node.name)) return [];
   if (isDeclaredInAnyVersion(module, node.name, context.scope.file)) return [];
 
@@ -85,24 +91,39 @@ function checkMissingExport(word: Word, module: Module): Problem[] {
   const privateEntity = module.table.get(word.name)?.[0];
   if (privateEntity) return [notVisible(word, privateEntity)];
   if (findPreludeReExport(module.library.graph, word.name)) return [];
-  return reportIfCertain(word, module, [...possibleExportNames(module), ...module.children.keys()]);
+  if (isPassedOn(module, word.name)) return [];
+  return reportIfCertain(word, module, [...possibleExportNames(module)], module.children.keys());
 }
 
-function reportIfCertain({ name, span }: Word, module: Module, known: string[]): Problem[] {
-  const isComplete = isKnownInFull(module);
-  const suggestion = suggestName(name, known, { isComplete });
+/** A module passes on a name that it imports, whether or not its declaration can be found. */
+function isPassedOn(module: Module, name: string): boolean {
+  if (!module.library.graph.adapter.rules.importsPassOn) return false;
+  return withWildcardModules(module).some(({ imports }) =>
+    imports.named.get(name)?.some(({ statement, file }) => {
+      const source = importedModule(statement, file);
+      return source?.library !== module.library;
+    }),
+  );
+}
+
+function reportIfCertain(
+  word: Word,
+  module: Module,
+  declared: readonly string[],
+  submodules: Iterable<string> = [],
+): Problem[] {
+  const { name } = word;
+  const { library, path } = module;
+  const isComplete = isModuleKnownInFull(module, name);
+  // The name may be meant for a function, so only a slip of one letter suggests a module.
+  const suggestion = suggestName(name, declared, { isComplete }) ?? nearest(name, submodules, 1);
   const isCertain = isComplete || (suggestion && isEvidentTypo(name, suggestion));
   if (!isCertain) return [];
 
-  const moduleName = module.path.join('.') || '.';
-  const message = `\`${moduleName}\` has no \`${name}\`. ${remedyFor(name, module, suggestion)}`;
-  return [{ code: 'not-exported', span, message }];
-}
-
-/** Prefers the import of the one other module in the library that declares the name. */
-function remedyFor(name: string, { library }: Module, suggestion: string | undefined): string {
-  const symbols = library.modules.flatMap(({ table }) => table.get(name)?.[0]?.symbol ?? []);
-  const importLine = symbols.length === 1 ? symbols[0]?.importLine : undefined;
-  if (importLine) return `Write \`${importLine}\`.`;
-  return suggestion ? `Did you mean \`${suggestion}\`?` : 'Correct the name, or remove it.';
+  const fault = `\`${path.join('.') || '.'}\` has no \`${name}\`${inRelease([library])}.`;
+  const advice =
+    importAdvice(name, [library]) ??
+    didYouMean(suggestion ?? nameContaining(name, declared)) ??
+    'Correct the name, or remove it.';
+  return [missingName('not-exported', word, { graph: library.graph, owner: path, fault, advice })];
 }

@@ -4,11 +4,13 @@
  */
 import type { Problem } from '../../model/diagnostic.ts';
 import type { Import, Word } from '../../model/syntax.ts';
-import { type File, type ImportEntry, type Module, rulesOf } from '../graph/entity.ts';
+import { type File, graphOf, type ImportEntry, type Module, rulesOf } from '../graph/entity.ts';
 import { findInModule } from '../graph/exports.ts';
 import { modulesAlongPath, relativeBase, searchPath } from '../graph/imports.ts';
 import { descendantOf } from '../graph/modules.ts';
-import { isEvidentTypo, suggestName } from './certainty.ts';
+import { areSubmodulesKnownInFull } from './known-in-full.ts';
+import { didYouMean, inRelease, missingName } from './remedies.ts';
+import { isEvidentTypo, suggestName } from './spelling.ts';
 
 const LEADING_IDENTIFIER = /^[\p{L}\p{N}_]+/u;
 
@@ -21,13 +23,13 @@ export function checkUnknownModule(entry: ImportEntry): Problem[] {
   if (!missing || mayExist(missing.name, parent, entry)) return [];
 
   const siblings = parent?.children ?? rootModules(file);
-  const isComplete = parent?.library.origin === 'source' && parent.path.length > 0;
+  const isComplete = parent !== undefined && areSubmodulesKnownInFull(parent, missing.name);
   const suggestion = suggestName(missing.name, siblings.keys(), { isComplete });
   const isTypo =
     suggestion !== undefined &&
     (fitsCorrection(entry, siblings.get(suggestion), rest) ??
       isEvidentTypo(missing.name, suggestion));
-  return isComplete || isTypo ? [unknownModule(missing, parent, suggestion)] : [];
+  return isComplete || isTypo ? [unknownModule(missing, file, parent, suggestion)] : [];
 }
 
 /** Whether a name that is not a child of `parent` may be valid in an import path all the same. */
@@ -76,12 +78,11 @@ function namesQualifiedBy(statement: Import, { text }: File): string[] {
   return continuations.flatMap((after) => LEADING_IDENTIFIER.exec(after) ?? []);
 }
 
-function unknownModule({ name, span }: Word, parent?: Module, suggestion?: string): Problem {
-  const error = parent?.path.length
-    ? `\`${parent.path.join('.') || '.'}\` has no module \`${name}\`.`
-    : `There is no module \`${name}\`.`;
-  const remedy = suggestion
-    ? `Did you mean \`${suggestion}\`?`
-    : 'Correct the path, or remove the import.';
-  return { code: 'unknown-module', span, message: `${error} ${remedy}` };
+function unknownModule(word: Word, file: File, parent?: Module, suggestion?: string): Problem {
+  const fault = parent?.path.length
+    ? `\`${parent.path.join('.')}\` has no module \`${word.name}\`${inRelease([parent.library])}.`
+    : `There is no module \`${word.name}\`.`;
+  const advice = didYouMean(suggestion) ?? 'Correct the path, or remove the import.';
+  const owner = parent?.path ?? [];
+  return missingName('unknown-module', word, { graph: graphOf(file), owner, fault, advice });
 }

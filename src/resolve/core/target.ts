@@ -1,7 +1,9 @@
 /** Turns the entities that a name resolves to into the one place that it links to. */
 import type { Target } from '../../model/resolution.ts';
 import type { CatalogSymbol } from '../../model/symbol.ts';
+import { membersOf } from '../graph/declarations.ts';
 import type { Entity } from '../graph/entity.ts';
+import type { ViableOverload } from '../graph/values.ts';
 import { extendedTypeOf } from './members.ts';
 
 /** Returns undefined if the entities are undocumented, or are not all in one place. */
@@ -19,6 +21,31 @@ export function targetOf(entities: readonly Entity[]): Target | undefined {
   if (entities.length === 1 && first.symbol) return { kind: 'symbol', symbols: [first.symbol.id] };
   const symbols = symbolsOf(entities).map(({ id }) => id);
   return symbols.length > 0 ? { kind: 'symbol', symbols } : undefined;
+}
+
+/**
+ * Returns the target of the label of a call's argument: the parameter if it is declared on the
+ * page, or else the entry that describes it. A label that only `**options` takes has none.
+ */
+export function labelTargetOf(
+  label: string,
+  index: number,
+  overloads: readonly ViableOverload[],
+): Target | undefined {
+  const [first] = overloads;
+  const parameter = first?.parameters[index];
+  const isDeclared = overloads.every(({ parameters }) => parameters[index]?.label?.name === label);
+  if (!first || !parameter || !isDeclared) return undefined;
+
+  // The parameters of a generated initializer are the fields of its type.
+  const { declaration, owner } = first.entity;
+  const fields = declaration.synthetic && owner ? membersOf(owner).get(label) : undefined;
+  if (fields) return targetOf(fields);
+
+  const target = targetOf(overloads.map(({ entity }) => entity));
+  if (target?.kind === 'symbol') return { ...target, parameter: parameter.name };
+  const span = overloads.length === 1 ? parameter.nameSpan : undefined;
+  return target && span && { ...target, span, declares: 'variable' };
 }
 
 /** Returns the symbols of the documented entities, or none unless they are one overload set. */

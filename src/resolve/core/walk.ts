@@ -58,6 +58,8 @@ export interface Visitor {
   name(use: Name | Member, context: WalkContext, call?: ResolvedCall): void;
   /** Not called if the callee is unknown, or takes its arguments as syntax. */
   call?(call: ResolvedCall, context: WalkContext, afterSigil: boolean): void;
+  /** Called in place of `call` for generic arguments, and if the callee has no known overloads. */
+  brackets?(node: Call, context: WalkContext): void;
   operation?(operation: Operation, context: WalkContext, afterSigil: boolean): void;
   import?(statement: Import, context: WalkContext): void;
   declaration?(entity: Entity): void;
@@ -296,7 +298,7 @@ function walkCall(
     // In `parse[Int](text)` these brackets call nothing, and `parse` is the outer call's callee.
     walkExpression(node.callee, context, visitor, afterSigil, outerCall);
     for (const { value } of node.arguments) walkExpression(value, context, visitor);
-    return;
+    return visitor.brackets?.(node, context);
   }
 
   const call = { node, resolution };

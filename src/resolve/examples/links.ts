@@ -1,7 +1,7 @@
 /** Links the names in one file of an example, and records what the file depends on through them. */
 import type { ImportedModule, NameLink } from '../../model/resolution.ts';
 import type { Import, Member, Name, Word } from '../../model/syntax.ts';
-import { isSameOverloadSet, targetOf } from '../core/target.ts';
+import { isSameOverloadSet, labelTargetOf, targetOf } from '../core/target.ts';
 import type { ResolvedCall } from '../core/walk.ts';
 import { continuesExample } from '../graph/access.ts';
 import { type LookupResult, topCandidates } from '../graph/candidates.ts';
@@ -46,6 +46,14 @@ export class LinkCollector {
       : entities.map((entity) => found.providers?.get(entity) ?? this.#extensionProvider(entity));
     for (const provider of providers) {
       if (provider) this.#providers.add(provider);
+    }
+  }
+
+  /** Links the label of each argument to the parameter that it names. */
+  addLabels({ node, resolution }: ResolvedCall): void {
+    for (const [index, { label }] of node.arguments.entries()) {
+      const target = label && labelTargetOf(label.name, index, resolution.best);
+      if (target) this.#linksByStart.set(label.span.start, { span: label.span, target });
     }
   }
 

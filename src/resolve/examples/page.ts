@@ -109,6 +109,7 @@ function analyzeUnits(
       earlierFiles: (name) => earlier?.filesBinding(name) ?? [],
       extensionsOf: visibleExtensions(file, folder, earlier),
       isDeclaredInAnyVersion,
+      examples: units,
       docScope,
     };
     const analysis = analyzeFile(file);

@@ -6,7 +6,7 @@
  * Libraries, modules, files and top-level entities are built when the resolver is created. A field
  * marked "Memo" is filled on first use: read it through the function that its comment names.
  */
-import type { LanguageAdapter, ModuleLayout, ModuleRules } from '../../model/adapter.ts';
+import type { LanguageAdapter, ModuleFile, ModuleLayout, ModuleRules } from '../../model/adapter.ts';
 import type { Problem } from '../../model/diagnostic.ts';
 import type { LibrarySource } from '../../model/library.ts';
 import type { CatalogSymbol, SymbolKind } from '../../model/symbol.ts';
@@ -176,6 +176,8 @@ export interface PageContext {
   extensionsOf(type: Entity): readonly Entity[];
   /** Whether any version of the module's files on the page declares the name. */
   isDeclaredInAnyVersion(module: Module, name: string): boolean;
+  /** All examples of the page in this language, later ones included. */
+  examples: readonly ModuleFile[];
   /** For an example in a doc comment, the scope of the declaration that the comment is on. */
   docScope?: Scope;
 }

@@ -79,7 +79,7 @@ function namedImportSteps(imports: ImportTable, name: string): SearchStep[] {
   return steps;
 }
 
-function stepsOfNamedImport({ statement, file, path }: NamedImport): SearchStep[] {
+export function stepsOfNamedImport({ statement, file, path }: NamedImport): SearchStep[] {
   const [first, ...rest] = path;
   // `import a.b` binds `a`, whereas `import a.b as c` and `from a.b import c` refer to `a.b`.
   const bindsRoot = !first && !statement.as;

@@ -2,7 +2,7 @@
 import type { Candidates } from './candidates.ts';
 import { type ImportTable, isPublic, type Module, type ModuleGraph } from './entity.ts';
 import { searchExports } from './export-search.ts';
-import { findNested, importSteps, isQuery } from './export-steps.ts';
+import { findNested, importSteps, isQuery, stepsOfNamedImport } from './export-steps.ts';
 import { isSkippedByWildcards, withWildcardModules } from './wildcards.ts';
 
 /** Returns what a module exports under a name: its own declarations, or what it re-exports. */
@@ -30,6 +30,8 @@ export function findImported(
   const isNamed = imports.named.has(name);
   if (!isNamed && imports.wildcards.length === 0) return undefined;
 
+  if (hasConflictingImports(imports, name, graph)) return [];
+
   const steps = importSteps(imports, name, graph);
   const only = steps.length === 1 ? steps[0] : undefined;
   // A single named import, which is the usual case, can use its module's memo.
@@ -41,6 +43,16 @@ export function findImported(
 
   // An import binds the name that it spells out, even if the module lacks it.
   return findPreludeReExport(graph, name) ?? [];
+}
+
+/** Whether imports list the name for different declarations, in a language that forbids it. */
+function hasConflictingImports(imports: ImportTable, name: string, graph: ModuleGraph): boolean {
+  const listed = imports.named.get(name) ?? [];
+  if (listed.length < 2 || !graph.adapter.rules.listedImportsConflict) return false;
+  const declarations = listed.flatMap(
+    (named) => searchExports(stepsOfNamedImport(named), graph)?.[0]?.[0] ?? [],
+  );
+  return new Set(declarations).size > 1;
 }
 
 /** Returns what a name refers to without any import. */

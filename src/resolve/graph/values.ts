@@ -6,7 +6,10 @@ import type { Argument, Parameter } from '../../model/syntax.ts';
 import type { LookupResult } from './candidates.ts';
 import type { Entity, Scope } from './entity.ts';
 
-/** Maps generic parameters to their type arguments. A parameter that is absent is unknown. */
+/**
+ * Maps generic parameters to their type arguments. A parameter that is absent is unknown. A
+ * constant argument is a `Type` too, whose entity is the constant.
+ */
 export type Bindings = ReadonlyMap<Entity, Type>;
 
 export interface Type {
@@ -14,10 +17,14 @@ export interface Type {
   entity: Entity;
   /** Its type arguments, such as `T` to `Int` for `List[Int]`. */
   bindings: Bindings;
+  /** The arguments of its variadic generic parameter, as for `Tuple[Int, String]`, if listed. */
+  parts?: readonly (Type | undefined)[];
   /** Whether it is the enclosing type (`Self`), which `substitute` replaces with the receiver's. */
   self?: boolean;
   /** For an associated type, the type that it is a member of: `T` in `T.Element`. */
   base?: Type;
+  /** Whether it stands for a constant among generic arguments, and so is no type of a value. */
+  constant?: boolean;
   /** The alias by which the code named it, which may have extensions of its own. */
   alias?: Entity;
   /** The number of types in it, itself included. Limits on this keep inference finite. */

@@ -1,29 +1,8 @@
-/**
- * Decides whether a missing name is certainly an error. It is if the module is known in full.
- * Otherwise it is reported only when it is an evident misspelling of a known name.
- */
+/** Guesses from spelling which name was meant. A guess is the last resort, and is never a fix. */
 import { nearest } from '../../model/suggestion.ts';
-import type { File, Module } from '../graph/entity.ts';
-import { hasUnknownWildcard } from '../graph/imports.ts';
-import { withWildcardModules } from '../graph/wildcards.ts';
 
 /** Names of up to this length are all within a few edits of each other. */
 const SHORT_NAME_LENGTH = 3;
-
-/** Whether the resolver has seen everything that a module exports. */
-export function isKnownInFull(module: Module): boolean {
-  return withWildcardModules(module).every(
-    ({ library, layout, files, imports }) =>
-      library.origin !== 'inventory' &&
-      !layout?.open &&
-      files.every(isParsedInFull) &&
-      !hasUnknownWildcard(imports),
-  );
-}
-
-function isParsedInFull({ parsed }: File): boolean {
-  return !parsed.incomplete && !parsed.problems.some(({ code }) => code === 'syntax');
-}
 
 /**
  * Returns the known name that a missing one most likely misspells. If `known` may be incomplete,
@@ -44,6 +23,21 @@ export function suggestName(
 export function isEvidentTypo(name: string, suggestion: string): boolean {
   const areShort = Math.max(name.length, suggestion.length) <= SHORT_NAME_LENGTH;
   return !areShort || sortedLetters(name) === sortedLetters(suggestion);
+}
+
+/** Returns the only known name that adds words to this one, as `unsafe_copy` does to `copy`. */
+export function nameContaining(name: string, known: Iterable<string>): string | undefined {
+  if (name.length <= SHORT_NAME_LENGTH) return undefined;
+  const longer = [...new Set(known)].filter(
+    (other) => other !== name && !other.startsWith('_') && `_${other}_`.includes(`_${name}_`),
+  );
+  return longer.length === 1 ? longer[0] : undefined;
+}
+
+/** Returns the likeliest of all the names that exist. */
+export function guessName(name: string, known: readonly string[]): string | undefined {
+  const similar = nearest(name, known);
+  return similar && isEvidentTypo(name, similar) ? similar : nameContaining(name, known);
 }
 
 function withoutDigits(name: string): string {

@@ -1,0 +1,53 @@
+/** `unknown-name`: a whole program uses a name that is declared nowhere. */
+import type { Problem } from '../../model/diagnostic.ts';
+import type { Name } from '../../model/syntax.ts';
+import { lookup } from '../core/lookup.ts';
+import { topCandidates } from '../graph/candidates.ts';
+import { graphOf, rulesOf, type Scope } from '../graph/entity.ts';
+import { possibleExportNames } from '../graph/exports.ts';
+import { importedModules } from '../graph/imports.ts';
+import type { NameUse } from './check.ts';
+import { isListed, isScopeKnownInFull } from './known-in-full.ts';
+import { didYouMean, importAdvice, inRelease, missingName } from './remedies.ts';
+import { guessName } from './spelling.ts';
+
+export function checkName({ node, context, found, inaccessible }: NameUse): Problem[] {
+  if (found || inaccessible || node.node !== 'name' || node.primitive) return [];
+  const { name, span } = node;
+  const { scope } = context;
+  const rules = rulesOf(scope.file).checks?.names;
+  if (!rules || !scope.file.parsed.entry || isListed(name, rules.builtIn)) return [];
+  // Quoted code is resolved where it is expanded, and a macro's arguments may be any syntax.
+  if (context.compileTime) return [];
+  // The name exists, and only its role is in doubt.
+  if (node.role && lookup({ name, offset: span.start }, scope)) return [];
+  if (!isScopeKnownInFull({ name, span, scope })) return [];
+
+  const graph = graphOf(scope.file);
+  const release = inRelease(graph.preludes.map(({ library }) => library));
+  const fault = `\`${name}\` is not declared${release && `, and is not built in${release}`}.`;
+  const advice =
+    importAdvice(name, graph.libraries) ??
+    didYouMean(similarName(node, scope)) ??
+    'Declare it, import it, or correct the name.';
+  return [missingName('unknown-name', node, { graph, owner: [], fault, advice })];
+}
+
+/** Returns a similar name that is in scope and is no module. */
+function similarName({ name, span, role }: Name, start: Scope): string | undefined {
+  const { file } = start;
+  const names: string[] = [];
+  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+    for (const local of scope.table?.keys() ?? []) names.push(local);
+  }
+  const modules = [...importedModules(file.imports), ...graphOf(file).preludes];
+  const outer = [
+    ...file.module.table.keys(),
+    ...file.imports.named.keys(),
+    ...modules.flatMap((module) => [...possibleExportNames(module)]),
+  ];
+
+  const guess = guessName(name, [...names, ...outer]);
+  const found = guess && lookup({ name: guess, role, offset: span.start }, start);
+  return found && !topCandidates(found)[0]?.module ? guess : undefined;
+}
