@@ -1,7 +1,10 @@
 import type { Asset, Route, SiteMeta } from '../model/site.ts';
 import { publicUrl } from './public-url.ts';
 
-type Listed = Pick<Route, 'url' | 'title' | 'description' | 'section' | 'unlisted' | 'markdownUrl'>;
+type Listed = Pick<
+  Route,
+  'url' | 'title' | 'description' | 'section' | 'unlisted' | 'noIndex' | 'markdownUrl'
+>;
 
 /** Makes one line of Markdown in which only code spans are still markup. */
 function plainLine(text: string): string {
@@ -27,7 +30,7 @@ export function llmsFile(routes: readonly Listed[], site: SiteMeta): Asset {
   const sections = new Map(site.sections.map(({ label, url }) => [url, emptyGroup(label)]));
   const outsideSections = emptyGroup(site.title);
   for (const route of routes) {
-    if (route.unlisted) continue;
+    if (route.unlisted || route.noIndex) continue;
     const group = sections.get(route.section ?? '') ?? outsideSections;
     group.items.push(listItem(site, route));
   }

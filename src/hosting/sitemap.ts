@@ -32,11 +32,11 @@ function sitemaps(urls: readonly string[], site: Site): Asset[] {
 
 /** The sitemap and `robots.txt`. There are none unless the site's origin is known. */
 export function sitemapFiles(
-  routes: readonly Pick<Route, 'url' | 'unlisted'>[],
+  routes: readonly Pick<Route, 'url' | 'unlisted' | 'noIndex' | 'noSitemap'>[],
   site: Site,
 ): Asset[] {
   if (!site.site) return [];
-  const listed = routes.filter(({ unlisted }) => !unlisted);
+  const listed = routes.filter((route) => !route.unlisted && !route.noIndex && !route.noSitemap);
   const files = sitemaps(listed.map(({ url }) => publicUrl(site, url)).sort(), site);
   // Crawlers look for `robots.txt` only at the root of a host.
   if (site.base === '/') {

@@ -11,12 +11,23 @@ import { outputMark } from './output-folder.ts';
 /** What the derived files need of a route. Whole routes are too large to keep in memory. */
 export type RouteSummary = Pick<
   Route,
-  'kind' | 'url' | 'title' | 'description' | 'section' | 'unlisted' | 'markdownUrl'
+  | 'kind'
+  | 'url'
+  | 'title'
+  | 'description'
+  | 'section'
+  | 'unlisted'
+  | 'noSearch'
+  | 'noIndex'
+  | 'noSitemap'
+  | 'markdownUrl'
 >;
 
 export function summarizeRoute(route: Route): RouteSummary {
-  const { kind, url, title, description, section, unlisted, markdownUrl } = route;
-  return { kind, url, title, description, section, unlisted, markdownUrl };
+  const { kind, url, title, description, section, markdownUrl } = route;
+  const { unlisted, noSearch, noIndex, noSitemap } = route;
+  const omissions = { unlisted, noSearch, noIndex, noSitemap };
+  return { kind, url, title, description, section, markdownUrl, ...omissions };
 }
 
 /** Makes the index of symbol names and page titles that the search box loads. */
@@ -27,7 +38,7 @@ function symbolIndexFiles(site: Site, routes: readonly RouteSummary[]): Asset[] 
   const sectionLabels = new Map(site.meta.sections.map(({ url, label }) => [url, label]));
   const languagesByUrl = new Map(site.records.map((record) => [record.url, record.languages]));
   const pages = routes
-    .filter(({ kind }) => kind !== 'reference')
+    .filter(({ kind, noSearch }) => kind !== 'reference' && !noSearch)
     .map((route) => {
       const pageLanguages = languagesByUrl.get(route.url);
       return {

@@ -2,45 +2,48 @@
 import type { SiteContext } from '../../context/site-context.ts';
 import { editUrl } from '../../hosting/edit-url.ts';
 import { markdownUrlOf } from '../../hosting/page-markdown.ts';
-import type { LinkSource } from '../../links/destination.ts';
 import { formatOf } from '../../markdown/document.ts';
-import { aboutFile } from '../../model/diagnostic.ts';
-import type { Hero, Link, Placement, ProseRoute } from '../../model/site.ts';
+import { readFrontMatter } from '../../markdown/parse/front-matter.ts';
+import { locate } from '../../model/diagnostic.ts';
+import type { HtmlString } from '../../model/html.ts';
+import type { Hero, ProseRoute } from '../../model/site.ts';
 import type { SourceFile } from '../../model/source.ts';
 import type { Page } from '../../pages/page.ts';
 import type { PagePlan } from '../../pages/plan.ts';
 import { type Prose, renderProse } from '../../prose/render.ts';
+import { type FrontMatterPage, resolveLink } from './front-matter-page.ts';
+import { bannerOf, featuresOf, heroOf } from './hero.ts';
+import { ignoredKeyNotes, type PageSettings, pageSettings } from './page-settings.ts';
+import { pagerLink } from './pager.ts';
 
 /** An author's page, rendered but not yet placed in the navigation. It is cached. */
-export interface Lesson extends Omit<Prose, 'html' | 'blocks' | 'slotProblems' | 'slotFailures'> {
+export interface Lesson extends Omit<Prose, 'html' | 'blocks'> {
+  settings: PageSettings;
   hero?: Hero;
+  banner?: HtmlString;
 }
 
-const DEFAULT_TOC_DEPTH = 3;
 const MAX_DESCRIPTION_LENGTH = 160;
 /** A description is taken from this many characters at the start of a page. */
 const OPENING_LENGTH = 2000;
 const SENTENCE_LINE = /^.{30,}[.!?:]$/m;
-/** A scheme other than those of the web and of mail, such as `javascript:`. */
-const UNSAFE_SCHEME = /^(?!https?:|mailto:)[^/?#]*:/i;
 
-/** Resolves the hero's links like those in the text, and adds what it finds to `lesson`. */
-function resolveHero(context: SiteContext, hero: Hero, from: LinkSource, lesson: Lesson): Hero {
-  const { base, links } = context;
-  const actions: Link[] = [];
-  for (const { label, url: written } of hero.actions) {
-    if (UNSAFE_SCHEME.test(written)) continue;
-    const { href, expects, asset, missing } = links.link(written, from);
-    const message = `The hero links to \`${written}\`, which does not exist. Correct the path.`;
-    const place = aboutFile(from.path, 'broken-link', message);
-    if (expects !== undefined) lesson.links.push({ url: expects, written, place });
-    if (missing) lesson.diagnostics.push(place);
-    if (asset) lesson.assets.push(asset);
-    if (href === undefined) continue;
-    // A route's URLs are without the base.
-    actions.push({ label, url: href.startsWith(base) ? href.slice(base.length - 1) : href });
+/** Adds what the front matter shows to the lesson, and reports the keys that have no effect. */
+async function addFrontMatter(lesson: Lesson, page: FrontMatterPage): Promise<void> {
+  const { source, data, end } = page;
+  lesson.banner = await bannerOf(page);
+  lesson.hero = await heroOf(page);
+
+  const features = await featuresOf(page);
+  if (features) {
+    lesson.content.unshift(...features.content);
+    lesson.text = `${features.text}\n${lesson.text}`;
   }
-  return { ...hero, actions };
+
+  const { previous, next } = lesson.settings;
+  if (previous && previous.url) previous.url = resolveLink(page, 'prev', previous.url);
+  if (next && next.url) next.url = resolveLink(page, 'next', next.url);
+  lesson.diagnostics.push(...locate(source, ignoredKeyNotes(data, source.text.slice(0, end))));
 }
 
 /**
@@ -68,12 +71,15 @@ export async function renderLesson(
     layout: page.layout,
     childPages: () => plan.childPages(page.url),
   });
+  const { data, end } = readFrontMatter(source.text);
   const lesson: Lesson = {
+    settings: pageSettings(data),
     content: prose.content.map((piece) => (typeof piece === 'string' ? compact(piece) : piece)),
     text: compact(prose.text),
     headings: prose.headings,
     anchors: prose.anchors,
     script: prose.script,
+    slotFailures: prose.slotFailures,
     code: prose.code,
     languages: prose.languages,
     uses: prose.uses,
@@ -84,15 +90,7 @@ export async function renderLesson(
     // Only `check` runs programs, and it has no highlighter. A build need not keep them.
     programs: context.highlighter ? [] : prose.programs,
   };
-  if (page.hero) {
-    const from = {
-      path: source.path,
-      url: page.url,
-      trusted: true,
-      dependencies: context.dependencies,
-    };
-    lesson.hero = resolveHero(context, page.hero, from, lesson);
-  }
+  await addFrontMatter(lesson, { context, source, url: page.url, data, end, findings: lesson });
   return lesson;
 }
 
@@ -108,23 +106,34 @@ function descriptionOf(page: Page, { text }: Lesson): string | undefined {
 /** `path` is that of the page's file, relative to the project. */
 export function lessonRoute(
   { project }: SiteContext,
+  plan: PagePlan,
   page: Page,
   lesson: Lesson,
   path: string,
-  placement: Placement,
 ): ProseRoute {
+  const { settings } = lesson;
+  const { min, max } = settings.tocLevels;
+  const placement = plan.placement(page.url);
   const editPath = path.startsWith('..') ? page.path : path;
+  const siteEditUrl = project.config.edit && editUrl(project.config.edit, editPath);
   return {
     ...placement,
-    kind: page.url === '/' || page.hero ? 'home' : 'lesson',
+    previous: pagerLink(plan, placement.previous, settings.previous),
+    next: pagerLink(plan, placement.next, settings.next),
+    kind: page.url === '/' || lesson.hero ? 'home' : 'lesson',
     url: page.url,
     title: page.title,
     titleId: page.titleHeading?.id,
     description: descriptionOf(page, lesson),
-    toc: lesson.headings.filter(({ depth }) => depth <= (page.tocDepth ?? DEFAULT_TOC_DEPTH)),
-    editUrl: project.config.edit && editUrl(project.config.edit, editPath),
+    toc: lesson.headings.filter(({ depth }) => min <= depth && depth <= max),
+    editUrl: (settings.editUrl ?? siteEditUrl) || undefined,
     markdownUrl: markdownUrlOf(page.url),
     unlisted: page.unlisted,
+    noSearch: settings.noSearch,
+    noIndex: settings.noIndex,
+    noSitemap: settings.noSitemap,
+    noSidebar: settings.noSidebar,
+    banner: lesson.banner,
     content: lesson.content,
     layout: page.layout,
     hero: lesson.hero,

@@ -15,6 +15,7 @@ import type { SitePage } from '../../pages/site-page.ts';
 import type { TextRecord } from '../../search/text-record.ts';
 import { type Lesson, lessonRoute, renderLesson } from './lesson.ts';
 import type { PageFile, PlannedPages } from './plan.ts';
+import { checkReplacedComponents } from './replaced-components.ts';
 
 export interface LessonsPart extends Omit<SitePart, 'routes'> {
   /** Their routes and Markdown copies are made on demand, since `dev` shows few of them. */
@@ -44,7 +45,8 @@ function sitePage(
   return {
     url: page.url,
     file: file.path,
-    route: () => lessonRoute(context, page, lesson, file.path, plan.placement(page.url)),
+    route: () => lessonRoute(context, plan, page, lesson, file.path),
+    slotFailures: lesson.slotFailures,
     // The stage's key already covers the content, which is most of the route.
     key: (route) => cacheKey(key, JSON.stringify({ ...route, content: undefined })),
     markdown: () => pageMarkdown(page, file.text, lesson.edits),
@@ -76,6 +78,7 @@ export async function lessonsPart(
   progress?: Progress,
 ): Promise<LessonsPart> {
   const part: LessonsPart = { ...emptyPart(), pages: [], usages: new Map(), scripts: {} };
+  part.diagnostics.push(...checkReplacedComponents(context));
   for (const [index, page] of plan.pages.entries()) {
     progress?.('Reading pages', index, plan.pages.length);
     const file = fileOf(page);
@@ -93,7 +96,7 @@ export async function lessonsPart(
     if (lesson.script !== undefined) part.scripts[file.path] = lesson.script;
 
     if (page.unlisted) continue;
-    part.records.push(searchRecord(plan, page, lesson));
+    if (!lesson.settings.noSearch) part.records.push(searchRecord(plan, page, lesson));
     for (const { symbol, anchor } of lesson.uses) {
       append(part.usages, symbol, { title: page.title, url: `${page.url}#${anchor}` });
     }
