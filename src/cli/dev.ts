@@ -4,35 +4,38 @@ import { addressOf } from '../hosting/address.ts';
 import { html } from '../model/html.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { contentOf } from '../output/file-writer.ts';
+import { failurePrinter } from '../serve/failure-printer.ts';
 import { createLiveReload, type LiveReload } from '../serve/live-reload.ts';
 import { type LiveSite, openLiveSite } from '../serve/live-site.ts';
 import { parsePort, serve, type ServedSite } from '../serve/server.ts';
 import { projectFolder } from '../system/files.ts';
 import { messageOf } from '../system/usage-error.ts';
-import { loadTheme, type Theme } from '../theme/theme.ts';
+import { hasOwnCode, loadTheme, type Theme } from '../theme/theme.ts';
+import { themeInputs } from '../theme/theme-inputs.ts';
+import type { ThemeInputs } from '../theme/virtual-modules.ts';
 import { parseCommand } from './arguments.ts';
 
-/** Keeps the last compiled theme for as long as the pages' scripts stay the same. */
+/** Keeps the last compiled theme for as long as what it is compiled with stays the same. */
 interface ThemeLoader {
-  load(scripts: Record<string, string>): Promise<Theme>;
+  load(inputs: ThemeInputs): Promise<Theme>;
   /** Forgets the theme if one of these changed files may be compiled into it. */
   invalidate(paths: readonly string[]): void;
 }
 
-function createThemeLoader(root: string, base: string, cacheFolder: string): ThemeLoader {
-  let last: { key: string; hasScripts: boolean; theme: Promise<Theme> } | undefined;
+function createThemeLoader(base: string, cacheFolder: string): ThemeLoader {
+  let last: { key: string; hasOwnCode: boolean; theme: Promise<Theme> } | undefined;
   return {
-    load(scripts) {
-      const key = JSON.stringify(scripts);
+    load(inputs) {
+      const key = JSON.stringify([inputs.scripts, inputs.components]);
       if (last?.key !== key) {
-        const theme = loadTheme({ root, base, scripts, components: {} }, cacheFolder);
-        last = { key, hasScripts: Object.keys(scripts).length > 0, theme };
+        const theme = loadTheme({ ...inputs, base }, cacheFolder);
+        last = { key, hasOwnCode: hasOwnCode(inputs), theme };
       }
       return last.theme;
     },
     invalidate(paths) {
-      // A page's script may import any file that is not a page.
-      if (last?.hasScripts && paths.some((path) => !PAGE_EXTENSION.test(path))) last = undefined;
+      // The author's code may import any file that is not a page.
+      if (last?.hasOwnCode && paths.some((path) => !PAGE_EXTENSION.test(path))) last = undefined;
     },
   };
 }
@@ -55,9 +58,14 @@ async function contentAt(
 
   const page = snapshot.page(path);
   try {
-    const theme = await themes.load(snapshot.site.scripts);
+    const { context, scripts, meta } = snapshot.site;
+    const theme = await themes.load(themeInputs(context.project, scripts));
     if (page) {
-      const rendered = await theme.render(snapshot.site.meta, page.route());
+      const rendered = await theme.render(
+        meta,
+        page.route(),
+        failurePrinter(context.project, page),
+      );
       return `${rendered}${reload.tag()}`;
     }
     const themeAsset = theme.assets.find((candidate) => candidate.path === path);
@@ -77,9 +85,9 @@ export async function run(args: string[]): Promise<number> {
   const root = projectFolder(folder);
   const cacheFolder = workFolder(root);
 
-  const themes = createThemeLoader(root, address.base, cacheFolder);
+  const themes = createThemeLoader(address.base, cacheFolder);
   // Astro starts on the plain theme at once. A failure shows on the page that needs the theme.
-  themes.load({}).catch(() => undefined);
+  themes.load({ root, scripts: {}, components: {} }).catch(() => undefined);
 
   const reload = createLiveReload();
   const live = openLiveSite({

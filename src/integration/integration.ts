@@ -3,12 +3,20 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, HookParameters } from 'astro';
 import { addressOf } from '../hosting/address.ts';
 import { NOT_FOUND_URL, outputPathOf } from '../pages/site-page.ts';
+import { failurePrinter } from '../serve/failure-printer.ts';
 import { type LiveSite, openLiveSite, type SiteSnapshot, snapshotOf } from '../serve/live-site.ts';
 import { PACKAGE_ROOT } from '../system/package.ts';
 import { UsageError } from '../system/usage-error.ts';
 import { absoluteComponentPaths } from '../theme/absolute-component-paths.ts';
+import { projectImports } from '../theme/project-imports.ts';
 import { shareSite } from '../theme/shared-site.ts';
-import { NO_INLINING, type Overrides, virtualModules } from '../theme/virtual-modules.ts';
+import { themeInputs } from '../theme/theme-inputs.ts';
+import {
+  NO_INLINING,
+  type Overrides,
+  type ThemeInputs,
+  virtualModules,
+} from '../theme/virtual-modules.ts';
 import { finishSite, prepareSite } from './build.ts';
 import { resolveOverrides } from './component-overrides.ts';
 import { reloadPages, serveAssets, type ViteServer } from './dev-server.ts';
@@ -26,6 +34,8 @@ interface State {
   /** Under `astro dev`, this remakes the site when a file changes. */
   live?: LiveSite;
   server?: ViteServer;
+  /** Whether a component that failed has given a warning. */
+  hasWarnings?: boolean;
 }
 
 /** Astro leaves `#` and `?` escaped in a route's path, so `encodeURI` escapes them twice. */
@@ -54,7 +64,12 @@ function sharePages(state: State): void {
 
       const url = encodeURI(path).replace(ESCAPED_TWICE, '%$1');
       const page = snapshot?.page(outputPathOf(url));
-      return snapshot && page && { site: snapshot.site.meta, route: page.route() };
+      if (!snapshot || !page) return undefined;
+      const { meta, context } = snapshot.site;
+      const onFailure = failurePrinter(context.project, page, () => {
+        state.hasWarnings = true;
+      });
+      return { site: meta, route: page.route(), onFailure };
     },
   });
 }
@@ -75,8 +90,17 @@ function addTheme(setup: Setup, state: State, components: Overrides): void {
   });
 
   const { root } = state;
+  const inputs = (): ThemeInputs => {
+    const site = state.snapshot?.site;
+    if (!site) return { root, scripts: {}, components };
+    const ofConfig = themeInputs(site.context.project, site.scripts);
+    return { ...ofConfig, components: { ...ofConfig.components, ...components } };
+  };
+  // A project that runs Starlight too needs the real components for Starlight's own pages.
+  const starlight = !config.integrations.some(({ name }) => name === '@astrojs/starlight');
   const plugins = [
-    virtualModules(() => ({ root, scripts: state.snapshot?.site.scripts ?? {}, components })),
+    virtualModules(inputs),
+    projectImports(inputs, { starlight, content: false }),
     absoluteComponentPaths(),
   ];
   const allow = [fileURLToPath(config.root), root, PACKAGE_ROOT];
@@ -133,6 +157,9 @@ export function langtour(options: IntegrationOptions = {}): AstroIntegration {
       },
       'astro:server:done': () => state.live?.close(),
       async 'astro:build:done'({ dir }) {
+        if (options.strict && state.hasWarnings) {
+          throw new UsageError('langtour found components that fail. They are listed above.');
+        }
         if (state.snapshot) await finishSite(state.snapshot.site, state.root, fileURLToPath(dir));
       },
     },

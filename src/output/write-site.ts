@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Cache } from '../cache/cache.ts';
 import { cacheKey } from '../cache/key.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import { sortDiagnostics } from '../model/diagnostic-order.ts';
 import type { Progress } from '../model/progress.ts';
+import { applySeverities, type Findings } from '../model/severities.ts';
 import { outputPathOf } from '../pages/site-page.ts';
 import type { Site } from '../pipeline/site.ts';
 import type { Theme } from '../theme/theme.ts';
@@ -15,6 +18,7 @@ import {
 } from './derived-files.ts';
 import { openDraft } from './drafts.ts';
 import { createFileWriter, type FileWriter, type Manifest } from './file-writer.ts';
+import { failureReporter } from './slot-failures.ts';
 
 export interface WriteOptions {
   /** The path that `checkOutputFolder` returned. */
@@ -24,6 +28,8 @@ export interface WriteOptions {
   cache: Cache;
   cacheFolder: string;
   progress?: Progress;
+  /** Is told of the components that failed. If it returns false, the last site stays. */
+  accept(failures: Findings): boolean;
 }
 
 /**
@@ -50,18 +56,26 @@ async function writePages(
   theme: Theme,
   writer: FileWriter,
   progress?: Progress,
-): Promise<RouteSummary[]> {
+): Promise<{ routes: RouteSummary[]; failures: Findings }> {
+  const { project } = site.context;
   const siteKey = cacheKey(theme.stamp, JSON.stringify(site.meta));
-  const summaries: RouteSummary[] = [];
+  const hasReplacedComponents = Object.keys(project.config.components).length > 0;
+  const routes: RouteSummary[] = [];
+  const failures: Diagnostic[] = [];
   for (const [index, page] of site.pages.entries()) {
     progress?.('Writing pages', index, site.pages.length);
     const route = page.route();
     const key = siteKey + page.key(route);
-    summaries.push(summarizeRoute(route));
+    routes.push(summarizeRoute(route));
 
     const path = outputPathOf(page.url);
-    const reusedHtml = writer.reuse(path, key);
-    if (!reusedHtml) writer.write(path, key, await theme.render(site.meta, route));
+    // The author's code may read any file, so a page that runs some is always rendered.
+    const runsOwnCode = hasReplacedComponents || Boolean(page.slotFailures?.length);
+    const reusedHtml = !runsOwnCode && writer.reuse(path, key);
+    if (!reusedHtml) {
+      const onFailure = failureReporter(project, page, (failure) => failures.push(failure));
+      writer.write(path, key, await theme.render(site.meta, route, onFailure));
+    }
 
     if (page.markdown) {
       const reusedMarkdown = writer.reuse(outputPathOf(route.markdownUrl ?? ''), key);
@@ -70,11 +84,17 @@ async function writePages(
 
     if (index % PAGES_PER_YIELD === 0) await setImmediate();
   }
-  return summaries;
+  return {
+    routes,
+    failures: applySeverities(sortDiagnostics(failures), project.config.diagnostics),
+  };
 }
 
-/** Writes the site into a draft folder, and then puts that in the last site's place. */
-export async function writeSite(site: Site, options: WriteOptions): Promise<void> {
+/**
+ * Writes the site into a draft folder, and then puts that in the last site's place. Returns false if
+ * `accept` refused it.
+ */
+export async function writeSite(site: Site, options: WriteOptions): Promise<boolean> {
   const { out, cache, cacheFolder, progress } = options;
   const textIndex = textIndexFiles(site, cacheFolder);
   // A failure is reported where the index is awaited, and must not count as unhandled before that.
@@ -87,7 +107,11 @@ export async function writeSite(site: Site, options: WriteOptions): Promise<void
     await writer.clearStale(expectedPaths(site));
 
     const theme = await options.theme;
-    const routes = await writePages(site, theme, writer, progress);
+    const { routes, failures } = await writePages(site, theme, writer, progress);
+    if (!options.accept(failures)) {
+      await draft.discard();
+      return false;
+    }
     const assets = [...theme.assets, ...site.assets, ...derivedFiles(site, routes)];
     for (const asset of assets) writer.writeAsset(asset);
 
@@ -98,6 +122,7 @@ export async function writeSite(site: Site, options: WriteOptions): Promise<void
     await writer.removeUnused();
     await draft.publish();
     cache.set('manifest', out, writer.manifest);
+    return true;
   } catch (error) {
     await draft.discard();
     throw error;

@@ -1,6 +1,6 @@
 /** The Vite plugin through which the theme imports an author's components and MDX scripts. */
 import { realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { AstroUserConfig } from 'astro';
 import { PACKAGE_ROOT } from '../system/package.ts';
 
@@ -65,6 +65,17 @@ function scriptsModule({ root, scripts }: ThemeInputs): string {
   return `${imports.join('')}export const scripts = new Map([${entries.join(', ')}]);\n`;
 }
 
+/** Writes the export that gives the `Astro.locals` which the pages' components may expect. */
+function localsExport({ root, siteFolder = '.', scripts }: ThemeInputs): string {
+  if (Object.keys(scripts).length === 0) return 'export const localsOf = () => ({});\n';
+  const standIn = toViteId(join(PACKAGE_ROOT, 'src/theme/stand-ins/starlight-locals.ts'));
+  const folder = JSON.stringify(resolve(root, siteFolder));
+  return (
+    `import { starlightLocals } from ${JSON.stringify(standIn)};\n` +
+    `export const localsOf = (props) => starlightLocals(${folder}, props);\n`
+  );
+}
+
 /** Serves the theme's `virtual:langtour/` imports. `inputs` is called again on each load. */
 export function virtualModules(inputs: () => ThemeInputs): VitePlugin {
   return {
@@ -81,7 +92,8 @@ export function virtualModules(inputs: () => ThemeInputs): VitePlugin {
     load: {
       filter: { id: /virtual:langtour\/scripts$|\.langtour-script\.js$/ },
       handler(id) {
-        return isPageScript(id) ? loadPageScript(id, inputs()) : scriptsModule(inputs());
+        if (isPageScript(id)) return loadPageScript(id, inputs());
+        return scriptsModule(inputs()) + localsExport(inputs());
       },
     },
   };

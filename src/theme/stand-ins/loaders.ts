@@ -45,7 +45,7 @@ function parseData(text: string, extension: string): unknown {
   return parseYaml(text, { customTags: ['timestamp'], merge: true });
 }
 
-function readEntryFile(file: string): { data: Data; body?: string } {
+export function readEntryFile(file: string): { data: Data; body?: string } {
   const text = readText(file);
   if (!MARKDOWN_FILE.test(file)) return { data: parseData(text, extname(file)) as Data };
 
