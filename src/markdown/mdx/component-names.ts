@@ -12,6 +12,7 @@ const THEME_PACKAGE = anyOf(
   /^@astrojs\/starlight\/components/,
   /^astro[:/]components/,
   /^astro:assets$/,
+  /^(?:astro-embed|@astro-community\/astro-embed-(?:youtube|vimeo))$/,
 );
 const LAST_WORD_OF_PATH = /(\w*)(?:\.astro)?$/;
 

@@ -2,7 +2,6 @@
 import { notCarriedOver, type Problem } from '../../model/diagnostic.ts';
 import type { ImportFailure } from '../../model/import-failure.ts';
 import type { Span } from '../../model/source.ts';
-import { UNKNOWN_TAG_PREFIX } from '../dialects/tag-meanings.ts';
 
 export const NO_IMPORTS: ImportFailure = {
   reason: 'only a page can import a script or a component',
@@ -32,13 +31,6 @@ export function missingName(
 }
 
 function undefinedName(name: string, effect: string): string {
-  if (name.startsWith(UNKNOWN_TAG_PREFIX)) {
-    const tag = name.slice(UNKNOWN_TAG_PREFIX.length);
-    return (
-      `langtour has no template tag \`${tag}\`, ${effect}. ` +
-      'Replace it with Markdown or a component.'
-    );
-  }
   return (
     `\`${name}\` is neither imported nor built in, ${effect}. ` +
     'Import it, or write it as code or after a `\\` if it is text.'

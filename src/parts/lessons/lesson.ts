@@ -1,6 +1,5 @@
 /** Renders one of the author's pages, and makes its route. */
 import type { SiteContext } from '../../context/site-context.ts';
-import { editUrl } from '../../hosting/edit-url.ts';
 import { markdownUrlOf } from '../../hosting/page-markdown.ts';
 import { formatOf } from '../../markdown/document.ts';
 import { readFrontMatter } from '../../markdown/parse/front-matter.ts';
@@ -10,6 +9,7 @@ import type { Hero, ProseRoute } from '../../model/site.ts';
 import type { SourceFile } from '../../model/source.ts';
 import type { Page } from '../../pages/page.ts';
 import type { PagePlan } from '../../pages/plan.ts';
+import { editLink } from '../../project/edit-link.ts';
 import { type Prose, renderProse } from '../../prose/render.ts';
 import { type FrontMatterPage, resolveLink } from './front-matter-page.ts';
 import { bannerOf, featuresOf, heroOf } from './hero.ts';
@@ -114,8 +114,7 @@ export function lessonRoute(
   const { settings } = lesson;
   const { min, max } = settings.tocLevels;
   const placement = plan.placement(page.url);
-  const editPath = path.startsWith('..') ? page.path : path;
-  const siteEditUrl = project.config.edit && editUrl(project.config.edit, editPath);
+  const siteEditUrl = editLink(project, path, page.path);
   return {
     ...placement,
     previous: pagerLink(plan, placement.previous, settings.previous),
