@@ -30,3 +30,9 @@ export interface FoundSite {
   /** A note for each setting that could not be read, or has no counterpart. */
   notes: Diagnostic[];
 }
+
+/** Drops the keys whose value is undefined, which would hide a default when spread over it. */
+export function withoutAbsent<Fields extends object>(fields: Fields): Fields {
+  const present = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(present) as Fields;
+}
