@@ -18,5 +18,6 @@ export const PROSE_STRINGS = {
   embedLink: 'View on {host}',
   embedTitledLink: '{title}: view on {host}',
   pagesSection: 'Docs',
+  otherPages: 'More pages',
   pageRange: '{first} – {last}',
 };
