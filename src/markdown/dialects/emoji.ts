@@ -31,8 +31,7 @@ const ICON_SET_AND_SIZE = /^[a-z]+-(?:solid-|regular-)?|-\d+$/g;
 export const emojiCode: SyntaxRule = {
   pattern: CODE,
   hint: /:[a-z\d+-][\w+-]{0,80}:/,
-  // These two generators show a code as it is written.
-  appliesTo: (options) => options.trusted && !writtenFor('starlight', 'mdbook')(options),
+  appliesTo: ({ trusted }) => trusted,
   mask(scanner, span) {
     const name = scanner.textOf(span).slice(1, -1);
     const symbol = symbolFor(name);

@@ -17,7 +17,7 @@ const CLOSERS_BY_OPENER = new Map([
 ]);
 const ENVIRONMENT_END = /\\end\{(?:equation|align|alignat|gather|multline)\*?\}/g;
 const MAX_FORMULA_LENGTH = 5000;
-const MATH_EXTENSION = /arithmatex|math|katex|passthrough/i;
+const MATH_EXTENSION = /arithmatex|mdx_math|passthrough/;
 /** A command, a power or an index, which ordinary words in brackets do not have. */
 const LOOKS_LIKE_TEX = /\\[a-zA-Z]{2}|\w\^[\w{]|_\{/;
 /**

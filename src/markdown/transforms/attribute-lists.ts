@@ -16,6 +16,9 @@ import {
 import { becomeCallout } from './callouts.ts';
 import { becomeButtonOrBadge } from './theme-classes.ts';
 
+/** Each list makes an element's classes be read again, so their number has a limit. */
+const MAX_ATTRIBUTES = 64;
+
 export function applyAttributeLists(nodes: Node[], parent?: Element | HeadingNode): void {
   for (const node of nodes) {
     if ('children' in node) applyAttributeLists(node.children, node);
@@ -36,14 +39,14 @@ export function applyAttributeLists(nodes: Node[], parent?: Element | HeadingNod
 
     const list = attribute(node, 'list')?.value as Attribute[];
     const target = attributeText(node, 'target');
-    const previous = nodes.findLast((sibling) => !isBlank(sibling));
+    const previous =
+      target === 'previous' ? nodes.findLast((sibling) => !isBlank(sibling)) : undefined;
     if (target === 'next' || (target === 'previous' && !previous)) {
       waiting.push(...list);
     } else if (target === 'inline') {
       nodes.push(...describe(nodes.at(-1), list));
     } else {
-      const isAfterBlock =
-        target === 'previous' && previous && (isBlock(previous) || isComponentNode(previous));
+      const isAfterBlock = previous && (isBlock(previous) || isComponentNode(previous));
       nodes.push(...describe(isAfterBlock ? previous : parent, list));
     }
   }
@@ -70,6 +73,7 @@ function describe(target: Node | undefined, list: readonly Attribute[]): Node[] 
     Object.assign(target, element('.TOCInline', {}, [], target.span));
     return [];
   }
+  if (target.attributes.length >= MAX_ATTRIBUTES) return [];
   target.attributes = [...target.attributes, ...list];
   if (isElement(target, 'p', 'blockquote')) becomeCallout(target);
   becomeButtonOrBadge(target);

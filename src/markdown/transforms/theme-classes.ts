@@ -65,7 +65,11 @@ export function becomeButtonOrBadge(node: Element): void {
   if (node.name === 'a' && classes.some((name) => BUTTON_CLASS.test(name))) {
     const isPrimary = classes.some((name) => PRIMARY_CLASS.test(name));
     addClass(node, isPrimary ? 'button button-primary' : 'button button-secondary');
-  } else if (node.name !== '.Aside' && classes.includes('label')) {
+  } else if (
+    isElement(node, 'p', 'a', 'em', 'strong') &&
+    !isElement(node.children[0], '.Badge') &&
+    classes.includes('label')
+  ) {
     const variant = classes.map((name) => BADGE_VARIANTS_BY_CLASS.get(name)).find(Boolean);
     node.children = [element('.Badge', { variant: variant ?? 'note' }, node.children)];
   }
