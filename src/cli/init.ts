@@ -1,19 +1,22 @@
-/** `langtour init`: writes a starter project, and overwrites nothing. */
+/** `langtour init`: writes a starter project or a config, and overwrites nothing. */
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { findSite } from '../generators/find-site.ts';
 import { pagesWorkflow } from '../hosting/workflow.ts';
 import { BUILT_IN } from '../languages/built-in.ts';
 import { createLanguages } from '../model/languages.ts';
-import { type DetectedLibrary, detectLibraries, findConfigFile } from '../project/detection.ts';
+import { PAGE_EXTENSION } from '../model/page-extension.ts';
+import { findRepository } from '../project/checkout.ts';
+import { detectPages, detectReadme, findConfigFile } from '../project/detection.ts';
+import { detectLibraries } from '../project/library-detection.ts';
 import { walk } from '../project/walk.ts';
+import { asText, foundLine } from '../report/diagnostics.ts';
 import { relativePath, statOf } from '../system/files.ts';
 import { PACKAGE_ROOT } from '../system/package.ts';
 import { UsageError } from '../system/usage-error.ts';
 import { parseCommand } from './arguments.ts';
 
 const STARTER = join(PACKAGE_ROOT, 'starter');
-/** An earlier `init` may have written this library, so it does not count as the author's. */
-const STARTER_LIBRARY = 'src/Counting';
 
 interface NewFile {
   path: string;
@@ -28,34 +31,36 @@ function starterFiles(root: string): NewFile[] {
   return [...copies, { path: join(root, '.gitignore'), text: 'dist/\nnode_modules/\n' }];
 }
 
-function configText(libraries: readonly DetectedLibrary[]): string {
-  const lines = ['# Pages and release notes are found by themselves.', 'libraries:'];
-  for (const { path, name, standard } of libraries) {
-    lines.push(`  - path: ${JSON.stringify(path)}`);
-    if (name) lines.push(`    name: ${JSON.stringify(name)}`);
-    if (standard) lines.push('    standard: true');
-  }
-  return `${lines.join('\n')}\n`;
+/** Whether the folder has sources or pages, other than a README and what an earlier `init` wrote. */
+function hasOwnContent(root: string): boolean {
+  if (!statOf(root)) return false;
+  const starter = new Set(walk(STARTER).paths);
+  const isStarter = (path: string): boolean => starter.has(path);
+  const { libraries } = detectLibraries(root, createLanguages(BUILT_IN), isStarter);
+  if (libraries.length > 0 || findSite(root)?.settings.pages !== undefined) return true;
+
+  const pages = detectPages(root);
+  if (pages === undefined || pages === detectReadme(root)) return false;
+  const paths = walk(join(root, pages)).paths.map((path) => `${pages}/${path}`);
+  return paths.some((path) => PAGE_EXTENSION.test(path) && !isStarter(path));
 }
 
-/** A folder with its own sources gets only a config that names them, and not the starter. */
-function projectFiles(root: string): NewFile[] {
+/** A folder with its own content gets only a config that says what was found, and no starter. */
+async function projectFiles(root: string): Promise<NewFile[]> {
   // An existing config is listed only so that it is reported as kept.
   const config = findConfigFile(root);
   if (config) return [{ path: join(root, config), text: '' }];
+  if (!hasOwnContent(root)) return starterFiles(root);
 
-  const libraries = statOf(root)
-    ? detectLibraries(root, createLanguages(BUILT_IN), (path) => path === STARTER_LIBRARY)
-    : [];
-  if (libraries.length === 0) return starterFiles(root);
-  return [{ path: join(root, 'langtour.yaml'), text: configText(libraries) }];
-}
-
-function findRepository(start: string): string | undefined {
-  for (let folder = start; ; folder = dirname(folder)) {
-    if (statOf(join(folder, '.git'))) return folder;
-    if (dirname(folder) === folder) return undefined;
-  }
+  const [{ readProject }, { foundConfig }] = await Promise.all([
+    import('../project/project.ts'),
+    import('./found-config.ts'),
+  ]);
+  const project = await readProject(root);
+  process.stderr.write(foundLine(project.found));
+  // With a config, the other generator's is no longer read, so its notes are not given again.
+  process.stderr.write(asText(project.diagnostics, process.stderr));
+  return [{ path: join(root, 'langtour.yaml'), text: await foundConfig(project) }];
 }
 
 /** Workflows belong at the top of the repository, wherever the project is in it. */
@@ -87,7 +92,7 @@ export async function run(args: string[]): Promise<number> {
     throw new UsageError('`--from` belongs to `--github-pages`. Give both.');
   }
 
-  const files = projectFiles(root);
+  const files = await projectFiles(root);
   if (githubPages) files.push(workflowFile(root, from ?? './langtour.tgz'));
   for (const file of files) writeIfMissing(file);
 

@@ -1,5 +1,6 @@
 /** The project's settings after defaults are applied. docs/configuration.md describes each key. */
 import type { DiagnosticCode } from './diagnostic.ts';
+import type { Generator } from './generator.ts';
 
 /** The entry of `nav` that stands for the pages that no other entry lists. */
 export const OTHER_PAGES = '...';
@@ -72,8 +73,8 @@ export interface Config extends History {
   pages?: string;
   /** A Markdown file that is the home page, unless the pages have their own. */
   home?: string;
-  /** False to read no other generator's config. */
-  generator?: false;
+  /** The generator that the pages were written for, or false for none. Its config is not read. */
+  generator?: Generator | false;
   /** The libraries that get a reference. */
   libraries: LibraryConfig[];
   /** The language of code blocks that have no label. */

@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import type { SourceFile } from '../model/source.ts';
 import type { Strings } from '../model/strings.ts';
 import type { Project } from '../project/project.ts';
 import { CATEGORY_FILE } from '../project/prose-files.ts';
@@ -10,12 +12,16 @@ export function planOptionsOf(
   { config, generator, pages }: Project,
   strings: Strings,
 ): PlanOptions {
+  const isSummary = ({ path }: SourceFile): boolean =>
+    generator?.summary === undefined
+      ? GITBOOK_SUMMARY.test(path)
+      : posix.join(pages.folder, path) === generator.summary;
   return {
     siteTitle: config.title,
     nav: config.nav,
     generator,
     home: pages.home,
-    gitbookSummary: pages.files.find(({ path }) => GITBOOK_SUMMARY.test(path)),
+    gitbookSummary: pages.files.find(isSummary),
     categories: pages.files.filter(({ path }) => CATEGORY_FILE.test(path)),
     strings,
   };

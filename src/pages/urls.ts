@@ -52,7 +52,7 @@ function routeOf(path: string, slug: string | undefined, isIndex: boolean): stri
 /** Gives each page its route, and says whether it is its folder's index page. */
 export function routesOf(
   summaries: readonly PageSummary[],
-  generator: (Generator & { pageSuffix?: string }) | undefined,
+  generator: Generator | undefined,
 ): (PageSummary & { route: string; isIndex: boolean })[] {
   const plainPath = (path: string): string => withoutSuffix(path, generator?.pageSuffix);
   const isIndexPath = indexTest(summaries.map(({ path }) => plainPath(path)));

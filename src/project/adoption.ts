@@ -28,7 +28,9 @@ const IMPORT_OF_LANGTOUR = /\bfrom\s*['"]langtour['"]/;
 /** Looks for the generator that the project's pages were written for. */
 export function adoptSite(root: string, settings: Settings): Adoption {
   const { options } = settings;
-  if (options.generator === false) return NOTHING;
+  if (options.generator !== undefined) {
+    return { ...NOTHING, generator: options.generator || undefined };
+  }
 
   const excludes = exclusionsOf(root, options);
   const pagesFound = options.pages === undefined ? undefined : inProject(root, options.pages);

@@ -2,14 +2,16 @@
 import { basename, resolve } from 'node:path';
 import { redirectError } from '../hosting/redirects.ts';
 import type { Config } from '../model/config.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Languages } from '../model/languages.ts';
 import { nearest } from '../model/suggestion.ts';
 import { statOf } from '../system/files.ts';
 import type { Adoption } from './adoption.ts';
 import type { Settings } from './config-file.ts';
 import type { Options } from './config-schema.ts';
-import { detectLibraries, detectPages, detectReadme, detectReleases } from './detection.ts';
+import { detectPages, detectReadme, detectReleases } from './detection.ts';
 import type { Excludes } from './exclusion.ts';
+import { detectLibraries } from './library-detection.ts';
 import { readManifest } from './manifest.ts';
 import { parseRepository, type Repository } from './repository.ts';
 
@@ -69,20 +71,22 @@ function headerLinksOf({ written, options, repository }: ConfigInputs): Config['
 }
 
 /** Adds the defaults, and detects the pages, libraries and release notes that are not named. */
-export function completeConfig(inputs: ConfigInputs): Config {
+export function completeConfig(inputs: ConfigInputs): { config: Config; notes: Diagnostic[] } {
   const { root, options, languages, excludes, repository } = inputs;
   // A library inherits these keys from the project, unless it has its own.
   const history = {
     version: options.version ?? DEFAULTS.version,
     versions: options.versions ?? [],
   };
-  const libraries = options.libraries ?? detectLibraries(root, languages, excludes);
   const pages = options.pages ?? detectPages(root);
+  const { libraries, notes } = options.libraries
+    ? { libraries: options.libraries, notes: [] }
+    : detectLibraries(root, languages, excludes, pages);
   const librariesHaveNotes = options.libraries?.some((library) => library.releases);
   const releases =
     options.releases ?? (librariesHaveNotes ? undefined : detectReleases(root, pages));
   const manifest = options.title && options.description ? {} : readManifest(root);
-  return {
+  const config: Config = {
     ...DEFAULTS,
     ...options,
     ...history,
@@ -97,6 +101,7 @@ export function completeConfig(inputs: ConfigInputs): Config {
     releases,
     libraries: libraries.map((library) => ({ standard: false, ...history, ...library })),
   };
+  return { config, notes };
 }
 
 /** Lists what `config` has by detection, in phrases such as "pages in docs". */

@@ -3,6 +3,7 @@ import type * as Culori from 'culori';
 import { z } from 'zod';
 import type { Config, NavEntry } from '../model/config.ts';
 import { SEVERITIES } from '../model/diagnostic.ts';
+import type { Generator } from '../model/generator.ts';
 import { DEFAULT_STRINGS } from '../model/strings.ts';
 import { lazy } from '../system/lazy-require.ts';
 import { parseRepository } from './repository.ts';
@@ -54,6 +55,34 @@ const REPOSITORY_FORMS =
 const repository = z
   .union([text, z.literal(false)], { error: REPOSITORY_FORMS })
   .refine((value) => value === false || parseRepository(value) !== undefined, REPOSITORY_FORMS);
+
+const generatorFields: z.ZodType<Generator, Generator> = z.strictObject({
+  id: z.enum([
+    'starlight',
+    'docusaurus',
+    'mdbook',
+    'vitepress',
+    'mkdocs',
+    'hugo',
+    'gitbook',
+    'jekyll',
+  ]),
+  name: text,
+  folder: path,
+  base: z.string().optional(),
+  url: z.string().optional(),
+  routeBase: z.string().optional(),
+  htmlUrls: z.boolean().optional(),
+  pageSuffix: z.string().optional(),
+  summary: path.optional(),
+  hiddenLines: z.record(z.string(), z.string()).optional(),
+  includeFolders: z.array(z.string()).optional(),
+  extensions: z.array(z.string()).optional(),
+  generated: z.array(z.string()).optional(),
+} satisfies Record<keyof Generator, z.ZodType>);
+const generator = z.union([generatorFields, z.literal(false)], {
+  error: 'must be `false`, or have the `id`, `name` and `folder` that `langtour init` writes',
+});
 
 const version = z.union(
   [z.strictObject({ name: text, ref: text }), z.strictObject({ name: text, path })],
@@ -134,7 +163,7 @@ export const configSchema = z.strictObject({
   description: text.optional(),
   pages: path.optional(),
   home: path.optional(),
-  generator: z.literal(false).optional(),
+  generator: generator.optional(),
   libraries: listOf(libraryOrPath).optional(),
   language: text.optional(),
   exclude: listOf(text).optional(),

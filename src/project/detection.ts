@@ -1,9 +1,7 @@
-/** Finds a project's config, pages, release notes and libraries by their usual names. */
+/** Finds a project's config, pages and release notes, and tells folders apart, by their names. */
 import { join, posix, resolve } from 'node:path';
-import type { Languages } from '../model/languages.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { statOf } from '../system/files.ts';
-import type { Excludes } from './exclusion.ts';
 import { findEntry, walk } from './walk.ts';
 
 const TEST_FOLDER = /^(t|tests?|.+[-_]tests?|[A-Z]\w*Tests|examples?|samples?|fixtures|testdata)$/;
@@ -11,6 +9,7 @@ const TEST_FILE = /^(test[-_].+|.+[-_]test\.[^.]+)$/i;
 /** No library starts in such a folder, though a library may have a package of such a name. */
 const NON_LIBRARY_FOLDER =
   /^(docs?|bench(es|marks?)?|dist|build|out|target|_site|vendor|third[-_]party|external|deps|scripts|demos?|proposals|v?env)$/i;
+const EXERCISE_FOLDER = /^(exercises|problems|solutions|puzzles|katas|koans|challenges|answers)$/i;
 
 const INDEX_PAGES = ['index.md', 'index.mdx', '_index.md'];
 /** Where Starlight, Docusaurus, mdBook, Modo and Hugo keep the pages within a site's folder. */
@@ -41,6 +40,11 @@ function changelogNames(stem: string): string[] {
 /** Whether the whole of `path` is a name such as `docs` or `vendor`. A longer path never is. */
 export function isNonLibraryFolder(path: string): boolean {
   return NON_LIBRARY_FOLDER.test(path);
+}
+
+/** Whether the whole of `path` is a name such as `exercises` or `solutions`. */
+export function isExerciseFolder(path: string): boolean {
+  return EXERCISE_FOLDER.test(path);
 }
 
 /** Whether a file or folder is named as tests or examples are. */
@@ -101,45 +105,4 @@ export function detectReleases(root: string, pages: string | undefined): string 
   const atTop = findChangelog(root, '.', CHANGELOGS_AT_TOP);
   if (atTop !== undefined || pages === undefined) return atTop;
   return findChangelog(root, pages, CHANGELOGS_AMONG_PAGES);
-}
-
-/** Returns the deepest folder that holds all of the files. */
-function commonFolder(paths: readonly string[]): string {
-  let folder = posix.dirname(paths[0] ?? '.');
-  while (folder !== '.' && !paths.every((path) => path.startsWith(`${folder}/`))) {
-    folder = posix.dirname(folder);
-  }
-  return folder;
-}
-
-export interface DetectedLibrary {
-  path: string;
-  language: string;
-  name?: string;
-  standard?: boolean;
-}
-
-/** Finds the libraries among a repository's sources. Each adapter says where its own start. */
-export function detectLibraries(
-  root: string,
-  languages: Languages,
-  excludes: Excludes,
-): DetectedLibrary[] {
-  const { paths } = walk(
-    root,
-    (path, isFolder) =>
-      excludes(path) ||
-      isTestOrExample(path, isFolder) ||
-      (isFolder && isNonLibraryFolder(posix.basename(path))),
-  );
-  return languages.all.flatMap((adapter) => {
-    const sources = paths.filter((path) => languages.forFile(path) === adapter);
-    if (sources.length === 0) return [];
-    const found = adapter.findLibraries?.(sources) ?? [{ path: commonFolder(sources) }];
-    return found.map((library) => ({
-      ...library,
-      path: library.path || '.',
-      language: adapter.id,
-    }));
-  });
 }

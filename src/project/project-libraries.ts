@@ -4,7 +4,7 @@ import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Languages } from '../model/languages.ts';
 import type { LibrarySource } from '../model/library.ts';
 import { type Settings, withKeyPosition } from './config-file.ts';
-import { isNonLibraryFolder, isTestOrExample } from './detection.ts';
+import { isExerciseFolder, isNonLibraryFolder, isTestOrExample } from './detection.ts';
 import type { Excludes } from './exclusion.ts';
 import type { Skips } from './file-set.ts';
 import { readLibrary, withDistinctKeys } from './library.ts';
@@ -21,7 +21,9 @@ export interface ProjectLibrary extends LibrarySource {
 function librarySkips({ options }: Settings, excludes: Excludes): Skips {
   if (options.libraries) return excludes;
   return (path, isFolder) =>
-    excludes(path) || isTestOrExample(path, isFolder) || (isFolder && isNonLibraryFolder(path));
+    excludes(path) ||
+    isTestOrExample(path, isFolder) ||
+    (isFolder && (isNonLibraryFolder(path) || isExerciseFolder(path)));
 }
 
 function readEarlierVersions(

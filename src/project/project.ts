@@ -10,7 +10,12 @@ import { projectFolder, readText, statOf } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
 import { loadLanguages } from './adapters.ts';
 import { type Adoption, adoptSite, withAdopted } from './adoption.ts';
-import { checkConfig, completeConfig, describeDetected } from './complete-config.ts';
+import {
+  checkConfig,
+  completeConfig,
+  type ConfigInputs,
+  describeDetected,
+} from './complete-config.ts';
 import { readSettings, type Settings, withKeyPosition } from './config-file.ts';
 import type { KeyPath, Options } from './config-schema.ts';
 import { type Excludes, exclusionsOf } from './exclusion.ts';
@@ -27,6 +32,7 @@ import {
   type ReleaseFiles,
   withHome,
 } from './prose-files.ts';
+import { unpublishedDocs, unpublishedReadme } from './unpublished.ts';
 
 /** All of the author's files that a site is made from, read and decoded. */
 export interface Project {
@@ -106,6 +112,16 @@ function readResultsFile(root: string): { text?: string; diagnostics: Diagnostic
   return { diagnostics: [aboutFile(RESULTS_FILE, 'unreadable-file', message)] };
 }
 
+/** Where another generator was found, its own notes name what its site does not have. */
+function unpublishedNotes(
+  { root, written, excludes }: ConfigInputs,
+  { files, notes }: Adoption,
+  pages: PageFiles,
+): Diagnostic[] {
+  if (written.pages !== undefined) return unpublishedReadme(root, pages, excludes);
+  return files.length + notes.length > 0 ? [] : unpublishedDocs(root, pages, excludes);
+}
+
 /** A key that was adopted is placed in the other generator's config. */
 function keyLocator(settings: Settings, { options, files }: Adoption): Project['placeOf'] {
   return (key) => {
@@ -127,7 +143,7 @@ export async function readProject(folder: string, overrides: object = {}): Promi
   const excludes = exclusionsOf(root, options);
   const { repository, forge } = findForge(root, written.repository, adoption);
   const inputs = { root, written, options, languages, excludes, repository };
-  const config = completeConfig(inputs);
+  const { config, notes } = completeConfig(inputs);
   checkConfig(root, config, settings, languages);
 
   const sources = readProjectLibraries(root, config, settings, languages, excludes);
@@ -168,6 +184,8 @@ export async function readProject(folder: string, overrides: object = {}): Promi
     diagnostics: [
       ...unreadable,
       ...adoption.notes,
+      ...notes,
+      ...unpublishedNotes(inputs, adoption, pages),
       ...otherSites.diagnostics,
       ...results.diagnostics,
     ],

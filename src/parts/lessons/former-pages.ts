@@ -7,6 +7,12 @@ import { outputPathOf, type SitePage } from '../../pages/site-page.ts';
 import { foldersOf } from '../../pages/urls.ts';
 import type { Project } from '../../project/project.ts';
 
+interface SiteFiles {
+  meta: SiteMeta;
+  pages: readonly SitePage[];
+  assets: readonly Asset[];
+}
+
 /** What is written after the pages, from the site as a whole. */
 const LATER_FILES = ['api.json', 'llms.txt', 'sitemap.xml', 'robots.txt'];
 
@@ -14,14 +20,14 @@ const LATER_FILES = ['api.json', 'llms.txt', 'sitemap.xml', 'robots.txt'];
  * A redirect gives way to any other file of the site. `a.html` also gives way to `a/index.html`,
  * since a host that serves both at one address would forward it to itself.
  */
-export function formerPages(
+export function usableRedirects(
   project: Project,
   plan: PagePlan,
-  site: { meta: SiteMeta; pages: readonly SitePage[]; assets: readonly Asset[] },
-): Asset[] {
+  site: SiteFiles,
+): Record<string, string> {
   const moved = movedPages(plan.pages, project.generator);
   const wanted = [...currentRedirects(project.formerRedirects, plan.lookup, moved), ...moved];
-  if (wanted.length === 0) return [];
+  if (wanted.length === 0) return {};
 
   const paths = [
     ...LATER_FILES,
@@ -42,5 +48,9 @@ export function formerPages(
     files.add(path);
     for (const folder of foldersOf(path)) folders.add(folder);
   }
-  return redirectPages(redirects, site.meta);
+  return redirects;
+}
+
+export function formerPages(project: Project, plan: PagePlan, site: SiteFiles): Asset[] {
+  return redirectPages(usableRedirects(project, plan, site), site.meta);
 }
