@@ -5,7 +5,7 @@ import type { Html } from '../model/html.ts';
 import type { MappedText } from '../model/mapped-text.ts';
 import { type Prose, renderProse } from './render.ts';
 import type { ProseRequest } from './request.ts';
-import { applyRoles } from './roles.ts';
+import { applyRoles, roleLink } from './roles.ts';
 
 /** A doc comment's body, one of its sections, or an item of one. */
 export interface DocPiece {
@@ -83,10 +83,7 @@ export async function renderComment(
   const parsed = pieces.map((piece) => ({ ...piece, document: parse(piece.markdown.text) }));
   for (const { markdown, document } of parsed) {
     if (!MAY_HAVE_ROLES.test(markdown.text)) continue;
-    applyRoles(document.nodes, (name) => {
-      const result = context.resolver.resolveReference(name, request.viewpoint);
-      return result.kind === 'found' ? context.urls.link(result.symbols) : undefined;
-    });
+    applyRoles(document.nodes, (name) => roleLink(context, name, request.viewpoint));
   }
   const withCode = parsed
     .filter(({ document }) => document.blocks.length > 0)

@@ -1,15 +1,37 @@
 /** Reads the inline reStructuredText of a parsed doc comment: its roles and its links. */
 import { readRole, ROLE_NAME, TITLE_AND_TARGET } from '../api/symbols/roles.ts';
+import type { SiteContext } from '../context/site-context.ts';
 import { element, type Node, type Reference, text, walk } from '../markdown/tree/nodes.ts';
+import type { Viewpoint } from '../model/resolution.ts';
+import type { SymbolKind } from '../model/symbol.ts';
 import type { SymbolLink } from '../model/symbol-link.ts';
 
 type LinkToSymbol = (name: string) => SymbolLink | undefined;
 
+const MEMBER_KINDS = new Set<SymbolKind>(['method', 'field']);
 const ENDS_WITH_ROLE = new RegExp(`${ROLE_NAME.source}$`);
 const LONGEST_ROLE_NAME = 40;
 /** The underscores after `` `A title <url>` ``. */
 const LINK_SUFFIX = /^__?(?!\w)/;
 const WEB_URL = /^https?:\/\/\S+$/;
+
+/**
+ * Finds a role's symbol. A bare member name is linked only within its own file: elsewhere it is as
+ * likely to mean a private member, or an argument, that has the same name.
+ */
+export function roleLink(
+  { resolver, urls }: Pick<SiteContext, 'resolver' | 'urls'>,
+  name: string,
+  viewpoint: Viewpoint,
+): SymbolLink | undefined {
+  const result = resolver.resolveReference(name, viewpoint);
+  if (result.kind !== 'found') return undefined;
+  const target = resolver.symbol(result.symbols[0] ?? '');
+  const isBareMember = target && MEMBER_KINDS.has(target.kind) && !name.includes('.');
+  const scope = resolver.symbol(viewpoint.scope ?? '');
+  if (isBareMember && target.source.file !== scope?.source.file) return undefined;
+  return urls.link(result.symbols);
+}
 
 /** Changes the nodes in place. A role whose symbol is not found is plain code, and no fault. */
 export function applyRoles(nodes: Node[], linkTo: LinkToSymbol): void {

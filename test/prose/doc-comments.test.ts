@@ -8,6 +8,7 @@ async function pageWith(docstring: string) {
   const indented = `"""${docstring}\n"""`.replace(/^(?=.)/gm, '    ');
   const site = await siteOf({
     'README.md': '# Kettle',
+    'kettle/lid.mojo': 'struct Lid:\n    var tight: Bool\n',
     'kettle/__init__.mojo': `def boil[T: AnyType](n: Int):\n    pass\n\ndef steep():\n${indented}\n    pass\n`,
   });
   const bodies: string[] = [];
@@ -27,6 +28,11 @@ test('a role is a link, or plain code without a warning if it has no target', as
   expect(page.text).toContain('boil, heat, Pot, boil, RFC 2324, ');
   expect(page.all('math')).toHaveLength(1);
   expect(page.found).toEqual([]);
+});
+
+test('a role links a member in another file only with the name of its type', async () => {
+  const page = await pageWith('Steeps.\n\n:attr:`tight` or :attr:`Lid.tight`.');
+  expect(page.texts('a')).toEqual(['Lid.tight']);
 });
 
 test('a summary has no role, in the index or in `api.json`', async () => {

@@ -79,12 +79,16 @@ function blockAt(
   if (DIRECTIVE.test(line.text) && depth < DEEPEST_ASIDE) return directive(lines, index, depth);
   if (LITERAL_INTRODUCTION.test(line.text)) return literalBlock(lines, index);
 
+  const startsParagraph = !previous || isBlank(previous);
   const isIntroduced = previous?.text.trimEnd().endsWith(':') ?? false;
-  const mayBeCode = isExample
-    ? !previous || isBlank(previous) || isIntroduced
-    : isIntroduced && line.indent >= (previous?.indent ?? 0) + CODE_INDENT;
-  if (!mayBeCode || !startsCode(lines, index)) return undefined;
-  return codeBlock(lines, index, endOfCode(lines, index));
+  if (!startsParagraph && !isIntroduced) return undefined;
+  const above = startsParagraph ? lines[index - 2] : previous;
+  const isIndented = above && hasText(above) && line.indent >= above.indent + CODE_INDENT;
+  if (!(isExample || isIndented) || !startsCode(lines, index)) return undefined;
+
+  const isMarkdownCode = isIndented && startsParagraph;
+  const end = isMarkdownCode ? endOfDeeper(lines, index, line.indent - 1) : endOfCode(lines, index);
+  return codeBlock(lines, index, end);
 }
 
 function fenced(at: Line, code: readonly Line[], info = ''): Line[] {

@@ -10,8 +10,8 @@ import { splitSections } from './docstring-sections.ts';
 import { stringContent } from './string-value.ts';
 import { endsLine, LINE, STRING } from './tokens.ts';
 
-/** A blank line, a code fence or an aside. */
-const PARAGRAPH_END = /(?:^|\n)(?:\n|```|~~~|> \[!)/;
+/** A blank line, a code fence, an aside, or the row under a title. */
+const PARAGRAPH_END = /(?:^|\n)(?:\n|```|~~~|> \[!)|\n[-=]{3,} *(?:\n|$)/;
 
 /**
  * Reads a docstring, if a string stands as a whole statement at the cursor, or on the next line

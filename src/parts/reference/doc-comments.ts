@@ -7,6 +7,7 @@ import type { SourceFile } from '../../model/source.ts';
 import type { CatalogSymbol, SymbolId } from '../../model/symbol.ts';
 import { renderComment } from '../../prose/doc-comment.ts';
 import { referencedName } from '../../prose/references.ts';
+import { roleLink } from '../../prose/roles.ts';
 import type { ReferenceContext } from './pages/context.ts';
 import type { ReferenceVersion } from './versions.ts';
 
@@ -44,6 +45,7 @@ export function createDocRenderer(version: ReferenceVersion, sink: DocCommentSin
   return {
     docLink(symbol, form, text) {
       if (symbol.external !== undefined) return undefined;
+      if (form === 'role') return roleLink(context, text, viewpointOf(symbol));
       const name = referencedName(form, text, project.languages.named(symbol.language));
       if (name === undefined) return undefined;
       const result = resolver.resolveReference(name, viewpointOf(symbol));

@@ -101,6 +101,10 @@ test("NumPy's underlined titles start sections, and others stay headings", () =>
   expect(bodyOf(`Pours.\n\n${text}`)).toBe('Pours.\n\nLore\n----\nOld.');
 });
 
+test('a summary that is a title has no underline', () => {
+  expect(docOf('Kettles\n=======\nMore.').summary).toBe('Kettles');
+});
+
 test('a summary has the URLs of its links, and no footnote marks', () => {
   const { summary } = docOf('A [sum][W] of `[w]`[^t] and a[i].\n\n[w]: https://a.org\n[^t]: Fast.');
   expect(summary).toBe('A [sum](https://a.org) of `[w]` and a[i].');

@@ -13,6 +13,9 @@ import type { SymbolLink } from '../../../model/symbol-link.ts';
 import type { DocPiece } from '../../../prose/doc-comment.ts';
 import type { Mention } from '../../releases/mentions.ts';
 
+/** How a doc comment names a symbol: in Markdown, or with a role of Sphinx's. */
+export type ReferenceForm = Reference['form'] | 'role';
+
 /** Where a doc comment is shown. */
 export interface DocPlace {
   url: string;
@@ -61,7 +64,7 @@ export interface ReferenceContext {
     place: DocPlace,
   ): Promise<RenderedDoc[]>;
   /** Resolves a reference in the symbol's doc comment. */
-  docLink(symbol: CatalogSymbol, form: Reference['form'], text: string): SymbolLink | undefined;
+  docLink(symbol: CatalogSymbol, form: ReferenceForm, text: string): SymbolLink | undefined;
   sourceUrl(symbol: CatalogSymbol): string | undefined;
   /** Returns the URL of the lesson that teaches a keyword, without the base. */
   lessonFor(language: string, keyword: string): string | undefined;

@@ -6,7 +6,7 @@ import { type Html, html, joinHtml } from '../../../model/html.ts';
 import type { CatalogSymbol } from '../../../model/symbol.ts';
 import { symbolAnchor, type SymbolLink } from '../../../model/symbol-link.ts';
 import { applyRoles } from '../../../prose/roles.ts';
-import type { ReferenceContext, RenderedDoc } from './context.ts';
+import type { ReferenceContext, ReferenceForm, RenderedDoc } from './context.ts';
 
 const LONGEST_LINE = 1000;
 
@@ -15,14 +15,14 @@ const MARKDOWN_SYNTAX = /[`*_[\\&$]/;
 
 const KEPT_ELEMENTS = new Set(['em', 'strong', 'code']);
 
-type ResolveReference = (reference: Pick<Reference, 'form' | 'text'>) => SymbolLink | undefined;
+type ResolveReference = (reference: { form: ReferenceForm; text: string }) => SymbolLink | undefined;
 
 /** The only links are the references that `resolve` finds, so the result works on any page. */
 export function inlineMarkdown(markdown: string, resolve?: ResolveReference): RenderedDoc {
   const line = markdown.length > LONGEST_LINE ? `${markdown.slice(0, LONGEST_LINE)}…` : markdown;
   if (!MARKDOWN_SYNTAX.test(line)) return { html: html`${line}`, text: line };
   const { nodes } = readDocument(line, { format: 'md', trusted: false });
-  applyRoles(nodes, (text) => resolve?.({ form: 'explicit', text }));
+  applyRoles(nodes, (text) => resolve?.({ form: 'role', text }));
   return { html: nodesHtml(nodes, resolve), text: lineOf(nodes) };
 }
 
