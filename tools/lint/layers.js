@@ -40,6 +40,7 @@ export const LAYERS = [
   'src/markdown/components',
   'src/markdown/html',
   'src/markdown/mdx',
+  'src/markdown/transforms',
   'src/markdown/parse',
   'src/markdown',
   'src/includes',
