@@ -110,6 +110,10 @@ export interface Declaration {
   type?: Expression;
   /** The initial value of a variable, or the target of an alias. */
   value?: Expression;
+  /** For a name in a pattern, the part of a tuple that it is bound to. */
+  partOf?: TuplePart;
+  /** True for a hidden type whose members are documented under a public alias, if it has one. */
+  shownByAlias?: boolean;
   /** The traits that a type conforms to, or that a trait refines. */
   conformances?: Expression[];
   /** Other uses of names in the signature: constraints, error types and decorator arguments. */
@@ -118,6 +122,14 @@ export interface Declaration {
   members?: Item[];
   /** A function's body, in which order matters. It may be left out when `bodies` is false. */
   body?: Item[];
+}
+
+/** One part of a tuple. */
+export interface TuplePart {
+  /** The tuple. It must also be an earlier item of the tree, where its names are resolved. */
+  tuple: Expression;
+  /** The part's position from 0, and then its position in each nested tuple. */
+  path: number[];
 }
 
 /** A run-time or compile-time parameter of a declaration. */
@@ -297,6 +309,10 @@ export interface Operation {
   method: string;
   /** The operands, starting with the method's receiver. */
   operands: Expression[];
+  /** The method of the second operand, such as `__radd__`, that is called if `method` cannot be. */
+  reflected?: string;
+  /** Its type if all operands are literals, where that is not theirs, as for `1 / 2`. */
+  literalType?: string;
 }
 
 /** A number, string, collection or other literal value. */
@@ -310,8 +326,20 @@ export interface Literal {
    * first of these that the standard library has.
    */
   type?: string;
-  /** Its elements, or the expressions that are interpolated into it. */
+  /** Other standard types that it becomes where a parameter has one of them. */
+  alsoFits?: string[];
+  /** The value of an integer. It selects a tuple's part, and tells generic arguments apart. */
+  integer?: number;
+  /**
+   * Its elements, or the expressions that are interpolated into it. A comprehension has one
+   * `Scope`, with its loop variables and then its element.
+   */
   parts?: Item[];
+  /**
+   * For each generic parameter of its type in turn, one of the expressions in `parts` that has that
+   * type, such as a key and a value. The default is the first part.
+   */
+  samples?: Expression[];
 }
 
 /** An operand with the caller's sign of mutation (`&x`) or transfer (`x^`). */
@@ -346,6 +374,11 @@ export interface Opaque {
   parts: Item[];
   /** Its type, if it states one as a cast does. The first of `parts` is expected to have it. */
   type?: Expression;
+  /**
+   * The expressions of which one is its value, as the branches of `a if b else c` are. As the type
+   * of a parameter, the types that it may have. Names are linked only if they are in `parts` too.
+   */
+  oneOf?: Expression[];
   /** Set for a statement after which its block does not go on. `jump` is `break` or `continue`. */
   exit?: 'return' | 'raise' | 'jump';
 }

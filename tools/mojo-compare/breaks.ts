@@ -29,6 +29,8 @@ export interface Break extends Edit {
 }
 
 const RENAMED_SUFFIX = 'Old';
+/** The fields of the tree that refer to nodes which are also elsewhere in it. */
+const REPEATED_NODES = new Set(['partOf', 'samples', 'oneOf']);
 const VARIABLE_HOVER = /^\((?:variable|argument)\) /;
 const TYPE_HOVER = /^(?:struct |\(trait\) |comptime [A-Z][a-z])/;
 
@@ -88,7 +90,9 @@ function functionsIn(items: readonly Item[]): Declaration[] {
 
 function callsIn(tree: unknown): Call[] {
   if (typeof tree !== 'object' || tree === null) return [];
-  const inner = Object.values(tree).flatMap(callsIn);
+  const inner = Object.entries(tree).flatMap(([key, child]) =>
+    REPEATED_NODES.has(key) ? [] : callsIn(child),
+  );
   return 'node' in tree && tree.node === 'call' ? [tree as Call, ...inner] : inner;
 }
 

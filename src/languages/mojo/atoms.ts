@@ -1,5 +1,6 @@
 /** Parses the operands of expressions: names, literals, lambdas and function types. */
-import type { Expression } from '../../model/syntax.ts';
+import type { Span } from '../../model/source.ts';
+import type { Expression, Literal } from '../../model/syntax.ts';
 import { bindParameters } from './bindings.ts';
 import { readBracketed } from './collections.ts';
 import type { Cursor } from './cursor.ts';
@@ -24,7 +25,7 @@ export function readAtom(cursor: Cursor): Expression {
   if (kind === STRING) return readStrings(cursor);
   if (kind === NUMBER) {
     cursor.advance();
-    return { node: 'literal', span: { start, end }, type: INTEGER.test(text) ? 'Int' : 'Float64' };
+    return numberLiteral(text, { start, end });
   }
 
   switch (text) {
@@ -66,6 +67,12 @@ export function readAtom(cursor: Cursor): Expression {
   if (kind !== NAME || RESERVED.has(text)) cursor.expected('an expression');
   const { name, span } = cursor.readName();
   return { node: 'name', name, span };
+}
+
+function numberLiteral(text: string, span: Span): Literal {
+  if (!INTEGER.test(text)) return { node: 'literal', span, type: 'Float64' };
+  const integer = Number(text.replaceAll('_', ''));
+  return { node: 'literal', span, type: 'Int', ...(Number.isSafeInteger(integer) && { integer }) };
 }
 
 /** Reads a function type or a lambda, as a scope that declares its parameters. */

@@ -1,6 +1,13 @@
 /** Turns patterns and parameters into declarations of local variables. */
 import type { Span } from '../../model/source.ts';
-import type { Declaration, Expression, Item, Parameter, Word } from '../../model/syntax.ts';
+import type {
+  Declaration,
+  Expression,
+  Item,
+  Parameter,
+  TuplePart,
+  Word,
+} from '../../model/syntax.ts';
 
 interface BindOptions {
   /** The pattern has no `var`, so it only declares the names that are not yet in scope. */
@@ -40,7 +47,32 @@ export function bindNames(pattern: Item, end: number, options: BindOptions = {})
   }
 }
 
-/** Binds a pattern to a value. Only a pattern that is one name takes its type from the value. */
+/** Binds a pattern of names and tuples to the parts of `part.tuple`, which it does not return. */
+export function bindParts(
+  pattern: Item,
+  part: TuplePart,
+  end: number,
+  options: BindOptions = {},
+): Item[] {
+  const elements = pattern.node === 'literal' ? (pattern.parts ?? []) : [];
+  if (elements.length > 0 && !elements.some(isStarred)) {
+    return elements.flatMap((element, index) =>
+      bindParts(element, { ...part, path: [...part.path, index] }, end, options),
+    );
+  }
+
+  const items = bindNames(pattern, end, options);
+  const [only, second] = items;
+  const isOneName = pattern.node !== 'literal' && only?.node === 'declaration' && !second;
+  return isOneName ? [{ ...only, partOf: part }] : items;
+}
+
+/** Whether it is `*rest`. The other opaque patterns, such as `var x`, hold declarations. */
+function isStarred(pattern: Item): boolean {
+  return pattern.node === 'opaque' && pattern.parts.some(({ node }) => node !== 'declaration');
+}
+
+/** Binds a pattern to a value. */
 export function bindTo(
   pattern: Expression,
   value: Expression,
@@ -48,7 +80,7 @@ export function bindTo(
   { implicit }: Pick<BindOptions, 'implicit'> = {},
 ): Item[] {
   if (pattern.node !== 'name' || pattern.name === '_') {
-    return [value, ...bindNames(pattern, end, { implicit })];
+    return [value, ...bindParts(pattern, { tuple: value, path: [] }, end, { implicit })];
   }
   const declaration = { ...variable(pattern, { start: pattern.span.start, end }), value };
   return [implicit ? { ...declaration, implicit } : declaration];

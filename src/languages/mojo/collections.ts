@@ -40,9 +40,10 @@ export function readBracketed(cursor: Cursor): Expression {
     ? [{ node: 'scope', span, items: [...clauses, ...elements] }]
     : elements;
   if (opener === '(') return { node: 'literal', span, type: 'Tuple', parts };
+  const samples = elements.slice(0, contents.hasPair ? 2 : 1);
   const type =
     opener === '{' ? bracedType(contents) : listType(cursor.file.dialect, isComprehension);
-  return { node: 'literal', span, type, parts };
+  return { node: 'literal', span, type, parts, samples };
 }
 
 function readContents(cursor: Cursor, closer: string): Contents {

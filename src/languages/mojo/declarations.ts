@@ -2,7 +2,7 @@
 import type { SymbolKind } from '../../model/symbol.ts';
 import type { Declaration, Expression, Item } from '../../model/syntax.ts';
 import type { Cursor } from './cursor.ts';
-import { applyDecorators } from './decorators.ts';
+import { applyDecorators, hidesDeclaration } from './decorators.ts';
 import { CONSTRUCTORS } from './dialect.ts';
 import { takeDocstring } from './docstring.ts';
 import { readOperators } from './expressions.ts';
@@ -148,6 +148,7 @@ export function readType(cursor: Cursor, context: StatementContext, items: Item[
   }
   Object.assign(declaration, fields);
   applyDecorators(declaration, decorators);
+  if (kind === 'struct' && !decorators.some(hidesDeclaration)) declaration.shownByAlias = true;
   members.push(...generatedMembers(declaration, decorators));
   items.push(declaration);
 }

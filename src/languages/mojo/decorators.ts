@@ -52,8 +52,14 @@ function argumentText(source: string, { value, span }: Argument): string {
 
 /** Records the decorators on a declaration. It is also hidden here if its name says so. */
 export function applyDecorators(declaration: Declaration, decorators: readonly Decorator[]): void {
-  if (isHiddenName(declaration.name)) declaration.hidden = true;
+  if (isHiddenName(declaration.name) || decorators.some(hidesDeclaration)) {
+    declaration.hidden = true;
+  }
   for (const decorator of decorators) applyDecorator(declaration, decorator);
+}
+
+export function hidesDeclaration({ name }: Decorator): boolean {
+  return name === 'doc_hidden' || name === 'doc_private';
 }
 
 function applyDecorator(declaration: Declaration, decorator: Decorator): void {
@@ -66,10 +72,6 @@ function applyDecorator(declaration: Declaration, decorator: Decorator): void {
 
   const [argument] = decorator.arguments;
   switch (decorator.name) {
-    case 'doc_hidden':
-    case 'doc_private':
-      declaration.hidden = true;
-      break;
     case 'staticmethod':
       declaration.static = true;
       break;

@@ -3,7 +3,7 @@ import type { Argument, Expression, Item, Opaque, Word } from '../../model/synta
 import { readAtom, startsExpression } from './atoms.ts';
 import { bindNames, bindTo } from './bindings.ts';
 import type { Cursor } from './cursor.ts';
-import { BINARY, PRECEDENCE, PREFIX_METHODS } from './operators.ts';
+import { BINARY, methodsOf, PRECEDENCE, PREFIX_METHODS } from './operators.ts';
 import { CLOSERS, NAME, PUNCTUATION } from './tokens.ts';
 
 /**
@@ -13,6 +13,8 @@ import { CLOSERS, NAME, PUNCTUATION } from './tokens.ts';
 const MAX_NESTED_OPERATORS = 32;
 /** Tokens that can start an operand, but can also follow a value, as in `x^.size` or `x^ - 1`. */
 const PREFIX_OR_INFIX = /^(?:[-+.[{]|\*\*?)$/;
+/** The types that any slice converts to. */
+const SLICE_TYPES = ['Slice', 'StridedSlice'];
 
 /** Makes a node of unknown type, from `start` to the last token that was read. */
 export function opaque(cursor: Cursor, start: number, parts: Item[]): Opaque {
@@ -26,13 +28,7 @@ export function readExpression(cursor: Cursor): Expression {
   let value = readOperators(cursor, PRECEDENCE.or);
   if (cursor.is('if')) {
     cursor.extendChain();
-    const parts = [value];
-    while (cursor.takeKeyword('if')) {
-      parts.push(readDisjunction(cursor));
-      cursor.expectKeyword('else');
-      parts.push(readDisjunction(cursor));
-    }
-    value = opaque(cursor, start, parts);
+    value = readConditional(cursor, start, value);
   } else if (cursor.take(':=')) {
     cursor.extendChain();
     cursor.enter();
@@ -42,6 +38,20 @@ export function readExpression(cursor: Cursor): Expression {
   }
   cursor.endChain(outer);
   return value;
+}
+
+/** Reads the rest of `a if b else c if d else e`, from the first `if`. */
+function readConditional(cursor: Cursor, start: number, first: Expression): Opaque {
+  const parts = [first];
+  const oneOf = [first];
+  while (cursor.takeKeyword('if')) {
+    const condition = readDisjunction(cursor);
+    cursor.expectKeyword('else');
+    const branch = readDisjunction(cursor);
+    parts.push(condition, branch);
+    oneOf.push(branch);
+  }
+  return { ...opaque(cursor, start, parts), oneOf };
 }
 
 /** Reads one expression, or several with commas between them, which make a tuple. */
@@ -88,9 +98,9 @@ export function readOperators(cursor: Cursor, minPrecedence: number): Expression
     if (count > MAX_NESTED_OPERATORS && left.node === 'opaque') {
       left.parts.push(right);
       left.span.end = cursor.lastEnd;
-    } else if (count < MAX_NESTED_OPERATORS && operator.stem && callsMethodOfLeft(left, right)) {
-      const method = `__${operator.stem}__`;
-      left = { node: 'operation', span: cursor.spanFrom(start), method, operands: [left, right] };
+    } else if (count < MAX_NESTED_OPERATORS && operator.stem) {
+      const span = cursor.spanFrom(start);
+      left = { node: 'operation', span, operands: [left, right], ...methodsOf(operator) };
     } else {
       left = opaque(cursor, start, [left, right]);
     }
@@ -110,11 +120,6 @@ function skipBinaryOperator(cursor: Cursor): void {
   else if (keyword === 'not') cursor.expectKeyword('in');
 }
 
-/** In `2 * v`, the method is one of `v`: the literal is converted, or `__rmul__` is called. */
-function callsMethodOfLeft(left: Expression, right: Expression): boolean {
-  return left.node !== 'literal' || (right.node === 'literal' && right.type === left.type);
-}
-
 /** Reads an operand with any prefix operators. */
 function readPrefixed(cursor: Cursor): Expression {
   const { start, text } = cursor;
@@ -125,7 +130,7 @@ function readPrefixed(cursor: Cursor): Expression {
       cursor.advance();
       const operand = readOperators(cursor, PRECEDENCE.unary);
       const span = cursor.spanFrom(start);
-      if (operand.node === 'literal') return { ...operand, span };
+      if (operand.node === 'literal') return { ...operand, span, integer: undefined };
       const method = PREFIX_METHODS.get(text) ?? '';
       return { node: 'operation', span, method, operands: [operand] };
     }
@@ -251,8 +256,12 @@ function readSlice(cursor: Cursor): Expression {
   if (first && !cursor.is(':')) return first;
 
   const parts = first ? [first] : [];
-  while (cursor.take(':')) {
-    if (startsExpression(cursor)) parts.push(readExpression(cursor));
+  let hasStep = false;
+  for (let colons = 1; cursor.take(':'); colons++) {
+    if (!startsExpression(cursor)) continue;
+    parts.push(readExpression(cursor));
+    hasStep = colons > 1;
   }
-  return { node: 'literal', span: cursor.spanFrom(start), type: 'Slice', parts };
+  const type = hasStep ? 'Slice' : 'ContiguousSlice|Slice';
+  return { node: 'literal', span: cursor.spanFrom(start), type, alsoFits: SLICE_TYPES, parts };
 }

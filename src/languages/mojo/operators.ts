@@ -1,4 +1,5 @@
 /** Mojo's operators: how tightly they bind, and the special methods that they call. */
+import type { Operation } from '../../model/syntax.ts';
 
 /** A higher number binds more tightly. */
 export const PRECEDENCE = {
@@ -49,6 +50,17 @@ export const BINARY: ReadonlyMap<string, BinaryOperator> = new Map([
   ['@', { precedence: PRECEDENCE.product, stem: 'matmul' }],
   ['**', { precedence: PRECEDENCE.power, stem: 'pow' }],
 ]);
+
+/** Returns what the tree says about an operator that has a `stem`. */
+export function methodsOf({
+  precedence,
+  stem,
+}: BinaryOperator): Pick<Operation, 'method' | 'reflected' | 'literalType'> {
+  const method = `__${stem}__`;
+  if (precedence === PRECEDENCE.comparison) return { method, literalType: 'Bool' };
+  const reflected = `__r${stem}__`;
+  return stem === 'truediv' ? { method, reflected, literalType: 'Float64' } : { method, reflected };
+}
 
 export const PREFIX_METHODS: ReadonlyMap<string, string> = new Map([
   ['-', '__neg__'],

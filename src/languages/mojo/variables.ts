@@ -1,7 +1,7 @@
 /** Parses the declarations of variables, fields and constants. */
 import type { SymbolKind } from '../../model/symbol.ts';
 import type { Declaration, Item } from '../../model/syntax.ts';
-import { bindNames, variable } from './bindings.ts';
+import { bindNames, bindParts, variable } from './bindings.ts';
 import type { Cursor } from './cursor.ts';
 import { applyDecorators } from './decorators.ts';
 import { takeDocstring } from './docstring.ts';
@@ -62,13 +62,16 @@ function readSingleVariable(cursor: Cursor, context: StatementContext, items: It
 function readDestructuring(cursor: Cursor, context: StatementContext, items: Item[]): void {
   const keyword = cursor.readKeyword();
   const pattern = readExpressions(cursor);
-  if (cursor.take(':')) items.push(readExpression(cursor));
-  if (cursor.take('=')) {
-    const value = readAssignedValue(cursor, items);
-    items.push(value);
-  }
+  const isAnnotated = cursor.take(':');
+  if (isAnnotated) items.push(readExpression(cursor));
+  const tuple = cursor.take('=') ? readAssignedValue(cursor, items) : undefined;
+  if (tuple) items.push(tuple);
 
-  for (const item of bindNames(pattern, cursor.lastEnd)) {
+  const bound =
+    tuple && !isAnnotated
+      ? bindParts(pattern, { tuple, path: [] }, cursor.lastEnd)
+      : bindNames(pattern, cursor.lastEnd);
+  for (const item of bound) {
     if (item.node === 'declaration' && context.within !== 'function') {
       item.kind = kindOf(keyword, context.within);
       item.signature = { text: `${keyword} ${item.name}`, segments: [] };

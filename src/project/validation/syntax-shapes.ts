@@ -103,11 +103,16 @@ const EXPRESSIONS: Record<Syntax.Expression['node'], Shape> = {
     span,
     method: string,
     operands: list(expression),
+    reflected: optional(string),
+    literalType: optional(string),
   }),
   literal: variant<Syntax.Literal>('Literal', {
     span,
     type: optional(string),
+    alsoFits: optional(list(string)),
+    integer: optional(number),
     parts: optional(items),
+    samples: optional(list(expression)),
   }),
   marked: variant<Syntax.Marked>('Marked', {
     span,
@@ -119,6 +124,7 @@ const EXPRESSIONS: Record<Syntax.Expression['node'], Shape> = {
     span,
     parts: items,
     type: optional(expression),
+    oneOf: optional(list(expression)),
     exit: optional(choice('return', 'raise', 'jump')),
   }),
 };
@@ -138,6 +144,10 @@ const declaration = variant<Syntax.Declaration>('Declaration', {
   raises: flag,
   errorType: optional(expression),
   incomplete: flag,
+  partOf: optional(
+    object<Syntax.TuplePart>('TuplePart', { tuple: expression, path: list(number) }),
+  ),
+  shownByAlias: flag,
   badges: optional(list(string)),
   static: flag,
   compileTimeOnly: flag,

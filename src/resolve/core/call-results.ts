@@ -1,49 +1,54 @@
 /**
- * Infers what calls, operators and loops produce, with the generic arguments that they imply. If
- * several overloads remain, the result is what all of them agree on.
+ * Infers what calls produce, with the generic arguments that they imply. If several overloads
+ * remain, the result is what all of them agree on.
  */
-import type { Argument, Call, Operation } from '../../model/syntax.ts';
+import type { Argument, Call } from '../../model/syntax.ts';
 import { topCandidates } from '../graph/candidates.ts';
-import {
-  genericParameterNamed,
-  genericParametersOf,
-  signatureScopeOf,
-} from '../graph/declarations.ts';
-import { type Entity, isTrait, rulesOf, type Scope } from '../graph/entity.ts';
-import type {
-  CallResolution,
-  GenericArguments,
-  Type,
-  TypeValue,
-  Value,
-  ViableOverload,
-} from '../graph/values.ts';
-import {
-  type CallSite,
-  callSiteOf,
-  resolveCall,
-  resolveImplicitCall,
-  resolveOperation,
-} from './calls.ts';
+import { genericParametersOf, signatureScopeOf } from '../graph/declarations.ts';
+import { type Entity, isNominal, isTrait, rulesOf, type Scope } from '../graph/entity.ts';
+import type { CallResolution, Type, TypeValue, Value, ViableOverload } from '../graph/values.ts';
+import { type CallSite, resolveCall } from './calls.ts';
+import { typeOfIndexedPart } from './elements.ts';
 import { evaluate, evaluateType, typeOf } from './evaluate.ts';
-import { findMember, memberType, substitute } from './members.ts';
-import { matchArguments, parameterTypeAt } from './overloads.ts';
-import { commonType, createType, instanceOf, unify } from './types.ts';
+import {
+  bindGenericArguments,
+  expectGenericArguments,
+  variadicArgumentsOf,
+} from './generic-arguments.ts';
+import { isLiteral } from './literals.ts';
+import { substitute } from './members.ts';
+import { parameterTypeAt } from './overloads.ts';
+import { commonType, createType, hasGenericParameter, instanceOf, unify } from './types.ts';
 
 /** Evaluates a callee with brackets of any shape: a call, a subscript or generic arguments. */
 export function valueOfCall(call: Call, scope: Scope): Value | undefined {
   const [firstArgument] = call.arguments;
   if (firstArgument && isTypeWrapper(call, scope)) return evaluate(firstArgument.value, scope);
 
+  if (firstArgument && isTypeOf(call, scope)) return namedTypeOf(firstArgument, scope);
+
   const callee = evaluate(call.callee, scope);
   const resolution = resolveCall(call, scope);
   if (!callee) return undefined;
+  const part = callee.kind === 'instance' ? typeOfIndexedPart(callee.type, call, scope) : undefined;
+  if (part) return instanceOf(part);
   if (!resolution) return applyGenericArguments(callee, call, scope);
 
-  const site = { args: call.arguments, scope };
-  if (callee.kind === 'type') return instanceOf(constructedType(callee.type, resolution, site));
   const genericArguments = callee.kind === 'declarations' ? callee.genericArguments : undefined;
-  return instanceOf(commonType(resultTypes(resolution, site, genericArguments)));
+  const site = { args: call.arguments, scope, genericArguments };
+  if (callee.kind === 'type') return instanceOf(constructedType(callee.type, resolution, site));
+  return instanceOf(commonType(resultTypes(resolution, site)));
+}
+
+function isTypeOf({ callee }: Call, { file }: Scope): boolean {
+  return callee.node === 'name' && callee.name === rulesOf(file).builtIns?.typeOf;
+}
+
+/** A value of which only a trait is known has some other type, which stays unknown. */
+function namedTypeOf({ value }: Argument, scope: Scope): Value | undefined {
+  const type = typeOf(value, scope);
+  const isKnown = type && (isNominal(type.entity) || type.entity.generic || type.self);
+  return isKnown ? { kind: 'type', type } : undefined;
 }
 
 function isTypeWrapper({ callee, brackets }: Call, { file }: Scope): boolean {
@@ -62,7 +67,9 @@ function applyGenericArguments(callee: Value, call: Call, scope: Scope): Value |
       const [entity] = topCandidates(callee.found);
       const isTypeMacro = entity?.kind === 'macro' && call.brackets === 'generic';
       if (isTypeMacro) return { kind: 'type', type: createType(entity) };
-      return { ...callee, genericArguments: { arguments: call.arguments, scope } };
+      const genericArguments = { arguments: call.arguments, scope };
+      expectGenericArguments(topCandidates(callee.found), genericArguments);
+      return { ...callee, genericArguments };
     }
   }
 }
@@ -70,9 +77,13 @@ function applyGenericArguments(callee: Value, call: Call, scope: Scope): Value |
 function instantiateType(callee: TypeValue, call: Call, scope: Scope): Value | undefined {
   const { template } = callee;
   if (template) {
-    const bindings = bindGenericArguments(template.owner, { arguments: call.arguments, scope });
-    const type = substitute(template.type, template.receiver, bindings);
-    return type && { kind: 'type', type };
+    const { owner, receiver } = template;
+    const given = { arguments: call.arguments, scope };
+    expectGenericArguments([owner], given);
+    const type = substitute(template.type, receiver, bindGenericArguments(owner, given));
+    if (!type) return undefined;
+    const parts = type.entity === owner ? variadicArgumentsOf(owner, given) : undefined;
+    return { kind: 'type', type: parts ? createType(owner, type.bindings, parts) : type };
   }
 
   // Square brackets after a type that has all its arguments make another type, such as an array.
@@ -86,7 +97,7 @@ function constructedType(type: Type, { best }: CallResolution, site: CallSite): 
   const { entity } = type;
   if (isTrait(entity)) return undefined;
   const isGeneric = Boolean(entity.declaration.typeParameters?.length);
-  if (!isGeneric || type.self || type.bindings.size > 0) return type;
+  if (!isGeneric || type.self || type.bindings.size > 0 || type.parts) return type;
 
   const inferred = best.map((overload) => {
     const bindings = new Map<Entity, Type>();
@@ -103,11 +114,11 @@ function hasTypeArguments({ entity, bindings }: Type): boolean {
 }
 
 /** Returns the result type of each of the best overloads. */
-function resultTypes(
+export function resultTypes(
   { found: { receiver }, best }: Pick<CallResolution, 'found' | 'best'>,
   site: CallSite,
-  genericArguments?: GenericArguments,
 ): (Type | undefined)[] {
+  const { genericArguments } = site;
   return best.map((overload) => {
     const { entity } = overload;
     if (entity.kind === 'case' || entity.kind === 'initializer') return receiver;
@@ -128,24 +139,8 @@ function declaredResultType(callable: Entity): Type | undefined {
 }
 
 /** Whether a type may contain something that the receiver or the arguments determine. */
-function dependsOnCall({ entity, base, self, bindings }: Type): boolean {
-  return Boolean(entity.generic || base || self) || bindings.size > 0;
-}
-
-/** Binds the generic parameters of `owner` to the types that are written in brackets. */
-function bindGenericArguments(owner: Entity, given: GenericArguments): Map<Entity, Type> {
-  const { typeParameters = [] } = owner.declaration;
-  const matched = matchArguments(typeParameters, given.arguments, { allowMissing: true });
-
-  const bindings = new Map<Entity, Type>();
-  for (const [index, { value }] of given.arguments.entries()) {
-    const parameter = matched?.[index];
-    if (!parameter || parameter.variadic) continue;
-    const generic = genericParameterNamed(owner, parameter.name);
-    const type = generic && evaluateType(value, given.scope);
-    if (generic && type) bindings.set(generic, type);
-  }
-  return bindings;
+function dependsOnCall({ entity, base, self, bindings, parts }: Type): boolean {
+  return Boolean(entity.generic || base || self || parts) || bindings.size > 0;
 }
 
 /** Adds to `bindings` the generic parameters that follow from the types of the arguments. */
@@ -154,60 +149,26 @@ function inferFromArguments(
   { args, scope }: CallSite,
   bindings: Map<Entity, Type>,
 ): void {
+  const isOpenAt = (index: number): boolean => {
+    const pattern = parameterTypeAt(overload, index);
+    return pattern !== undefined && hasGenericParameter(pattern);
+  };
   const inferFrom = ({ value }: Argument, index: number): void => {
     const pattern = parameterTypeAt(overload, index);
-    const mayBindParameter = pattern && (pattern.entity.generic || pattern.bindings.size > 0);
-    if (!mayBindParameter) return;
-    const actual = typeOf(value, scope);
-    if (actual) unify(pattern, actual, bindings);
+    const actual = isOpenAt(index) ? typeOf(value, scope) : undefined;
+    if (pattern && actual) unify(pattern, actual, bindings);
   };
 
   // Literals come last, because they convert to the type that the other arguments determine.
+  const literals = args.map(({ value }) => isLiteral(value, scope));
   for (const [index, argument] of args.entries()) {
-    if (argument.value.node !== 'literal') inferFrom(argument, index);
+    if (!literals[index]) inferFrom(argument, index);
   }
+  // An argument of unknown type may have determined another type than the literal's own.
+  const isUnknown = ({ value }: Argument, index: number): boolean =>
+    isOpenAt(index) && !literals[index] && !typeOf(value, scope);
+  if (literals.includes(true) && args.some(isUnknown)) return;
   for (const [index, argument] of args.entries()) {
-    if (argument.value.node === 'literal') inferFrom(argument, index);
+    if (literals[index]) inferFrom(argument, index);
   }
-}
-
-export function typeOfOperation(operation: Operation, scope: Scope): Type | undefined {
-  // In `2 * vector`, the literal may be converted, or the operator of `vector` may be called.
-  const [first, second] = operation.operands;
-  if (first?.node === 'literal' && second) {
-    const haveSameType = typeOf(first, scope)?.entity === typeOf(second, scope)?.entity;
-    if (!haveSameType) return undefined;
-  }
-  const resolution = resolveOperation(operation, scope);
-  return resolution && commonType(resultTypes(resolution, callSiteOf(operation, scope)));
-}
-
-/** Returns the type of a loop variable over a collection, by the language's `protocol` rule. */
-export function elementTypeOf(collection: Type | undefined, scope: Scope): Type | undefined {
-  if (!collection) return undefined;
-  const { iterate, next, subscript, element } = rulesOf(scope.file).protocol ?? {};
-
-  if (iterate !== undefined) {
-    const iterators = methodResultTypes(collection, iterate, scope);
-    return commonType(iterators.flatMap((iterator) => methodResultTypes(iterator, next, scope)));
-  }
-
-  const declared = element === undefined ? undefined : memberType(collection, element, scope.file);
-  if (declared || subscript === undefined) return declared;
-
-  const found = findMember(collection, subscript, scope.file);
-  if (!found) return undefined;
-  const best = topCandidates(found).map((entity) => ({ entity, parameters: [] }));
-  return commonType(resultTypes({ found, best }, { args: [], scope }));
-}
-
-/** Returns the possible results of calling a method without arguments. */
-function methodResultTypes(
-  receiver: Type | undefined,
-  method: string | undefined,
-  scope: Scope,
-): (Type | undefined)[] {
-  const site = { args: [], scope };
-  const resolution = resolveImplicitCall(receiver, method, site);
-  return resolution ? resultTypes(resolution, site) : [undefined];
 }

@@ -3,22 +3,20 @@ import type { Argument, Call, Item, Operation } from '../../model/syntax.ts';
 import { extentOf } from '../../model/syntax.ts';
 import { filterCandidates, type LookupResult, topCandidates } from '../graph/candidates.ts';
 import { type Entity, isCallable, rulesOf, type Scope } from '../graph/entity.ts';
-import type { CallResolution, Type, ViableOverload } from '../graph/values.ts';
+import type { CallResolution, GenericArguments, Type, ViableOverload } from '../graph/values.ts';
 import { evaluate, typeOf } from './evaluate.ts';
+import { acceptsGenericArguments } from './generic-arguments.ts';
 import { findMember, initializersOf, substitute } from './members.ts';
-import {
-  exactArgumentTypes,
-  INCOMPATIBLE,
-  matchOverload,
-  parameterTypeAt,
-  rankByTypes,
-} from './overloads.ts';
+import { matchOverload, parameterTypeAt } from './overloads.ts';
+import { INCOMPATIBLE, matchesDeclaredType, rankByTypes } from './ranking.ts';
 import { commonType } from './types.ts';
 
 /** The arguments of a call, and the scope that they are written in. */
 export interface CallSite extends Pick<Call, 'builtin'> {
   args: readonly Argument[];
   scope: Scope;
+  /** The compile-time arguments in brackets before them. */
+  genericArguments?: GenericArguments;
 }
 
 /** Returns undefined if the callee is unknown, or if the brackets hold generic arguments. */
@@ -45,6 +43,7 @@ function computeResolution(call: Call, scope: Scope): CallResolution | undefined
         args: call.arguments,
         scope,
         builtin: call.builtin,
+        genericArguments: callee.genericArguments,
       });
     }
     case 'type': {
@@ -93,12 +92,35 @@ function resolveOverloads(
   const groups = found.candidates
     .map((group) => group.map((entity) => matchCandidate(entity, found, site)))
     .map((group) => group.filter((overload) => overload !== undefined))
-    .filter((group) => group.length > 0);
+    .filter((group) => group.length > 0)
+    .map((group) => (form === 'named' ? narrowByGenericArguments(group, site) : group));
 
   // Ranking evaluates the arguments, and one such as `.zero` needs its expected type for that.
   expectArgumentTypes(groups[0] ?? [], found.receiver, site);
   const { viable, best } = selectOverloads(groups, site);
-  return { form, found, viable, best };
+  return { form, found, viable, best: best.filter((it) => mayExist(it, found, site)) };
+}
+
+/** Keeps the overloads that take the compile-time arguments, unless that leaves none. */
+function narrowByGenericArguments(group: ViableOverload[], site: CallSite): ViableOverload[] {
+  if (group.length === 1) return group;
+  const accepting = group.filter(({ entity }) =>
+    acceptsGenericArguments(entity, site.genericArguments),
+  );
+  return accepting.length > 0 ? accepting : group;
+}
+
+/**
+ * A generated overload exists only for some types. If a macro of its name can generate others, the
+ * arguments must be known to have one of those types.
+ */
+function mayExist(overload: ViableOverload, found: LookupResult, site: CallSite): boolean {
+  const listsTypes = overload.parameters.some((it) => it?.type?.node === 'opaque' && it.type.oneOf);
+  const isGenerated = listsTypes || overload.entity.declaration.generated;
+  if (!isGenerated || site.args.length === 0) return true;
+  const { score } = rankByTypes([overload], site.args, site.scope);
+  if (score !== 0) return score !== INCOMPATIBLE;
+  return !found.candidates.some((group) => group.some(({ kind }) => kind === 'macro'));
 }
 
 function matchCandidate(
@@ -112,8 +134,7 @@ function matchCandidate(
   if (!overload || !builtin) return overload;
 
   // The compiler's own overload is assumed, unless an argument has a declared type that matches.
-  const exactTypes = exactArgumentTypes(overload, args, scope);
-  return exactTypes?.some((type) => !type.entity.primitive) ? overload : undefined;
+  return matchesDeclaredType(overload, args, scope) ? overload : undefined;
 }
 
 /** Selects the first group that can take the arguments' types, or else the first group of all. */

@@ -7,37 +7,29 @@
  * takes the type of its base, which may be the result of a call, whose callee is a name.
  */
 import { LIMITS } from '../../model/limits.ts';
-import type { Expression, Literal, Member, Name } from '../../model/syntax.ts';
+import type { Expression, Member, Name, Opaque } from '../../model/syntax.ts';
 import { isAccessible } from '../graph/access.ts';
-import {
-  filterCandidates,
-  foundOnly,
-  type LookupResult,
-  topCandidates,
-} from '../graph/candidates.ts';
-import {
-  createEntity,
-  genericParametersOf,
-  placeholderDeclaration,
-  signatureScopeOf,
-} from '../graph/declarations.ts';
+import { filterCandidates, type LookupResult, topCandidates } from '../graph/candidates.ts';
+import { createEntity, placeholderDeclaration, signatureScopeOf } from '../graph/declarations.ts';
 import {
   type Entity,
-  graphOf,
   isCallable,
   isNominal,
   isTrait,
   rulesOf,
   type Scope,
 } from '../graph/entity.ts';
-import { findInModule, findInPrelude } from '../graph/exports.ts';
+import { findInModule } from '../graph/exports.ts';
 import type { Type, Value } from '../graph/values.ts';
 import { valueOfAlias } from './aliases.ts';
-import { elementTypeOf, typeOfOperation, valueOfCall } from './call-results.ts';
+import { valueOfCall } from './call-results.ts';
+import { elementOf, typeOfPart } from './elements.ts';
+import { standardType, typeOfLiteral, withTypeArguments } from './literals.ts';
 import { findInNamespaces, lookup } from './lookup.ts';
 import { findMember, selfTypeOf, substitute } from './members.ts';
+import { typeOfOperation } from './operators.ts';
 import { filtersForRole } from './roles.ts';
-import { createType, instanceOf } from './types.ts';
+import { commonType, createType, instanceOf } from './types.ts';
 
 /** Returns the declarations that a name or a member access refers to. Other nodes have none. */
 export function resolveName(expression: Expression, scope: Scope): LookupResult | undefined {
@@ -150,10 +142,15 @@ function computeValue(expression: Expression, scope: Scope): Value | undefined {
     case 'marked':
       return evaluate(expression.operand, scope);
     case 'element':
-      return instanceOf(elementTypeOf(typeOf(expression.collection, scope), scope));
+      return instanceOf(elementOf(expression.collection, scope));
     case 'opaque':
-      return instanceOf(evaluateType(expression.type, scope));
+      return instanceOf(typeOfOpaque(expression, scope));
   }
+}
+
+function typeOfOpaque({ type, oneOf }: Opaque, scope: Scope): Type | undefined {
+  if (type || !oneOf) return evaluateType(type, scope);
+  return commonType(oneOf.map((branch) => typeOf(branch, scope)));
 }
 
 function valueOfName(use: Name | Member, scope: Scope): Value | undefined {
@@ -193,14 +190,24 @@ function valueOfTypeDeclaration(entity: Entity): Value {
 /** Returns the type of a variable, a field, a run-time parameter or an enum case. */
 function typeOfVariable(entity: Entity): Type | undefined {
   const { parameter, owner, scope } = entity;
-  const { type, value } = entity.declaration;
-  // A variadic parameter is declared with the type of one element, not with its own.
-  if (parameter?.variadic) return undefined;
+  const { type, value, partOf } = entity.declaration;
+  if (parameter?.variadic) return typeOfVariadic(entity);
+  if (partOf) return withDepthLimit(() => typeOfPart(partOf, scope));
   if (parameter?.receiver) return evaluateType(type, scope) ?? enclosingType(scope);
   if (entity.kind === 'case') return owner && selfTypeOf(owner);
 
   const signatureScope = signatureScopeOf(entity);
   return type ? evaluateType(type, signatureScope) : typeOf(value, signatureScope);
+}
+
+/** A variadic parameter is declared with the type of one element, not with its own. */
+function typeOfVariadic({ parameter, scope }: Entity): Type | undefined {
+  if (parameter?.variadic !== 'positional') return undefined;
+  const element = evaluateType(parameter.type, scope);
+  const list = standardType(rulesOf(scope.file).builtIns?.variadic, scope);
+  return list && element && !isTrait(element.entity)
+    ? withTypeArguments(list, [element])
+    : undefined;
 }
 
 /** Returns the innermost type whose members or signature contain this scope. */
@@ -215,7 +222,7 @@ function enclosingType(start: Scope): Type | undefined {
 }
 
 /** Returns a type that is built into the compiler. Each name has one entity in its language. */
-function primitiveType(name: string, { file }: Scope): Type {
+export function primitiveType(name: string, { file }: Scope): Type {
   const { graph, top } = file.module.library;
   graph.primitives ??= new Map();
   let entity = graph.primitives.get(name);
@@ -225,32 +232,4 @@ function primitiveType(name: string, { file }: Scope): Type {
     graph.primitives.set(name, entity);
   }
   return createType(entity);
-}
-
-function typeOfLiteral(literal: Literal, scope: Scope): Type | undefined {
-  if (literal.type === undefined) return undefined;
-  if (rulesOf(scope.file).primitiveLiterals) return primitiveType(literal.type, scope);
-
-  const alternatives = literal.type.split('|');
-  const candidates = alternatives
-    .map((name) => findInPrelude(graphOf(scope.file), name))
-    .find((found) => found !== undefined);
-  const value = candidates && valueOfLookup({ candidates });
-  return value?.kind === 'type' ? withElementType(value.type, literal, scope) : undefined;
-}
-
-/** Infers `List[Int]` for `[1, 2]` from its first element, if the type has one type parameter. */
-function withElementType(collection: Type, literal: Literal, scope: Scope): Type {
-  const [parameter, second] = genericParametersOf(collection.entity).filter(takesType);
-  if (!parameter || second) return collection;
-
-  const first = literal.parts?.[0];
-  const isSimple = first?.node === 'literal' || first?.node === 'call' || first?.node === 'name';
-  const element = isSimple ? typeOf(first, scope) : undefined;
-  return element ? createType(collection.entity, new Map([[parameter, element]])) : collection;
-}
-
-/** Whether a generic parameter is given a type, rather than being a constant or inferred. */
-function takesType(generic: Entity): boolean {
-  return !generic.parameter?.inferred && valueOfLookup(foundOnly(generic))?.kind === 'type';
 }

@@ -194,14 +194,15 @@ export function substitute(
     const base = substitute(type.base, receiver, bindings);
     return base && memberType(base, type.entity.name, base.entity.scope.file);
   }
-  if (type.bindings.size === 0) return type;
+  if (type.bindings.size === 0 && !type.parts) return type;
 
   const substituted = new Map<Entity, Type>();
   for (const [parameter, argument] of type.bindings) {
     const replacement = substitute(argument, receiver, bindings);
     if (replacement) substituted.set(parameter, replacement);
   }
-  return { ...createType(type.entity, substituted), alias: type.alias };
+  const parts = type.parts?.map((part) => substitute(part, receiver, bindings));
+  return { ...createType(type.entity, substituted, parts), alias: type.alias };
 }
 
 /** Returns the type that a member such as `List.Element` names. */

@@ -1,17 +1,12 @@
 /**
- * Compares one call with its overloads, in two steps. An overload is viable if it accepts the
- * number and the labels of the arguments. The viable ones are then ranked by the arguments' types,
- * as far as those are known.
+ * Compares one call with its overloads. An overload is viable if it accepts the number and the
+ * labels of the arguments. ranking.ts chooses among the viable ones.
  */
 import type { Argument, Parameter } from '../../model/syntax.ts';
-import { signatureScopeOf, takesArgument } from '../graph/declarations.ts';
-import { type Entity, isNominal, type Scope } from '../graph/entity.ts';
+import { signatureScopeOf } from '../graph/declarations.ts';
+import type { Entity } from '../graph/entity.ts';
 import type { Type, ViableOverload } from '../graph/values.ts';
-import { evaluateType, typeOf } from './evaluate.ts';
-import { initializersOf } from './members.ts';
-
-/** The score of an overload that cannot take the type of one of the arguments. */
-export const INCOMPATIBLE = -1;
+import { evaluateType } from './evaluate.ts';
 
 /**
  * Returns the overload with a parameter for each argument, or undefined if it is not viable.
@@ -70,7 +65,7 @@ export function matchArguments(
   return isComplete ? matched : undefined;
 }
 
-function isOptional(parameter: Parameter): boolean {
+export function isOptional(parameter: Parameter): boolean {
   return Boolean(parameter.default || parameter.variadic);
 }
 
@@ -104,72 +99,7 @@ function isPositional({ inferred, variadic, label }: Parameter): boolean {
   return variadic ? variadic !== 'labelled' : label?.use !== 'required';
 }
 
-/** Returns the overloads with the highest score, which is the number of `exactArgumentTypes`. */
-export function rankByTypes(
-  overloads: readonly ViableOverload[],
-  args: readonly Argument[],
-  scope: Scope,
-): { best: ViableOverload[]; score: number } {
-  const scores = overloads.map(
-    (overload) => exactArgumentTypes(overload, args, scope)?.length ?? INCOMPATIBLE,
-  );
-  const score = scores.reduce((highest, next) => Math.max(highest, next), INCOMPATIBLE);
-  return { best: overloads.filter((_, index) => scores[index] === score), score };
-}
-
-/**
- * Returns the types of the arguments that match their parameters without a conversion, or undefined
- * if an argument cannot be converted either. Unknown and generic types count neither way.
- */
-export function exactArgumentTypes(
-  overload: ViableOverload,
-  args: readonly Argument[],
-  scope: Scope,
-): Type[] | undefined {
-  const exact: Type[] = [];
-  for (const [index, { value }] of args.entries()) {
-    const expected = parameterTypeAt(overload, index);
-    if (!expected || !isConcrete(expected)) continue;
-    const actual = typeOf(value, scope);
-    if (!actual || !isConcrete(actual)) continue;
-
-    if (isSameType(actual, expected)) exact.push(actual);
-    else if (!mayConvert(actual, expected, scope)) return undefined;
-
-    // Aliases of one generic type differ in untracked constants, so the same alias counts twice.
-    if (expected.alias && expected.alias === actual.alias) exact.push(actual);
-  }
-  return exact;
-}
-
 /** Returns the declared type of the parameter that takes the argument at this index. */
 export function parameterTypeAt(overload: ViableOverload, index: number): Type | undefined {
   return evaluateType(overload.parameters[index]?.type, signatureScopeOf(overload.entity));
-}
-
-/** A macro that names a type, such as a container's, tells types apart as a struct does. */
-function isConcrete({ entity }: Type): boolean {
-  return isNominal(entity) || entity.kind === 'macro';
-}
-
-/** Compares by name, because the examples of a lesson often declare one type several times. */
-function isSameType(a: Type, b: Type): boolean {
-  return a.entity.name === b.entity.name;
-}
-
-/** Whether the compiler or an initializer might convert `from` to `to` implicitly. */
-function mayConvert(from: Type, to: Type, scope: Scope): boolean {
-  if (from.entity.primitive || to.entity.primitive) {
-    return from.entity.primitive === to.entity.primitive;
-  }
-  return initializersOf(to, scope.file).some((initializer) => mayTakeOnly(initializer, from));
-}
-
-/** Whether an initializer might accept one unlabelled argument of this type. */
-function mayTakeOnly(initializer: Entity, argument: Type): boolean {
-  const [first, ...rest] = initializer.declaration.parameters?.filter(takesArgument) ?? [];
-  if (!first || first.label?.use === 'required' || !rest.every(isOptional)) return false;
-
-  const expected = evaluateType(first.type, signatureScopeOf(initializer));
-  return !expected || !isConcrete(expected) || isSameType(expected, argument);
 }

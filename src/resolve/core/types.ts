@@ -5,13 +5,24 @@ import type { Bindings, Type, Value } from '../graph/values.ts';
 const NO_BINDINGS: Bindings = new Map();
 
 /** Each alias in a chain can double a type's size. A larger type loses its type arguments. */
-const MAX_TYPE_SIZE = 48;
+const MAX_TYPE_SIZE = 64;
 
-export function createType(entity: Entity, bindings: Bindings = NO_BINDINGS): Type {
+export function createType(
+  entity: Entity,
+  bindings: Bindings = NO_BINDINGS,
+  parts?: Type['parts'],
+): Type {
   let size = 1;
   for (const argument of bindings.values()) size += argument.size;
+  for (const part of parts ?? []) size += part?.size ?? 1;
   if (size > MAX_TYPE_SIZE) return { entity, bindings: NO_BINDINGS, size: 1 };
-  return { entity, bindings, size };
+  return { entity, bindings, parts, size };
+}
+
+/** Whether a generic parameter occurs anywhere in a type. */
+export function hasGenericParameter({ entity, bindings, parts = [] }: Type): boolean {
+  const inner = [...bindings.values(), ...parts];
+  return entity.generic === true || inner.some((type) => type && hasGenericParameter(type));
 }
 
 /** Returns a value of this type, or undefined if the type is unknown. */
@@ -31,6 +42,10 @@ export function unify(pattern: Type, actual: Type, bindings: Map<Entity, Type>):
       const actualArgument = actual.bindings.get(parameter);
       if (actualArgument) unify(patternArgument, actualArgument, bindings);
     }
+    for (const [index, patternPart] of pattern.parts?.entries() ?? []) {
+      const actualPart = actual.parts?.[index];
+      if (patternPart && actualPart) unify(patternPart, actualPart, bindings);
+    }
   }
 }
 
@@ -48,5 +63,10 @@ export function commonType(types: readonly (Type | undefined)[]): Type | undefin
     const shared = commonType(types.map((type) => type?.bindings.get(parameter)));
     if (shared) bindings.set(parameter, shared);
   }
-  return { ...first, ...createType(first.entity, bindings) };
+  const haveSameLength = types.every((type) => type?.parts?.length === first.parts?.length);
+  const parts = haveSameLength
+    ? first.parts?.map((_, index) => commonType(types.map((type) => type?.parts?.[index])))
+    : undefined;
+  const alias = types.every((type) => type?.alias === first.alias) ? first.alias : undefined;
+  return { ...first, parts: undefined, ...createType(first.entity, bindings, parts), alias };
 }

@@ -124,7 +124,7 @@ export class LinkCollector {
 function calledOverloads({ node, resolution }: ResolvedCall): readonly Entity[] {
   const { found, viable, best } = resolution;
   // If none is viable, the name links to all overloads, unless the compiler has some of its own.
-  if (best.length === 0) return node.builtin ? [] : topCandidates(found);
+  if (viable.length === 0) return node.builtin ? [] : topCandidates(found);
 
   const bestEntities = best.map(({ entity }) => entity);
   const bestSymbol = bestEntities[0]?.symbol;

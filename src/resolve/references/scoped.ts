@@ -30,7 +30,7 @@ export function resolveInDocComment(reference: Reference, documented: Entity): C
 
   // A parameter has no symbol, so it links to its declaration.
   const [first = '', ...rest] = names;
-  const isParameter = rest.length === 0 && documented.signatureScope?.table?.has(first);
+  const isParameter = rest.length === 0 && hasParameter(documented, first);
   if (isParameter && !labels) return symbolsOf([documented]);
 
   const starts = [
@@ -39,6 +39,11 @@ export function resolveInDocComment(reference: Reference, documented: Entity): C
   ];
   const results = starts.map((start) => followPath(start, rest, scope, labels));
   return results.find((symbols) => symbols.length > 0) ?? [];
+}
+
+function hasParameter({ declaration }: Entity, name: string): boolean {
+  const { typeParameters = [], parameters = [] } = declaration;
+  return [...typeParameters, ...parameters].some((parameter) => parameter.name === name);
 }
 
 /** Prose may name a member without `self.`, even in a language whose code may not. */

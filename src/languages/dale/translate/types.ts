@@ -56,9 +56,27 @@ export function translateTypes(context: Context, forms: readonly Form[]): Expres
 function translateTypeName(context: Context, atom: Atom): Expression {
   if (atom.kind !== 'symbol' || atom.text === '...') return opaque(atom);
   const isBuiltIn = atom.text === INFERRED_TYPE || PRIMITIVE_TYPES.has(atom.text);
-  if (!isBuiltIn) return nameUse(context, atom, 'type');
+  if (!isBuiltIn) return translatePlaceholder(context, atom) ?? nameUse(context, atom, 'type');
   markKeyword(context, atom);
+  return primitiveType(atom);
+}
+
+function primitiveType(atom: Atom): Expression {
   return { node: 'name', ...wordOf(atom), role: 'type', primitive: true };
+}
+
+/** Translates the variable of an `mfor` whose values are all primitive types. */
+function translatePlaceholder({ placeholders }: Context, atom: Atom): Expression | undefined {
+  let placeholder = placeholders;
+  while (placeholder && placeholder.name !== atom.text) placeholder = placeholder.outer;
+  const values = placeholder?.values ?? [];
+  if (values.length === 0 || values.length > PRIMITIVE_TYPES.size) return undefined;
+  if (!values.every(isPrimitiveType)) return undefined;
+  return { ...opaque(atom), oneOf: values.map(primitiveType) };
+}
+
+function isPrimitiveType(form: Form): form is Atom {
+  return form.kind === 'symbol' && PRIMITIVE_TYPES.has(form.text);
 }
 
 /** In `(array-of size type)`, only the second operand is a type. */

@@ -1,0 +1,155 @@
+/** Ranks the viable overloads of a call by the types of its arguments, as far as those are known. */
+import type { Argument, Expression } from '../../model/syntax.ts';
+import { signatureScopeOf, takesArgument } from '../graph/declarations.ts';
+import { type Entity, isNominal, type Scope } from '../graph/entity.ts';
+import type { Type, ViableOverload } from '../graph/values.ts';
+import { evaluateType, typeOf } from './evaluate.ts';
+import { initializersOf } from './members.ts';
+import { isOptional, parameterTypeAt } from './overloads.ts';
+
+/** The score of an overload that cannot take the type of one of the arguments. */
+export const INCOMPATIBLE = -1;
+
+/**
+ * How an argument fits a parameter.
+ * - `identical`: the types have generic arguments, and all are the same.
+ * - `same`: the types are the same, once the function's own generic parameters are inferred.
+ * - `perhaps`: they are one generic type, but it is not known with which arguments.
+ * - `related`: they are one generic type with other arguments, or a literal can become the type.
+ * - `generic`: the parameter takes many types.
+ * - `unknown`: nothing is known, or it takes a conversion.
+ */
+type Fit = 'identical' | 'same' | 'perhaps' | 'related' | 'generic' | 'unknown' | 'impossible';
+
+const POINTS: Record<Fit, number> = {
+  identical: 3,
+  same: 2,
+  perhaps: 1,
+  related: 1,
+  generic: 0,
+  unknown: 0,
+  impossible: -Infinity,
+};
+
+/** Returns the overloads with the highest score. A score of 0 means that no type confirms them. */
+export function rankByTypes(
+  overloads: readonly ViableOverload[],
+  args: readonly Argument[],
+  scope: Scope,
+): { best: ViableOverload[]; score: number } {
+  const pointsByArgument = args.map(({ value }, index) =>
+    pointsOf(overloads.map((overload) => fitOf(value, scope, overload, index))),
+  );
+  const scores = overloads.map((_, position) => {
+    const sum = pointsByArgument.reduce((total, points) => total + (points[position] ?? 0), 0);
+    return Math.max(sum, INCOMPATIBLE);
+  });
+  const score = scores.reduce((highest, next) => Math.max(highest, next), INCOMPATIBLE);
+  return { best: overloads.filter((_, index) => scores[index] === score), score };
+}
+
+/** Scores one argument for each overload. Where its type leaves doubt, the rivals are tied. */
+function pointsOf(fits: readonly Fit[]): number[] {
+  const isDoubtful = fits.includes('perhaps');
+  const genericMayWin = isDoubtful || fits.includes('related');
+  return fits.map((fit) => {
+    if (fit === 'generic' && genericMayWin) return 1;
+    return isDoubtful ? Math.min(POINTS[fit], 1) : POINTS[fit];
+  });
+}
+
+/** Whether no argument rules the overload out, and one of a declared type matches it. */
+export function matchesDeclaredType(
+  overload: ViableOverload,
+  args: readonly Argument[],
+  scope: Scope,
+): boolean {
+  const points = args.map(({ value }, index) => POINTS[fitOf(value, scope, overload, index)]);
+  const matching = args.filter((_, index) => (points[index] ?? 0) > 0);
+  return (
+    points.every((point) => point >= 0) &&
+    matching.some(({ value }) => !typeOf(value, scope)?.entity.primitive)
+  );
+}
+
+function fitOf(argument: Expression, scope: Scope, overload: ViableOverload, index: number): Fit {
+  const declared = overload.parameters[index]?.type;
+  if (declared?.node === 'opaque' && declared.oneOf) {
+    const signatureScope = signatureScopeOf(overload.entity);
+    const fits = declared.oneOf.map((type) =>
+      fitOfType(argument, scope, evaluateType(type, signatureScope)),
+    );
+    return fits.reduce((best, fit) => (POINTS[fit] > POINTS[best] ? fit : best), 'impossible');
+  }
+  return fitOfType(argument, scope, parameterTypeAt(overload, index));
+}
+
+function fitOfType(argument: Expression, scope: Scope, expected: Type | undefined): Fit {
+  if (!expected) return 'unknown';
+  if (!isConcrete(expected)) return 'generic';
+  const actual = typeOf(argument, scope);
+  if (!actual || !isConcrete(actual)) return 'unknown';
+
+  if (isSameType(actual, expected)) {
+    // Aliases of one generic type may differ in constants that are not tracked.
+    const isSameAlias = expected.alias && expected.alias === actual.alias && !isOpen(expected);
+    return isSameAlias ? 'identical' : fitOfGenericArguments(actual, expected);
+  }
+  if (argument.node === 'literal' && argument.alsoFits?.includes(expected.entity.name)) {
+    return 'same';
+  }
+  return mayConvert(actual, expected, scope) ? 'unknown' : 'impossible';
+}
+
+/** Whether it is an alias with parameters of its own, which each use may give differently. */
+function isOpen({ alias }: Type): boolean {
+  return Boolean(alias?.declaration.typeParameters?.length);
+}
+
+function fitOfGenericArguments(actual: Type, expected: Type): Fit {
+  const fits = [...expected.bindings].map(([parameter, wanted]): Fit => {
+    if (!wanted.constant && !isConcrete(wanted)) return 'same';
+    if (wanted.entity.generic) return 'same';
+    const given = actual.bindings.get(parameter);
+    if (!given || given.entity.generic || !(given.constant || isConcrete(given))) return 'perhaps';
+    if (wanted.constant) return fitOfConstant(given.entity, wanted.entity);
+    if (!isSameType(given, wanted)) return 'related';
+    return wanted.bindings.size === 0 ? 'identical' : fitOfGenericArguments(given, wanted);
+  });
+  const worst = (['related', 'perhaps', 'same'] as const).find((fit) => fits.includes(fit));
+  return worst ?? (fits.length > 0 ? 'identical' : 'same');
+}
+
+/** Two constants are known to differ if both are integers, or both are members of one type. */
+function fitOfConstant(given: Entity, wanted: Entity): Fit {
+  if (given === wanted) return 'identical';
+  const areSiblings = given.owner && given.owner === wanted.owner && isNominal(given.owner);
+  return areSiblings || (given.primitive && wanted.primitive) ? 'related' : 'perhaps';
+}
+
+/** A macro that names a type, such as a container's, tells types apart as a struct does. */
+function isConcrete({ entity }: Type): boolean {
+  return isNominal(entity) || entity.kind === 'macro';
+}
+
+/** Compares by name, because the examples of a lesson often declare one type several times. */
+function isSameType(a: Type, b: Type): boolean {
+  return a.entity.name === b.entity.name;
+}
+
+/** Whether the compiler or an initializer might convert `from` to `to` implicitly. */
+function mayConvert(from: Type, to: Type, scope: Scope): boolean {
+  if (from.entity.primitive || to.entity.primitive) {
+    return from.entity.primitive === to.entity.primitive;
+  }
+  return initializersOf(to, scope.file).some((initializer) => mayTakeOnly(initializer, from));
+}
+
+/** Whether an initializer might accept one unlabelled argument of this type. */
+function mayTakeOnly(initializer: Entity, argument: Type): boolean {
+  const [first, ...rest] = initializer.declaration.parameters?.filter(takesArgument) ?? [];
+  if (!first || first.label?.use === 'required' || !rest.every(isOptional)) return false;
+
+  const expected = evaluateType(first.type, signatureScopeOf(initializer));
+  return !expected || !isConcrete(expected) || isSameType(expected, argument);
+}
