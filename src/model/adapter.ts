@@ -218,6 +218,8 @@ export interface CheckRules {
     /** The traits, and the attributes as written, of the types whose values survive a transfer. */
     exempt?: string[];
   };
+  /** True if a macro's call looks like a function's, so an unknown callee may take any syntax. */
+  macros?: boolean;
 }
 
 /** A program laid out in a temporary folder, which is also where its commands run. */

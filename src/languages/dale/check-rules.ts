@@ -1,9 +1,13 @@
 import type { CheckRules } from '../../model/adapter.ts';
 import { CORE_FORMS, OPERATORS, PRIMITIVE_TYPES } from './forms/vocabulary.ts';
 
+/** What `def-enum` and `def-variant` define, besides the type and its cases. */
+const GENERATED = ['case', 'value', 'setf-*'];
+
 /** What the compiler provides without a declaration. A value stays usable after a `move`. */
 export const checks: CheckRules = {
-  names: { builtIn: [...CORE_FORMS, ...OPERATORS, ...PRIMITIVE_TYPES] },
+  names: { builtIn: [...CORE_FORMS, ...OPERATORS, ...PRIMITIVE_TYPES, ...GENERATED] },
   members: {},
   calls: {},
+  macros: true,
 };

@@ -36,10 +36,12 @@ const CONVENTION = /^(?:let|inout|sink|set)$/;
 /** How many tokens are searched for a closing bracket. A miss only loses one piece of evidence. */
 const MAX_LOOKAHEAD = 100;
 
-export function detectDialect(files: readonly SourceFile[]): Dialect {
+/** Returns undefined without evidence, so that a page takes the dialect of the project's library. */
+export function detectDialect(files: readonly SourceFile[]): Dialect | undefined {
   let score = 0;
   for (const { text } of files) score += syntaxScore(tokenize(text).tokens);
   if (score === 0) score = callScore(files);
+  if (score === 0) return undefined;
   return score > 0 ? 'new' : 'original';
 }
 
@@ -166,10 +168,12 @@ function collectCalls(files: readonly SourceFile[]): {
   for (const file of files) {
     const { tokens } = tokenize(file.text);
     for (const [at, { kind, text: name }] of tokens.entries()) {
-      if (kind !== 'word' || textAt(tokens, at + 1) !== '(') continue;
+      if (kind !== 'word') continue;
+      const opener = indexAfterGroup(tokens, at + 1, '<', '>');
+      if (textAt(tokens, opener) !== '(') continue;
       const previous = textAt(tokens, at - 1);
-      const firstInside = textAt(tokens, at + 2);
-      const first = firstParameterAt(tokens, at + 2);
+      const firstInside = textAt(tokens, opener + 1);
+      const first = firstParameterAt(tokens, opener + 1);
 
       if (previous === 'fun') {
         if (first && !declared.has(name)) firstParameters.set(name, first);

@@ -31,6 +31,7 @@ export function parse(text: string, options: ParseOptions): ParsedFile {
     keywords: file.keywords,
     problems: problemsOf(text, errors),
     entry: findMain(items, dialect),
+    ...(file.incomplete && { incomplete: true }),
   };
 }
 

@@ -6,7 +6,16 @@ export const checks: CheckRules = {
     builtIn: ['_', '__*', 'Self', 'std', 'type_of', 'origin_of', 'conforms_to'],
   },
   members: {
-    builtIn: ['__init__', '__copyinit__', '__moveinit__', '__del__', '__deinit__', '__copy_*', '__move_*', '__del__*'],
+    builtIn: [
+      '__init__',
+      '__copyinit__',
+      '__moveinit__',
+      '__del__',
+      '__deinit__',
+      '__copy_*',
+      '__move_*',
+      '__del__*',
+    ],
     dynamic: ['__getattr__', '__getattr_param__', '__setattr__'],
   },
   calls: { builtInLabels: ['copy', 'take', 'move'] },

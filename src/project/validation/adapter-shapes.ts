@@ -39,9 +39,7 @@ const optionalString = optional(string);
 
 const names = optional(strings);
 
-function checkRule<Key extends keyof CheckRules>(
-  fields: Fields<Required<CheckRules>[Key]>,
-) {
+function checkRule<Key extends keyof CheckRules>(fields: Fields<Required<CheckRules>[Key]>) {
   return optional(object('CheckRules', fields));
 }
 
@@ -50,6 +48,7 @@ const checkRules = object<CheckRules>('CheckRules', {
   members: checkRule<'members'>({ builtIn: names, dynamic: names, operators: flag }),
   calls: checkRule<'calls'>({ builtInLabels: names }),
   transfers: checkRule<'transfers'>({ exempt: names }),
+  macros: flag,
 });
 
 const rules = object<ModuleRules>('ModuleRules', {

@@ -3,12 +3,14 @@ import type { Problem } from '../../model/diagnostic.ts';
 import type { Argument, Call, Parameter, Word } from '../../model/syntax.ts';
 import { evaluate } from '../core/evaluate.ts';
 import { hierarchyOf } from '../core/members.ts';
-import { matchArguments } from '../core/overloads.ts';
+import { matchArguments, matchOverload } from '../core/overloads.ts';
 import { allMembers } from '../graph/declarations.ts';
 import { type Entity, type File, isNominal, rulesOf, type Scope } from '../graph/entity.ts';
 import type { CallResolution } from '../graph/values.ts';
-import type { BracketsUse, CallUse } from './check.ts';
-import { areOverloadsKnownInFull, isListed, isTypeKnownInFull } from './known-in-full.ts';
+import type { BracketsUse, CallUse, NameUse } from './check.ts';
+import { takesSyntax } from '../core/walk.ts';
+import { areOverloadsKnownInFull, isTypeKnownInFull } from './known-in-full.ts';
+import { isListed } from './built-in.ts';
 import { restsOnReusedVariable } from './outlines.ts';
 import { didYouMean, inRelease, libraryOf } from './remedies.ts';
 import { guessName } from './spelling.ts';
@@ -29,7 +31,15 @@ const ELIDED_ARGUMENTS = /[(,[]\s*(?:\.\.\.|…|\/\*)/;
 /** A message quotes the signatures of at most this many overloads. */
 const MAX_QUOTED_OVERLOADS = 2;
 
-export function checkCall({ node, resolution, context: { scope } }: CallUse): Problem[] {
+/** A macro's arguments are not checked, but their number is. */
+export function checkMacroCall({ call, context }: NameUse): Problem[] {
+  return call && takesSyntax(call.resolution) ? checkCall({ ...call, context, effects: [] }) : [];
+}
+
+export function checkCall({ node, resolution, context }: CallUse): Problem[] {
+  const { scope, mayBeQuoted, compileTime } = context;
+  // Quoted code is completed where it is expanded.
+  if (mayBeQuoted || (compileTime && rulesOf(scope.file).checks?.macros)) return [];
   const { form, found, viable } = resolution;
   if (viable.length > 0 || node.builtin || !rulesOf(scope.file).checks?.calls) return [];
   // The compiler may pack a subscript's arguments, or call a setter in place of the getter.
@@ -40,8 +50,15 @@ export function checkCall({ node, resolution, context: { scope } }: CallUse): Pr
   const overloads = found.candidates.flat();
   const name = overloads[0]?.name;
   if (!word || name === undefined || isSketch(node, scope.file)) return [];
-  if (isListed(word.name, rulesOf(scope.file).checks?.members?.builtIn)) return [];
+  const { members, names } = rulesOf(scope.file).checks ?? {};
+  if (isListed(word.name, members?.builtIn) || isListed(word.name, names?.builtIn)) return [];
   if (!areOverloadsKnownInFull(found, { name, span: word.span, scope })) return [];
+
+  // Where a receiver can be implicit, `Type.method()` may only qualify the method.
+  const { implicitReceiver } = rulesOf(scope.file);
+  if (implicitReceiver && overloads.some((each) => matchOverload(each, node.arguments, true))) {
+    return [];
+  }
 
   const passesReceiver = found.onValue === true || form === 'initializer';
   const lists = overloads.map(({ declaration: { parameters = [] } }) =>
@@ -53,7 +70,8 @@ export function checkCall({ node, resolution, context: { scope } }: CallUse): Pr
 /** Checks the brackets of `List[Int]` and `parse[base=2]`. */
 export function checkGenericArguments({ node, context: { scope } }: BracketsUse): Problem[] {
   if (node.brackets === 'round' || !rulesOf(scope.file).checks?.calls) return [];
-  const word = node.callee.node === 'name' || node.callee.node === 'member' ? node.callee : undefined;
+  const word =
+    node.callee.node === 'name' || node.callee.node === 'member' ? node.callee : undefined;
   const overloads = word ? genericDeclarations(node, scope) : [];
   if (!word || overloads.length === 0) return [];
 
@@ -77,7 +95,9 @@ function genericDeclarations({ callee }: Call, scope: Scope): Entity[] {
 function areGenericsKnownInFull({ callee }: Call, { name, span }: Word, scope: Scope): boolean {
   const value = evaluate(callee, scope);
   if (value?.kind === 'type') return isTypeKnownInFull(value.type, { name: '', span, scope });
-  return value?.kind === 'declarations' && areOverloadsKnownInFull(value.found, { name, span, scope });
+  return (
+    value?.kind === 'declarations' && areOverloadsKnownInFull(value.found, { name, span, scope })
+  );
 }
 
 /** Whether a call only outlines its arguments, or may be meant for another receiver. */
@@ -123,7 +143,9 @@ function describeMismatch(args: readonly Argument[], { word, lists, noun }: Call
   const matched = only && !second && matchArguments(only, args, { allowMissing: true });
   const lacking =
     matched &&
-    only.find((parameter) => !parameter.default && !parameter.variadic && !matched.includes(parameter));
+    only.find(
+      (parameter) => !parameter.default && !parameter.variadic && !matched.includes(parameter),
+    );
   const lackingName = lacking && (lacking.label?.name ?? lacking.name);
   if (lackingName) return `\`${word.name}\` needs the ${noun} \`${lackingName}\``;
 

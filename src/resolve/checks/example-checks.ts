@@ -1,12 +1,20 @@
 /** The checks that run on each example. To add one, list it under what it inspects. */
 import type { Entity, File, ImportEntry } from '../graph/entity.ts';
-import { checkCall, checkGenericArguments } from './calls.ts';
+import { checkCall, checkGenericArguments, checkMacroCall } from './calls.ts';
 import { checkDeprecated } from './deprecated.ts';
 import { checkCallOfValue, checkMember, checkOperatorMember } from './members.ts';
 import { checkName } from './names.ts';
 import { checkRaises } from './raises.ts';
 import { checkTransfers } from './transfers.ts';
-import type { Body, BracketsUse, CallUse, Check, ExampleProgram, NameUse, OperatorUse } from './check.ts';
+import type {
+  Body,
+  BracketsUse,
+  CallUse,
+  Check,
+  ExampleProgram,
+  NameUse,
+  OperatorUse,
+} from './check.ts';
 import { checkCompileTimeCall } from './compile-time.ts';
 import { checkDocComment } from './doc-comments.ts';
 import { checkSingleEntry, checkSingleModuleForm } from './entry-points.ts';
@@ -38,7 +46,15 @@ export const EXAMPLE_CHECKS: ExampleChecks = {
   file: [parserProblemsExceptSyntax, includeProblems, checkSingleModuleForm],
   import: [checkImport],
   declaration: [checkDocComment],
-  name: [checkVisibility, checkQualifiedName, checkCompileTimeCall, checkName, checkMember, checkDeprecated],
+  name: [
+    checkVisibility,
+    checkQualifiedName,
+    checkCompileTimeCall,
+    checkName,
+    checkMember,
+    checkMacroCall,
+    checkDeprecated,
+  ],
   call: [checkArgumentSigils, checkCall],
   brackets: [checkGenericArguments, checkCallOfValue],
   operator: [checkOperandSigil, checkOperatorMember],

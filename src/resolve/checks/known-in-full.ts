@@ -2,8 +2,8 @@
  * Decides what is *known in full*: the resolver has seen all that it holds, so whatever it lacks
  * does not exist. Only then is a missing name, member or overload reported.
  *
- * Nothing is known in full if it could be extended by a syntax error's lost code, a macro, an
- * unknown trait, a wildcard import of an unknown module, a dynamic member such as `__getattr__`, an
+ * Nothing is known in full if it could be extended by a syntax error's lost code, a file that is
+ * missing or a macro (sources.ts), an unknown trait, a wildcard import of an unknown module, a dynamic member such as `__getattr__`, an
  * extension of an unknown type, or code that a lesson leaves out (outlines.ts). An inventory is
  * known in full only where it says so, and never for the names that it does not list.
  */
@@ -37,6 +37,13 @@ import {
   isInOneProgram,
   isOutline,
 } from './outlines.ts';
+import {
+  hasAllSources,
+  hasMissingInclude,
+  hasSyntaxError,
+  isParsedInFull,
+  mayBeDeclaredByMacro,
+} from './sources.ts';
 
 /** A name that is looked for, and the place where it is used. */
 export interface Search {
@@ -46,28 +53,6 @@ export interface Search {
 }
 
 const unplacedExtensions = new WeakMap<ModuleGraph, Extension[]>();
-const syntaxErrors = new WeakMap<File, boolean>();
-
-/** Whether a list of the adapter's has this name. A final `*` there stands for any ending. */
-export function isListed(name: string, list: readonly string[] = []): boolean {
-  return list.some((entry) => {
-    const isPrefix = entry.length > 1 && entry.endsWith('*');
-    return isPrefix ? name.startsWith(entry.slice(0, -1)) : name === entry;
-  });
-}
-
-export function hasSyntaxError(file: File): boolean {
-  let hasError = syntaxErrors.get(file);
-  if (hasError === undefined) {
-    hasError = file.parsed.problems.some(({ code }) => code === 'syntax');
-    syntaxErrors.set(file, hasError);
-  }
-  return hasError;
-}
-
-function isParsedInFull(file: File): boolean {
-  return !file.parsed.incomplete && !hasSyntaxError(file);
-}
 
 /** Whether an entity's own list of members would have this name, if it existed. */
 function listsAll(entity: Entity, name: string): boolean {
@@ -82,8 +67,8 @@ function listsAll(entity: Entity, name: string): boolean {
 /** Whether a module would be seen to export this name, if it did. */
 export function isModuleKnownInFull(module: Module, name: string): boolean {
   return withWildcardModules(module).every(
-    ({ entity, files, imports }) =>
-      listsAll(entity, name) && files.every(isParsedInFull) && !hasUnknownWildcard(imports),
+    (each) =>
+      listsAll(each.entity, name) && hasAllSources(each) && !hasUnknownWildcard(each.imports),
   );
 }
 
@@ -122,10 +107,6 @@ function areDeclarationsKnownInFull(search: Search): boolean {
   );
 }
 
-function hasMissingInclude({ parsed, includes }: File): boolean {
-  return parsed.items.filter(({ node }) => node === 'include').length > includes.length;
-}
-
 /** Whether an unqualified name would be found, if it existed. That takes a whole program. */
 export function isScopeKnownInFull(search: Search): boolean {
   const { name, span, scope } = search;
@@ -138,6 +119,7 @@ export function isScopeKnownInFull(search: Search): boolean {
     !lacksPrelude &&
     preludes.every((prelude) => isPreludeKnownInFull(prelude, name)) &&
     !mayBeElided(file, span) &&
+    !mayBeDeclaredByMacro(name, file) &&
     areDeclarationsKnownInFull(search) &&
     areEnclosingScopesKnownInFull(search)
   );
@@ -211,7 +193,7 @@ function isOwnerKnownInFull(owner: Entity, { name, span, scope }: Search): boole
   // An alias of several traits has no members of its own.
   if (owner.kind === 'alias') return hasOnlyKnownTraits(owner);
   if (owner.declaration.incomplete || !listsAll(owner, name)) return false;
-  if (!file.module.files.every(isParsedInFull) || !hasOnlyKnownTraits(owner)) return false;
+  if (!hasAllSources(file.module) || !hasOnlyKnownTraits(owner)) return false;
   const mayBeOutline = file.unit !== undefined && isNominal(owner) && !owner.extension;
   return !mayBeOutline || !isOutline(owner, scope.file, span);
 }

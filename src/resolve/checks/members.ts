@@ -8,14 +8,16 @@ import { allMembers } from '../graph/declarations.ts';
 import { type File, graphOf, rulesOf, type Scope } from '../graph/entity.ts';
 import type { Type } from '../graph/values.ts';
 import type { BracketsUse, NameUse, OperatorUse } from './check.ts';
-import { isListed, isTypeKnownInFull } from './known-in-full.ts';
+import { isTypeKnownInFull } from './known-in-full.ts';
+import { isListed } from './built-in.ts';
 import { restsOnReusedVariable } from './outlines.ts';
 import { didYouMean, inRelease, libraryOf, missingName, pathOf } from './remedies.ts';
 import { guessName } from './spelling.ts';
 import { calleeWord, unmarked } from './tree.ts';
 
-export function checkMember({ node, context: { scope }, found }: NameUse): Problem[] {
-  if (found || node.node !== 'member' || !node.base) return [];
+export function checkMember({ node, context, found }: NameUse): Problem[] {
+  const { scope, mayBeQuoted } = context;
+  if (found || mayBeQuoted || node.node !== 'member' || !node.base) return [];
   const base = evaluate(node.base, scope);
   if (!base || base.kind === 'declarations') return [];
   if (!lacksMember(base.type, node.base, node, scope)) return [];

@@ -7,7 +7,8 @@ import { graphOf, rulesOf, type Scope } from '../graph/entity.ts';
 import { possibleExportNames } from '../graph/exports.ts';
 import { importedModules } from '../graph/imports.ts';
 import type { NameUse } from './check.ts';
-import { isListed, isScopeKnownInFull } from './known-in-full.ts';
+import { isScopeKnownInFull } from './known-in-full.ts';
+import { isListed } from './built-in.ts';
 import { didYouMean, importAdvice, inRelease, missingName } from './remedies.ts';
 import { guessName } from './spelling.ts';
 
@@ -18,7 +19,9 @@ export function checkName({ node, context, found, inaccessible }: NameUse): Prob
   const rules = rulesOf(scope.file).checks?.names;
   if (!rules || !scope.file.parsed.entry || isListed(name, rules.builtIn)) return [];
   // Quoted code is resolved where it is expanded, and a macro's arguments may be any syntax.
-  if (context.compileTime) return [];
+  if (context.compileTime || context.mayBeQuoted) return [];
+  // A name in quotes of some kind may be text for the compiler, as in inline assembly.
+  if (span.end - span.start !== name.length) return [];
   // The name exists, and only its role is in doubt.
   if (node.role && lookup({ name, offset: span.start }, scope)) return [];
   if (!isScopeKnownInFull({ name, span, scope })) return [];

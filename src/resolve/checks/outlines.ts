@@ -23,7 +23,8 @@ interface PageSurvey {
 /** Dots that stand for code: alone on a line, or after a colon or an opening brace. */
 const ELIDED_CODE = /(?:^|[:{;]|\/\*)[ \t]*(?:\.\.\.|…)(?=[ \t]*(?:$|[^\w\s,\])]))/;
 /** A comment that stands for code. */
-const ELIDING_COMMENT = /^\W*(?:\.\.\.|…)|(?:\.\.\.|…)\W*$|\b(?:snip|omitted|elided|as (?:above|before))\b/i;
+const ELIDING_COMMENT =
+  /^\W*(?:\.\.\.|…)|(?:\.\.\.|…)\W*$|\b(?:snip|omitted|elided|as (?:above|before))\b/i;
 /** Of a longer line, only the start is searched. */
 const MAX_LINE_LENGTH = 200;
 

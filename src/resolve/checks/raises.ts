@@ -5,10 +5,12 @@ import type { Call, Item, Operation } from '../../model/syntax.ts';
 import { resolveOperation } from '../core/calls.ts';
 import { evaluateType } from '../core/evaluate.ts';
 import { signatureScopeOf } from '../graph/declarations.ts';
-import { type Entity, isNominal, rulesOf, type Scope } from '../graph/entity.ts';
+import { type Entity, isNominal, type Scope } from '../graph/entity.ts';
 import type { CallResolution } from '../graph/values.ts';
 import type { Body } from './check.ts';
-import { areOverloadsKnownInFull, hasSyntaxError, isListed } from './known-in-full.ts';
+import { areOverloadsKnownInFull } from './known-in-full.ts';
+import { hasSyntaxError } from './sources.ts';
+import { isUnevaluated } from './built-in.ts';
 import { restsOnReusedVariable } from './outlines.ts';
 import { inRelease } from './remedies.ts';
 import { calleeWord, childrenOf } from './tree.ts';
@@ -61,18 +63,17 @@ function firstIn(item: Item, scope: Scope): ErrorSource | undefined {
       if (item.exit === 'raise') return { span: item.span, subject: 'This raises an error' };
       return firstInEach(item.parts, scope);
     case 'call':
-      if (isUnevaluated(item, scope)) return undefined;
-      return sourceAt(item, scope.file.calls.get(item), scope) ?? firstInEach(childrenOf(item), scope);
+      if (isUnevaluated(item, scope.file)) return undefined;
+      return (
+        sourceAt(item, scope.file.calls.get(item), scope) ?? firstInEach(childrenOf(item), scope)
+      );
     case 'operation':
-      return firstInEach(item.operands, scope) ?? sourceAt(item, resolveOperation(item, scope), scope);
+      return (
+        firstInEach(item.operands, scope) ?? sourceAt(item, resolveOperation(item, scope), scope)
+      );
     default:
       return firstInEach(childrenOf(item), scope);
   }
-}
-
-/** The compiler's own functions, such as `type_of`, only inspect their arguments. */
-export function isUnevaluated({ callee }: Call, { file }: Scope): boolean {
-  return callee.node === 'name' && isListed(callee.name, rulesOf(file).checks?.names?.builtIn);
 }
 
 function sourceAt(
@@ -86,7 +87,8 @@ function sourceAt(
 
   const word = node.node === 'call' ? calleeWord(node.callee) : undefined;
   const span = word?.span ?? node.span;
-  if (!areOverloadsKnownInFull(resolution.found, { name: first.name, span, scope })) return undefined;
+  if (!areOverloadsKnownInFull(resolution.found, { name: first.name, span, scope }))
+    return undefined;
   if (restsOnReusedVariable(node, scope.file)) return undefined;
 
   const name = word && resolution.form !== 'operator' ? word.name : first.name;

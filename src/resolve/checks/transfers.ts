@@ -6,7 +6,14 @@
  * as the target of an assignment, is taken to give it a new value.
  */
 import type { Problem } from '../../model/diagnostic.ts';
-import type { Call, Declaration, Expression, Item, Name, Scope as Block } from '../../model/syntax.ts';
+import type {
+  Call,
+  Declaration,
+  Expression,
+  Item,
+  Name,
+  Scope as Block,
+} from '../../model/syntax.ts';
 import { effectsOfCall } from '../core/effects.ts';
 import { typeOf } from '../core/evaluate.ts';
 import { hierarchyOf } from '../core/members.ts';
@@ -14,9 +21,10 @@ import { topCandidates } from '../graph/candidates.ts';
 import { type Entity, isCallable, rulesOf, type Scope } from '../graph/entity.ts';
 import type { CallResolution } from '../graph/values.ts';
 import type { Body } from './check.ts';
-import { hasSyntaxError, isListed, isTypeKnownInFull } from './known-in-full.ts';
+import { isTypeKnownInFull } from './known-in-full.ts';
+import { hasSyntaxError } from './sources.ts';
+import { isListed, isUnevaluated } from './built-in.ts';
 import { elisionsIn } from './outlines.ts';
-import { isUnevaluated } from './raises.ts';
 import { childrenOf, descendantsOf, unmarked } from './tree.ts';
 
 /** A variable's loss of its value. */
@@ -143,7 +151,7 @@ class TransferFlow {
   }
 
   #call(call: Call): void {
-    if (isUnevaluated(call, this.#scope)) return;
+    if (isUnevaluated(call, this.#scope.file)) return;
     const resolution = this.#scope.file.calls.get(call);
     if (!resolution?.viable.length) return this.#parts(childrenOf(call), false);
 
@@ -178,7 +186,9 @@ class TransferFlow {
 
   #variableOf(use: Name): Entity | undefined {
     const [entity] = topCandidates(this.#lookup(use));
-    return entity?.kind === 'variable' && entity.scope.file === this.#scope.file ? entity : undefined;
+    return entity?.kind === 'variable' && entity.scope.file === this.#scope.file
+      ? entity
+      : undefined;
   }
 
   #consume(value: Expression): void {
@@ -206,7 +216,10 @@ function commonTransfers([first = [], ...others]: readonly Transfer[][]): Transf
 }
 
 /** Returns the value that a call passes as its receiver, if every overload takes one. */
-function receiverOf({ callee }: Call, { form, found, viable }: CallResolution): Expression | undefined {
+function receiverOf(
+  { callee }: Call,
+  { form, found, viable }: CallResolution,
+): Expression | undefined {
   if (form === 'operator') return callee;
   const areMethods = viable.every(
     ({ entity }) => isCallable(entity) && entity.declaration.parameters?.[0]?.receiver,

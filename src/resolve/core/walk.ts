@@ -42,6 +42,8 @@ export interface WalkContext {
   compileTime?: boolean;
   /** Whether it is in an argument that the callee takes as syntax, and may never evaluate. */
   quoted?: boolean;
+  /** Whether it is in an argument of an unknown callee, which may be a macro. */
+  mayBeQuoted?: boolean;
 }
 
 export interface ResolvedCall {
@@ -297,7 +299,10 @@ function walkCall(
   if (!resolution) {
     // In `parse[Int](text)` these brackets call nothing, and `parse` is the outer call's callee.
     walkExpression(node.callee, context, visitor, afterSigil, outerCall);
-    for (const { value } of node.arguments) walkExpression(value, context, visitor);
+    const inner = rulesOf(context.scope.file).checks?.macros
+      ? { ...context, mayBeQuoted: true }
+      : context;
+    for (const { value } of node.arguments) walkExpression(value, inner, visitor);
     return visitor.brackets?.(node, context);
   }
 
@@ -311,7 +316,7 @@ function walkCall(
   if (!quoted) visitor.call?.(call, context, afterSigil);
 }
 
-function takesSyntax({ viable, found }: CallResolution): boolean {
+export function takesSyntax({ viable, found }: CallResolution): boolean {
   const overloads = viable.length > 0 ? viable.map(({ entity }) => entity) : topCandidates(found);
   return overloads.some(({ declaration }) => declaration.takesSyntax);
 }

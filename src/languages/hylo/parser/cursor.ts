@@ -36,6 +36,8 @@ export interface FileState {
   headOnly: boolean;
   keywords: Word[];
   errors: ParseError[];
+  /** Set once conditional compilation leaves it open what the file declares. */
+  incomplete?: boolean;
 }
 
 /** A position in tokens whose brackets match. A syntax error is recorded and never thrown. */

@@ -16,6 +16,8 @@ export function skipDirective(cursor: Cursor): boolean {
   if (directive === '#if' || directive === '#elseif') {
     const { testsCompiler } = parseCondition(cursor);
     if (testsCompiler) skipPastEndif(cursor);
+    // An example's inactive branch is not compiled, so it may use names that do not exist.
+    if (testsCompiler || cursor.file.fragment) cursor.file.incomplete = true;
   }
   return true;
 }
