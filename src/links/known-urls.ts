@@ -17,6 +17,7 @@ export function knownUrls(
   const urls = [
     ...pages.map(({ url }) => url),
     ...assets.map(({ path }) => `/${path}`),
+    ...assets.map(({ path }) => `/${path}`.replace(/\/index\.html$/, '/')),
     ...Object.keys(config.redirects),
     ...pages.filter(({ markdown }) => markdown).map(({ url }) => markdownUrlOf(url)),
     ...DERIVED_URLS,

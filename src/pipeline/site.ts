@@ -13,6 +13,7 @@ import type { Asset, SiteMeta } from '../model/site.ts';
 import type { SymbolId } from '../model/symbol.ts';
 import { pageOf, type SitePage } from '../pages/site-page.ts';
 import { brandingPart } from '../parts/branding/part.ts';
+import { formerPages } from '../parts/lessons/former-pages.ts';
 import { generatedPages } from '../parts/lessons/generated-pages.ts';
 import type { KeywordLesson } from '../parts/lessons/keywords.ts';
 import { lessonsPart } from '../parts/lessons/part.ts';
@@ -83,7 +84,11 @@ export async function assembleSite(project: Project, options: SiteOptions): Prom
   const pages = [...ofParts, ...generatedPages(plan, branding.meta, ofParts)];
   const ownAssets = [...branding.assets, ...parts.flatMap((part) => part.assets)];
   const copied = staticAssets(staticFiles, project.config.static ?? '', pages, ownAssets);
-  const assets = [...ownAssets, ...copied.assets];
+  const files = [...ownAssets, ...copied.assets];
+  const assets = [
+    ...files,
+    ...formerPages(project, plan, { meta: branding.meta, pages, assets: files }),
+  ];
 
   // 5. Check what only the whole site can show.
   const links = parts.flatMap((part) => part.links);

@@ -55,7 +55,7 @@ function workspaceKey(project: Project, address: Address): string {
   return cacheKey(
     ownCodeStamp(),
     adaptersKey(project),
-    JSON.stringify([config, project.generator, address, otherSites]),
+    JSON.stringify([config, project.generator, project.forge?.key, address, otherSites]),
     recorded,
     ...everyVersion.map(libraryKey),
   );

@@ -12,6 +12,7 @@ import type { Span } from '../../model/source.ts';
 import type { NavItem } from '../../pages/page.ts';
 import { createSidebar } from '../../pages/sidebar.ts';
 import { urlOf } from '../../pages/urls.ts';
+import { editLink } from '../../project/edit-link.ts';
 import { type Prose, renderProse } from '../../prose/render.ts';
 import { type Notes, slugOf } from './changelog/release.ts';
 import { atomFeed, type FeedEntry } from './feed.ts';
@@ -148,7 +149,7 @@ function addReleasePage(
     previous: newer && releaseLink(newer),
     next: older && releaseLink(older),
     markdownUrl: markdownUrlOf(url),
-    editUrl: context.project.config.edit?.replace('{file}', () => encodeURI(release.source.path)),
+    editUrl: editLink(context.project, release.source.path),
   });
 
   const { text, headings, code } = prose;
