@@ -9,6 +9,8 @@ export const EXAMPLE_STRINGS = {
   failsWith: 'Fails as intended with {compiler}',
   wrongOnPurpose: 'Wrong on purpose',
   openInExplorer: 'Open in Compiler Explorer',
+  diagram: 'Diagram',
+  diagramSource: 'Source of the diagram',
   entryModule: 'entry module',
   exampleGraph: 'The modules of this example and what they import',
 };
