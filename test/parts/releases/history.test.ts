@@ -21,6 +21,11 @@ function folderSlugs(texts: Record<string, string>, options: Partial<HistoryFile
 }
 
 describe('a changelog', () => {
+  test('takes the date that is quoted under a heading', () => {
+    const { releases } = changelog('## v0.2.0\n\n> 9 April 2024\n\n- Faster.\n');
+    expect(releases).toMatchObject([{ name: 'v0.2.0', date: '2024-04-09' }]);
+  });
+
   test.each([
     ['[1.2.0] - 2024-05-01', '1.2.0', '2024-05-01'],
     ['v24.6 (2024-12-17)', 'v24.6', '2024-12-17'],

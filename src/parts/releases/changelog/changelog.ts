@@ -55,8 +55,11 @@ export function hasContent(nodes: readonly Node[]): boolean {
   return nodes.some(isContent);
 }
 
-/** Returns the date of a first paragraph such as "Released 2024-05-01". */
+/** Returns the date of a first paragraph such as "Released 2024-05-01", which may be quoted. */
 export function dateInFirstLine([first]: readonly Node[]): string | undefined {
+  if (isElement(first, 'blockquote')) {
+    return dateInFirstLine(first.children.filter((node) => !isBlank(node)));
+  }
   if (!isElement(first, 'p')) return undefined;
   const line = lineOf(first.children);
   const found = line.length <= MAX_DATE_LINE_LENGTH ? findDate(line) : undefined;
