@@ -21,6 +21,7 @@ import {
   type LinkTarget,
   type SiteTarget,
 } from './targets.ts';
+import { toForgePage } from './forge-links.ts';
 
 interface LinkContext extends LinkInputs {
   targets: LinkResolver;
@@ -124,6 +125,7 @@ function followLink(context: LinkContext, written: string, from: LinkSource): De
   return (
     toReleaseNotes(context, link) ??
     context.toStaticFile(link) ??
+    toForgePage(context.project, link) ??
     toGeneratedUrl(context, link) ??
     toSymbol(context, link) ??
     toFile(context, link) ??

@@ -114,6 +114,20 @@ describe('a link to a file', () => {
     expect(urlsIn(site)).toEqual([expect.stringMatching(/^\/_astro\/cup\.\w+\.png$/)]);
   });
 
+  it('leads to the forge if it is no page', async () => {
+    const text =
+      '[a](../HACKING.md#b) [b](../samples/) [c](../samples/a.txt) [d](../../../issues/7)';
+    const files = { 'HACKING.md': '', 'samples/a.txt': '' };
+    const repository = 'https://github.com/tea/kettle';
+    const site = await siteOf(home(text, { ...files, ...config(`repository: ${repository}`) }));
+    expect(urlsIn(site).map((url) => url.replace(repository, ''))).toEqual([
+      '/blob/main/HACKING.md#b',
+      '/tree/main/samples',
+      '/blob/main/samples/a.txt',
+      '/issues/7',
+    ]);
+  });
+
   it('gives a note if there is no page and no repository to lead to', async () => {
     const files = { 'HACKING.md': '# Hacking', 'samples/tea.txt': '' };
     const site = await siteOf(home('[a](../HACKING.md) [b](../samples/)', files));
