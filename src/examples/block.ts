@@ -118,6 +118,7 @@ function optionNotes(source: CodeBlock, { executes, unreadDirective }: FenceOpti
 export function readBlock(source: CodeBlock, context: ExampleContext): ExampleBlock {
   const options = readFenceOptions(source.language, source.meta);
   const output = options.label === 'output';
+  if (!source.isTab) options.title ??= options.tabLabel;
   options.hiddenPrefix ??= hiddenPrefixOf(options.label, context);
 
   const problems = optionNotes(source, options);

@@ -26,6 +26,8 @@ export interface FenceOptions {
   label?: string;
   /** A file name or a caption. */
   title?: string;
+  /** The text of `[label]`. Outside a code group, it is the title. */
+  tabLabel?: string;
   /** Blocks with the same value form one program. */
   program?: string;
   /** The `path` or `path#name` that fills the block. */
@@ -159,6 +161,8 @@ function applySetting(options: FenceOptions, { name, value, isFlag }: Setting): 
 function applyForeignSetting(options: FenceOptions, { name, value }: Setting): void {
   switch (name) {
     case 'label':
+      options.tabLabel = value || undefined;
+      break;
     case 'filename':
       options.title ??= value || undefined;
       break;

@@ -29,6 +29,8 @@ export interface CodeBlock {
   fenced: boolean;
   /** The length of the opening fence with its options. */
   fenceLength?: number;
+  /** Whether it is a tab of a code group, which then shows its `[label]`. */
+  isTab?: boolean;
   /** Set if one include gave all of `code`. The rest of that file is then the code's context. */
   included?: IncludedCode;
 }

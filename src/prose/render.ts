@@ -24,6 +24,7 @@ import { type Locate, openMdxPage } from './mdx-page.ts';
 import { locatorOf } from './places.ts';
 import { referenceHook } from './references.ts';
 import type { ProseRequest } from './request.ts';
+import { markTabs } from './tabs.ts';
 
 export interface Prose extends Omit<RenderedDocument, 'problems' | 'slotProblems'> {
   /** `content` as one piece, for Markdown that has no MDX slots. */
@@ -118,6 +119,7 @@ export async function renderProse(context: SiteContext, request: ProseRequest): 
   const { expansion, ...own } = readProse(context, request);
   const page = openMdxPage(context, request, own, locatorOf(request, expansion));
   const { document, omitHeading, locate } = page;
+  markTabs(document);
   const viewpoint = viewpointOf(context, request, document);
   const { examples, ...shown } = await processExamples(context, request, document, viewpoint);
 

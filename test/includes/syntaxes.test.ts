@@ -74,6 +74,14 @@ describe('VitePress', () => {
     expect(page.texts('.file-name')).toEqual(['Pouring']);
   });
 
+  it("names a snippet's tab after its file, and only once", async () => {
+    const page = await site('::: code-group\n<<< ./a.js\n<<< ./a.js [Again]\n:::', {
+      'docs/a.js': 'a',
+    });
+    expect(page.all('.tab').map((tab) => tab['data-label'])).toEqual(['a.js', 'Again']);
+    expect(page.texts('.file-name')).toEqual([]);
+  });
+
   it('leaves a snippet in code alone, and fences one that holds a fence', async () => {
     const page = await site(`${fenced('md', '<<< ./no.js')}<<< ../a.md`, { 'a.md': '```\nx\n```' });
     expect(page.texts('pre')).toEqual(['<<< ./no.js', '```\nx\n```']);

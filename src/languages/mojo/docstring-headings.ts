@@ -24,8 +24,8 @@ const FIELD_TITLES = new Map([
 ] as [string, string][]);
 const TYPE_FIELDS = new Set(['type', 'rtype', 'vartype']);
 
-/** A title of up to three words, alone on its line. */
-const TITLE_LINE = /^([A-Z][A-Za-z]*(?: (?:[A-Z][A-Za-z]*|also|usage)){0,2}):$/;
+/** A title of up to three words, alone on its line. A full stop may follow, for `mojo doc`. */
+const TITLE_LINE = /^([A-Z][A-Za-z]*(?: (?:[A-Z][A-Za-z]*|also|usage)){0,2}):\.?$/;
 /** A title whose text follows on the same line. */
 const INLINE_TITLE = /^(Returns|Raises|Constraints): +(?=\S)/;
 const UNDERLINE = /^(?:-{3,}|={3,})\s*$/;

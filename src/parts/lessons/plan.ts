@@ -24,6 +24,16 @@ export interface PlannedPages {
   plan: PagePlan;
   fileOf(page: Page): PageFile;
   diagnostics: Diagnostic[];
+  /** The files that pages include with another generator's syntax. */
+  included: ReadonlySet<string>;
+}
+
+/** Drops the notes on files that are not published by themselves, but that a page includes. */
+export function withoutNotesOnIncluded(
+  diagnostics: readonly Diagnostic[],
+  { included }: PlannedPages,
+): Diagnostic[] {
+  return diagnostics.filter(({ code, file }) => code !== 'not-carried-over' || !included.has(file));
 }
 
 function cachedSummary(
@@ -60,6 +70,7 @@ export function planProject(
   const { pages, generator } = project;
   const files = new Map<string, PageFile>();
   const summaries: PageSummary[] = [];
+  const included = new Set<string>();
   const includeContext = { project, files: createFileAccess(project), dependencies: new Map() };
   for (const source of pages.files) {
     if (CATEGORY_FILE.test(source.path)) continue;
@@ -67,7 +78,9 @@ export function planProject(
     const file = { path: posix.join(pages.folder, source.path), text: source.text, textKey };
     files.set(source.path, file);
     // A page's title may be in a file that it includes.
-    const { text } = expandIncludes(file, includeContext) ?? source;
+    const expansion = expandIncludes(file, includeContext);
+    for (const run of expansion?.runs ?? []) if (run.file !== file) included.add(run.file.path);
+    const { text } = expansion ?? source;
     const expandedKey = text === source.text ? textKey : cacheKey(text);
     const key = `${codeKey} ${generator?.id} ${expandedKey}`;
     const summary = cachedSummary({ ...source, text }, generator, cache, key);
@@ -79,5 +92,6 @@ export function planProject(
     plan,
     fileOf: ({ path }) => files.get(path) ?? { path, text: '', textKey: '' },
     diagnostics: diagnosticsOf(plan, project),
+    included,
   };
 }
