@@ -30,8 +30,11 @@ const astroFolder = dirname(createRequire(import.meta.url).resolve('astro/packag
 const renderer: AstroIntegration = {
   name: 'langtour:renderer',
   hooks: {
-    'astro:config:setup': ({ injectRoute }) =>
-      injectRoute({ pattern: '/', entrypoint: join(PACKAGE_ROOT, 'site/routes/given.astro') }),
+    'astro:config:setup'({ injectRoute }) {
+      injectRoute({ pattern: '/', entrypoint: join(PACKAGE_ROOT, 'site/routes/given.astro') });
+      if (!hasOwnCode(request)) return;
+      injectRoute({ pattern: '/500', entrypoint: join(PACKAGE_ROOT, 'site/routes/failed.astro') });
+    },
     'astro:config:done': ({ setAdapter }) =>
       setAdapter({
         name: 'langtour:renderer',

@@ -17,11 +17,16 @@ interface BuildError {
 const FAILED_PREFIX = '\0langtour-failed:';
 const STACK_FRAME = /^\s+at .*$\n?/gm;
 const ERROR_COUNT = /^Build failed with \d+ errors?:\s*/;
+/** The rest of this message is advice about Vite's config, which the author does not have. */
+const UNRESOLVED_IMPORT = /failed to resolve import "([^"]*)" from "([^"]*)"/;
 const PLUGIN_LINE = /^\[plugin [^\n]*\n/;
 
 /** Returns an error's message without colours or stack frames. */
 export function readableMessage(error: unknown): string {
   const message = stripVTControlCharacters(messageOf(error));
+  const [, specifier, file] = UNRESOLVED_IMPORT.exec(message) ?? [];
+  if (specifier)
+    return `"${file}" imports \`${specifier}\`, which is not installed and is no file.`;
   return message.replace(STACK_FRAME, '').replace(ERROR_COUNT, '').trim();
 }
 

@@ -9,7 +9,9 @@ import { pathToFileURL } from 'node:url';
 import { cacheKey } from '../cache/key.ts';
 import type { OnSlotFailure } from '../model/document.ts';
 import type { Asset, Route, SiteMeta } from '../model/site.ts';
+import { relativePath } from '../system/files.ts';
 import { PACKAGE_ROOT, packageStamp } from '../system/package.ts';
+import { messageOf } from '../system/usage-error.ts';
 import type { CompileRequest } from './compile.ts';
 import { addCachedTheme, filesBelow, findCachedTheme } from './theme-cache.ts';
 import type { ThemeInputs } from './virtual-modules.ts';
@@ -73,11 +75,23 @@ async function compileInChild(
   return join(workFolder, 'out');
 }
 
-async function importTheme(folder: string, base: string): Promise<Theme> {
+function renderError({ root, components }: ThemeInputs, { url }: Route, thrown: unknown): Error {
+  const files = Object.values(components).map((file) => relativePath(root, file));
+  const stack = thrown instanceof Error ? (thrown.stack ?? '') : '';
+  const reason = thrown === undefined ? 'no reason was given' : messageOf(thrown);
+  if (files.length === 0)
+    return new Error(`The page ${url} could not be rendered: ${stack || reason}`);
+  return new ThemeError(
+    `A replaced component failed on the page ${url}: ${reason}\n` +
+      `Mend ${files.join(' or ')}, or remove it from \`components\`.`,
+  );
+}
+
+async function importTheme(folder: string, inputs: CompileRequest): Promise<Theme> {
   const entryUrl = pathToFileURL(join(folder, 'server/entry.mjs')).href;
   const { app }: typeof import('./server-entry.ts') = await import(entryUrl);
   // The bundle has one route, which renders the page that is passed to it in `locals`.
-  const request = new Request(`http://localhost${base}`);
+  const request = new Request(`http://localhost${inputs.base}`);
   const routeData = app.match(request);
 
   const clientFolder = join(folder, 'client');
@@ -90,13 +104,14 @@ async function importTheme(folder: string, base: string): Promise<Theme> {
     stamp: folder,
     assets,
     async render(site, route, onFailure) {
-      const locals = { site, route, onFailure };
+      let thrown: unknown;
+      const onError = (error: unknown): void => {
+        thrown = error;
+      };
+      const locals = { site, route, onFailure, onError };
       const response = await app.render(request, { routeData, locals });
       if (response.ok) return Buffer.from(await response.arrayBuffer());
-      throw new ThemeError(
-        `${route.url}: the page could not be rendered. ` +
-          'If `components` names the file that is shown above, mend that file.',
-      );
+      throw renderError(inputs, route, thrown);
     },
   };
 }
@@ -121,5 +136,5 @@ export async function loadTheme(
   const compile = (workFolder: string): Promise<string> =>
     compileInChild(request, workFolder, signal);
   const folder = cached ?? (await addCachedTheme(themesFolder, key, compile));
-  return importTheme(folder, request.base);
+  return importTheme(folder, request);
 }

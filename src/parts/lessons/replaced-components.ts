@@ -4,30 +4,36 @@ import type { SiteContext } from '../../context/site-context.ts';
 import { importFailure } from '../../imports/follow.ts';
 import { trackedTree } from '../../imports/page-imports.ts';
 import { type SourceTree } from '../../imports/source-tree.ts';
-import { aboutFile, type Diagnostic } from '../../model/diagnostic.ts';
+import { aboutFile, type Diagnostic, fileNotCarriedOver } from '../../model/diagnostic.ts';
+import type { ImportFailure } from '../../model/import-failure.ts';
 import { relativePath } from '../../system/files.ts';
 
-/** Returns what is wrong with the file, if that is certain. `path` is relative to the project. */
-function faultOf(tree: SourceTree, path: string): string | undefined {
-  if (!tree.isFile(path)) return "there is no such file. Give a path from the project's folder.";
-  if (!path.endsWith('.astro')) return 'it is not an Astro component. Give an `.astro` file.';
-  const failure = importFailure(tree, `./${posix.basename(path)}`, path);
-  // An Astro project may supply what langtour alone cannot, so that is left to the compiler.
-  if (!failure || failure.topic !== undefined) return undefined;
-  return `${failure.reason}. ${failure.remedy}`;
+/** Returns what is wrong with the file. `path` is relative to the project. */
+function failureOf(tree: SourceTree, path: string): ImportFailure | undefined {
+  if (!tree.isFile(path)) {
+    return { reason: 'there is no such file', remedy: "Give a path from the project's folder." };
+  }
+  if (!path.endsWith('.astro')) {
+    return { reason: 'it is not an Astro component', remedy: 'Give an `.astro` file.' };
+  }
+  return importFailure(tree, `./${posix.basename(path)}`, path);
 }
 
-/** Every page has these components, so a fault in one is an error. */
+/**
+ * Every page has these components, so a certain fault is an error. An import that an Astro project
+ * could supply is a note, and the compiler has the last word.
+ */
 export function checkReplacedComponents({ project, files }: SiteContext): Diagnostic[] {
   const { root, config, generator } = project;
   const tree = trackedTree(files, new Map(), generator);
   return Object.entries(config.components).flatMap(([name, written]) => {
-    const fault = written && faultOf(tree, relativePath(root, resolve(root, written)));
-    if (!fault) return [];
-    const message = `\`${written}\` cannot replace \`${name}\`: ${fault}`;
-    return {
-      ...aboutFile('', 'unreadable-file', message),
-      ...project.placeOf(['components', name]),
-    };
+    const failure = written && failureOf(tree, relativePath(root, resolve(root, written)));
+    if (!failure) return [];
+    const { reason, remedy, topic } = failure;
+    const message = `\`${written}\` cannot replace \`${name}\`: ${reason}. ${remedy}`;
+    const diagnostic = topic
+      ? fileNotCarriedOver('', topic, message)
+      : aboutFile('', 'unreadable-file', message);
+    return { ...diagnostic, ...project.placeOf(['components', name]) };
   });
 }
