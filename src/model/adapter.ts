@@ -212,6 +212,8 @@ export interface CheckRules {
   calls?: {
     /** The labels of the initializers of one argument that the compiler may give to any type. */
     builtInLabels?: string[];
+    /** True if any type may have an undeclared initializer whose labels are its fields. */
+    memberwise?: boolean;
   };
   /** `use-after-transfer`. A consumed variable must be unusable until it is assigned again. */
   transfers?: {

@@ -17,6 +17,6 @@ export const checks: CheckRules = {
     ],
   },
   members: { builtIn: ['init', 'new', 'self'], operators: true },
-  calls: {},
+  calls: { memberwise: true },
   transfers: {},
 };

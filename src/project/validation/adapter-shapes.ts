@@ -46,7 +46,7 @@ function checkRule<Key extends keyof CheckRules>(fields: Fields<Required<CheckRu
 const checkRules = object<CheckRules>('CheckRules', {
   names: checkRule<'names'>({ builtIn: names, noPrelude: flag }),
   members: checkRule<'members'>({ builtIn: names, dynamic: names, operators: flag }),
-  calls: checkRule<'calls'>({ builtInLabels: names }),
+  calls: checkRule<'calls'>({ builtInLabels: names, memberwise: flag }),
   transfers: checkRule<'transfers'>({ exempt: names }),
   macros: flag,
 });

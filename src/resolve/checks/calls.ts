@@ -110,8 +110,13 @@ function isSketch({ span, callee, arguments: args }: Call, file: File): boolean 
 /** The compiler generates some initializers, and a trait may supply others. */
 function mayUseOtherInitializer(call: Call, { found }: CallResolution, file: File): boolean {
   const [first, second] = call.arguments;
-  const { builtInLabels } = rulesOf(file).checks?.calls ?? {};
+  const { builtInLabels, memberwise } = rulesOf(file).checks?.calls ?? {};
   if (first?.label && !second && isListed(first.label.name, builtInLabels)) return true;
+
+  // The implicit memberwise initializer is private, so no importer of a library can call it.
+  const type = found.receiver?.entity;
+  const isOwnType = type?.scope.file.unit !== undefined;
+  if (memberwise && isOwnType && labelsFields(call, type)) return true;
 
   const traits = found.receiver ? hierarchyOf(found.receiver.entity, file).slice(1).flat() : [];
   return traits.flatMap(allMembers).some(({ kind, declaration }) => {
@@ -119,6 +124,16 @@ function mayUseOtherInitializer(call: Call, { found }: CallResolution, file: Fil
     if (kind !== 'initializer') return false;
     return !parameters || matchArguments(parameters, call.arguments) !== undefined;
   });
+}
+
+function labelsFields({ arguments: args }: Call, type: Entity): boolean {
+  const fields = allMembers(type).filter(
+    ({ kind, declaration }) => kind === 'field' && !declaration.static,
+  );
+  const names = new Set(fields.map(({ name }) => name));
+  if (args.length === 0)
+    return fields.every(({ declaration }) => declaration.value ?? declaration.body);
+  return args.every(({ label }) => label && names.has(label.name));
 }
 
 function mismatch(args: readonly Argument[], callee: Callee): Problem {

@@ -20,8 +20,8 @@ export function checkName({ node, context, found, inaccessible }: NameUse): Prob
   if (!rules || !scope.file.parsed.entry || isListed(name, rules.builtIn)) return [];
   // Quoted code is resolved where it is expanded, and a macro's arguments may be any syntax.
   if (context.compileTime || context.mayBeQuoted) return [];
-  // A name in quotes of some kind may be text for the compiler, as in inline assembly.
-  if (span.end - span.start !== name.length) return [];
+  // A name in backticks may be text for the compiler, as in inline assembly.
+  if (scope.file.text[span.start - 1] === '`') return [];
   // The name exists, and only its role is in doubt.
   if (node.role && lookup({ name, offset: span.start }, scope)) return [];
   if (!isScopeKnownInFull({ name, span, scope })) return [];

@@ -14,6 +14,7 @@ it.each([
   'fun f<T is P>(x: T) {}',
   'subscript at(i: Int) -> Int { i }',
   'fun f(x: Int) {}\nfun g() { f(1) }',
+  'fun f<T>(x: T) {}\nfun g() { f<Int>(1) }',
   'fun f(_ x: Int) {}\nfun g() { f(x: 1) }',
 ])('takes %j for the new dialect', (text) => expect(detect(text)).toBe('new'));
 
@@ -21,12 +22,15 @@ it.each([
   'public type A {}',
   'typealias Size = Int',
   'subscript at(i: Int): Int { i }',
+  'fun f(x: Int) {}\nfun g() { f(x: 1) }',
+])('takes %j for the original dialect', (text) => expect(detect(text)).toBe('original'));
+
+it.each([
   'fun f(given x: Int, struct y: Int) {}',
   '// struct A is B\nlet s = "given A is B"',
-  'fun f(x: Int) {}\nfun g() { f(x: 1) }',
   'let module = given.enum',
   '',
-])('takes %j for the original dialect', (text) => expect(detect(text)).toBe('original'));
+])('finds no evidence in %j', (text) => expect(detect(text)).toBeUndefined());
 
 it('decides for a whole library, from any of its files', () => {
   expect(detect('public fun f(x: Int) {}', 'public struct A {}')).toBe('new');

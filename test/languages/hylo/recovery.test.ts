@@ -159,7 +159,9 @@ it('never throws, keeps spans in range and points each use at its name', async (
         for (const { name, span } of words) {
           expect(text.slice(span.start, span.end).replace(/(?<=fix) +/, '')).toBe(name);
         }
-        expect(['original', 'new']).toContain(hylo.detectDialect([{ path: 'a.hylo', text }]));
+        expect(['original', 'new', undefined]).toContain(
+          hylo.detectDialect([{ path: 'a.hylo', text }]),
+        );
       },
     ),
     { seed: 7, numRuns: 1500 },
