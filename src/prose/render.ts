@@ -24,7 +24,11 @@ import { type Locate, openMdxPage } from './mdx-page.ts';
 import { locatorOf } from './places.ts';
 import { referenceHook } from './references.ts';
 import type { ProseRequest } from './request.ts';
+<<<<<<< ours
 import { markTabs } from './tabs.ts';
+=======
+import { withDiagrams } from './diagrams.ts';
+>>>>>>> theirs
 
 export interface Prose extends Omit<RenderedDocument, 'problems' | 'slotProblems'> {
   /** `content` as one piece, for Markdown that has no MDX slots. */
@@ -73,17 +77,20 @@ async function processExamples(
   request: ProseRequest,
   { blocks }: Document,
   viewpoint: Viewpoint,
-): Promise<{ examples?: PageExamples; html: Html[]; anchors: string[] }> {
+): Promise<{ examples?: PageExamples; html: Html[]; anchors: string[]; problems?: Problem[] }> {
   if (blocks.length === 0 || request.renderedBlocks) return { html: [], anchors: [] };
   const { highlighter, results } = context;
   const forExamples = exampleContext(context, request, viewpoint);
   const examples = readExamples(blocks, forExamples);
-  if (!highlighter) {
-    const anchors = examples.blocks.map((_, index) => blockAnchor(forExamples.idPrefix, index));
-    return { examples, html: [], anchors };
-  }
-  await highlighter.load(examples.labels);
-  return { examples, ...renderExamples(examples, forExamples, { highlighter, results }) };
+  const { idPrefix, strings } = forExamples;
+  await highlighter?.load(examples.labels);
+  const { html, anchors } = highlighter
+    ? renderExamples(examples, forExamples, { highlighter, results })
+    : { html: [], anchors: examples.blocks.map((_, index) => blockAnchor(idPrefix, index)) };
+
+  const problems = [...examples.problems];
+  const drawn = await withDiagrams(blocks, html, { strings, idPrefix, problems });
+  return { examples, html: drawn, anchors, problems };
 }
 
 function pendingLinks(locate: Locate, { pending }: LinkRecorder): PendingLink[] {
@@ -123,7 +130,7 @@ export async function renderProse(context: SiteContext, request: ProseRequest): 
   const viewpoint = viewpointOf(context, request, document);
   const { examples, ...shown } = await processExamples(context, request, document, viewpoint);
 
-  const problems = [...document.problems, ...(examples?.problems ?? [])];
+  const problems = [...document.problems, ...(shown.problems ?? [])];
   const from: LinkSource = { path: source.path, url, trusted, dependencies: context.dependencies };
   const links = expansion
     ? recordIncludedLinks(expansion, context.links, from, problems)
