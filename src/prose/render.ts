@@ -24,11 +24,8 @@ import { type Locate, openMdxPage } from './mdx-page.ts';
 import { locatorOf } from './places.ts';
 import { referenceHook } from './references.ts';
 import type { ProseRequest } from './request.ts';
-<<<<<<< ours
 import { markTabs } from './tabs.ts';
-=======
 import { withDiagrams } from './diagrams.ts';
->>>>>>> theirs
 
 export interface Prose extends Omit<RenderedDocument, 'problems' | 'slotProblems'> {
   /** `content` as one piece, for Markdown that has no MDX slots. */
