@@ -1,5 +1,6 @@
 import type { LanguageAdapter } from '../../model/adapter.ts';
 import { canonicalSignature } from './forms/signature.ts';
+import { checks } from './check-rules.ts';
 import { STANDARD_MODULES } from './forms/vocabulary.ts';
 import { grammar } from './grammar.ts';
 import { findLibraries, layOutModules } from './modules.ts';
@@ -21,6 +22,7 @@ export const dale: LanguageAdapter = {
     mergesOverloads: true,
     primitiveLiterals: true,
     knownModules: [...STANDARD_MODULES],
+    checks,
   },
   // The whole module is imported, because a selective import can name neither what a macro
   // generates nor what its expansion needs.

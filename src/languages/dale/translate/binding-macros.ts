@@ -91,7 +91,10 @@ function translateOperands(
 }
 
 function translateLoopStart(context: Context, form: Form): Item[] {
-  const isBinding = elementsOf(form).length === 3 && !STATEMENT_HEADS.has(headOf(form) ?? '');
+  const entries = elementsOf(form);
+  const isList = entries.length > 0 && entries.every(({ kind }) => kind === 'list');
+  if (isList) return entries.flatMap((entry) => declareBinding(context, entry));
+  const isBinding = entries.length === 3 && !STATEMENT_HEADS.has(headOf(form) ?? '');
   return isBinding ? declareBinding(context, form) : translateBody(context, [form]);
 }
 

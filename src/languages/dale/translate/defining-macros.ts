@@ -49,6 +49,27 @@ export function translateDefiningMacro(context: Context, form: List): Item[] | u
   return declaration && [nameUse(context, head, 'callee'), declaration];
 }
 
+/**
+ * `(prime-function T F)` defines the macro `F'`. Nearly every program imports the module that calls
+ * it, so without these declarations no program's names would be known in full.
+ */
+export function declarePrimedOperators(context: Context, form: List): Declaration[] {
+  const { placeholders } = context;
+  const operand = form.forms[2];
+  const isPlaceholder = placeholders && placeholders.name === asSymbol(operand)?.text;
+  const operators = isPlaceholder ? placeholders.values : [operand];
+  return operators
+    .flatMap((operator) => asSymbol(operator) ?? [])
+    .map((operator) => ({
+      ...baseDeclaration('macro', operator, form),
+      name: `${operator.text}'`,
+      hidden: true,
+      generated: true,
+      takesSyntax: true,
+      parameters: [TYPE_PARAMETER, TYPE_PARAMETER],
+    }));
+}
+
 /** Lays out the start of the call, followed by the operands in `shown`. */
 function signatureOfCall(
   context: Context,
@@ -111,6 +132,8 @@ function declareVariant(context: Context, call: MacroCall): Declaration {
   return {
     ...baseDeclaration('enum', call.name, call.form),
     transparent: true,
+    // Inside a `case`, a value has the fields of its own case.
+    incomplete: true,
     members,
     signature: signatureOfCall(context, call),
   };

@@ -23,7 +23,7 @@ import {
   reportMalformed,
   reportSyntax,
 } from './context.ts';
-import { translateDefiningMacro } from './defining-macros.ts';
+import { declarePrimedOperators, translateDefiningMacro } from './defining-macros.ts';
 import { translateDefinition } from './definitions.ts';
 import { declareFromComment, declareFromNestedComments, subjectOf } from './doc-declarations.ts';
 import { translateExpression, translateUsingNamespace } from './expressions.ts';
@@ -222,6 +222,7 @@ function recordEntryPoint(context: Context, { kind, name, nameSpan }: Declaratio
 
 /** Any macro but `implement` may define names that are not visible without expanding it. */
 function translateUnknownCall(context: Context, form: List): Item[] {
+  if (libraryHeadOf(form) === 'prime-function') return declarePrimedOperators(context, form);
   if (libraryHeadOf(form) !== 'implement') context.file.incomplete = true;
   if (!context.options.bodies) return [];
   return [compileTimeScopeOf(form, [translateExpression(context, form)])];
