@@ -112,6 +112,8 @@ export interface Declaration {
   value?: Expression;
   /** For a name in a pattern, the part of a tuple that it is bound to. */
   partOf?: TuplePart;
+  /** For the variable of an error handler, where its value comes from. */
+  caught?: CaughtError;
   /** True for a hidden type whose members are documented under a public alias, if it has one. */
   shownByAlias?: boolean;
   /** The traits that a type conforms to, or that a trait refines. */
@@ -130,6 +132,14 @@ export interface TuplePart {
   tuple: Expression;
   /** The part's position from 0, and then its position in each nested tuple. */
   path: number[];
+}
+
+/** The error that a handler receives. */
+export interface CaughtError {
+  /** The block that the handler guards. It must also be an earlier item of the tree. */
+  from: Scope;
+  /** The standard type of an error that is a literal, or whose function states no `errorType`. */
+  defaultType: string;
 }
 
 /** A run-time or compile-time parameter of a declaration. */

@@ -111,7 +111,7 @@ describe('in Hylo', () => {
 
   test('labels choose the overload', () => {
     const { links } = example(resolver, 'hylo', 'import Greetings\ngreet(everyone: 2)');
-    expect(links.at(-1)!.target).toEqual({
+    expect(links.at(-2)!.target).toEqual({
       kind: 'symbol',
       symbols: [resolver.catalog.symbols.find((s) => s.signature.includes('everyone'))!.id],
     });

@@ -30,7 +30,7 @@ export interface Break extends Edit {
 
 const RENAMED_SUFFIX = 'Old';
 /** The fields of the tree that refer to nodes which are also elsewhere in it. */
-const REPEATED_NODES = new Set(['partOf', 'samples', 'oneOf']);
+const REPEATED_NODES = new Set(['partOf', 'caught', 'samples', 'oneOf']);
 const VARIABLE_HOVER = /^\((?:variable|argument)\) /;
 const TYPE_HOVER = /^(?:struct |\(trait\) |comptime [A-Z][a-z])/;
 

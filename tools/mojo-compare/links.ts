@@ -21,16 +21,19 @@ interface Comparison {
   program: SourceFile;
   starts: readonly number[];
   resolver: Resolver;
+  /** Our links, by the offset of their start. */
+  targets: ReadonlyMap<number, Target>;
   /** The server's names, by the offset of their end. */
   byEnd: ReadonlyMap<number, ServerName>;
 }
 
 const MODULE_HOVER = /^(?:module|package) /;
+const SPECIAL_METHOD_HOVER = /^\(function\) def (__\w+)/;
 const HOVER_KIND = /^\(\w+\) /;
 /** The outermost name of the type in the hover of a variable, an argument or a field. */
 const TYPE_IN_HOVER = /^\((?:variable|argument|field)\) [^:]*: (?:ref\[.*?\] )?(\w+)(?:\[.*\])?$/;
 
-/** Declarations are left out, and so is `Self`, which is shown as a keyword. */
+/** Declarations and keywords are left out. */
 export function compareLinks(
   program: SourceFile,
   names: readonly ServerName[],
@@ -39,9 +42,9 @@ export function compareLinks(
 ): ComparedName[] {
   const targets = new Map(links.map(({ span, target }) => [span.start, target]));
   const byEnd = new Map(names.map((name) => [name.start + name.name.length, name]));
-  const comparison = { program, starts: lineStarts(program.text), resolver, byEnd };
+  const comparison = { program, starts: lineStarts(program.text), resolver, targets, byEnd };
 
-  const uses = names.filter(({ declares, name }) => !declares && name !== 'Self');
+  const uses = names.filter(({ declares, name, hover }) => !declares && !isSyntax(name, hover));
   return uses.map((name) => {
     const line = lineAt(comparison.starts, name.start);
     const target = targets.get(name.start);
@@ -51,6 +54,12 @@ export function compareLinks(
     const outcome = agrees(name, target, comparison) ? 'right' : 'wrong';
     return { outcome, line, name, ours: describeTarget(target, comparison) };
   });
+}
+
+/** `Self` is shown as a keyword. For `not` or a string's prefix, the server names a special method. */
+function isSyntax(word: string, hover: string): boolean {
+  const special = SPECIAL_METHOD_HOVER.exec(hover)?.[1];
+  return word === 'Self' || (special !== undefined && special !== word && /^[a-z]/.test(word));
 }
 
 function isUndocumented({ name, definitions }: ServerName, program: SourceFile): boolean {
@@ -71,13 +80,28 @@ function agrees(name: ServerName, target: Target, comparison: Comparison): boole
   const { definitions, hover } = name;
   if (target.kind === 'local') {
     const line = lineAt(comparison.starts, target.span.start);
-    return definitions.some((it) => it.path === comparison.program.path && it.line === line);
+    const own = definitions.filter(({ path }) => path === comparison.program.path);
+    return own.some((it) => it.line === line || isCapturedOn(it.line, name, target, comparison));
   }
 
   const symbols = symbolsOf(target, comparison);
   if (MODULE_HOVER.test(hover)) return symbols.some(({ name }) => hover.includes(`\`${name}\``));
   if (definitions.length > 0) return symbols.some((symbol) => isDefinedAt(symbol, definitions));
   return symbols.some((symbol) => fitsHover(symbol, hover) && fitsBase(symbol, name, comparison));
+}
+
+/** The server takes a capture list, `{mut count}`, to declare the variable again. */
+function isCapturedOn(
+  line: number,
+  { name }: ServerName,
+  { span }: Extract<Target, { kind: 'local' }>,
+  { program, starts, targets }: Comparison,
+): boolean {
+  const lineStart = starts[line - 1] ?? 0;
+  const text = program.text.slice(lineStart, starts[line]);
+  const upToName = new RegExp(`^.*\\{[^}]*\\b(?=${name}\\b)`).exec(text)?.[0];
+  const captured = upToName === undefined ? undefined : targets.get(lineStart + upToName.length);
+  return captured?.kind === 'local' && captured.span.start === span.start;
 }
 
 function isDefinedAt({ library, source }: CatalogSymbol, places: ServerName['definitions']) {

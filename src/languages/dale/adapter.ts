@@ -1,6 +1,6 @@
 import type { LanguageAdapter } from '../../model/adapter.ts';
-import { canonicalSignature } from './forms/signature.ts';
 import { checks } from './check-rules.ts';
+import { canonicalSignature } from './forms/signature.ts';
 import { STANDARD_MODULES } from './forms/vocabulary.ts';
 import { grammar } from './grammar.ts';
 import { findLibraries, layOutModules } from './modules.ts';

@@ -56,7 +56,7 @@ function readClauseHead(cursor: Cursor, outerItems: Item[]): Item[] | undefined 
     case 'with':
       return readWith(cursor);
     case 'except':
-      return readExcept(cursor);
+      return readExcept(cursor, outerItems.at(-1));
     case 'match':
       if (!cursor.lineEndsWithColon()) return undefined;
       cursor.readKeyword();
@@ -112,13 +112,20 @@ function readWith(cursor: Cursor): Item[] {
   return items;
 }
 
-/** Reads `except`, `except name` or `except Type as name`. */
-function readExcept(cursor: Cursor): Item[] {
+/** Reads `except`, `except name` or `except Type as name`. `previous` should be its `try`. */
+function readExcept(cursor: Cursor, previous: Item | undefined): Item[] {
   cursor.readKeyword();
   if (cursor.is(':')) return [];
   const typeOrName = readExpression(cursor);
-  if (!cursor.takeKeyword('as')) return bindNames(typeOrName, cursor.lastEnd);
-  return [typeOrName, readBoundName(cursor)];
+  if (cursor.takeKeyword('as')) return [typeOrName, readBoundName(cursor)];
+
+  const items = bindNames(typeOrName, cursor.lastEnd);
+  const [error] = items;
+  const followsTry = previous?.node === 'scope' && previous.catches;
+  if (followsTry && error?.node === 'declaration') {
+    error.caught = { from: previous, defaultType: 'Error' };
+  }
+  return items;
 }
 
 /** Reads a name, and declares a variable that is visible after it. */

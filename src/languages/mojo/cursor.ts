@@ -208,10 +208,11 @@ export class Cursor {
     if (outerMaxDepth > this.maxDepth) this.maxDepth = outerMaxDepth;
   }
 
-  /** Records a syntax problem at the current token. Parsing continues. */
+  /** Records a syntax problem at the current token, unless it has one. Parsing continues. */
   report(message: string): void {
     const { problems } = this.file;
     if (problems.length >= MAX_PROBLEMS) return;
+    if (problems.some(({ span }) => span.start === this.start)) return;
     problems.push({ code: 'syntax', span: { start: this.start, end: this.end }, message });
   }
 

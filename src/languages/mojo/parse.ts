@@ -4,6 +4,7 @@ import type { Declaration, Item, ParsedFile } from '../../model/syntax.ts';
 import { Cursor, type FileState } from './cursor.ts';
 import { dialectNamed } from './dialect.ts';
 import { readDocstring } from './docstring.ts';
+import { reportMixedIndentation } from './indentation.ts';
 import { readLines } from './statements.ts';
 
 export function parse(source: string, options: ParseOptions): ParsedFile {
@@ -18,7 +19,9 @@ export function parse(source: string, options: ParseOptions): ParsedFile {
     problems: [],
   };
   const items: Item[] = [];
-  readLines(new Cursor(file), -1, options.head === 'member' ? 'struct' : 'module', items);
+  const cursor = new Cursor(file);
+  reportMixedIndentation(cursor);
+  readLines(cursor, -1, options.head === 'member' ? 'struct' : 'module', items);
   const parsed: ParsedFile = { items, keywords: file.keywords, problems: file.problems };
 
   // The module's docstring may follow its imports.

@@ -147,6 +147,12 @@ const declaration = variant<Syntax.Declaration>('Declaration', {
   partOf: optional(
     object<Syntax.TuplePart>('TuplePart', { tuple: expression, path: list(number) }),
   ),
+  caught: optional(
+    object<Syntax.CaughtError>('CaughtError', {
+      from: node('Scope', () => ({ scope: ITEMS.scope })),
+      defaultType: string,
+    }),
+  ),
   shownByAlias: flag,
   badges: optional(list(string)),
   static: flag,

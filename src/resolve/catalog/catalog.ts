@@ -4,7 +4,7 @@ import type { Library } from '../graph/entity.ts';
 import type { ExternalLibrary } from '../graph/inventory.ts';
 import { conformancesOf } from './conformances.ts';
 import { moduleDetailsOf } from './module-details.ts';
-import { registerExtension, registerLibrary } from './placement.ts';
+import { registerAliasedMembers, registerExtension, registerLibrary } from './placement.ts';
 import { type ReExport, reExportsOf } from './re-exports.ts';
 import { type EntitiesById, SymbolRegistry } from './registry.ts';
 
@@ -24,6 +24,7 @@ export function buildCatalog(
   }
 
   const { entities } = registry;
+  for (const entity of [...entities.values()]) registerAliasedMembers(entity, registry);
   addCrossReferences(entities, [...reExports.values()].flat());
   for (const entity of externals.flatMap((external) => external.entities)) {
     if (entity.symbol) entities.set(entity.symbol.id, entity);

@@ -1,7 +1,9 @@
 /** Decides which declarations are documented, and under which path, parent and import line. */
 import type { CatalogSymbol } from '../../model/symbol.ts';
 import { compareText } from '../../model/text-order.ts';
+import { valueOfLookup } from '../core/evaluate.ts';
 import { extendedTypeOf } from '../core/members.ts';
+import { foundOnly } from '../graph/candidates.ts';
 import { allMembers } from '../graph/declarations.ts';
 import { type Entity, isPublic, type Library, type Module } from '../graph/entity.ts';
 import { findInPrelude } from '../graph/exports.ts';
@@ -89,6 +91,19 @@ function registerMembers(
       registerMembers(member, symbol, registry, (innerPath) => inNamespace?.([name, ...innerPath]));
     }
   }
+}
+
+/** Lists the members of a hidden type under the first public alias of it in its own library. */
+export function registerAliasedMembers(alias: Entity, registry: SymbolRegistry): void {
+  const { symbol, owner, declaration, scope } = alias;
+  if (alias.kind !== 'alias' || !symbol || !owner?.module || !declaration.value) return;
+  const value = valueOfLookup(foundOnly(alias));
+  const type = value?.kind === 'type' ? value.type.entity : undefined;
+  if (!type?.declaration.shownByAlias || type.symbol) return;
+
+  const isInOwnLibrary = type.scope.file.module.library === scope.file.module.library;
+  const isListed = allMembers(type).some((member) => member.symbol);
+  if (isInOwnLibrary && !isListed) registerMembers(type, symbol, registry);
 }
 
 /**

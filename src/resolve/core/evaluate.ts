@@ -23,6 +23,7 @@ import { findInModule } from '../graph/exports.ts';
 import type { Type, Value } from '../graph/values.ts';
 import { valueOfAlias } from './aliases.ts';
 import { valueOfCall } from './call-results.ts';
+import { typeOfCaughtError } from './caught-errors.ts';
 import { elementOf, typeOfPart } from './elements.ts';
 import { standardType, typeOfLiteral, withTypeArguments } from './literals.ts';
 import { findInNamespaces, lookup } from './lookup.ts';
@@ -190,9 +191,10 @@ function valueOfTypeDeclaration(entity: Entity): Value {
 /** Returns the type of a variable, a field, a run-time parameter or an enum case. */
 function typeOfVariable(entity: Entity): Type | undefined {
   const { parameter, owner, scope } = entity;
-  const { type, value, partOf } = entity.declaration;
+  const { type, value, partOf, caught } = entity.declaration;
   if (parameter?.variadic) return typeOfVariadic(entity);
   if (partOf) return withDepthLimit(() => typeOfPart(partOf, scope));
+  if (caught) return withDepthLimit(() => typeOfCaughtError(caught, scope));
   if (parameter?.receiver) return evaluateType(type, scope) ?? enclosingType(scope);
   if (entity.kind === 'case') return owner && selfTypeOf(owner);
 
