@@ -72,11 +72,11 @@ export function addRedirect(
   to: string | undefined,
 ): void {
   if (from === undefined || to === undefined) return;
-  const source = from.startsWith('/') ? from : `/${from}`;
+  const source = from.replace(/^(?:\.?\/)?/, '/');
   const target = linkOf(site, to) ?? withoutBase(site, to);
   const isPattern = /[[(:]/.test(source);
   if (isPattern || redirectError(source, target)) {
-    const message = `The redirect from \`${from}\` is left out: only plain paths can be redirected. Set it up on your host.`;
+    const message = `The redirect from \`${from}\` is left out: only a whole page at a plain path can be redirected. Set it up on your host, or mend the links to it.`;
     origin.note({ topic: 'redirects', message });
     return;
   }

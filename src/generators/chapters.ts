@@ -38,8 +38,6 @@ export function excludeUnlisted(
   );
   site.excludePages(unlisted);
 
-  // At the top of a repository, most Markdown files were never meant as chapters.
-  if (folder === '.') return;
   const message = `This page is not published, since \`${posix.basename(summary)}\` does not list it. Add it there to publish it.`;
   for (const page of unlisted) {
     site.notes.addFile(posix.join(folder, page), { topic: 'unlisted chapters', message });

@@ -66,6 +66,8 @@ function chooseSite(
     if (!candidate.isWeak) withoutPages ??= site;
   }
   if (withoutPages && pages === undefined) {
+    // Other pages will be found, and these files were not meant for them.
+    withoutPages.settings.static = undefined;
     const message = `The pages of this ${withoutPages.generator.name} site are not in the project. If a tool writes them, run that first; otherwise set \`pages\` in \`langtour.yaml\`.`;
     withoutPages.notes.addFile(withoutPages.file, { topic: 'missing files', message });
   }

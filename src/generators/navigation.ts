@@ -46,7 +46,9 @@ export function pageAt({ pages, generator }: SiteDraft, url: string): string | u
     `${path}/`.startsWith(prefix) ? pages.find(path.slice(prefix.length)) : undefined;
   // A site is often served below its library's name, and has that library's reference under it too.
   const isBaseAlone = base === path || base === `${path}/`;
-  return below(`/${routeBase}`) ?? (isBaseAlone ? undefined : below(base + routeBase));
+  const page = below(`/${routeBase}`) ?? (isBaseAlone ? undefined : below(base + routeBase));
+  // A permalink in front matter is the whole path.
+  return page ?? (path.startsWith(`/${routeBase}`) ? pages.findRenamed(path) : undefined);
 }
 
 /** Returns a link for langtour's config: another site's URL, or the path of a page or static file. */

@@ -83,6 +83,11 @@ export class PageIndex {
     );
   }
 
+  /** Finds a page only by a name in its front matter. */
+  findRenamed(written: string): string | undefined {
+    return this.#byFrontMatter().get(looseName(plainName(decodeUrl(written))));
+  }
+
   /** Makes a page known by one more name. */
   addName(name: string, page: string): void {
     this.#byPath().set(plainName(name), page);

@@ -58,7 +58,15 @@ export function readScript(path: string, files: ProjectFiles, notes: Notes): Val
 
   const exports = exportsAt(path);
   const config = exports && importFrom(exports, 'default', exports.place);
-  return config?.kind === 'function' ? config.call([table([], config.place)]) : config;
+  if (!config) return undefined;
+  return unwrapped(config.kind === 'function' ? config.call([table([], config.place)]) : config);
+}
+
+/** A package's function that is given the whole config is taken to return it, with changes. */
+function unwrapped(config: Value): Value {
+  let inner: Value | undefined = config;
+  while (inner?.kind === 'external') inner = inner.args?.[0];
+  return inner !== config && inner?.kind === 'table' ? { ...inner, gap: config.place } : config;
 }
 
 /** TypeScript names `x.ts` as `./x.js`. */

@@ -12,6 +12,8 @@ const parser = lazy<typeof Parser>('rolldown/parseAst');
 /** A token that can nest the rest of an expression or a statement one level deeper. */
 const NESTING_TOKEN =
   /[()[\]{}<>!~+\-*/%&|^?:=.`]|\b(?:new|await|void|typeof|delete|yield|else|do|as|keyof)\b/g;
+/** `if (a) b; else …` and `A<B, C<…` go on nesting after a semicolon or a comma. */
+const NESTS_PAST_SEPARATORS = /\belse\b|\w<(?!\/)/g;
 /** The native parser's stack holds more levels than this, and overflowing it ends the process. */
 const MAX_CHAIN = 8 * LIMITS.nesting;
 
@@ -33,8 +35,9 @@ export function parseScript(source: SourceFile, notes: Notes): ESTree.Program | 
 
 /** Estimates the depth of the syntax tree: open brackets, and operators since the last separator. */
 function mayNestTooDeeply(text: string): boolean {
+  if ((text.match(NESTS_PAST_SEPARATORS)?.length ?? 0) > MAX_CHAIN) return true;
   let brackets = 0;
-  for (const part of text.split(/[,;]|\n(?=\w)/)) {
+  for (const part of text.split(/[,;]/)) {
     const tokens = part.match(NESTING_TOKEN) ?? [];
     if (tokens.length > MAX_CHAIN) return true;
     for (const token of tokens) {
