@@ -3,14 +3,7 @@ import { addRedirect, asPrefix, filesBelow, setAddress, setEditLink } from './ad
 import type { Setting } from './config/setting.ts';
 import { entryOf, scalar, table } from './config/value.ts';
 import { type NamedSidebar, possibleIds, readSidebars } from './docusaurus-sidebars.ts';
-import {
-  leaveOut,
-  leaveOutKeys,
-  leaveOutLocale,
-  leaveOutPaths,
-  leaveOutPlugin,
-  pluginName,
-} from './left-out.ts';
+import { leaveOut, leaveOutKeys, leaveOutPaths, leaveOutPlugin, pluginName } from './left-out.ts';
 import {
   addHeaderLinks,
   firstPage,
@@ -149,7 +142,9 @@ function readLocales(site: SiteDraft, i18n: Setting): void {
   site.setLanguage(original);
   for (const locale of i18n.get('locales').items()) {
     const name = locale.text();
-    if (name !== undefined && name !== original) leaveOutLocale(site, locale, name);
+    if (name !== undefined && name !== original) {
+      leaveOut(locale, 'translation', `The translation \`${name}\``);
+    }
   }
 }
 

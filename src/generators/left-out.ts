@@ -1,4 +1,5 @@
 /** The notes for the settings that have no counterpart in langtour, by kind. */
+import { posix } from 'node:path';
 import type { Note } from './config/notes.ts';
 import type { Setting } from './config/setting.ts';
 import type { SiteDraft } from './site-draft.ts';
@@ -111,5 +112,9 @@ export function leaveOutLocale(
   glob?: string,
 ): void {
   if (glob !== undefined) site.exclude(glob);
+  // The pages that the author names may be this translation, or the folder of all languages.
+  const named = site.namedPages;
+  const holdsAll = glob === undefined && named === posix.dirname(site.pages.folder);
+  if (named !== undefined && (holdsAll || posix.basename(named) === name)) return;
   locale.note(noteOf('translation', `The translation \`${name}\``));
 }

@@ -13,11 +13,23 @@ describe('finding a site', () => {
   it.each([
     ['mdbook', 'src', book('.')],
     ['mdbook', 'crates/core/book/src', book('crates/core/book')],
-    ['starlight', 'src/content/docs', { 'astro.config.mjs': 'export default {};', ...pagesIn('src/content/docs', 'a.md') }],
-    ['vitepress', 'src', { 'src/.vitepress/config.mts': 'export default {};', ...pagesIn('src', 'a.md') }],
+    [
+      'starlight',
+      'src/content/docs',
+      { 'astro.config.mjs': 'export default {};', ...pagesIn('src/content/docs', 'a.md') },
+    ],
+    [
+      'vitepress',
+      'src',
+      { 'src/.vitepress/config.mts': 'export default {};', ...pagesIn('src', 'a.md') },
+    ],
     ['docusaurus', 'docs', { 'sidebars.json': '{ "main": ["a"] }', ...pagesIn('docs', 'a.md') }],
     ['mkdocs', 'docs', { 'mkdocs.yml': '', ...pagesIn('docs', 'a.md') }],
-    ['hugo', 'site/content', { 'site/config.toml': 'baseURL = "/"', ...pagesIn('site/content', 'a.md') }],
+    [
+      'hugo',
+      'site/content',
+      { 'site/config.toml': 'baseURL = "/"', ...pagesIn('site/content', 'a.md') },
+    ],
     ['gitbook', 'docs', { 'docs/SUMMARY.md': '* [A](a.md)', ...pagesIn('docs', 'a.md') }],
     ['jekyll', 'docs', { 'docs/_config.yml': 'title: Kettle', ...pagesIn('docs', 'index.md') }],
   ])('recognises %s, with pages in %s', (id, pages, files) => {
@@ -41,15 +53,23 @@ describe('finding a site', () => {
   it('prefers a folder of documentation, and names the other sites', () => {
     const site = found({ ...book('app'), ...book('guide'), ...book('guide/i18n/ko') });
     expect(site.pages).toBe('guide/src');
-    expect(site.notes).toEqual(['guide/i18n/ko/book.toml:1 other sites', 'app/book.toml:1 other sites']);
+    expect(site.notes).toEqual([
+      'guide/i18n/ko/book.toml:1 other sites',
+      'app/book.toml:1 other sites',
+    ]);
   });
 
   it('names a docs folder that is no part of the site', () => {
-    expect(found({ ...book('book'), ...pagesIn('docs', 'ideas.md') }).notes).toEqual(['docs:1 other pages']);
+    expect(found({ ...book('book'), ...pagesIn('docs', 'ideas.md') }).notes).toEqual([
+      'docs:1 other pages',
+    ]);
   });
 
   it('passes over a small site deep in a project that has more pages in docs', () => {
-    const root = writeProject({ ...book('tools/lint/book'), ...pagesIn('docs', 'a.md', 'b.md', 'c.md') });
+    const root = writeProject({
+      ...book('tools/lint/book'),
+      ...pagesIn('docs', 'a.md', 'b.md', 'c.md'),
+    });
     const reported: string[] = [];
     expect(findSite(root, { report: ({ file }) => reported.push(file) })).toBeUndefined();
     expect(reported).toEqual(['tools/lint/book/book.toml']);

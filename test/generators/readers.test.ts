@@ -23,7 +23,11 @@ describe('Starlight', () => {
   });
 
   it('gives its sidebar by slugs and folders', () => {
-    expect(site.nav).toEqual(['Start.mdx', { label: 'Tea', page: 'tea.md' }, { label: 'Guides', collapsed: true, folder: 'guides' }]);
+    expect(site.nav).toEqual([
+      'Start.mdx',
+      { label: 'Tea', page: 'tea.md' },
+      { label: 'Guides', collapsed: true, folder: 'guides' },
+    ]);
   });
 
   it('gives its other settings, relative to the project', () => {
@@ -41,7 +45,11 @@ describe('Starlight', () => {
   });
 
   it('notes a translation, a badge and an entry that is no page', () => {
-    expect(site.notes).toEqual(['5 translations', '6 sidebar badges', '8 sidebar entries'].map((note) => `docs/astro.config.ts:${note}`));
+    expect(site.notes).toEqual(
+      ['5 translations', '6 sidebar badges', '8 sidebar entries'].map(
+        (note) => `docs/astro.config.ts:${note}`,
+      ),
+    );
   });
 });
 
@@ -63,15 +71,28 @@ describe('Docusaurus', () => {
   });
 
   it('makes a tour of each sidebar, and finds pages by their doc ids', () => {
-    const basics = { label: 'Basics', page: '01-basics/intro.md', items: ['01-basics/02-water.md', { folder: 'more' }] };
+    const basics = {
+      label: 'Basics',
+      page: '01-basics/intro.md',
+      items: ['01-basics/02-water.md', { folder: 'more' }],
+    };
     expect(site.nav).toEqual([
       { label: 'Learn', tour: true, items: [basics] },
-      { label: 'Help', tour: true, items: [{ label: 'Questions', collapsed: true, items: ['faq.md'] }] },
+      {
+        label: 'Help',
+        tour: true,
+        items: [{ label: 'Questions', collapsed: true, items: ['faq.md'] }],
+      },
     ]);
   });
 
   it('follows pages that are beside its folder', () => {
-    expect(site).toMatchObject({ pages: 'docs', edit: EDIT, redirects: { '/a': '/faq.md' }, generator: { routeBase: 'docs/' } });
+    expect(site).toMatchObject({
+      pages: 'docs',
+      edit: EDIT,
+      redirects: { '/a': '/faq.md' },
+      generator: { routeBase: 'docs/' },
+    });
     expect(site.notes).toEqual(['website/docusaurus.config.js:5 header links']);
   });
 });
@@ -137,7 +158,9 @@ describe('MkDocs', () => {
       generator: { generated: ['api'], includeFolders: ['docs/guide'] },
       title: 'Kettle',
       edit: EDIT,
-      nav: [{ label: 'Guide', page: 'guide/index.md', items: [{ label: 'Tea', page: 'guide/tea.md' }] }],
+      nav: [
+        { label: 'Guide', page: 'guide/index.md', items: [{ label: 'Tea', page: 'guide/tea.md' }] },
+      ],
       redirects: { '/old/': '/guide/tea.md#milk' },
       exclude: ['docs/draft.md'],
       notes: ['mkdocs.yml:2 sidebar entries'],
@@ -146,7 +169,8 @@ describe('MkDocs', () => {
 
   it("reads Zensical's TOML", () => {
     const site = found({
-      'zensical.toml': '[project]\nnav = [\n  { "B" = "b.md" },\n  "gone.md",\n]\n[project.markdown_extensions.pymdownx.tabbed]\n',
+      'zensical.toml':
+        '[project]\nnav = [\n  { "B" = "b.md" },\n  "gone.md",\n]\n[project.markdown_extensions.pymdownx.tabbed]\n',
       ...pagesIn('docs', 'b.md'),
     });
     expect(site).toMatchObject({
@@ -163,13 +187,22 @@ describe('MkDocs', () => {
       'docs/more/.nav.yml': 'title: Extras\nnav: [d.md, c.md]',
       ...pagesIn('docs', 'a.md', 'z.md', 'more/c.md', 'more/d.md'),
     });
-    expect(site.nav).toEqual(['z.md', 'a.md', { label: 'Extras', items: ['more/d.md', 'more/c.md'] }]);
+    expect(site.nav).toEqual([
+      'z.md',
+      'a.md',
+      { label: 'Extras', items: ['more/d.md', 'more/c.md'] },
+    ]);
   });
 
   it('ends on aliases that multiply', () => {
-    const anchors = Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [{ A: *a${n} }, { B: *a${n} }]`);
+    const anchors = Array.from(
+      { length: 40 },
+      (_, n) => `a${n + 1}: &a${n + 1} [{ A: *a${n} }, { B: *a${n} }]`,
+    );
     const config = ['a0: &a0 [a.md]', ...anchors, 'nav: *a40'].join('\n');
-    expect(found({ 'mkdocs.yml': config, ...pagesIn('docs', 'a.md') }).notes.join()).toContain('unreadable configs');
+    expect(found({ 'mkdocs.yml': config, ...pagesIn('docs', 'a.md') }).notes.join()).toContain(
+      'unreadable configs',
+    );
   });
 });
 
@@ -194,8 +227,10 @@ describe('Hugo', () => {
 
   it("takes Modo's input as the pages, and no link to its reference for the home page", () => {
     const site = found({
-      'modo.yaml': 'input: [docs/src]\noutput: docs/site/content\nformat: hugo\npre-run: [mojo doc -o docs/src/kettle.json src]',
-      'docs/site/hugo.yaml': 'baseURL: https://example.org/kettle/\ntitle: Kettle\nmenu: { main: [{ name: API, pageRef: /kettle }] }',
+      'modo.yaml':
+        'input: [docs/src]\noutput: docs/site/content\nformat: hugo\npre-run: [mojo doc -o docs/src/kettle.json src]',
+      'docs/site/hugo.yaml':
+        'baseURL: https://example.org/kettle/\ntitle: Kettle\nmenu: { main: [{ name: API, pageRef: /kettle }] }',
       ...pagesIn('docs/src', '_index.md'),
     });
     expect(site.settings).toEqual({ pages: 'docs/src', title: 'Kettle' });
@@ -206,7 +241,8 @@ describe('Hugo', () => {
 describe('GitBook', () => {
   it('follows its root and its list of chapters', () => {
     const site = found({
-      '.gitbook.yaml': 'root: ./manual\nstructure: { summary: toc.md }\nredirects: { old/tea: tea.md }',
+      '.gitbook.yaml':
+        'root: ./manual\nstructure: { summary: toc.md }\nredirects: { old/tea: tea.md }',
       'manual/toc.md': '* [Tea](tea.md)',
       ...pagesIn('manual', 'README.md', 'tea.md'),
     });
@@ -227,16 +263,24 @@ describe('Jekyll', () => {
       'c.md': page('title: Green\nparent: Tea'),
       'src/notes.md': '',
     });
-    expect(site.nav).toEqual(['index.md', 'b.md', { page: 'a.md', collapsed: true, items: ['c.md'] }]);
+    expect(site.nav).toEqual([
+      'index.md',
+      'b.md',
+      { page: 'a.md', collapsed: true, items: ['c.md'] },
+    ]);
     expect(site.exclude).toEqual([`src/${PAGES}`]);
   });
 
   it('reads a collection, with the sidebar in its data', () => {
     const site = found({
       'docs/_config.yml': 'collections: { docs: { output: true } }',
-      'docs/_data/navigation.yml': 'docs: [{ title: Start, children: [{ title: Tea, url: /docs/brew/ }] }]',
+      'docs/_data/navigation.yml':
+        'docs: [{ title: Start, children: [{ title: Tea, url: /docs/brew/ }] }]',
       'docs/_docs/01-tea.md': page('permalink: /docs/brew/'),
     });
-    expect(site).toMatchObject({ pages: 'docs/_docs', nav: [{ label: 'Start', items: [{ label: 'Tea', page: '01-tea.md' }] }] });
+    expect(site).toMatchObject({
+      pages: 'docs/_docs',
+      nav: [{ label: 'Start', items: [{ label: 'Tea', page: '01-tea.md' }] }],
+    });
   });
 });

@@ -6,7 +6,8 @@ import { writeProject } from '../support/project.ts';
 import { found, pagesIn } from './finding.ts';
 
 const CONFIG = '.vitepress/config.ts';
-const read = (script: string, files = {}) => found({ [CONFIG]: script, ...pagesIn('.', 'a.md', 'b.md'), ...files });
+const read = (script: string, files = {}) =>
+  found({ [CONFIG]: script, ...pagesIn('.', 'a.md', 'b.md'), ...files });
 
 describe('a script', () => {
   it.each([
@@ -34,12 +35,16 @@ describe('a script', () => {
   });
 
   it('keeps the known part of a list, and notes the rest at its line', () => {
-    const site = read("export default { themeConfig: { sidebar: [\n{ link: '/b' },\n...scan(),\n] } };");
+    const site = read(
+      "export default { themeConfig: { sidebar: [\n{ link: '/b' },\n...scan(),\n] } };",
+    );
     expect(site).toMatchObject({ nav: ['b.md'], notes: [`${CONFIG}:3 computed settings`] });
   });
 
   it('notes a statement that changes a constant', () => {
-    const site = read("const sidebar = [{ link: '/b' }];\nsidebar.push(more);\nexport default { themeConfig: { sidebar } };");
+    const site = read(
+      "const sidebar = [{ link: '/b' }];\nsidebar.push(more);\nexport default { themeConfig: { sidebar } };",
+    );
     expect(site).toMatchObject({ nav: ['b.md'], notes: [`${CONFIG}:2 computed settings`] });
   });
 
@@ -49,19 +54,31 @@ describe('a script', () => {
   });
 
   it('notes a syntax error at its line', () => {
-    expect(read('// é\nexport default { title: };').notes).toEqual([`${CONFIG}:2 unreadable configs`]);
+    expect(read('// é\nexport default { title: };').notes).toEqual([
+      `${CONFIG}:2 unreadable configs`,
+    ]);
   });
 
   const doubling = (first: string, next: (name: string) => string) =>
-    `const a0 = ${first};\n` + Array.from({ length: 60 }, (_, n) => `const a${n + 1} = ${next(`a${n}`)};\n`).join('');
+    `const a0 = ${first};\n` +
+    Array.from({ length: 60 }, (_, n) => `const a${n + 1} = ${next(`a${n}`)};\n`).join('');
 
   it.each([
     ['a constant that needs itself', 'const a = b, b = a; export default { title: a };'],
     ['endless recursion', 'const f = (x) => f(x) + f(x); export default { title: f(1) };'],
     ['an import of itself', "import a from './config'; export default { title: a.title };"],
-    ['a group within itself', 'const b = { items: [b, b] }; export default { themeConfig: { sidebar: [b] } };'],
-    ['a text that doubles', `${doubling("'ab'", (a) => `${a} + ${a}`)} export default { title: a60 };`],
-    ['a list that doubles', `${doubling('[1]', (a) => `[...${a}, ...${a}]`)} export default { title: a60.join() };`],
+    [
+      'a group within itself',
+      'const b = { items: [b, b] }; export default { themeConfig: { sidebar: [b] } };',
+    ],
+    [
+      'a text that doubles',
+      `${doubling("'ab'", (a) => `${a} + ${a}`)} export default { title: a60 };`,
+    ],
+    [
+      'a list that doubles',
+      `${doubling('[1]', (a) => `[...${a}, ...${a}]`)} export default { title: a60.join() };`,
+    ],
     ['deep brackets', `export default ${'['.repeat(100_000)}`],
     ['a long chain of operators', `export default ${'!'.repeat(100_000)}a`],
     ['a long chain of statements', `${'if (a) b; else '.repeat(50_000)}c;`],
@@ -74,7 +91,8 @@ describe('a script', () => {
   it('reads nothing outside the project, by a path or by a link', () => {
     const outer = writeProject({
       'outside.json': '{ "name": "Secret" }',
-      [`project/${CONFIG}`]: "export default { title: require('../../outside.json').name, description: require('./link.json').name };",
+      [`project/${CONFIG}`]:
+        "export default { title: require('../../outside.json').name, description: require('./link.json').name };",
       'project/a.md': '',
     });
     symlinkSync(join(outer, 'outside.json'), join(outer, 'project/.vitepress/link.json'));
