@@ -18,7 +18,11 @@ import { type FrontMatter, readFrontMatter } from './parse/front-matter.ts';
 import { tooDeep } from './parse/nesting.ts';
 import { parse } from './parse/parse.ts';
 import { linkAnchorReferences } from './transforms/anchor-references.ts';
-import { addHeadingAliases, addTermAnchors } from './transforms/heading-aliases.ts';
+import {
+  addHeadingAliases,
+  addSummaryAnchors,
+  addTermAnchors,
+} from './transforms/heading-aliases.ts';
 import { transform } from './transforms/transform.ts';
 import { NestingError } from './tree/builder.ts';
 import { attributeText, element, type Node, text as textNode, walk } from './tree/nodes.ts';
@@ -122,6 +126,7 @@ function addGeneratorAnchors(document: Document, { id }: Generator): void {
   const ids = idsOf(document);
   addHeadingAliases(document.headings, id, ids);
   if (id === 'mdbook') addTermAnchors(document.nodes, ids);
+  if (id === 'gitbook') addSummaryAnchors(document.nodes, ids);
   if (id === 'mkdocs') linkAnchorReferences(document.nodes, ids);
 }
 

@@ -4,6 +4,7 @@ import type { Reference } from '../markdown/tree/nodes.ts';
 import type { LanguageAdapter } from '../model/adapter.ts';
 import { notCarriedOver, type Problem } from '../model/diagnostic.ts';
 import type { ReferenceResult } from '../model/resolution.ts';
+import type { SymbolId } from '../model/symbol.ts';
 import type { Viewpoint } from '../resolve/resolver.ts';
 import type { ProseRequest } from './request.ts';
 
@@ -26,6 +27,14 @@ function describeFailure(
   const more = result.candidates.length > CANDIDATES_SHOWN ? ' and more' : '';
   const message = `\`${name}\` may mean ${shown.join(', ')}${more}. Write more of its path.`;
   return { code: 'ambiguous-symbol', message };
+}
+
+/**
+ * In mkdocstrings, a word with no dot is a top-level module, or else an anchor or one of Python's
+ * built-in names. It never means a symbol further down that has that name.
+ */
+function isWholePath({ resolver }: SiteContext, name: string, ids: readonly SymbolId[]): boolean {
+  return name.includes('.') || ids.every((id) => resolver.symbol(id)?.path.length === 1);
 }
 
 /** mkdocstrings also links to other languages' symbols and other sites, so this is no fault. */
@@ -62,7 +71,10 @@ export function referenceHook(
     const name = referencedName(form, text, adapter);
     if (name === undefined) return undefined;
     const result = context.resolver.resolveReference(name, viewpoint);
-    if (result.kind === 'found') return context.urls.link(result.symbols);
+    const isFound = result.kind === 'found';
+    if (isFound && (form !== 'autoref' || isWholePath(context, name, result.symbols))) {
+      return context.urls.link(result.symbols);
+    }
     if (form === 'autoref') {
       if (!request.quiet) {
         problems.push(notCarriedOver(span, 'cross-reference', describeAutoref(name)));
@@ -71,7 +83,7 @@ export function referenceHook(
     }
     // Double backticks and brackets may be plain prose, unless a leading dot shows otherwise.
     const isSurelyReference = form === 'explicit' || (form === 'brackets' && name.startsWith('.'));
-    if (isSurelyReference && !request.quiet) {
+    if (!isFound && isSurelyReference && !request.quiet) {
       problems.push({ ...describeFailure(name, result), span });
     }
     return undefined;

@@ -122,6 +122,14 @@ describe('Jekyll, Hugo and GitBook', () => {
     expect(page.diagnostics.map(({ column }) => column)).toEqual([1, 12, 24]);
   });
 
+  test("GitBook's updates keep their dates, and its summaries are link targets", () => {
+    const page =
+      '{% update date="2020-01-02" %}\n<details><summary>Hot tea</summary></details>\n\n{% endupdate %}';
+    const { html, anchors } = renderFor('gitbook', page);
+    expect(html).toContain('<p class="card-title">2020-01-02</p>');
+    expect(anchors).toEqual(['hot-tea']);
+  });
+
   test("a heading also has GitBook's id", () => {
     expect(renderFor('gitbook', '## 1. Boil & pour').anchors).toContain('id-1.-boil-and-pour');
   });

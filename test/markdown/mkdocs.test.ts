@@ -86,7 +86,8 @@ describe('attribute lists', () => {
     ['![a](b.png){ width="300" }', '<img src="b.png" alt="a" width="300"'],
     ['[Go](a.md){ .md-button }', 'class="md-button button button-secondary">Go</a>'],
     ['[](){#here}', '<a id="here"></a>'],
-    ['Text\n{ #here .big }', '<p id="here" class="big">Text</p>'],
+    ['Text\n{ #here .big }', '<p id="here" class="big">Text\n</p>'],
+    ['* a\n{#here}\n\n    b', '<li><p id="here">a\n</p><p>b</p></li>'],
     ['## Title {: #here }', '<h2 id="here">Title</h2>'],
   ])('are read from %j', (text, expected) => {
     expect(mkdocs(text).html).toContain(expected);

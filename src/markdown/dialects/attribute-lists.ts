@@ -38,7 +38,8 @@ export const attributeList: SyntaxRule = {
     const list = readAttributeList(content);
     if (list && (isKramdown || list.length > 0)) {
       const nodes = [element(ATTRIBUTE_LIST, { list, target }, [], span)];
-      scanner.hide(span, { kind: 'nodes', nodes });
+      if (target === 'parent') scanner.hideInline(span, { kind: 'nodes', nodes });
+      else scanner.hide(span, { kind: 'nodes', nodes });
     } else if (isKramdown && scanner.generator) {
       scanner.keepAsText(span, shownAsText('attribute list', scanner.textOf(span)));
     } else {
@@ -55,7 +56,9 @@ function targetOf(scanner: Scanner, span: Span, isKramdown: boolean): ListTarget
   const endsLine = scanner.endsLine(span.end);
   if (endsLine && scanner.startsLine(span.start)) {
     if (!isExpected) return undefined;
-    return BLANK_LINE_BEFORE.test(before) ? 'next' : 'previous';
+    if (BLANK_LINE_BEFORE.test(before)) return 'next';
+    // In Python-Markdown the list is the last line of its paragraph, and does not end a list item.
+    return scanner.generator?.id === 'mkdocs' ? 'parent' : 'previous';
   }
 
   const previous = before.slice(-1);

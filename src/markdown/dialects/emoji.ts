@@ -8,9 +8,9 @@ import { type SyntaxRule, writtenFor } from './scanner.ts';
 const gemoji = lazy<typeof Gemoji>('gemoji');
 
 /** A code that is no part of a word, a path or a time, such as `a:b:c` or `1:100:2`. */
-const CODE = /(?<![\w/]|(?<!\w):):[a-z\d+-][\w+-]{0,80}:(?![\w/])/;
+const CODE = /(?<![\w/]|(?<!\w):):[a-z\d+-](?:[\w+-]|\\_){0,80}:(?![\w/])/;
 const EVERY_CODE = /:([\w+-]{1,80}):/g;
-/** MkDocs has more names for emoji than GitHub. One of several words is surely such a name. */
+/** MkDocs and GitBook have more names for emoji than GitHub. One of several words is surely such a name. */
 const SEVERAL_WORDS = /^[a-z]+(?:_[a-z\d]+)+$/;
 const ICON_NAME = /^(?:material|fontawesome|octicons|simple|lucide)-/;
 
@@ -30,16 +30,16 @@ const ICON_SET_AND_SIZE = /^[a-z]+-(?:solid-|regular-)?|-\d+$/g;
 
 export const emojiCode: SyntaxRule = {
   pattern: CODE,
-  hint: /:[a-z\d+-][\w+-]{0,80}:/,
+  hint: /:[a-z\d+-][\w\\+-]{0,80}:/,
   appliesTo: ({ trusted }) => trusted,
   mask(scanner, span) {
-    const name = scanner.textOf(span).slice(1, -1);
+    const name = scanner.textOf(span).slice(1, -1).replaceAll('\\', '');
     const symbol = symbolFor(name);
     if (symbol !== undefined) {
       scanner.replace(span, element('.Fragment', {}, [text(symbol)], span));
     } else if (ICON_NAME.test(name)) {
       scanner.hideInline(span, { kind: 'nodes', nodes: [element('.Icon', {})], note: ICON_NOTE });
-    } else if (writtenFor('mkdocs')(scanner) && SEVERAL_WORDS.test(name)) {
+    } else if (writtenFor('mkdocs', 'gitbook')(scanner) && SEVERAL_WORDS.test(name)) {
       scanner.keepAsText(span, shownAsText('emoji code', scanner.textOf(span)));
     } else {
       return span.start + 1;

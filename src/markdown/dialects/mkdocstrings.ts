@@ -7,7 +7,8 @@ import { type Scanner, type SyntaxRule, writtenFor } from './scanner.ts';
 const isMkDocs = writtenFor('mkdocs');
 
 const DOTTED_NAME = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)+$/;
-const NAME_OR_ANCHOR = /^\.*[\p{L}_][\p{L}\p{N}_.:-]*$/u;
+/** A name, an anchor, or a term of another site's glossary. */
+const NAME_OR_ANCHOR = /^[.-]*[\p{L}_][\p{L}\p{N}_.: -]*$/u;
 const CODE_SPAN = /^`[^`]+`$/;
 const LINK_DEFINITION = /^[ \t>]*\[([^[\]\n]{1,200})\]:/gm;
 const CLOSING_COLONS = /^[ \t>]*(:::):* *$/gm;

@@ -18,6 +18,8 @@ interface TagComponent {
   component: string;
   /** The attribute that takes the tag's first positional argument. */
   firstArgument?: string;
+  /** The named argument that is the component's title. */
+  titleArgument?: string;
   note?: Note;
 }
 
@@ -51,6 +53,9 @@ const TAG_COMPONENTS = new Map<string, TagComponent>([
   ['filetree/container', { component: '.FileList' }],
   ['filetree/folder', { component: '.FolderEntry' }],
   ['filetree/file', { component: '.FileEntry' }],
+  ['updates', { component: '.Fragment' }],
+  ['update', { component: '.Card', titleArgument: 'date' }],
+  ['prompt', { component: '.Card', titleArgument: 'description' }],
   ['pdf', { component: '.Embed', firstArgument: 'url' }],
   ['youtube', { component: '.YouTube', firstArgument: 'id' }],
   ['vimeo', { component: '.Vimeo', firstArgument: 'id' }],
@@ -66,9 +71,6 @@ const TITLE_NOTE: Note = {
     "`{{#title}}` is left out, and the browser's tab shows the page's own title. " +
     'To change that, set `title` in the front matter.',
 };
-
-/** Starts the element name of a tag that has no component. No JSX name can start like this. */
-export const UNKNOWN_TAG_PREFIX = '%.';
 
 /**
  * Returns undefined for a tag that stays on the page as text. `isPaired` says whether the page has
@@ -89,8 +91,10 @@ export function meaningOfTag(tag: TemplateTag, span: Span, isPaired: boolean): M
   const closer = TAG_CLOSER_PREFIX + name;
   if (tag.isClosing) return { kind: 'close', closer };
 
-  const { component, firstArgument, note } = known;
-  const attributes = [...named];
+  const { component, firstArgument, titleArgument, note } = known;
+  const attributes = named.map((given) =>
+    given.name === titleArgument ? { ...given, name: 'title' } : given,
+  );
   if (firstArgument !== undefined && positional.length > 0) {
     attributes.push({ name: firstArgument, value: positional[0] });
   }

@@ -74,6 +74,15 @@ export function addTermAnchors(nodes: readonly Node[], taken: Set<string>): void
   });
 }
 
+/** In GitBook, so is the summary of a block that expands. */
+export function addSummaryAnchors(nodes: readonly Node[], taken: Set<string>): void {
+  walk(nodes, (node) => {
+    if (isElement(node, 'summary')) {
+      addAnchor(node.children, gitBookId(lineOf(node.children)), taken);
+    }
+  });
+}
+
 function addAnchor(children: Node[], id: string, taken: Set<string>): void {
   if (id === '' || taken.has(id)) return;
   taken.add(id);
