@@ -11,7 +11,7 @@ import type { BracketsUse, CallUse, NameUse } from './check.ts';
 import { takesSyntax } from '../core/walk.ts';
 import { areOverloadsKnownInFull, isTypeKnownInFull } from './known-in-full.ts';
 import { isListed } from './built-in.ts';
-import { restsOnReusedVariable } from './outlines.ts';
+import { restsOnDoubtfulVariable } from './outlines.ts';
 import { didYouMean, inRelease, libraryOf } from './remedies.ts';
 import { guessName } from './spelling.ts';
 import { calleeWord } from './tree.ts';
@@ -104,7 +104,7 @@ function areGenericsKnownInFull({ callee }: Call, { name, span }: Word, scope: S
 function isSketch({ span, callee, arguments: args }: Call, file: File): boolean {
   if (args.some(({ spread }) => spread)) return true;
   const text = file.text.slice(span.start, span.end);
-  return ELIDED_ARGUMENTS.test(text) || restsOnReusedVariable(callee, file);
+  return ELIDED_ARGUMENTS.test(text) || restsOnDoubtfulVariable(callee, file);
 }
 
 /** The compiler generates some initializers, and a trait may supply others. */

@@ -8,7 +8,7 @@ import type { Entity, File, Scope } from '../graph/entity.ts';
 import { findInModule } from '../graph/exports.ts';
 import { importedModule } from '../graph/imports.ts';
 import type { NameUse } from './check.ts';
-import { isDeclaredElsewhere, restsOnReusedVariable } from './outlines.ts';
+import { isDeclaredElsewhere, restsOnDoubtfulVariable } from './outlines.ts';
 import { inRelease, libraryOf } from './remedies.ts';
 import { renameUses } from './renaming.ts';
 
@@ -20,7 +20,7 @@ export function checkDeprecated(use: NameUse): Problem[] {
   if (!entity || inaccessible || !entities.every(isDeprecatedInLibrary)) return [];
 
   const { file } = context.scope;
-  if (documents(file, entity) || restsOnReusedVariable(node, file)) return [];
+  if (documents(file, entity) || restsOnDoubtfulVariable(node, file)) return [];
   // A fragment may mean a declaration of the page's own that is not in view.
   if (node.node === 'name' && !file.imports.named.has(node.name)) {
     if (!file.parsed.entry && isDeclaredElsewhere(node.name, file)) return [];

@@ -26,6 +26,7 @@ import {
   rulesOf,
   type Scope,
 } from '../graph/entity.ts';
+import { findInPrelude } from '../graph/exports.ts';
 import { hasUnknownWildcard, importedModule } from '../graph/imports.ts';
 import type { Type } from '../graph/values.ts';
 import { isSkippedByWildcards, withWildcardModules } from '../graph/wildcards.ts';
@@ -246,6 +247,10 @@ export function areOverloadsKnownInFull(found: LookupResult, search: Search): bo
   if (overloads.length === 0 || hasSyntaxError(file)) return false;
   if (!overloads.every((overload) => isOverloadKnown(overload, search))) return false;
   if (found.receiver && !isTypeKnownInFull(found.receiver, search)) return false;
+
+  // An earlier example may have shadowed a standard function only to make a point.
+  const isFromContext = overloads.some((overload) => found.providers?.has(overload));
+  if (isFromContext && findInPrelude(graphOf(file), search.name)) return false;
 
   // Another module may add overloads to a name, or shadow it.
   if (rulesOf(file).mergesOverloads && !found.receiver) {

@@ -10,7 +10,7 @@ import type { Type } from '../graph/values.ts';
 import type { BracketsUse, NameUse, OperatorUse } from './check.ts';
 import { isTypeKnownInFull } from './known-in-full.ts';
 import { isListed } from './built-in.ts';
-import { restsOnReusedVariable } from './outlines.ts';
+import { restsOnDoubtfulVariable } from './outlines.ts';
 import { didYouMean, inRelease, libraryOf, missingName, pathOf } from './remedies.ts';
 import { guessName } from './spelling.ts';
 import { calleeWord, unmarked } from './tree.ts';
@@ -61,7 +61,7 @@ function lacksMember(type: Type, base: Expression, { name, span }: Word, scope: 
   const { file } = scope;
   const rules = rulesOf(file).checks?.members;
   if (!rules || isListed(name, rules.builtIn) || findMember(type, name, file)) return false;
-  return isTypeKnownInFull(type, { name, span, scope }) && !restsOnReusedVariable(base, file);
+  return isTypeKnownInFull(type, { name, span, scope }) && !restsOnDoubtfulVariable(base, file);
 }
 
 function memberNames({ entity }: Type, from: File): string[] {

@@ -3,7 +3,7 @@ import type { Problem } from '../../model/diagnostic.ts';
 import type { Name } from '../../model/syntax.ts';
 import { lookup } from '../core/lookup.ts';
 import { topCandidates } from '../graph/candidates.ts';
-import { graphOf, rulesOf, type Scope } from '../graph/entity.ts';
+import { type File, graphOf, rulesOf, type Scope } from '../graph/entity.ts';
 import { possibleExportNames } from '../graph/exports.ts';
 import { importedModules } from '../graph/imports.ts';
 import type { NameUse } from './check.ts';
@@ -22,6 +22,7 @@ export function checkName({ node, context, found, inaccessible }: NameUse): Prob
   if (context.compileTime || context.mayBeQuoted) return [];
   // A name in backticks may be text for the compiler, as in inline assembly.
   if (scope.file.text[span.start - 1] === '`') return [];
+  if (isPartOfImportedPath(name, scope.file)) return [];
   // The name exists, and only its role is in doubt.
   if (node.role && lookup({ name, offset: span.start }, scope)) return [];
   if (!isScopeKnownInFull({ name, span, scope })) return [];
@@ -34,6 +35,13 @@ export function checkName({ node, context, found, inaccessible }: NameUse): Prob
     didYouMean(similarName(node, scope)) ??
     'Declare it, import it, or correct the name.';
   return [missingName('unknown-name', node, { graph, owner: [], fault, advice })];
+}
+
+/** Whether `import a.b` binds `b` differs between languages, and between their releases. */
+function isPartOfImportedPath(name: string, { imports }: File): boolean {
+  return imports.statements.some(
+    ({ statement }) => statement.binds === 'module' && statement.module.at(-1)?.name === name,
+  );
 }
 
 /** Returns a similar name that is in scope and is no module. */

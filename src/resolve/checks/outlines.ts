@@ -25,6 +25,8 @@ const ELIDED_CODE = /(?:^|[:{;]|\/\*)[ \t]*(?:\.\.\.|…)(?=[ \t]*(?:$|[^\w\s,\]
 /** A comment that stands for code. */
 const ELIDING_COMMENT =
   /^\W*(?:\.\.\.|…)|(?:\.\.\.|…)\W*$|\b(?:snip|omitted|elided|as (?:above|before))\b/i;
+/** A variable is taken to carry over into this many later examples. */
+const MAX_VARIABLE_DISTANCE = 3;
 /** Of a longer line, only the start is searched. */
 const MAX_LINE_LENGTH = 200;
 
@@ -112,10 +114,10 @@ export function isInOneProgram({ scope }: Entity, from: File): boolean {
 }
 
 /**
- * Whether an expression takes its type from a variable of an earlier example, when the page has
- * several variables of that name. The author may then mean one that is not shown.
+ * Whether an expression takes its type from a variable of an earlier example that is far away, or
+ * whose name the page reuses. The author may then mean a variable that is not shown.
  */
-export function restsOnReusedVariable(expression: Expression, from: File): boolean {
+export function restsOnDoubtfulVariable(expression: Expression, from: File): boolean {
   let current: Item | undefined = expression;
   let file = from;
   for (let steps = 0; current && steps < LIMITS.nesting; steps++) {
@@ -128,7 +130,9 @@ export function restsOnReusedVariable(expression: Expression, from: File): boole
     if (entity?.kind !== 'variable') return false;
 
     const isReused = (surveyOf(from).variableCounts.get(entity.name) ?? 0) > 1;
-    if (isReused && found?.providers?.has(entity)) return true;
+    const distance = (from.unit ?? 0) - (entity.scope.file.unit ?? 0);
+    const isDoubtful = isReused || distance > MAX_VARIABLE_DISTANCE;
+    if (isDoubtful && found?.providers?.has(entity)) return true;
     current = entity.declaration.type ? undefined : entity.declaration.value;
     file = entity.scope.file;
   }

@@ -11,7 +11,7 @@ import type { Body } from './check.ts';
 import { areOverloadsKnownInFull } from './known-in-full.ts';
 import { hasSyntaxError } from './sources.ts';
 import { isUnevaluated } from './built-in.ts';
-import { restsOnReusedVariable } from './outlines.ts';
+import { restsOnDoubtfulVariable } from './outlines.ts';
 import { inRelease } from './remedies.ts';
 import { calleeWord, childrenOf } from './tree.ts';
 
@@ -89,7 +89,7 @@ function sourceAt(
   const span = word?.span ?? node.span;
   if (!areOverloadsKnownInFull(resolution.found, { name: first.name, span, scope }))
     return undefined;
-  if (restsOnReusedVariable(node, scope.file)) return undefined;
+  if (restsOnDoubtfulVariable(node, scope.file)) return undefined;
 
   const name = word && resolution.form !== 'operator' ? word.name : first.name;
   return { span, subject: `\`${name}\` can raise an error` };

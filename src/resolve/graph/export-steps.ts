@@ -8,6 +8,7 @@ import { membersOf } from './declarations.ts';
 import {
   type Entity,
   type ImportTable,
+  isCallable,
   isPublic,
   type Module,
   type ModuleGraph,
@@ -53,8 +54,22 @@ export function reExportSteps({ module, name, viaWildcard }: ExportQuery): Searc
 
   const { graph } = module.library;
   if (!graph.adapter.rules.importsPassOn) return [];
+  const overloads = importedOverloads(module.imports, name);
+  if (overloads) return [{ candidates: [overloads] }];
   if (viaWildcard) return namedImportSteps(module.imports, name);
   return importSteps(module.imports, name, graph);
+}
+
+/** Returns the functions that several imports list under one name. A module passes on them all. */
+function importedOverloads(imports: ImportTable, name: string): Entity[] | undefined {
+  const listed = imports.named.get(name) ?? [];
+  if (listed.length < 2) return undefined;
+  const groups = listed.map(({ statement, file, path: [first, second] }) => {
+    const module = importedModule(statement, file);
+    return module && first && !second ? ownExports({ module, name: first.name }) : undefined;
+  });
+  if (!groups.every((group) => group?.every(isCallable))) return undefined;
+  return [...new Set(groups.flatMap((group) => group ?? []))];
 }
 
 /** Returns the places that a table's imports may bring a name from, highest precedence first. */
