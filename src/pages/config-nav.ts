@@ -4,9 +4,8 @@ import { once } from '../model/once.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { nearest } from '../model/suggestion.ts';
 import { decodeUrl } from '../model/url.ts';
-import type { Lookup } from './lookup.ts';
 import { EXTERNAL_URL, findPage, linkItem, type NavTargets, normalizeName } from './nav-targets.ts';
-import { itemOf, labelOf, type NavItem, type Page } from './page.ts';
+import { flatten, itemOf, labelOf, type NavItem, type Page } from './page.ts';
 import { stemOf } from './urls.ts';
 
 type KeyPath = (string | number)[];
@@ -23,6 +22,8 @@ const MAX_SUGGESTIONS = 20;
 
 interface NavContext extends NavTargets {
   pagesByStem(): Map<string, Page[]>;
+  /** The items that were written as links, and lead to pages. */
+  links: Set<NavItem>;
   errors: NavError[];
 }
 
@@ -31,8 +32,15 @@ export function navFromConfig(
   targets: NavTargets,
 ): { items: NavItem[]; errors: NavError[] } {
   const pagesByStem = once(() => Map.groupBy(targets.pages, ({ path }) => stemOf(path)));
-  const context: NavContext = { ...targets, pagesByStem, errors: [] };
+  const context: NavContext = { ...targets, pagesByStem, links: new Set(), errors: [] };
   const items = convertList(entries, ['nav'], context);
+
+  // A page belongs where it is named. A link to it from elsewhere is only a link.
+  const named = flatten(items).filter((item) => !context.links.has(item));
+  const namedPages = new Set(named.map(({ page }) => page));
+  for (const link of context.links) {
+    if (namedPages.has(link.page)) link.page = undefined;
+  }
   return { items, errors: context.errors };
 }
 
@@ -41,7 +49,7 @@ function convertList(list: readonly NavEntry[], key: KeyPath, context: NavContex
     const entryKey = [...key, index];
     if (entry === OTHER_PAGES) return [];
     if (typeof entry === 'string') return convertName(entry, entryKey, context) ?? [];
-    if ('link' in entry) return convertLink(entry.label, entry.link, context.lookup) ?? [];
+    if ('link' in entry) return convertLink(entry.label, entry.link, context) ?? [];
     return convertGroup(entry, entryKey, context);
   });
 }
@@ -82,13 +90,15 @@ function reportUnknown(written: string, key: KeyPath, context: NavContext): void
   errors.push({ key, message: unknownNameMessage(written, suggestion) });
 }
 
-function convertLink(label: string, link: string, lookup: Lookup): NavItem | undefined {
+function convertLink(label: string, link: string, context: NavContext): NavItem | undefined {
   if (EXTERNAL_URL.test(link)) return linkItem(label, link);
   const [path = '', fragment] = link.split('#');
-  const page = findPage(lookup, normalizeName(decodeUrl(path)));
-  if (page) return fragment ? linkItem(label, `${page.url}#${fragment}`) : itemOf(page, label);
-  const fromRoot = link.replace(/^(?:\.?\/)?/, '/');
-  return linkItem(label, fromRoot);
+  const page = findPage(context.lookup, normalizeName(decodeUrl(path)));
+  if (!page) return linkItem(label, link.replace(/^(?:\.?\/)?/, '/'));
+  if (fragment) return linkItem(label, `${page.url}#${fragment}`);
+  const item = itemOf(page, label);
+  context.links.add(item);
+  return item;
 }
 
 /** Returns nothing for an empty group, and the entries themselves for one that has no name. */

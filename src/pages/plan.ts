@@ -73,7 +73,7 @@ export function planPages(summaries: readonly PageSummary[], options: PlanOption
   const single = isOneBook(options);
   const listedTours = splitTours(items, home, { label: strings.pagesSection, single });
   const tours = nav?.includes(OTHER_PAGES)
-    ? withOtherPages(listedTours, byFolders, 'More pages')
+    ? withOtherPages(listedTours, byFolders, strings.otherPages)
     : listedTours;
 
   const inReadingOrder = new Set([...(home ? [home] : []), ...pagesIn(items), ...pages]);

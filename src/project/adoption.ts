@@ -33,13 +33,18 @@ export function adoptSite(root: string, settings: Settings): Adoption {
   }
 
   const excludes = exclusionsOf(root, options);
-  const pagesFound = options.pages === undefined ? undefined : inProject(root, options.pages);
-  const site = findSite(root, { excludes, pages: pagesFound });
-  if (!site || hostsLangtour(root, site)) return NOTHING;
+  const pages = options.pages === undefined ? undefined : inProject(root, options.pages);
+  const configured = Object.keys(options);
+  const notes: Diagnostic[] = [];
+  const report = (note: Diagnostic): number => notes.push(note);
+  const site = findSite(root, { excludes, pages, configured, report });
+  // An author who names the pages needs no word of the sites that do not hold them.
+  if (!site) return { ...NOTHING, notes: pages === undefined ? notes : [] };
+  if (hostsLangtour(root, site)) return NOTHING;
 
   const kept = pagesToKeep(root, settings, site);
   if (kept === undefined) return adopt(root, site);
-  const owner = findSite(root, { excludes, pages: kept });
+  const owner = findSite(root, { excludes, pages: kept, configured });
   return owner ? adopt(root, owner) : { ...NOTHING, notes: [unusedSiteNote(site, kept)] };
 }
 

@@ -1,8 +1,9 @@
 /** Fills in what the config leaves out, and makes the checks that its schema cannot. */
-import { basename, resolve } from 'node:path';
+import { basename, posix, resolve } from 'node:path';
 import { redirectError } from '../hosting/redirects.ts';
 import type { Config } from '../model/config.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
+import type { Generator } from '../model/generator.ts';
 import type { Languages } from '../model/languages.ts';
 import { nearest } from '../model/suggestion.ts';
 import { statOf } from '../system/files.ts';
@@ -33,6 +34,9 @@ const DEFAULTS = {
   run: { seconds: 60, outputBytes: 65_536 },
 } satisfies Partial<Config>;
 
+/** The folders in `src` of a Starlight or Docusaurus site. */
+const SITE_FOLDERS = ['assets', 'components', 'content', 'pages', 'theme'];
+
 function definedStrings(strings: Options['strings'] = {}): Config['strings'] {
   const defined: Config['strings'] = {};
   for (const [key, text] of Object.entries(strings)) {
@@ -49,6 +53,7 @@ export interface ConfigInputs {
   options: Options;
   languages: Languages;
   excludes: Excludes;
+  generator?: Generator;
   repository?: Repository;
 }
 
@@ -57,6 +62,15 @@ function detectHome({ root, written, excludes }: ConfigInputs, pages?: string): 
   if (written.pages !== undefined) return undefined;
   const readme = detectReadme(root);
   return readme === undefined || readme === pages || excludes(readme) ? undefined : readme;
+}
+
+/** Sources among a site's components and static files are shown by it, and are no library. */
+function sourceExclusions({ generator, options, excludes }: ConfigInputs): Excludes {
+  const hasComponents = generator?.id === 'starlight' || generator?.id === 'docusaurus';
+  const folders = hasComponents
+    ? SITE_FOLDERS.map((name) => posix.join(generator.folder, 'src', name))
+    : [];
+  return (path) => path === options.static || folders.includes(path) || excludes(path);
 }
 
 /** The header leads to the repository, unless the author has listed its links. */
@@ -81,7 +95,7 @@ export function completeConfig(inputs: ConfigInputs): { config: Config; notes: D
   const pages = options.pages ?? detectPages(root);
   const { libraries, notes } = options.libraries
     ? { libraries: options.libraries, notes: [] }
-    : detectLibraries(root, languages, excludes, pages);
+    : detectLibraries(root, languages, sourceExclusions(inputs), pages);
   const librariesHaveNotes = options.libraries?.some((library) => library.releases);
   const releases =
     options.releases ?? (librariesHaveNotes ? undefined : detectReleases(root, pages));

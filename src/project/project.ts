@@ -142,7 +142,8 @@ export async function readProject(folder: string, overrides: object = {}): Promi
   const options = withAdopted(written, adoption.options);
   const excludes = exclusionsOf(root, options);
   const { repository, forge } = findForge(root, written.repository, adoption);
-  const inputs = { root, written, options, languages, excludes, repository };
+  const { generator } = adoption;
+  const inputs = { root, written, options, languages, excludes, generator, repository };
   const { config, notes } = completeConfig(inputs);
   checkConfig(root, config, settings, languages);
 
@@ -171,7 +172,7 @@ export async function readProject(folder: string, overrides: object = {}): Promi
     config,
     placeOf,
     languages,
-    generator: adoption.generator,
+    generator,
     generatorFiles: adoption.files,
     formerRedirects: adoption.options.redirects ?? {},
     forge,

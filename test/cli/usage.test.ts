@@ -77,7 +77,7 @@ describe('init', () => {
     await langtour(['init', root]);
     expect(readTree(root)).toEqual({
       'src/geo/__init__.mojo': '',
-      'langtour.yaml': expect.stringContaining('path: "src/geo"'),
+      'langtour.yaml': expect.stringContaining('path: src/geo'),
     });
   });
 

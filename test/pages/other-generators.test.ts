@@ -36,6 +36,14 @@ describe('a group of nav', () => {
     expect(plan(files, { nav }).sections.map(({ label }) => label)).toEqual(['Docs', 'Learn']);
   });
 
+  test('that links to another tour’s page does not take that page', () => {
+    const nav = [
+      { label: 'One', items: ['a', { label: 'See', link: '/b.md' }], tour: true },
+      { label: 'Two', items: ['b'], tour: true },
+    ];
+    expect(plan(files, { nav }).placement('/b/').section).toBe('/b/');
+  });
+
   test('`...` makes the other pages reachable, outside the reading order', () => {
     const { placement } = plan(files, { nav: ['a', 'guide', '...'] });
     expect(placement('/a/').nav.at(-1)).toEqual({ label: 'More pages', url: '/b/' });

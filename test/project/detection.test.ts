@@ -95,6 +95,15 @@ describe('libraries', () => {
     expect(noted).toEqual(['conda/kettle', 'problems', 'testing_kettle']);
   });
 
+  test('leave out the sources among a site’s components', async () => {
+    const project = await read({
+      'langtour.yaml': 'generator: { id: starlight, name: Starlight, folder: . }',
+      'README.md': '',
+      'src/components/Sample.hylo': '',
+    });
+    expect(paths(project)).toEqual([]);
+  });
+
   test('keep different packages of one name, and packages within a library', async () => {
     const project = await sources(
       ...['a/util/__init__.mojo', 'a/util/x.mojo', 'b/util/__init__.mojo', 'b/util/y.mojo'],
