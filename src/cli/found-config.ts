@@ -15,7 +15,7 @@ import { exclusionsOf } from '../project/exclusion.ts';
 import { listFileSet } from '../project/file-set.ts';
 import type { Project } from '../project/project.ts';
 
-const HEADER = '# What `langtour init` found. A key that you remove is detected again.\n';
+const HEADER = '# What `langtour init` found in this project.\n';
 const GLOB_SYNTAX = /[*?[\]{}()!+@|]/g;
 
 /**

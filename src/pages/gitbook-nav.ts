@@ -38,18 +38,6 @@ function hrefOf(link: Element): string {
   return (attributeText(link, 'href') ?? '').replaceAll(KEPT_SPACE, ' ');
 }
 
-/** Returns the path below the pages' folder that a link names. It is `''` if the link is empty. */
-function pathOf(link: Element, folder: string): string {
-  const [path = ''] = hrefOf(link).split('#');
-  return path === '' ? '' : normalizeName(inFolder(folder, decodeUrl(path)));
-}
-
-/** Returns the paths that the file links to. */
-export function summaryLinks(file: SourceFile): Set<string> {
-  const links = linksIn(readSummary(file).nodes);
-  return new Set(links.map((link) => pathOf(link, folderOf(file.path))));
-}
-
 /** A heading after the title starts a group. A rule ends it, and so do links after its list. */
 export function navFromGitbook(
   file: SourceFile,
@@ -118,7 +106,7 @@ function convertLink(link: Element, context: SummaryContext): NavItem | undefine
   if (href === '') return label === '' ? undefined : { label, children: [] };
   const [path = '', fragment] = href.split('#');
   if (path === '') return undefined;
-  const name = pathOf(link, context.folder);
+  const name = normalizeName(inFolder(context.folder, decodeUrl(path)));
   const page = findPage(context.lookup, name);
   if (page && fragment) return linkItem(label, `${page.url}#${fragment}`);
   if (page) return itemOf(page, attributeText(link, 'title') ?? (label || undefined));

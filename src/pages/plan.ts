@@ -52,7 +52,7 @@ export interface PagePlan {
 export function planPages(summaries: readonly PageSummary[], options: PlanOptions): PagePlan {
   const { siteTitle, nav, gitbookSummary, categories = [], strings = DEFAULT_STRINGS } = options;
   const sorted = summaries.toSorted((a, b) => compareText(a.path, b.path));
-  const { published, withheld, notes } = choosePublished(sorted, options);
+  const { published, withheld } = choosePublished(sorted, options);
 
   const { pages, diagnostics } = dropDuplicateUrls(toPages(published, options));
   const home = pages.find(({ url }) => url === '/');
@@ -84,7 +84,7 @@ export function planPages(summaries: readonly PageSummary[], options: PlanOption
     placement: createPlacement(tours, strings.pageRange),
     childPages: (url) => entriesOf(childrenOrSiblings(url, items, allItems)),
     lookup,
-    diagnostics: [...notes, ...diagnostics, ...(gitbookNav?.diagnostics ?? [])],
+    diagnostics: [...diagnostics, ...(gitbookNav?.diagnostics ?? [])],
     navErrors: configNav?.errors ?? [],
   };
 }

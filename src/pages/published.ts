@@ -1,8 +1,6 @@
 /** Decides which of the Markdown files are published, and which of them is the home page. */
-import { type Diagnostic, fileNotCarriedOver } from '../model/diagnostic.ts';
 import type { Generator, GeneratorId } from '../model/generator.ts';
 import type { SourceFile } from '../model/source.ts';
-import { summaryLinks } from './gitbook-nav.ts';
 import type { PageSummary } from './summary.ts';
 import { routesOf } from './urls.ts';
 
@@ -18,7 +16,6 @@ export interface Publication {
   published: PageSummary[];
   /** Drafts and partials. The navigation may name them, and then leaves them out. */
   withheld: PageSummary[];
-  notes: Diagnostic[];
 }
 
 /** The generators that take a name that starts with `_` for a part of other pages. */
@@ -36,9 +33,7 @@ export function choosePublished(
   );
   const isWithheld = ({ draft, path }: PageSummary): boolean =>
     draft === true || (HAS_PARTIALS.has(generator?.id) && UNDERSCORED_NAME.test(path));
-  const candidates = own.filter((page) => !isWithheld(page));
-  const unlisted = new Set(notInBook(candidates, options));
-  const published = candidates.filter((page) => !unlisted.has(page));
+  const published = own.filter((page) => !isWithheld(page));
 
   const fallback = summaries.find(
     (page) => !page.draft && (page.path === home || isOutsideHome(page)),
@@ -46,24 +41,7 @@ export function choosePublished(
   return {
     published: withHomePage(published, fallback, generator),
     withheld: own.filter(isWithheld),
-    notes: [...unlisted].map(notInBookNote),
   };
-}
-
-/** mdBook publishes only the files that its `SUMMARY.md` names. */
-function notInBook(
-  pages: readonly PageSummary[],
-  { generator, gitbookSummary }: PublishOptions,
-): PageSummary[] {
-  if (generator?.id !== 'mdbook' || !gitbookSummary) return [];
-  const chapters = summaryLinks(gitbookSummary);
-  return pages.filter(({ path }) => !chapters.has(path.normalize()));
-}
-
-function notInBookNote({ path }: PageSummary): Diagnostic {
-  const message =
-    'This is not published, since `SUMMARY.md` does not list it. List it there to make it a page.';
-  return fileNotCarriedOver(path, 'files that SUMMARY.md does not list', message);
 }
 
 /** If no page is at the root, one that the former site served there moves to it, or `fallback`. */

@@ -86,7 +86,7 @@ function headerLinksOf({ written, options, repository }: ConfigInputs): Config['
 
 /** Adds the defaults, and detects the pages, libraries and release notes that are not named. */
 export function completeConfig(inputs: ConfigInputs): { config: Config; notes: Diagnostic[] } {
-  const { root, options, languages, excludes, repository } = inputs;
+  const { root, options, languages, repository } = inputs;
   // A library inherits these keys from the project, unless it has its own.
   const history = {
     version: options.version ?? DEFAULTS.version,

@@ -57,15 +57,15 @@ test('partials are unpublished only for the generators that have them', () => {
   expect(urls(plan(files))).toHaveLength(3);
 });
 
-test('mdBook’s summary has spaces, parts, drafts and suffix chapters, and omits fragments', () => {
+test('mdBook’s summary has spaces, parts, drafts and suffix chapters', () => {
   const text = '# Summary\n\n# Part\n\n- [Second](second part.md)\n- [Soon]()\n\n[End](end.md)\n';
-  const result = plan(['second part.md', 'end.md', 'fragment.md'], {
+  const result = plan(['second part.md', 'end.md'], {
     generator: generator('mdbook'),
     gitbookSummary: { path: 'SUMMARY.md', text },
   });
   expect(outline(result.placement('/end/').nav)).toEqual([{ Part: ['Second', 'Soon'] }, 'End']);
   expect(urls(result)).toEqual(['/second%20part/', '/end/']);
-  expect(result.diagnostics).toMatchObject([{ file: 'fragment.md', severity: 'note' }]);
+  expect(result.diagnostics).toEqual([]);
 });
 
 test('Starlight places a folder by the first of its pages', () => {
