@@ -53,10 +53,11 @@ export function parseFunctionBody(
 export function parseIf(cursor: Cursor): Scope[] {
   const branches: Scope[] = [];
   while (cursor.take('if')) {
-    branches.push(parseScope(cursor, parseConditions));
+    const branch = branches.length === 0 ? 'if' : 'else-if';
+    branches.push({ ...parseScope(cursor, parseConditions), branch });
     if (!cursor.take('else')) return branches;
   }
-  branches.push(parseScope(cursor));
+  branches.push({ ...parseScope(cursor), branch: 'else' });
   return branches;
 }
 
