@@ -26,6 +26,8 @@ export interface ExampleUnit {
   path?: string;
   /** Units with the same value form a program. Named units without one share the page's folder. */
   program?: string;
+  /** Whether it is only a part of a file, whose other parts may declare what it uses. */
+  excerpt?: boolean;
   /** Whether to report no problems in it, because it is wrong on purpose or opts out of checks. */
   unchecked?: boolean;
 }

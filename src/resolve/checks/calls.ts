@@ -14,7 +14,7 @@ import { isListed } from './built-in.ts';
 import { restsOnDoubtfulVariable } from './outlines.ts';
 import { didYouMean, inRelease, libraryOf } from './remedies.ts';
 import { guessName } from './spelling.ts';
-import { calleeWord } from './tree.ts';
+import { calleeWord } from '../core/tree.ts';
 
 /** What a call is compared with. */
 interface Callee {

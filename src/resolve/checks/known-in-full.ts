@@ -37,6 +37,7 @@ import {
   isDeclaredElsewhere,
   isInOneProgram,
   isOutline,
+  isWholeProgram,
 } from './outlines.ts';
 import {
   hasAllSources,
@@ -112,7 +113,7 @@ function areDeclarationsKnownInFull(search: Search): boolean {
 export function isScopeKnownInFull(search: Search): boolean {
   const { name, span, scope } = search;
   const { file } = scope;
-  if (!file.parsed.entry || isDeclaredElsewhere(name, file, file)) return false;
+  if (!isWholeProgram(file) || isDeclaredElsewhere(name, file, file)) return false;
 
   const { preludes } = graphOf(file);
   const lacksPrelude = preludes.length === 0 && !rulesOf(file).checks?.names?.noPrelude;
@@ -268,6 +269,7 @@ function isOverloadKnown(overload: Entity, { scope: { file: from } }: Search): b
   if (declaration.incomplete || declaration.generated || hasSyntaxError(scope.file)) return false;
   if (owner && !listsAll(owner, '')) return false;
   if (isInOneProgram(overload, from)) return true;
+  if (scope.file.pageContext?.isExcerpt) return false;
 
   // A library's method is not shadowed by a function that the page declares.
   const isOnPage = scope.file.unit !== undefined;

@@ -13,7 +13,7 @@ import { isListed } from './built-in.ts';
 import { restsOnDoubtfulVariable } from './outlines.ts';
 import { didYouMean, inRelease, libraryOf, missingName, pathOf } from './remedies.ts';
 import { guessName } from './spelling.ts';
-import { calleeWord, unmarked } from './tree.ts';
+import { calleeWord, unmarked } from '../core/tree.ts';
 
 export function checkMember({ node, context, found }: NameUse): Problem[] {
   const { scope, mayBeQuoted } = context;

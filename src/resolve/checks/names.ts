@@ -17,7 +17,7 @@ export function checkName({ node, context, found, inaccessible }: NameUse): Prob
   const { name, span } = node;
   const { scope } = context;
   const rules = rulesOf(scope.file).checks?.names;
-  if (!rules || !scope.file.parsed.entry || isListed(name, rules.builtIn)) return [];
+  if (!rules || isListed(name, rules.builtIn)) return [];
   // Quoted code is resolved where it is expanded, and a macro's arguments may be any syntax.
   if (context.compileTime || context.mayBeQuoted) return [];
   // A name in backticks may be text for the compiler, as in inline assembly.

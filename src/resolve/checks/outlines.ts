@@ -9,7 +9,7 @@ import type { Span } from '../../model/source.ts';
 import type { Expression, Extension, Item, ParsedFile } from '../../model/syntax.ts';
 import { topCandidates } from '../graph/candidates.ts';
 import { type Entity, type File, graphOf } from '../graph/entity.ts';
-import { childrenOf, descendantsOf } from './tree.ts';
+import { childrenOf, descendantsOf } from '../core/tree.ts';
 
 /** What all examples of a page declare, at any depth. */
 interface PageSurvey {
@@ -96,6 +96,7 @@ export function contains({ start, end }: Span, offset: number): boolean {
 /** Whether a type on the page may have more members than its declaration shows. */
 export function isOutline(type: Entity, from: File, use: Span): boolean {
   const { file } = type.scope;
+  if (file.pageContext?.isExcerpt) return true;
   const { span, members = [] } = type.declaration;
   // A comment after the last member is outside the type's span, but before the next item.
   const next = file.parsed.items.find((item) => item.span.start >= span.end);
@@ -108,9 +109,14 @@ export function isOutline(type: Entity, from: File, use: Span): boolean {
   return isUsedInside || isEmpty || isDeclaredElsewhere(type.name, from, file);
 }
 
-/** Whether the use and the declaration are in the same file, and that has an entry point. */
+/** Whether an example has an entry point, and is not cut from a longer file. */
+export function isWholeProgram({ parsed, pageContext }: File): boolean {
+  return parsed.entry !== undefined && !pageContext?.isExcerpt;
+}
+
+/** Whether the use and the declaration are in the same whole program. */
 export function isInOneProgram({ scope }: Entity, from: File): boolean {
-  return scope.file === from && from.parsed.entry !== undefined;
+  return scope.file === from && isWholeProgram(from);
 }
 
 /**

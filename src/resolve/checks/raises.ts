@@ -13,7 +13,7 @@ import { hasSyntaxError } from './sources.ts';
 import { isUnevaluated } from './built-in.ts';
 import { restsOnDoubtfulVariable } from './outlines.ts';
 import { inRelease } from './remedies.ts';
-import { calleeWord, childrenOf } from './tree.ts';
+import { calleeWord, childrenOf } from '../core/tree.ts';
 
 /** A place at which an error can arise. */
 interface ErrorSource {

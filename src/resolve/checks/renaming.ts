@@ -2,7 +2,7 @@
 import type { Problem, TextEdit } from '../../model/diagnostic.ts';
 import type { Item } from '../../model/syntax.ts';
 import type { File } from '../graph/entity.ts';
-import { descendantsOf } from './tree.ts';
+import { descendantsOf } from '../core/tree.ts';
 
 /**
  * Returns the edits of all uses of a name, in source order. Returns undefined if they are not

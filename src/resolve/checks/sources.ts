@@ -5,7 +5,7 @@ import { takesSyntax } from '../core/walk.ts';
 import { topCandidates } from '../graph/candidates.ts';
 import { type File, graphOf, type Module } from '../graph/entity.ts';
 import { isBuiltInName } from './built-in.ts';
-import { descendantsOf } from './tree.ts';
+import { descendantsOf } from '../core/tree.ts';
 
 /** Returns a test that is computed once for each subject. */
 function cached<Subject extends object>(

@@ -25,7 +25,7 @@ import { isTypeKnownInFull } from './known-in-full.ts';
 import { hasSyntaxError } from './sources.ts';
 import { isListed, isUnevaluated } from './built-in.ts';
 import { elisionsIn } from './outlines.ts';
-import { childrenOf, descendantsOf, unmarked } from './tree.ts';
+import { childrenOf, descendantsOf, unmarked } from '../core/tree.ts';
 
 /** A variable's loss of its value. */
 interface Transfer {

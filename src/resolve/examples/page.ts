@@ -109,6 +109,7 @@ function analyzeUnits(
       earlierFiles: (name) => earlier?.filesBinding(name) ?? [],
       extensionsOf: visibleExtensions(file, folder, earlier),
       isDeclaredInAnyVersion,
+      isExcerpt: unit.input.excerpt === true,
       examples: units,
       docScope,
     };

@@ -176,6 +176,8 @@ export interface PageContext {
   extensionsOf(type: Entity): readonly Entity[];
   /** Whether any version of the module's files on the page declares the name. */
   isDeclaredInAnyVersion(module: Module, name: string): boolean;
+  /** Whether the example is only a part of a file. */
+  isExcerpt: boolean;
   /** All examples of the page in this language, later ones included. */
   examples: readonly ModuleFile[];
   /** For an example in a doc comment, the scope of the declaration that the comment is on. */
