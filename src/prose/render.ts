@@ -17,6 +17,7 @@ import type { Diagnostic, Problem } from '../model/diagnostic.ts';
 import { asHtml, type Html, joinHtml, NO_HTML } from '../model/html.ts';
 import type { Viewpoint } from '../model/resolution.ts';
 import type { Asset } from '../model/site.ts';
+import { withDiagrams } from './diagrams.ts';
 import { exampleContext } from './examples.ts';
 import { programsInPage, recordIncludedLinks } from './included.ts';
 import { type LinkRecorder, recordLinks } from './links.ts';
@@ -25,7 +26,6 @@ import { locatorOf } from './places.ts';
 import { referenceHook } from './references.ts';
 import type { ProseRequest } from './request.ts';
 import { markTabs } from './tabs.ts';
-import { withDiagrams } from './diagrams.ts';
 
 export interface Prose extends Omit<RenderedDocument, 'problems' | 'slotProblems'> {
   /** `content` as one piece, for Markdown that has no MDX slots. */

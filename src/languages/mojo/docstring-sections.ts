@@ -21,6 +21,8 @@ const SECTION_KINDS = new Map<string, DocSection['kind']>([
   ['Parameters', 'type-parameters'],
   ['Returns', 'returns'],
 ]);
+/** A field joins the section of its title if that is among the last few. */
+const NEARBY_SECTIONS = 10;
 const EXAMPLE_TITLE = /^(?:Example|Usage)/;
 const ITEM_READERS = new Map<string, ItemReader>([
   ...['Args', 'Arguments', 'Parameters', 'Other Parameters'].map((title) => [title, readParameter]),
@@ -125,7 +127,9 @@ function addField(
   if (title === undefined) return;
   const kind = SECTION_KINDS.get(title) ?? 'other';
   const body = toMarkdown(lines);
-  const items = sections.findLast((section) => section.title === title)?.items;
+  const items = sections
+    .slice(-NEARBY_SECTIONS)
+    .findLast((section) => section.title === title)?.items;
   if (!name) sections.push({ kind, title, body });
   else if (items) items.push(itemOf(name, body));
   else sections.push({ kind, title, items: [itemOf(name, body)] });
