@@ -41,6 +41,7 @@ function unitsOfBlock(block: ExampleBlock, index: number, context: ExampleContex
       path: file.name === undefined ? undefined : pathInFolder(file.name),
       program,
       unchecked,
+      excerpt: block.excerpt,
     };
     const libraryFile = included && libraryFileOf(included, file, adapter, context);
     return { block, file, input, libraryFile };
