@@ -17,6 +17,7 @@ import { formerPages } from '../parts/lessons/former-pages.ts';
 import { generatedPages } from '../parts/lessons/generated-pages.ts';
 import type { KeywordLesson } from '../parts/lessons/keywords.ts';
 import { lessonsPart } from '../parts/lessons/part.ts';
+import { withoutNotesOnIncluded } from '../parts/lessons/plan.ts';
 import { withUsages } from '../parts/reference/pages/usages.ts';
 import { referencePart } from '../parts/reference/part.ts';
 import { changesUrl } from '../parts/reference/versions.ts';
@@ -94,8 +95,7 @@ export async function assembleSite(project: Project, options: SiteOptions): Prom
   const links = parts.flatMap((part) => part.links);
   const anchors = parts.flatMap((part) => [...part.anchors]);
   const found = sortDiagnostics([
-    ...project.diagnostics,
-    ...planned.diagnostics,
+    ...withoutNotesOnIncluded([...project.diagnostics, ...planned.diagnostics], planned),
     ...staticFiles.diagnostics,
     ...copied.notes,
     ...context.resolver.diagnostics,

@@ -110,3 +110,14 @@ describe('limits', () => {
     expect(page.reported).toHaveLength(paths.length);
   });
 });
+
+it('a file that a book does not list gets a note only if no page includes it', async () => {
+  const files = {
+    'book.toml': '',
+    'src/SUMMARY.md': '- [Tea](README.md)',
+    'src/README.md': '{{#include part.md}}',
+    'src/part.md': 'Used',
+    'src/spare.md': 'Unused',
+  };
+  expect((await homeOf(files, MDBOOK)).reported).toEqual(['src/spare.md:1:1 not-carried-over']);
+});
