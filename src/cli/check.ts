@@ -18,6 +18,7 @@ import {
 import { createProgress } from '../report/progress.ts';
 import { UsageError } from '../system/usage-error.ts';
 import { type FlagValues, parseCommand } from './arguments.ts';
+import { applyFixes, type Check, printFixes } from './fix.ts';
 
 type Flags = FlagValues<'check'>;
 
@@ -28,7 +29,12 @@ interface CheckResult extends Findings {
 
 const FLAGS_OF_RUN = ['update', 'force', 'only'] as const;
 
-function checkRunFlags(flags: Flags): void {
+function checkFlags(flags: Flags): void {
+  if (flags['dry-run'] && (!flags.fix || flags.run || flags.format || flags.coverage)) {
+    throw new UsageError(
+      '`--dry-run` prints what `--fix` would change, and nothing else. Give just those two flags.',
+    );
+  }
   const given = FLAGS_OF_RUN.find((flag) => flags[flag]);
   if (given && !flags.run) {
     throw new UsageError(
@@ -75,28 +81,34 @@ function totalsLine(site: Site, { diagnostics, notes }: Findings): string {
   return `Checked ${pages} and ${sources}: ${severityCounts([...notes, ...diagnostics])}.`;
 }
 
+function fixHint({ diagnostics }: Findings, flags: Flags): string[] {
+  const count = diagnostics.filter(({ fix }) => fix).length;
+  if (count === 0 || flags.fix) return [];
+  return [`\`langtour check --fix\` can mend ${plural(count, 'warning')}.`];
+}
+
 export async function run(args: string[]): Promise<number> {
   const { values: flags, positionals } = parseCommand('check', args);
   const [folder = '.'] = positionals;
-  checkRunFlags(flags);
+  checkFlags(flags);
 
   const project = await readProject(folder);
   process.stderr.write(foundLine(project.found));
 
   const progress = createProgress();
-  const site = await assembleSite(project, {
-    address: addressOf({}),
-    html: false,
-    cache: openCache(),
-    progress: progress.report,
-  });
+  const options = { address: addressOf({}), html: false, progress: progress.report };
+  const check: Check = (each) => assembleSite(each, { ...options, cache: openCache() });
+  let site = await check(project);
+  if (flags['dry-run']) return printFixes(site, check, progress);
+  if (flags.fix) site = await applyFixes(site, check, progress);
+
   const { report, ...findings } = flags.run
     ? await checkWithRun(site, flags, progress.report)
     : { diagnostics: site.diagnostics, notes: site.notes, report: [] };
   progress.clear();
 
   process.stdout.write(formatOutput(site, findings, flags));
-  const summary = [...report, totalsLine(site, findings)];
+  const summary = [...report, ...fixHint(findings, flags), totalsLine(site, findings)];
   process.stderr.write(`${summary.join('\n')}\n`);
   return findings.diagnostics.length > 0 ? 1 : 0;
 }

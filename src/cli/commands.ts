@@ -79,6 +79,11 @@ export const COMMANDS = {
         type: 'boolean',
         help: 'List public symbols that lack a doc comment or an example',
       },
+      fix: { type: 'boolean', help: 'Apply the remedies that are certain to your files' },
+      'dry-run': {
+        type: 'boolean',
+        help: 'With --fix: print the changes as a diff, and write nothing',
+      },
       run: {
         type: 'boolean',
         help: 'Run whole programs with real compilers, and record the results',

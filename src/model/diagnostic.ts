@@ -1,4 +1,5 @@
 import { lineStarts, positionAt, type SourceFile, type Span } from './source.ts';
+import { locateEdits } from './edits.ts';
 
 /** An `error` stops the build. A `warning` does so only under `--strict`, and a `note` never. */
 export type Severity = 'note' | 'warning' | 'error';
@@ -122,12 +123,6 @@ export function locate(source: SourceFile, problems: readonly Problem[]): Diagno
   const { path, text } = source;
   const starts = lineStarts(text);
 
-  function locateEdit({ span, text: replacement }: TextEdit): FileEdit {
-    const end = positionAt(text, span.end, starts);
-    const start = positionAt(text, span.start, starts);
-    return { ...start, endLine: end.line, endColumn: end.column, text: replacement };
-  }
-
   return problems.map((problem) => {
     const { code, span, message, severity = SEVERITIES[code], topic, fix, missing } = problem;
     const start = Math.min(span.start, text.length);
@@ -144,7 +139,8 @@ export function locate(source: SourceFile, problems: readonly Problem[]): Diagno
     };
     const diagnostic: Diagnostic = { severity, code, file: path, line, column, message, frame };
     if (topic) diagnostic.topic = topic;
-    if (fix) diagnostic.fix = fix.map(locateEdit);
+    const edits = fix && locateEdits(text, starts, fix);
+    if (edits) diagnostic.fix = edits;
     if (missing) diagnostic.missing = missing;
     return diagnostic;
   });

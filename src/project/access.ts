@@ -6,6 +6,9 @@ import type { SourceFile } from '../model/source.ts';
 import { isWithin, readText, relativePath, statOf } from '../system/files.ts';
 import type { Project } from './project.ts';
 
+/** Texts to read in place of what is on disk, by real path. `check --fix` tries its edits so. */
+export type Unsaved = ReadonlyMap<string, string>;
+
 /** A file or folder that a page points at. */
 export interface FoundFile {
   absolute: string;
@@ -67,6 +70,7 @@ function readIncluded(
   file: FoundFile,
   path: string,
   written: string,
+  unsaved: Unsaved | undefined,
 ): SourceFile | { failure: string } {
   if (!file.inside) {
     const cause = `\`${written}\` lies outside the project and its libraries.`;
@@ -76,7 +80,7 @@ function readIncluded(
     const cause = `\`${written}\` may hold credentials, so it is never published.`;
     return { failure: `${cause} Include a copy under another name.` };
   }
-  const text = readText(file.absolute, path);
+  const text = unsaved?.get(file.absolute) ?? readText(file.absolute, path);
   if (typeof text === 'string') return { path, text };
   return { failure: `\`${written}\` cannot be included. ${text.message}` };
 }
@@ -92,7 +96,8 @@ export function createFileAccess({
   root,
   pages,
   libraries,
-}: Pick<Project, 'root' | 'pages' | 'libraries'>): FileAccess {
+  unsaved,
+}: Pick<Project, 'root' | 'pages' | 'libraries'> & { unsaved?: Unsaved }): FileAccess {
   const projectFolders = ['.', pages.folder, ...libraries.map(({ folder }) => folder)];
   const allowedFolders = projectFolders.map((folder) => realpathSync(resolve(root, folder)));
   const realRoot = realpathSync(root);
@@ -128,7 +133,7 @@ export function createFileAccess({
     include(written, from, dependencies) {
       for (const path of includeCandidates(root, written, from)) {
         const file = find(path, dependencies);
-        if (file?.isFile) return readIncluded(file, path, written);
+        if (file?.isFile) return readIncluded(file, path, written, unsaved);
       }
       const remedy = "Give a path relative to this page or to the project's folder.";
       return { failure: `There is no file \`${written}\`. ${remedy}` };

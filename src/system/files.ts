@@ -1,5 +1,6 @@
 /** Paths, and the reading and writing of text files. A failed read gives a diagnostic. */
 import {
+  chmodSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -112,6 +113,8 @@ export function writeAtomically(path: string, data: string | Uint8Array): void {
   const temporary = `${target}.${process.pid}.tmp`;
   try {
     writeFileSync(temporary, data, { mode: stats?.mode });
+    // The umask has narrowed the new file's mode.
+    if (stats) chmodSync(temporary, stats.mode);
     renameSync(temporary, target);
   } finally {
     rmSync(temporary, { force: true });

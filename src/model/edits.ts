@@ -1,0 +1,75 @@
+/** Carries the edits of a fix from a derived text, such as a code block, to its place in a file. */
+import type { FileEdit, TextEdit } from './diagnostic.ts';
+import { type MappedText, offsetInOrigin } from './mapped-text.ts';
+import { positionAt } from './source.ts';
+
+/** An edit that involves line breaks, with how it lay in the text for which it was made. */
+interface MultilineEdit extends TextEdit {
+  /** How far it started from the start of its line. The rest of the file's line is a margin. */
+  indent: number;
+  /** How many line breaks it replaced. */
+  breaks: number;
+}
+
+/** What may start each line of a code block: indentation, quote marks or a comment's slashes. */
+const MARGIN = /^[ \t>/]*$/;
+
+const isMultiline = (edit: TextEdit): edit is MultilineEdit => 'breaks' in edit;
+const countBreaks = (text: string): number => text.split('\n').length - 1;
+const lineStartAt = (text: string, offset: number): number =>
+  offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+
+function withLayout(text: string, edit: TextEdit): TextEdit | MultilineEdit {
+  const { start, end } = edit.span;
+  const breaks = countBreaks(text.slice(start, end));
+  if (isMultiline(edit) || (breaks === 0 && !edit.text.includes('\n'))) return edit;
+  return { ...edit, indent: start - lineStartAt(text, start), breaks };
+}
+
+/** Returns undefined unless all that it replaces was copied, with only margins left out. */
+export function editInOrigin(mapped: MappedText, edit: TextEdit): TextEdit | undefined {
+  const { start, end } = edit.span;
+  const first = mapped.segments.findLastIndex(({ at }) => at <= start);
+  if (first < 0) return undefined;
+
+  let covered = start;
+  let originEnd = offsetInOrigin(mapped, start);
+  for (const { at, from, length } of mapped.segments.slice(first)) {
+    const startsLine = mapped.text[at - 1] === '\n';
+    const continues = at <= start || (at === covered && startsLine && from >= originEnd);
+    if (at > end || !continues) break;
+    if (at + length < start) return undefined;
+    covered = Math.min(end, at + length);
+    originEnd = from + covered - at;
+  }
+  if (covered < end) return undefined;
+  const span = { start: offsetInOrigin(mapped, start), end: originEnd };
+  return { ...withLayout(mapped.text, edit), span };
+}
+
+/** Each new line gets the margin of the line that is edited. Returns undefined if it has none. */
+function textWithMargin(file: string, edit: TextEdit): string | undefined {
+  if (!isMultiline(edit)) return edit.text;
+  const { start, end } = edit.span;
+  const margin = file.slice(lineStartAt(file, start), start - edit.indent);
+  // More breaks mean that lines which the reader does not see lie in between.
+  const isSafe = MARGIN.test(margin) && countBreaks(file.slice(start, end)) === edit.breaks;
+  return isSafe ? edit.text.replaceAll('\n', `\n${margin}`) : undefined;
+}
+
+/** Gives the edits lines and columns. Returns undefined if any of them cannot be made safely. */
+export function locateEdits(
+  file: string,
+  starts: readonly number[],
+  edits: readonly TextEdit[],
+): FileEdit[] | undefined {
+  const located: FileEdit[] = [];
+  for (const edit of edits) {
+    const text = textWithMargin(file, edit);
+    if (text === undefined) return undefined;
+    const { line, column } = positionAt(file, edit.span.start, starts);
+    const end = positionAt(file, edit.span.end, starts);
+    located.push({ line, column, endLine: end.line, endColumn: end.column, text });
+  }
+  return located;
+}
