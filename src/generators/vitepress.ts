@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { NavEntry } from '../model/config.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
-import { addRedirect, setAddress, setEditLink } from './addresses.ts';
+import { addRedirect, asPrefix, setAddress, setEditLink } from './addresses.ts';
 import type { Setting } from './config/setting.ts';
 import { entryOf, merged, scalar, table } from './config/value.ts';
 import { leaveOut, leaveOutKeys, leaveOutLocale, leaveOutPaths } from './left-out.ts';
@@ -188,16 +188,26 @@ function sidebarsOf(site: SiteDraft, config: Setting): Sidebar[] {
     .members()
     .map(({ name }) => `${name}/`);
   const translations = locales.filter((prefix) => prefix !== site.generator.routeBase);
+  const paths = sidebar.members().map(({ name }) => asPrefix(name));
   return sidebar.members().flatMap((each) => {
-    const path = `${each.name.replace(/^\/|\/$/g, '')}/`;
+    const path = asPrefix(each.name);
     if (translations.some((prefix) => path.startsWith(prefix))) return [];
     const items = each.isTable
       ? entriesOf(site, each.get('items'), each.get('base').text() ?? '')
       : entriesOf(site, each, '');
-    return [
-      { label: labelFromName(posix.basename(path)) || (site.settings.title ?? 'Home'), items },
-    ];
+    const label = labelFromName(posix.basename(path)) || (site.settings.title ?? 'Home');
+    const otherPaths = paths.filter((other) => !path.startsWith(other));
+    return [{ label, items: items.map((entry) => asCrossLink(entry, path, otherPaths)) }];
   });
+}
+
+/** A page below another sidebar's path belongs to that one. With a fragment, it is only a link. */
+function asCrossLink(entry: NavEntry, ownPath: string, otherPaths: readonly string[]): NavEntry {
+  if (typeof entry === 'string' || 'link' in entry) return entry;
+  const { label, page, items } = entry;
+  if (label === undefined || page === undefined || items || page.startsWith(ownPath)) return entry;
+  const isForeign = otherPaths.some((path) => page.startsWith(path));
+  return isForeign ? { label, link: `/${page}#top` } : entry;
 }
 
 function entriesOf(site: SiteDraft, items: Setting, outerBase: string): NavEntry[] {

@@ -112,6 +112,18 @@ describe('VitePress', () => {
       { label: 'API', tour: true, items: ['api/index.md'] },
     ]);
   });
+
+  it('leaves a page in its own sidebar when another sidebar links to it', () => {
+    const site = found({
+      '.vitepress/config.ts': `export default { themeConfig: { sidebar: {
+        '/guide/': [{ text: 'API', link: '/api/' }], '/api/': [{ link: '/api/' }] } } };`,
+      ...pagesIn('api', 'index.md'),
+    });
+    expect(site.nav).toMatchObject([
+      { items: [{ link: '/api/index.md#top' }] },
+      { items: ['api/index.md'] },
+    ]);
+  });
 });
 
 describe('mdBook', () => {
