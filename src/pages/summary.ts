@@ -6,7 +6,6 @@ import { formatOf, readDocument } from '../markdown/document.ts';
 import { readFrontMatter } from '../markdown/parse/front-matter.ts';
 import { isBlank } from '../markdown/tree/nodes.ts';
 import type { Generator } from '../model/generator.ts';
-import type { Hero } from '../model/site.ts';
 import type { SourceFile } from '../model/source.ts';
 
 /** One of a page's first headings, any of which may become its title. */
@@ -41,9 +40,8 @@ export interface PageSummary {
   teaches: string[];
   language?: string;
   layout?: 'split';
-  hero?: Hero;
-  /** The deepest level in its table of contents; 0 for none. */
-  tocDepth?: number;
+  /** Whether it has a hero in place of its title. */
+  hasHero?: boolean;
   noPrevious?: boolean;
   noNext?: boolean;
   /** For a page with a `title`, this holds at most a first heading that repeats the title. */
@@ -62,7 +60,6 @@ const ROOT_LINK = /(?:\]\(|\]: |(?:href|url|to|link)=")(\/[^\s"#?()]{1,200})/g;
 const POSSIBLE_FIRST_HEADING = /^\s*(?:#|import|<h1|.*\n=)/;
 /** How many characters after the front matter are searched for that. */
 const FIRST_HEADING_WINDOW = 400;
-const HTML_TAG = /<\/?[a-z]+(?: [^<>]*)?\/?>/g;
 
 export function summarizePage(source: SourceFile, generator?: Generator): PageSummary {
   const { data, end } = readFrontMatter(source.text);
@@ -97,8 +94,7 @@ export function summarizePage(source: SourceFile, generator?: Generator): PageSu
     teaches: textsOf(data.teaches),
     language: textOf(data.language),
     layout: data.layout === 'split' ? 'split' : undefined,
-    hero: data.hero || data.template === 'splash' ? heroOf(tableOf(data.hero)) : undefined,
-    tocDepth: tocDepthOf(data),
+    hasHero: flag(Boolean(data.hero) || data.template === 'splash'),
     noPrevious: flag(data.prev === false || data.pagination_prev === null),
     noNext: flag(data.next === false || data.pagination_next === null),
     headings: needsHeadings ? leadingHeadings(source, title, generator) : [],
@@ -131,28 +127,6 @@ function textsOf(value: unknown): string[] {
 /** Turns false into undefined, which takes no room in JSON. */
 function flag(isSet: boolean): true | undefined {
   return isSet || undefined;
-}
-
-function tocDepthOf(data: Table): number | undefined {
-  const isHidden =
-    data.tableOfContents === false || data.toc === false || data.hide_table_of_contents === true;
-  if (isHidden) return 0;
-  return numberOf(tableOf(data.tableOfContents).maxHeadingLevel, data.toc_max_heading_level);
-}
-
-function heroOf(hero: Table): Hero {
-  const writtenActions = Array.isArray(hero.actions) ? hero.actions.map(tableOf) : [];
-  const actions = writtenActions.flatMap((action) => {
-    const label = textOf(action.text, action.label);
-    const url = textOf(action.link, action.url);
-    return label && url ? [{ label, url }] : [];
-  });
-  return { title: textWithoutTags(hero.title), tagline: textWithoutTags(hero.tagline), actions };
-}
-
-function textWithoutTags(value: unknown): string | undefined {
-  const text = textOf(value)?.replace(HTML_TAG, ' ');
-  return textOf(text);
 }
 
 function rootLinksIn(text: string): string[] {

@@ -47,7 +47,7 @@ export function splitTours(
   const tours = [...separate].map(tourOf);
 
   const isLandingPage = ({ page, children }: NavItem): boolean =>
-    page === home && children.length === 0 && home?.hero !== undefined;
+    page === home && children.length === 0 && home?.hasHero === true;
   const mainItems = items.filter((item) => !separate.has(item) && !isLandingPage(item));
   const [firstPage] = pagesIn(mainItems);
   const isAllSeparate = separate.size > 0 && separate.size === content.length;
