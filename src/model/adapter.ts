@@ -1,7 +1,7 @@
 /** The interface between langtour and a language. docs/adding-a-language.md is its guide. */
-import type { LibrarySource } from './library.ts';
+import type { InventoryEntry, LibrarySource, PinnedVersion, StandardHistory } from './library.ts';
 import type { SourceFile } from './source.ts';
-import type { ApiEntry, CatalogSymbol } from './symbol.ts';
+import type { CatalogSymbol } from './symbol.ts';
 import type { ParsedFile } from './syntax.ts';
 
 /** Everything that langtour knows about a language. The built-in languages implement it too. */
@@ -46,7 +46,18 @@ export interface LanguageAdapter {
    */
   readDescription?(json: unknown): { name: string; files: SourceFile[] } | undefined;
   /** Returns the standard library's symbols and URLs, for projects that lack its sources. */
-  standardInventory?(): Promise<ApiEntry[]>;
+  standardInventory?(): Promise<InventoryEntry[]>;
+  /** Returns what other releases of the standard library have, beside its inventory. */
+  standardHistory?(): Promise<StandardHistory>;
+  /** Finds the version that a folder pins. `read` returns the text of a file there, if it has it. */
+  findVersion?(read: (file: string) => string | undefined): Promise<PinnedVersion | undefined>;
+  /**
+   * Returns the adapter that judges code by one version, or by a range of them. Returns undefined
+   * if the text is neither. `origin` is for messages, as in "from pixi.toml".
+   */
+  forVersion?(version: string, origin: string): LanguageAdapter | undefined;
+  /** Set on the result of `forVersion`. `words` names the version and its origin in a message. */
+  release?: { version: string; words: string };
   /**
    * Returns the dotted name that a `[text]` or a double-backtick span in a doc comment refers to,
    * or undefined if the language does not write references in that way.
@@ -183,6 +194,8 @@ export interface ModuleRules {
   copiesUnlessTransferred?: boolean;
   /** True if a program may have only one module with an entry point. */
   singleEntry?: boolean;
+  /** What this version of the language rejects or deprecates, though others accept it. */
+  outdated?: OutdatedRules;
   /** Turns on the checks that are right only if the adapter's trees leave nothing out. */
   checks?: CheckRules;
 }
@@ -222,6 +235,18 @@ export interface CheckRules {
   };
   /** True if a macro's call looks like a function's, so an unknown callee may take any syntax. */
   macros?: boolean;
+}
+
+/** The outdated spellings that take name lookup to find, each with the code to report. */
+export interface OutdatedRules {
+  /** An import of a standard module leaves out `standardRoot`. */
+  importWithoutRoot?: 'old-syntax' | 'deprecated';
+  /** An assignment declares a variable. */
+  implicitVariable?: 'old-syntax' | 'deprecated';
+  /** A member uses a generic parameter of its type without `selfType`. */
+  unqualifiedParameter?: 'old-syntax' | 'deprecated';
+  /** The keyword that declares a variable. */
+  variableKeyword?: string;
 }
 
 /** A program laid out in a temporary folder, which is also where its commands run. */

@@ -30,6 +30,8 @@ export interface ExampleUnit {
   excerpt?: boolean;
   /** Whether to report no problems in it, because it is wrong on purpose or opts out of checks. */
   unchecked?: boolean;
+  /** The version of the language that it is written for, in place of the project's. */
+  version?: string;
 }
 
 /** What a name links to. */

@@ -25,7 +25,7 @@ const WEB_URL = /^https?:\/\//i;
 const ROOT_RELATIVE_URL = /^\/(?![/\\])[^\t\n\r]*$/;
 const LAST_SENTENCE = /\. [^.]*\.$/;
 
-const entrySchema = z.looseObject({
+const entrySchema = z.object({
   id: z.string().default(''),
   language: z.string(),
   kind: z.enum(SYMBOL_KINDS),
@@ -43,6 +43,7 @@ const entrySchema = z.looseObject({
   deprecated: z.string().optional(),
   labels: z.array(z.string()).optional(),
   conformsTo: z.array(z.string()).optional(),
+  generated: z.array(z.string()).optional(),
   requirement: z.boolean().optional(),
 });
 
@@ -171,8 +172,10 @@ export async function standardInventories(
   );
   const inventories = await Promise.all(
     withoutSources.map(async (adapter) => {
+      const { name, release } = adapter;
       const symbols = await adapter.standardInventory?.();
-      return symbols && { name: adapter.name, symbols, standard: true };
+      const history = symbols && (await adapter.standardHistory?.());
+      return symbols && { name, symbols, standard: true, release: release?.words, history };
     }),
   );
   return inventories.filter((inventory) => inventory !== undefined);

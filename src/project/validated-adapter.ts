@@ -8,7 +8,6 @@ import { findExample, findSourceFile, type SearchArea } from './text-origin.ts';
 import {
   ADAPTER_FIELDS,
   GRAMMAR_FIELD,
-  type MethodName,
   RESULTS,
   RUNNER_COMMANDS,
 } from './validation/adapter-shapes.ts';
@@ -32,6 +31,7 @@ interface LibraryFile {
   library: string;
 }
 
+const ASYNC_METHODS = new Set(['standardInventory', 'standardHistory', 'findVersion']);
 const MAX_QUOTED_LENGTH = 60;
 const BRIEFLY = {
   depth: 1,
@@ -134,15 +134,36 @@ function wrapMethod(owner: object, method: string, shape: Shape, validator: Vali
     attempt(validator, callWith(method, args), shape, () => callMethod(owner, method, args));
 }
 
-function wrapStandardInventory(adapter: LanguageAdapter, validator: Validator): unknown {
-  const call = { method: 'standardInventory', describeInput: () => 'for the standard library' };
-  return async () => {
+function wrapAsync(owner: object, method: string, shape: Shape, validator: Validator): unknown {
+  const input = method === 'findVersion' ? "for the project's files" : 'for the standard library';
+  const call = { method, describeInput: () => input };
+  return async (...args: unknown[]) => {
     try {
-      const symbols = await callMethod(adapter, call.method, []);
-      return validator.validate(symbols, RESULTS.standardInventory, call);
+      return validator.validate(await callMethod(owner, method, args), shape, call);
     } catch (exception) {
       throw validator.errorFor(exception, call);
     }
+  };
+}
+
+/** Validates the adapter for each version once, so that it stays the same object. */
+function wrapForVersion(
+  adapter: LanguageAdapter,
+  validator: Validator,
+  options: ValidationOptions,
+): LanguageAdapter['forVersion'] {
+  const wrappers = new WeakMap<object, LanguageAdapter>();
+  return (...args) => {
+    let versioned: LanguageAdapter | undefined;
+    try {
+      versioned = adapter.forVersion?.(...args);
+    } catch (exception) {
+      throw validator.errorFor(exception, callWith('forVersion', args));
+    }
+    if (typeof versioned !== 'object' || versioned === null) return undefined;
+    const wrapper = wrappers.get(versioned) ?? validateAdapter(versioned, options);
+    wrappers.set(versioned, wrapper);
+    return wrapper;
   };
 }
 
@@ -172,14 +193,13 @@ export function validateAdapter(
   validator.validate(wrapper, ADAPTER_FIELDS);
   if (typeof grammar !== 'string') validator.validate(wrapper, GRAMMAR_FIELD);
 
-  for (const method of Object.keys(RESULTS) as MethodName[]) {
-    if (adapter[method] === undefined || adapter[method] === null) continue;
-    const wrapped =
-      method === 'standardInventory'
-        ? wrapStandardInventory(adapter, validator)
-        : wrapMethod(adapter, method, RESULTS[method], validator);
-    Reflect.set(wrapper, method, wrapped);
+  for (const [method, shape] of Object.entries(RESULTS)) {
+    const original: unknown = Reflect.get(adapter, method);
+    if (original === undefined || original === null) continue;
+    const wrap = ASYNC_METHODS.has(method) ? wrapAsync : wrapMethod;
+    Reflect.set(wrapper, method, wrap(adapter, method, shape, validator));
   }
+  if (adapter.forVersion) wrapper.forVersion = wrapForVersion(adapter, validator, options);
 
   const area = { root: options.root, paths: options.inputs, extensions: wrapper.extensions };
   return Object.assign(wrapper, wrapParseAndModules(adapter, validator, area));

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { hash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 /** A note that the compiler attaches to an error. */
 export interface Note {
@@ -29,6 +29,7 @@ const STANDARD_MODULE_FILE = /\/(std\/.*?)(?:\/__init__)?\.mojo$/;
 
 /** Compiles snippets that are wrong on purpose, and returns the notes on the errors of each. */
 export function notesFor(snippets: readonly string[], folder: string): Note[][] {
+  if (snippets.length === 0) return [];
   if (snippets.length > SNIPPETS_PER_FILE) {
     return [
       ...notesFor(snippets.slice(0, SNIPPETS_PER_FILE), folder),
@@ -68,7 +69,28 @@ function diagnosticsFor(program: string, file: string, folder: string): Diagnost
     }
     writeFileSync(cacheFile, stderr);
   }
-  return readFileSync(cacheFile, 'utf8')
+  return parseDiagnostics(readFileSync(cacheFile, 'utf8'));
+}
+
+/** Compiles a package, and returns the kind and the file of each diagnostic. */
+export function diagnosticsOfPackage(folder: string): { kind: string; file: string }[] {
+  const help = spawnSync('mojo', ['--help'], { encoding: 'utf8' }).stdout;
+  const command = help.includes('precompile') ? 'precompile' : 'package';
+  const { stderr } = spawnSync('mojo', [command, ...DIAGNOSTIC_OPTIONS, folder], {
+    cwd: dirname(folder),
+    encoding: 'utf8',
+    maxBuffer: MAX_OUTPUT_BYTES,
+  });
+  writeFileSync(`${folder}.log`, stderr);
+  const diagnostics = parseDiagnostics(stderr).filter(({ diagnostic }) => diagnostic);
+  if (diagnostics.length === 0) {
+    throw new Error(`The compiler did not report on ${folder}:\n${stderr}`);
+  }
+  return diagnostics.map(({ kind, diagnostic }) => ({ kind, file: diagnostic?.file ?? '' }));
+}
+
+function parseDiagnostics(output: string): Diagnostic[] {
+  return output
     .split('\n')
     .filter((line) => line.startsWith('{'))
     .map((line) => JSON.parse(line) as Diagnostic);

@@ -1,7 +1,9 @@
 /** Finds the standard library's top-level names, and the modules that declare and export them. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { MODULE_ROW, type Table } from '../../src/languages/mojo/releases/table.ts';
 import { notesFor } from './compiler.ts';
+import type { Hover } from './language-server.ts';
 import {
   completionsAt,
   hoversAt,
@@ -13,16 +15,17 @@ import {
   type Workspace,
 } from './queries.ts';
 
-/** A documented top-level declaration. */
+/** A top-level declaration. */
 export interface Export {
   name: string;
-  /** The Markdown that the language server shows for it. */
-  hover: string;
+  hover: Hover;
   /** The dotted path of the module that declares it. */
   declaredIn: string;
   /** The other packages that it can be imported from. */
   from: string[];
   prelude: boolean;
+  /** True if the official reference leaves it out. */
+  hidden: boolean;
 }
 
 /** A name together with one module to import it from. */
@@ -34,7 +37,7 @@ interface Importable {
 }
 
 interface DescribedImportable extends Importable {
-  hover: string;
+  hover: Hover;
 }
 
 const PRELUDE = 'std.prelude';
@@ -55,8 +58,9 @@ const importAsX = (path: string, name: string): string => `from ${path} import $
 export async function exportsOf(
   modules: readonly Module[],
   workspace: Workspace,
+  others: readonly Table[],
 ): Promise<Export[]> {
-  const importables = await findImportables(modules, workspace);
+  const importables = await findImportables(modules, workspace, others);
   const described = await withHovers(importables, workspace);
   const locatedNames = new Set(
     importables.filter(({ declaredIn }) => declaredIn).map(({ name }) => name),
@@ -64,28 +68,45 @@ export async function exportsOf(
   // Where the declaring module is unknown, equal hovers are taken to mean one declaration.
   const byDeclaration = Map.groupBy(
     described,
-    ({ declaredIn, name, hover }) => `${declaredIn ?? hover} ${name}`,
+    ({ declaredIn, name, hover }) => `${declaredIn ?? hover.markdown} ${name}`,
   );
 
-  const exports: Export[] = [];
-  for (const group of byDeclaration.values()) {
+  return [...byDeclaration.values()].flatMap((group) => {
     const [first] = group;
-    // Every public declaration of the standard library has a docstring.
-    if (!first?.hover.includes(SECTION_RULE) || isForwardingAlias(first, locatedNames)) continue;
+    if (!first?.hover.markdown) return [];
 
     const { name, hover } = first;
     const exporters = group.map(({ module }) => module);
-    const declaredIn = first.declaredIn ?? moduleOfConstant(name, exporters);
-    if (declaredIn === undefined) {
-      process.stderr.write(`Left out, since its module is uncertain: ${name}\n`);
-      continue;
-    }
-    if (!hasModule(modules, declaredIn)) continue;
-
+    const known = first.declaredIn ?? moduleOfConstant(name, exporters);
+    const declaredIn = known ?? exporters.at(-1)?.path ?? '';
+    // Every declaration in the official reference has a docstring.
+    const isDocumented = hover.markdown.includes(SECTION_RULE);
+    const hidden = !known || !isDocumented || isForwardingAlias(first, locatedNames);
     const from = packagePaths(exporters).filter((path) => path !== declaredIn);
-    exports.push({ name, hover, declaredIn, from, prelude: hasModule(exporters, PRELUDE) });
-  }
-  return exports;
+    return [{ name, hover, declaredIn, from, prelude: hasModule(exporters, PRELUDE), hidden }];
+  });
+}
+
+/** Finds the types that are not public among these names, each of which a module mentions. */
+export async function hiddenTypes(
+  mentions: readonly { module: string; name: string }[],
+  workspace: Workspace,
+): Promise<Export[]> {
+  const candidates = mentions.map(({ module: path, name }): Importable => ({
+    module: { path, kind: 'module' },
+    name,
+  }));
+  const located = confirm(candidates, workspace.folder).filter(({ declaredIn }) => declaredIn);
+  const distinct = new Map(located.map((type) => [`${type.declaredIn}.${type.name}`, type]));
+  const described = await withHovers([...distinct.values()], workspace);
+  return described.map(({ name, hover, declaredIn = '' }) => ({
+    name,
+    hover,
+    declaredIn,
+    from: [],
+    prelude: false,
+    hidden: true,
+  }));
 }
 
 function hasModule(modules: readonly Module[], path: string): boolean {
@@ -101,29 +122,57 @@ function packagePaths(modules: readonly Module[]): string[] {
 
 /**
  * Finds every module that each public name can be imported from. To save compilations, a name is
- * first tried on each top-level package as a whole, and then on the modules of those that have it.
+ * first tried on whole top-level packages, and then on the modules of those that have it. It is
+ * tried on all packages only if it is in none of those that have it in other releases.
  */
 async function findImportables(
   modules: readonly Module[],
   workspace: Workspace,
+  others: readonly Table[],
 ): Promise<Importable[]> {
   const { folder } = workspace;
   const names = await publicNames(modules, workspace);
 
   // Each generated module `all_x` re-exports everything in and below the package `std.x`.
-  const groups = Map.groupBy(modules, ({ path }) => `all_${path.split('.')[1] ?? 'std'}`);
+  const groups = Map.groupBy(modules, ({ path }) => groupOf(path));
   for (const [path, members] of groups) {
     writeFileSync(join(folder, `${path}.mojo`), wildcardImports(members));
   }
 
-  const groupCandidates = [...groups.keys()].flatMap((path) =>
+  const usual = usualGroups(others);
+  const pairs = [...groups.keys()].flatMap((path) =>
     names.map((name): Importable => ({ module: { path, kind: 'module' }, name })),
   );
-  const moduleCandidates = confirm(groupCandidates, folder).flatMap(({ module: group, name }) => {
+  const isLikely = ({ module, name }: Importable): boolean =>
+    module.path === groupOf(PRELUDE) || usual.has(`${module.path} ${name}`);
+  const found = confirm(pairs.filter(isLikely), folder);
+  const placed = new Set(
+    found.filter(({ module }) => module.path !== groupOf(PRELUDE)).map(({ name }) => name),
+  );
+  const unplaced = pairs.filter((pair) => !placed.has(pair.name) && !isLikely(pair));
+  found.push(...confirm(unplaced, folder));
+
+  const moduleCandidates = found.flatMap(({ module: group, name }) => {
     const members = groups.get(group.path) ?? [];
     return members.map((module) => ({ module, name }));
   });
   return confirm(moduleCandidates, folder);
+}
+
+function groupOf(modulePath: string): string {
+  return `all_${modulePath.split('.')[1] ?? 'std'}`;
+}
+
+/** Returns `GROUP NAME` for each name that a table declares in or exports from that group. */
+function usualGroups(tables: readonly Table[]): Set<string> {
+  const pairs = new Set<string>();
+  for (const [owner, rows] of tables.flatMap((table) => Object.entries(table))) {
+    if (!rows[MODULE_ROW]) continue;
+    for (const [name, { from = [] }] of Object.entries(rows)) {
+      for (const path of [owner, ...from]) pairs.add(`${groupOf(path)} ${name}`);
+    }
+  }
+  return pairs;
 }
 
 /** Lists the names that are in scope after a wildcard import of every module. */
@@ -165,7 +214,7 @@ async function withHovers(
   const hoversByImport = new Map(imports.map((line, index) => [line, hovers[index]]));
   return importables.map((importable) => ({
     ...importable,
-    hover: hoversByImport.get(importOf(importable)) ?? '',
+    hover: hoversByImport.get(importOf(importable)) ?? { markdown: '' },
   }));
 }
 
@@ -174,7 +223,8 @@ function isForwardingAlias(
   { name, hover, declaredIn }: DescribedImportable,
   locatedNames: ReadonlySet<string>,
 ): boolean {
-  return !declaredIn && hover.includes(`comptime ${name} = ${name}\n`) && locatedNames.has(name);
+  const namesItself = hover.markdown.includes(`comptime ${name} = ${name}\n`);
+  return !declaredIn && namesItself && locatedNames.has(name);
 }
 
 /**

@@ -1,9 +1,10 @@
 /** Asks the language server about snippets of Mojo, and caches each answer on disk. */
 import { hash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isHiddenName } from '../../src/languages/mojo/names.ts';
-import type { CompletionItem, LanguageServer } from './language-server.ts';
+import type { Table } from '../../src/languages/mojo/releases/table.ts';
+import type { CompletionItem, Hover, LanguageServer } from './language-server.ts';
 
 export interface Workspace {
   server: LanguageServer;
@@ -21,9 +22,8 @@ export type Snippet = (index: number) => string;
 export interface Completion {
   name: string;
   kind: string;
-  /** The head of its declaration, as the compiler prints it. */
-  head: string;
-  documented: boolean;
+  /** The head of its declaration, in the form of a hover. Empty if it has no docstring. */
+  markdown: string;
 }
 
 export interface Module {
@@ -32,10 +32,18 @@ export interface Module {
   kind: 'package' | 'module';
 }
 
+/** How to find the names in a package or a type. */
+export interface Search {
+  /** When to stop asking for lists of names, each of which takes a compilation. */
+  deadline: number;
+  /** The tables of the other releases. Their names are tried where no list is asked for. */
+  others: readonly Table[];
+}
+
 /** Separates a declaration from its docstring in the server's Markdown. */
 export const SECTION_RULE = '\n---\n';
 const CODE_FENCE = '```mojo\n';
-const COMPLETIONS_PER_FILE = 12;
+const COMPLETIONS_PER_FILE = 6;
 const HOVERS_PER_FILE = 1000;
 
 /** Wraps statements in a function whose name is unique to the snippet with this index. */
@@ -50,48 +58,36 @@ export function isPublicName(name: string): boolean {
 
 /**
  * Returns the completions at the end of each snippet. Each costs a compilation, which takes
- * seconds. After the deadline, a snippet with no cached answer gets an empty list.
+ * seconds. After the deadline, a snippet with no cached answer gets undefined.
  */
 export async function completionsAt(
   { server, folder }: Workspace,
   snippets: readonly Snippet[],
   deadline?: number,
-): Promise<Completion[][]> {
+): Promise<(Completion[] | undefined)[]> {
   const options = { perFile: COMPLETIONS_PER_FILE, deadline };
   const lists = await askWithCache(folder, snippets, server.complete, options);
-  return lists.map((list = []) => list.map(toCompletion));
+  return lists.map((list) => list?.map(toCompletion));
 }
 
-/** Returns the Markdown of the hover at the end of each snippet. */
+/** Returns the hover at the end of each snippet. */
 export async function hoversAt(
   { server, folder }: Workspace,
   snippets: readonly Snippet[],
-): Promise<string[]> {
-  const hovers = await askWithCache(folder, snippets, server.hover, { perFile: HOVERS_PER_FILE });
-  return hovers.map((hover) => hover ?? '');
-}
-
-/** Lists a package and the public packages and modules below it, parents first. */
-export async function modulesUnder(workspace: Workspace, path: string): Promise<Module[]> {
-  const [children = []] = await completionsAt(workspace, [() => `from ${path}.`]);
-  const modules: Module[] = [{ path, kind: 'package' }];
-  for (const { name, kind } of children) {
-    if (name.startsWith('_')) continue;
-    const childPath = `${path}.${name}`;
-    if (kind === 'package') modules.push(...(await modulesUnder(workspace, childPath)));
-    else modules.push({ path: childPath, kind: 'module' });
-  }
-  return modules;
+): Promise<Hover[]> {
+  const cache = join(folder, 'hovers');
+  mkdirSync(cache, { recursive: true });
+  const hovers = await askWithCache(cache, snippets, server.hover, { perFile: HOVERS_PER_FILE });
+  return hovers.map((hover) => hover ?? { markdown: '' });
 }
 
 function toCompletion({ label, documentation }: CompletionItem): Completion {
   const markdown = documentation?.value ?? '';
   const kind = /^### (\w+)/.exec(markdown)?.[1] ?? '';
-  const lastCodeBlock = markdown.slice(markdown.lastIndexOf(CODE_FENCE) + CODE_FENCE.length);
-  const head = lastCodeBlock.replace(/\n```$/, '');
+  const code = markdown.slice(markdown.lastIndexOf(CODE_FENCE));
   // A docstring is a third section, between the title and the code.
-  const documented = markdown.split(SECTION_RULE).length > 2;
-  return { name: label, kind, head, documented };
+  const isDocumented = markdown.split(SECTION_RULE).length > 2;
+  return { name: label, kind, markdown: isDocumented ? code + SECTION_RULE : '' };
 }
 
 /** Asks in batches for the answers that are not cached. Those missing at the deadline stay so. */
@@ -116,7 +112,7 @@ async function askWithCache<Answer>(
       writeFileSync(cacheFile, JSON.stringify(answers[index]));
     }
   }
-  if (unanswered.length > 0) process.stderr.write(`Out of time with ${progress()}\n`);
+  if (unanswered.length > 1) process.stderr.write(`Out of time with ${progress()}\n`);
 
   return questions.map(({ cacheFile }) =>
     existsSync(cacheFile) ? (JSON.parse(readFileSync(cacheFile, 'utf8')) as Answer) : undefined,

@@ -1,7 +1,7 @@
 /** Turns declarations as the compiler prints them into signatures that are valid source code. */
 import { parse } from '../../src/languages/mojo/parse.ts';
 
-const MAX_CONSTANT_LENGTH = 120;
+const MAX_CONSTANT_LENGTH = 400;
 /** Notation that only the compiler uses, and what source code has in its place. */
 const REWRITES: [pattern: RegExp, replacement: string][] = [
   // A leading `(function) `, and the default value `*?` of a variadic.
@@ -18,6 +18,8 @@ const REWRITES: [pattern: RegExp, replacement: string][] = [
   // `origin["field"]` before a closing bracket becomes `origin`.
   [/\b(\w+?)(?:_is_mut)?\["\w+"\](?=[\])])/g, '$1'],
 ];
+/** The constraint of a constant, between its type and its value. */
+const CONSTANT_CONSTRAINT = / where .*? = /;
 const METATYPE_ANNOTATION = /: Any(?:Struct|Trait)\[.*\] = /;
 /** Captures `Name` in `: AnyStruct[Name[…]] = `. */
 const GENERIC_STRUCT_ANNOTATION = /: AnyStruct\[([A-Z]\w*)\[.*\] = /;
@@ -27,7 +29,7 @@ const TRAIT_LIST = /^# Traits: (.*)/m;
 /** ` (where …)` after a trait, with up to two more levels of parentheses inside. */
 const TRAIT_CONDITION = / \(where (?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/g;
 
-function parses(signature: string): boolean {
+export function parses(signature: string): boolean {
   return parse(signature, { bodies: false, head: 'top' }).problems.length === 0;
 }
 
@@ -46,24 +48,23 @@ export function toSignature(printed: string, name: string): string {
   return head.startsWith('def') ? `def ${name}(...)` : `${head.split(' ')[0]} ${name}`;
 }
 
-function constantSignature(head: string, name: string): string {
-  const brief = head.replace(METATYPE_ANNOTATION, ' = ');
+/** Drops the value of a constant if it is long, or is no source code. */
+export function constantSignature(head: string, name: string): string {
+  const brief = head.replace(CONSTANT_CONSTRAINT, ' = ').replace(METATYPE_ANNOTATION, ' = ');
   const isReadable = brief.length <= MAX_CONSTANT_LENGTH && !MLIR_NOTATION.test(brief);
   if (isReadable && parses(brief)) return brief;
 
   const struct = GENERIC_STRUCT_ANNOTATION.exec(head)?.[1];
-  return struct ? `comptime ${name} = ${struct}[...]` : `comptime ${name}`;
+  const declared = `${head.split(' ')[0]} ${name}`;
+  return struct ? `${declared} = ${struct}[...]` : declared;
 }
 
 /**
- * Returns the signature of each overload in a hover. For anything but a function, it converts
- * `head`, which is by default the hover's first line of code, and adds the traits of a struct.
+ * Returns the signature of each overload in a hover. For anything but a function, it converts the
+ * first line of code, and adds the traits of a struct.
  */
-export function signaturesIn(
-  hover: string,
-  name: string,
-  head = hover.split('\n')[1] ?? '',
-): string[] {
+export function signaturesIn(hover: string, name: string): string[] {
+  const head = hover.split('\n')[1] ?? '';
   const overloads = [...hover.matchAll(OVERLOAD)].map(([, printed = '']) => printed);
   const heads = overloads.length > 0 ? overloads : [head];
   const signatures = heads.map((printed) => toSignature(printed, name));

@@ -1,5 +1,6 @@
 import type { LanguageAdapter } from '../../model/adapter.ts';
 import { canonicalSignature } from './canonical-signature.ts';
+import { checks } from './check-rules.ts';
 import { readDescription } from './description.ts';
 import { detectDialect } from './dialect.ts';
 import { docReference } from './doc-reference.ts';
@@ -8,9 +9,9 @@ import { findLibraries, modules } from './layout.ts';
 import { operatorOf } from './operators.ts';
 import { parse } from './parse.ts';
 import { runner } from './runner.ts';
-import { standardInventory } from './standard-inventory.ts';
+import { withReleases } from './release-adapter.ts';
 
-export const mojo: LanguageAdapter = {
+export const mojo: LanguageAdapter = withReleases({
   id: 'mojo',
   name: 'Mojo',
   aliases: ['🔥'],
@@ -30,14 +31,23 @@ export const mojo: LanguageAdapter = {
     selfType: 'Self',
     typeWrappers: ['Some', 'downcast'],
     protocol: { call: '__call__', subscript: '__getitem__', iterate: '__iter__', next: '__next__' },
+    listedImportsConflict: true,
+    builtIns: {
+      tuple: 'Tuple',
+      variadic: 'VariadicList',
+      zip: 'zip',
+      enumerate: 'enumerate',
+      index: 'Int',
+      typeOf: 'type_of',
+    },
+    checks,
   },
   importLine,
   findLibraries,
   readDescription,
-  standardInventory,
   docReference,
   canonicalSignature,
   operatorOf,
   runner,
   explorer: { language: 'mojo', compiler: 'mojo_nightly' },
-};
+});

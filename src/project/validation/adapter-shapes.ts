@@ -5,8 +5,10 @@ import type {
   LanguageAdapter,
   ModuleLayout,
   ModuleRules,
+  OutdatedRules,
   Runner,
 } from '../../model/adapter.ts';
+import type { InventoryEntry, PinnedVersion } from '../../model/library.ts';
 import type { SourceFile } from '../../model/source.ts';
 import { type ApiEntry, EFFECTS, SYMBOL_KINDS } from '../../model/symbol.ts';
 import {
@@ -51,6 +53,15 @@ const checkRules = object<CheckRules>('CheckRules', {
   macros: flag,
 });
 
+const outdatedCode = optional(choice('old-syntax', 'deprecated'));
+
+const outdatedRules = object<OutdatedRules>('OutdatedRules', {
+  importWithoutRoot: outdatedCode,
+  implicitVariable: outdatedCode,
+  unqualifiedParameter: outdatedCode,
+  variableKeyword: optionalString,
+});
+
 const rules = object<ModuleRules>('ModuleRules', {
   importsPassOn: boolean,
   selectionKeepsImports: flag,
@@ -71,6 +82,7 @@ const rules = object<ModuleRules>('ModuleRules', {
   copiesUnlessTransferred: flag,
   singleEntry: flag,
   checks: optional(checkRules),
+  outdated: optional(outdatedRules),
 });
 
 /** An adapter's plain data. `grammar` has a shape of its own, below. */
@@ -84,6 +96,9 @@ export const ADAPTER_FIELDS: Shape = object<Omit<LanguageAdapter, MethodName | '
     lineComment: string,
     hiddenLine: optionalString,
     rules,
+    release: optional(
+      object<Adapter['release']>('LanguageAdapter', { version: string, words: string }),
+    ),
     runner: optional(
       object<Omit<Runner, 'commands'>>('Runner', { name: string, version: strings }),
     ),
@@ -137,7 +152,7 @@ const apiParameter = object<ApiEntry['parameters'][number]>('ApiEntry', {
   effect: choice(...EFFECTS),
 });
 
-const apiEntry = object<ApiEntry>('ApiEntry', {
+const apiEntry = object<InventoryEntry>('ApiEntry', {
   id: tolerated(string),
   language: string,
   kind: kind(...SYMBOL_KINDS),
@@ -155,10 +170,16 @@ const apiEntry = object<ApiEntry>('ApiEntry', {
   conformsTo: optional(strings),
   generated: optional(strings),
   requirement: flag,
+  hidden: flag,
+  complete: flag,
+  static: flag,
+  replacement: optionalString,
+  attributes: names,
+  badges: names,
 });
 
-/** What each method returns or, for `standardInventory`, resolves to. */
-export const RESULTS: Record<MethodName, Shape> = {
+/** What each method returns or resolves to. The result of `forVersion` is an adapter in turn. */
+export const RESULTS: Record<Exclude<MethodName, 'forVersion'>, Shape> = {
   parse: PARSED_FILE,
   detectDialect: optionalString,
   modules: list(moduleLayout),
@@ -166,6 +187,8 @@ export const RESULTS: Record<MethodName, Shape> = {
   findLibraries: optional(list(foundLibrary)),
   readDescription: optional(description),
   standardInventory: optional(list(apiEntry)),
+  standardHistory: optional(object('StandardHistory', {})),
+  findVersion: optional(object<PinnedVersion>('PinnedVersion', { version: string, file: string })),
   docReference: optionalString,
   canonicalSignature: optionalString,
   operatorOf: optionalString,

@@ -4,6 +4,8 @@ import { checkCall, checkGenericArguments, checkMacroCall } from './calls.ts';
 import { checkDeprecated } from './deprecated.ts';
 import { checkCallOfValue, checkMember, checkOperatorMember } from './members.ts';
 import { checkName } from './names.ts';
+import { checkImplicitVariable, checkStandardRoot, checkUnqualifiedParameter } from './outdated.ts';
+import { checkFormerPrelude } from './releases.ts';
 import { checkRaises } from './raises.ts';
 import { checkTransfers } from './transfers.ts';
 import type {
@@ -44,8 +46,8 @@ interface ExampleChecks {
 
 export const EXAMPLE_CHECKS: ExampleChecks = {
   file: [parserProblemsExceptSyntax, includeProblems, checkSingleModuleForm],
-  import: [checkImport],
-  declaration: [checkDocComment],
+  import: [checkImport, checkStandardRoot],
+  declaration: [checkImplicitVariable, checkDocComment],
   name: [
     checkVisibility,
     checkQualifiedName,
@@ -54,6 +56,8 @@ export const EXAMPLE_CHECKS: ExampleChecks = {
     checkMember,
     checkMacroCall,
     checkDeprecated,
+    checkUnqualifiedParameter,
+    checkFormerPrelude,
   ],
   call: [checkArgumentSigils, checkCall],
   brackets: [checkGenericArguments, checkCallOfValue],

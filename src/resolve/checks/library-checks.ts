@@ -8,6 +8,7 @@ import { checkDocComment } from './doc-comments.ts';
 import { checkSingleModuleForm } from './entry-points.ts';
 import { checkImport } from './imports.ts';
 import { includeProblems, parserProblems } from './parsing.ts';
+import { byRelease } from './releases.ts';
 
 /** A library is parsed without function bodies, so there are no names or calls to check. */
 interface LibraryChecks {
@@ -31,7 +32,7 @@ export function checkLibrary({ source, top, modules }: Library): Diagnostic[] {
   const filesByPath = Map.groupBy(files, ({ path }) => path);
 
   return source.files.flatMap(({ path, text }) => {
-    const problems = (filesByPath.get(path) ?? []).flatMap(checkFile);
+    const problems = (filesByPath.get(path) ?? []).flatMap((file) => byRelease(checkFile(file), file));
     return locate({ path: projectPath(source, path), text }, sortProblems(problems));
   });
 }

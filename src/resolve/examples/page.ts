@@ -2,6 +2,7 @@
  * Resolves the examples of one page or doc comment. For each language, it parses the units,
  * analyses them in page order (unit.ts), and then works out their programs (result.ts).
  */
+import type { LanguageAdapter } from '../../model/adapter.ts';
 import type { ExampleUnit, ResolvedUnit } from '../../model/resolution.ts';
 import { indexExtensions } from '../core/members.ts';
 import {
@@ -69,10 +70,15 @@ function parseUnits(
     docScope?.file.module.library.dialect ??
     adapter.detectDialect?.(sources) ??
     libraries[0]?.dialect;
-  return sources.map((source) => ({
-    ...source,
-    parsed: adapter.parse(source.text, { dialect, bodies: true, fragment: true }),
-  }));
+  return sources.map((source) => {
+    const parser = ownAdapterOf(source.input, adapter) ?? adapter;
+    const parsed = parser.parse(source.text, { dialect, bodies: true, fragment: true });
+    return { ...source, parsed };
+  });
+}
+
+function ownAdapterOf({ version }: ExampleUnit, adapter: LanguageAdapter): LanguageAdapter | undefined {
+  return version === undefined ? undefined : adapter.forVersion?.(version, 'from this code block');
 }
 
 function analyzeUnits(
@@ -95,6 +101,7 @@ function analyzeUnits(
     const folder = program.folders.advanceTo(unit);
     const file = fileOfUnit(unit, folder);
     if (!file) continue;
+    file.ownAdapter = ownAdapterOf(unit.input, graph.adapter);
 
     // In an explicit program, an unnamed unit also sees the files of its module that come later.
     const isExplicit = unit.input.program !== undefined;

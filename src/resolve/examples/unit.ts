@@ -3,6 +3,7 @@ import type { Problem } from '../../model/diagnostic.ts';
 import type { MutationMark } from '../../model/resolution.ts';
 import { type Body, type Check, runChecks } from '../checks/check.ts';
 import { EXAMPLE_CHECKS } from '../checks/example-checks.ts';
+import { byRelease } from '../checks/releases.ts';
 import { effectsOfCall } from '../core/effects.ts';
 import { resolveName } from '../core/evaluate.ts';
 import { findInaccessible } from '../core/private-names.ts';
@@ -61,5 +62,5 @@ export function analyzeFile(file: File): FileAnalysis {
     },
   });
   for (const body of bodies) check(EXAMPLE_CHECKS.body, body);
-  return { ...links.result(), marks: withoutDuplicates(marks), problems };
+  return { ...links.result(), marks: withoutDuplicates(marks), problems: byRelease(problems, file) };
 }

@@ -8,7 +8,7 @@
  */
 import type { LanguageAdapter, ModuleFile, ModuleLayout, ModuleRules } from '../../model/adapter.ts';
 import type { Problem } from '../../model/diagnostic.ts';
-import type { LibrarySource } from '../../model/library.ts';
+import type { LibrarySource, StandardHistory } from '../../model/library.ts';
 import type { CatalogSymbol, SymbolKind } from '../../model/symbol.ts';
 import type {
   Call,
@@ -37,6 +37,8 @@ export interface ModuleGraph {
    * or type, and is empty for an unqualified name.
    */
   history?(owner: readonly string[], name: string): Remedy | undefined;
+  /** What other releases of the standard library have, if that is an inventory. */
+  standardHistory?: StandardHistory;
   /** The import tables that hold a large `closure` memo, in the order of eviction. */
   largeClosures?: ImportTable[];
   /** Memo for `primitiveType`: the types that are built into the compiler, by name. */
@@ -152,6 +154,8 @@ export interface File {
   problems: Problem[];
   /** For an example, its index among the page's units. Undefined for a library's file. */
   unit?: number;
+  /** For an example that names a version of its own, the adapter for that version. */
+  ownAdapter?: LanguageAdapter;
   /** For an example, what it sees of the page around it. */
   pageContext?: PageContext;
   /** Memo for `importedModule`. */

@@ -1,4 +1,5 @@
 /** Turns one entry of an inventory into an entity and a catalog symbol. */
+import type { InventoryEntry } from '../../model/library.ts';
 import type { ApiEntry, CatalogSymbol } from '../../model/symbol.ts';
 import type { Declaration, Parameter } from '../../model/syntax.ts';
 import { memberScopeOf, placeholderDeclaration } from './declarations.ts';
@@ -7,7 +8,7 @@ import { type Entity, isModuleKind, type Library } from './entity.ts';
 const CALLABLE_KINDS = new Set(['function', 'method', 'initializer', 'macro']);
 
 /** Creates an entity that parses its signature only when its declaration is first read. */
-export function createInventoryEntity(entry: ApiEntry, owner: Entity, library: Library): Entity {
+export function createInventoryEntity(entry: InventoryEntry, owner: Entity, library: Library): Entity {
   let declaration: Declaration | undefined;
   return {
     kind: entry.kind,
@@ -23,7 +24,7 @@ export function createInventoryEntity(entry: ApiEntry, owner: Entity, library: L
   };
 }
 
-function parseSignature(entry: ApiEntry, owner: Entity, { graph, dialect }: Library): Declaration {
+function parseSignature(entry: InventoryEntry, owner: Entity, { graph, dialect }: Library): Declaration {
   const isMember = !owner.module && owner.kind !== 'namespace';
   const head = isMember ? 'member' : 'top';
   const { items } = graph.adapter.parse(entry.signature, { dialect, bodies: false, head });
@@ -33,7 +34,15 @@ function parseSignature(entry: ApiEntry, owner: Entity, { graph, dialect }: Libr
     ...(parsed ?? placeholderDeclaration(entry.kind, entry.name)),
     visibility: 'public',
     members: undefined,
+    deprecated: entry.deprecated,
+    replacement: entry.replacement,
   };
+  if (entry.static) declaration.static = true;
+  if (entry.attributes) declaration.attributes = entry.attributes;
+  if (entry.complete === false) {
+    declaration.incomplete = true;
+    declaration.raises = undefined;
+  }
   if (CALLABLE_KINDS.has(entry.kind)) {
     declaration.parameters = parametersOf(entry, declaration.parameters, isMember);
   }
@@ -58,7 +67,7 @@ function parametersOf(
 }
 
 export function describeEntry(
-  entry: ApiEntry,
+  entry: InventoryEntry,
   id: string,
   owner: Entity,
   library: Library,
@@ -84,7 +93,7 @@ export function describeEntry(
     signatureLinks: [],
     conformances: [],
     attributes: [],
-    badges: [],
+    badges: entry.badges ?? [],
   };
 }
 

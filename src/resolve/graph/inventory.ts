@@ -2,9 +2,8 @@
  * Turns an inventory (the list of another site's symbols) into a library of modules and entities,
  * so that its names resolve as those of a source library do.
  */
-import type { Inventory } from '../../model/library.ts';
+import type { Inventory, InventoryEntry } from '../../model/library.ts';
 import { append } from '../../model/multimap.ts';
-import type { ApiEntry } from '../../model/symbol.ts';
 import {
   type Entity,
   isModuleKind,
@@ -19,7 +18,7 @@ export interface ExternalLibrary {
   library: Library;
   /** The inventory's name. */
   name: string;
-  /** Parents first. Each has its `symbol` already. */
+  /** Those that are documented, parents first. Each has its `symbol` already. */
   entities: Entity[];
 }
 
@@ -47,6 +46,7 @@ export function addInventory(
   const signatures = entries.map(({ signature }) => signature).join('\n');
   const dialect = adapter.detectDialect?.([{ path: '', text: signatures }]);
   const library = createLibrary(graph, { key, origin: 'inventory', standard, dialect });
+  library.release = inventory.release;
 
   // If a standard library marks no prelude, the declarations of its root modules are taken for it.
   const rootsArePrelude = standard && preludeEntries.length === 0;
@@ -56,6 +56,13 @@ export function addInventory(
     if (entry.prelude || (rootsArePrelude && isInRoot)) append(prelude.table, entity.name, entity);
   });
 
+  prelude.entity.complete = entries[0]?.complete === true && !rootsArePrelude;
+
+  const { history } = inventory;
+  if (history) {
+    graph.standardHistory = history;
+    graph.history = history.fateOf;
+  }
   graph.libraries.push(library);
   graph.preludes.push(prelude);
   return { library, name: inventory.name, entities };
@@ -63,10 +70,10 @@ export function addInventory(
 
 /** Leaves out the root modules that a source library or an earlier inventory provides. */
 function withoutKnownRoots(
-  entries: readonly ApiEntry[],
+  entries: readonly InventoryEntry[],
   inventory: Inventory,
   { libraries, adapter }: ModuleGraph,
-): ApiEntry[] {
+): InventoryEntry[] {
   const hasStandardLibrary = libraries.some(({ standard }) => standard);
   return entries.filter(({ path: [root] }) => {
     if (root === undefined) return false;
@@ -79,11 +86,12 @@ function withoutKnownRoots(
 /** Creates an entity for each entry. An entry must come after its parent. */
 function declareEntries(
   library: Library,
-  entries: readonly ApiEntry[],
-  onTopLevel: (entry: ApiEntry, entity: Entity) => void,
+  entries: readonly InventoryEntry[],
+  onTopLevel: (entry: InventoryEntry, entity: Entity) => void,
 ): Entity[] {
   const topLevelNames: NameTable = new Map();
   library.topLevelNames = topLevelNames;
+  const hiddenNames: NameTable = new Map();
   const containersByPath = new Map<string, Entity>();
   const entities: Entity[] = [];
 
@@ -96,17 +104,24 @@ function declareEntries(
       ? ensureModule(library, entry.path).entity
       : createInventoryEntity(entry, owner, library);
     entity.kind = entry.kind;
-    entity.symbol = describeEntry(entry, `${library.key}:${entry.id || index}`, owner, library);
-    entities.push(entity);
+    entity.complete = entry.complete;
+    if (!entry.hidden) {
+      entity.symbol = describeEntry(entry, `${library.key}:${entry.id || index}`, owner, library);
+      entities.push(entity);
+    }
     if (isModule) continue;
 
     if (KINDS_WITH_MEMBERS.has(entry.kind)) containersByPath.set(entry.path.join('\n'), entity);
     addMember(owner, entity);
     if (container) continue;
 
-    append(topLevelNames, entity.name, entity);
+    append(entry.hidden ? hiddenNames : topLevelNames, entity.name, entity);
     for (const alias of entry.aliases) addReExport(library, alias, entity);
     onTopLevel(entry, entity);
+  }
+  // In a signature, a name means the documented declaration if there is one.
+  for (const [name, hidden] of hiddenNames) {
+    if (!topLevelNames.has(name)) topLevelNames.set(name, hidden);
   }
   return entities;
 }

@@ -1,14 +1,16 @@
 import { expect, test } from 'vitest';
 import { mojo } from '../../../src/languages/mojo/adapter.ts';
+import type { Table } from '../../../src/languages/mojo/releases/table.ts';
 import { entriesOf } from '../../../src/languages/mojo/standard-inventory.ts';
 import { createLanguages } from '../../../src/model/languages.ts';
 import { createResolver } from '../../../src/resolve/create-resolver.ts';
 import { parse } from './outline.ts';
 
 const symbols = await mojo.standardInventory!();
+const history = await mojo.standardHistory!();
 const resolver = createResolver({
   libraries: [],
-  inventories: [{ name: 'Mojo', symbols, standard: true }],
+  inventories: [{ name: 'Mojo', symbols, standard: true, history }],
   languages: createLanguages([mojo]),
 });
 
@@ -59,15 +61,14 @@ test('a name from another release is not reported', () => {
 });
 
 test("a function's URL gets a suffix if it clashes with a struct or with the index page", () => {
-  const rows = [
-    ['Slice', 'struct', ''],
-    ['slice', 'function', ''],
-    ['index', 'function', ''],
-  ] as const;
-  const entries = entriesOf({
-    version: '',
-    modules: [{ path: 'std.m', kind: 'module', symbols: rows.map((row) => ({ row: [...row] })) }],
-  });
+  const rows: Table[string] = {
+    '': { kind: 'module' },
+    Slice: { kind: 'struct' },
+    slice: { kind: 'function' },
+    index: { kind: 'function' },
+  };
+  const history = { varies: () => false, isAlwaysDeprecated: () => true };
+  const entries = entriesOf({ 'std.m': rows }, { history, isExact: true });
   expect(entries.map(({ url }) => url.split('/std/')[1])).toEqual([
     'm/',
     'm/Slice/',
