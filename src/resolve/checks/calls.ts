@@ -150,7 +150,17 @@ function mismatch(args: readonly Argument[], callee: Callee): Problem {
     return { code: 'no-matching-call', span: unknown.span, message };
   }
   const message = `${describeMismatch(args, callee)}${release}. ${signatureAdvice(overloads)}`;
-  return { code: 'no-matching-call', span: word.span, message };
+  const { span } = firstSurplus(args, lists) ?? word;
+  return { code: 'no-matching-call', span, message };
+}
+
+/** Returns the first unlabelled argument for which no overload has room. */
+function firstSurplus(args: readonly Argument[], lists: Callee['lists']): Argument | undefined {
+  if (lists.flat().some(({ variadic }) => variadic === 'positional')) return undefined;
+  const capacities = lists.map(
+    (list) => list.filter(({ label, inferred }) => label?.use !== 'required' && !inferred).length,
+  );
+  return args.filter(({ label }) => !label)[Math.max(...capacities)];
 }
 
 function describeMismatch(args: readonly Argument[], { word, lists, noun }: Callee): string {

@@ -12,7 +12,7 @@ import type { Expression, Extension } from '../../model/syntax.ts';
 import { evaluateType } from '../core/evaluate.ts';
 import { extendedTypeOf, findMember, hierarchyOf } from '../core/members.ts';
 import { type LookupResult, topCandidates } from '../graph/candidates.ts';
-import { signatureScopeOf } from '../graph/declarations.ts';
+import { membersOf, signatureScopeOf } from '../graph/declarations.ts';
 import {
   type Entity,
   type File,
@@ -61,7 +61,9 @@ function listsAll(entity: Entity, name: string): boolean {
   const { library, layout } = entity.module ?? entity.scope.file.module;
   // An inventory or a compiler's description leaves out the names that are private by convention.
   const isPublicOnly = library.origin === 'inventory' || library.topLevelNames !== undefined;
-  if (isPublicOnly && isSkippedByWildcards(name, library.graph)) return false;
+  const isPrivate = isSkippedByWildcards(name, library.graph) && !membersOf(entity).has(name);
+  // A trait's private members are not for the users of the types that conform to it.
+  if (isPublicOnly && isPrivate && !isTrait(entity)) return false;
   if (library.origin === 'inventory') return entity.complete === true;
   return !layout?.open && library.topLevelNames === undefined;
 }
