@@ -55,6 +55,7 @@ function workspaceKey(project: Project, address: Address): string {
   return cacheKey(
     ownCodeStamp(),
     adaptersKey(project),
+    JSON.stringify(project.languages.all.map(({ release }) => release)),
     JSON.stringify([config, project.generator, project.forge?.key, address, otherSites]),
     recorded,
     ...everyVersion.map(libraryKey),
