@@ -30,6 +30,8 @@ export interface FenceOptions {
   tabLabel?: string;
   /** Blocks with the same value form one program. */
   program?: string;
+  /** The version of the language that the code is written for, in place of the project's. */
+  version?: string;
   /** The `path` or `path#name` that fills the block. */
   include?: string;
   /** Whether lines start with `+` and `-`, and are otherwise in the language of `label`. */
@@ -126,6 +128,7 @@ function applySetting(options: FenceOptions, { name, value, isFlag }: Setting): 
   switch (name) {
     case 'title':
     case 'program':
+    case 'version':
       options[name] = value || undefined;
       break;
     case 'include':

@@ -42,6 +42,7 @@ function unitsOfBlock(block: ExampleBlock, index: number, context: ExampleContex
       program,
       unchecked,
       excerpt: block.excerpt,
+      version: options.version,
     };
     const libraryFile = included && libraryFileOf(included, file, adapter, context);
     return { block, file, input, libraryFile };

@@ -21,6 +21,7 @@ import type { KeyPath, Options } from './config-schema.ts';
 import { type Excludes, exclusionsOf } from './exclusion.ts';
 import { findForge, type Forge } from './forge.ts';
 import { readInventories, standardInventories } from './inventories.ts';
+import { pinLanguages } from './pins.ts';
 import { type ProjectLibrary, readProjectLibraries } from './project-libraries.ts';
 import {
   CATEGORY_FILE,
@@ -41,7 +42,10 @@ export interface Project {
   config: Config;
   /** Returns the location of a key in the config file, for a diagnostic. */
   placeOf(key: KeyPath): Pick<Diagnostic, 'file' | 'line' | 'column'>;
+  /** The adapters, each for the version of its language that the project uses. */
   languages: Languages;
+  /** The absolute paths of the files that may pin those versions. */
+  pinFiles: string[];
   /** The generator that the pages were written for, if its config was found. */
   generator?: Generator;
   /** That generator's config files. The first is the one by which it was recognised. */
@@ -164,14 +168,16 @@ export async function readProject(folder: string, overrides: object = {}): Promi
   const otherSites = await readInventories(root, config.inventories, (index) =>
     placeOf(['inventories', index]),
   );
-  const standard = await standardInventories(languages, libraries);
+  const pinned = await pinLanguages(root, config, settings, languages);
+  const standard = await standardInventories(pinned.languages, libraries);
   const results = readResultsFile(root);
 
   return {
     root,
     config,
     placeOf,
-    languages,
+    languages: pinned.languages,
+    pinFiles: pinned.files,
     generator,
     generatorFiles: adoption.files,
     formerRedirects: adoption.options.redirects ?? {},
@@ -194,7 +200,7 @@ export async function readProject(folder: string, overrides: object = {}): Promi
 }
 
 /** Returns the absolute paths of the folders and files that a project is read from. */
-export function inputsOf({ root, config, generatorFiles }: Project): string[] {
+export function inputsOf({ root, config, generatorFiles, pinFiles }: Project): string[] {
   const versionFolders = config.libraries
     .flatMap((library) => library.versions)
     .flatMap((version) => ('path' in version ? [version.path] : []));
@@ -209,6 +215,7 @@ export function inputsOf({ root, config, generatorFiles }: Project): string[] {
     config.releases,
     config.logo,
     ...generatorFiles,
+    ...pinFiles,
     ...config.css,
     ...Object.values(config.components),
     ...config.adapters,
