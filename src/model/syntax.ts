@@ -336,7 +336,7 @@ export interface Literal {
    * first of these that the standard library has.
    */
   type?: string;
-  /** Other standard types that it becomes where a parameter has one of them. */
+  /** Other standard types that it becomes where a parameter has one. The first is preferred. */
   alsoFits?: string[];
   /** The value of an integer. It selects a tuple's part, and tells generic arguments apart. */
   integer?: number;

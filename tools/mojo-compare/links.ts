@@ -1,4 +1,5 @@
 /** Compares the links in one program with what the language server resolves its names to. */
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isHiddenName } from '../../src/languages/mojo/names.ts';
 import { parse } from '../../src/languages/mojo/parse.ts';
@@ -9,7 +10,7 @@ import type { Resolver } from '../../src/resolve/resolver.ts';
 import type { ServerName } from './server.ts';
 
 export interface ComparedName {
-  /** `undocumented`: it is declared under a private name elsewhere, so it has no entry. */
+  /** `undocumented`: it or its type has a private name in another file, so it has no entry. */
   outcome: 'right' | 'wrong' | 'unlinked' | 'undocumented';
   line: number;
   name: ServerName;
@@ -29,6 +30,8 @@ interface Comparison {
 
 const MODULE_HOVER = /^(?:module|package) /;
 const SPECIAL_METHOD_HOVER = /^\(function\) def (__\w+)/;
+const TOP_LEVEL_HEAD = /^(?:struct|trait|def|fn|comptime|alias) /;
+const PRIVATE_TYPE_HEAD = /^(?:struct|trait) _/;
 const HOVER_KIND = /^\(\w+\) /;
 /** The outermost name of the type in the hover of a variable, an argument or a field. */
 const TYPE_IN_HOVER = /^\((?:variable|argument|field)\) [^:]*: (?:ref\[.*?\] )?(\w+)(?:\[.*\])?$/;
@@ -63,7 +66,14 @@ function isSyntax(word: string, hover: string): boolean {
 }
 
 function isUndocumented({ name, definitions }: ServerName, program: SourceFile): boolean {
-  return isHiddenName(name) && definitions.every(({ path }) => path !== program.path);
+  if (definitions.some(({ path }) => path === program.path)) return false;
+  return isHiddenName(name) || definitions.some(isInPrivateType);
+}
+
+function isInPrivateType({ path, line }: ServerName['definitions'][number]): boolean {
+  const lines = existsSync(path) ? readFileSync(path, 'utf8').split('\n', line) : [];
+  const head = lines.findLast((text) => TOP_LEVEL_HEAD.test(text)) ?? '';
+  return PRIVATE_TYPE_HEAD.test(head);
 }
 
 function symbolsOf(target: Target, { resolver }: Comparison): CatalogSymbol[] {

@@ -5,6 +5,7 @@
  *
  *     --breaks SEED    Also break each program, and count the breaks that both of them report
  *     --rounds N       How many times to break each program (default: 1)
+ *     --release V      Judge as a project that pins this release (default: as one that pins none)
  *     --std FOLDER     Use these sources of the standard library in place of the shipped table
  *     --server FILE    The language server (default: `mojo-lsp-server`, on the PATH)
  *     --cache FOLDER   Where the server's answers are kept (default: .cache/mojo-compare)
@@ -46,6 +47,7 @@ function readOptions() {
       include: { type: 'string', short: 'I', multiple: true, default: [] },
       breaks: { type: 'string' },
       rounds: { type: 'string', default: '1' },
+      release: { type: 'string' },
       std: { type: 'string' },
       server: { type: 'string', default: 'mojo-lsp-server' },
       cache: { type: 'string', default: `${import.meta.dirname}/../../.cache/mojo-compare` },
@@ -83,7 +85,7 @@ async function compare(options: ReturnType<typeof readOptions>): Promise<Totals>
     cachedOnly: options.cached,
   });
   const standard = options.std === undefined ? [] : [standardLibraryAt(resolve(options.std))];
-  const resolverFor = resolversWith([...standard, ...libraries]);
+  const resolverFor = resolversWith([...standard, ...libraries], options.release);
 
   const totals: Totals = { accepted: 0, leftOut: 0, falseWarnings: 0, names: [], breaks: [] };
   for (const program of options.paths.flatMap(programsAt)) {

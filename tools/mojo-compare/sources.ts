@@ -1,7 +1,8 @@
 /** Reads programs and libraries from disk, and resolves the programs as a site's examples. */
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { BUILT_IN } from '../../src/languages/built-in.ts';
+import { mojo } from '../../src/languages/mojo/adapter.ts';
+import type { LanguageAdapter } from '../../src/model/adapter.ts';
 import { createLanguages } from '../../src/model/languages.ts';
 import type { LibrarySource } from '../../src/model/library.ts';
 import type { ResolvedUnit } from '../../src/model/resolution.ts';
@@ -54,11 +55,18 @@ export function librariesIn(searchPath: string): LibrarySource[] {
   return modules.length > 0 ? [...packages, libraryOf(searchPath, modules)] : packages;
 }
 
+function adapterFor(release: string | undefined): LanguageAdapter {
+  const adapter = release === undefined ? mojo : mojo.forVersion?.(release, 'from `--release`');
+  if (!adapter) throw new Error(`Mojo ${release} is not a known release.`);
+  return adapter;
+}
+
 /** Returns a function that gives a program's resolver. It also sees the program's own folder. */
 export function resolversWith(
   libraries: readonly LibrarySource[],
+  release: string | undefined,
 ): (program: SourceFile) => Promise<Resolver> {
-  const languages = createLanguages(BUILT_IN);
+  const languages = createLanguages([adapterFor(release)]);
   let last: { folder: string; resolver: Resolver } | undefined;
   return async ({ path }) => {
     const folder = dirname(path);

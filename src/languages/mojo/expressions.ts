@@ -13,8 +13,6 @@ import { CLOSERS, NAME, PUNCTUATION } from './tokens.ts';
 const MAX_NESTED_OPERATORS = 32;
 /** Tokens that can start an operand, but can also follow a value, as in `x^.size` or `x^ - 1`. */
 const PREFIX_OR_INFIX = /^(?:[-+.[{]|\*\*?)$/;
-/** The types that any slice converts to. */
-const SLICE_TYPES = ['Slice', 'StridedSlice'];
 
 /** Makes a node of unknown type, from `start` to the last token that was read. */
 export function opaque(cursor: Cursor, start: number, parts: Item[]): Opaque {
@@ -262,6 +260,6 @@ function readSlice(cursor: Cursor): Expression {
     parts.push(readExpression(cursor));
     hasStep = colons > 1;
   }
-  const type = hasStep ? 'Slice' : 'ContiguousSlice|Slice';
-  return { node: 'literal', span: cursor.spanFrom(start), type, alsoFits: SLICE_TYPES, parts };
+  const alsoFits = hasStep ? ['StridedSlice'] : ['ContiguousSlice', 'StridedSlice'];
+  return { node: 'literal', span: cursor.spanFrom(start), type: 'Slice', alsoFits, parts };
 }

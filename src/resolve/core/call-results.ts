@@ -13,6 +13,7 @@ import { evaluate, evaluateType, typeOf } from './evaluate.ts';
 import {
   bindGenericArguments,
   expectGenericArguments,
+  openParametersOf,
   variadicArgumentsOf,
 } from './generic-arguments.ts';
 import { isLiteral } from './literals.ts';
@@ -86,6 +87,13 @@ function instantiateType(callee: TypeValue, call: Call, scope: Scope): Value | u
     return { kind: 'type', type: parts ? createType(owner, type.bindings, parts) : type };
   }
 
+  const open = openParametersOf(callee.type);
+  if (open?.length) {
+    const { entity, bindings } = callee.type;
+    const added = bindGenericArguments(entity, { arguments: call.arguments, scope }, open);
+    return { kind: 'type', type: createType(entity, new Map([...bindings, ...added])) };
+  }
+
   // Square brackets after a type that has all its arguments make another type, such as an array.
   const { entity, bindings } = callee.type;
   const isComplete = genericParametersOf(entity).every((parameter) => bindings.has(parameter));
@@ -115,7 +123,7 @@ function hasTypeArguments({ entity, bindings }: Type): boolean {
 
 /** Returns the result type of each of the best overloads. */
 export function resultTypes(
-  { found: { receiver }, best }: Pick<CallResolution, 'found' | 'best'>,
+  { found: { receiver, onValue }, best }: Pick<CallResolution, 'found' | 'best'>,
   site: CallSite,
 ): (Type | undefined)[] {
   const { genericArguments } = site;
@@ -128,6 +136,10 @@ export function resultTypes(
     const explicit = genericArguments ? bindGenericArguments(entity, genericArguments) : [];
     const bindings = new Map([...(receiver?.bindings ?? []), ...explicit]);
     inferFromArguments(overload, site, bindings);
+    // A value's type is settled before the call, even where it is not known here.
+    for (const generic of onValue && receiver ? genericParametersOf(receiver.entity) : []) {
+      if (!receiver?.bindings.has(generic)) bindings.delete(generic);
+    }
     return substitute(declared, receiver, bindings);
   });
 }

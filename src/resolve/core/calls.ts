@@ -104,8 +104,9 @@ function resolveOverloads(
 /** Keeps the overloads that take the compile-time arguments, unless that leaves none. */
 function narrowByGenericArguments(group: ViableOverload[], site: CallSite): ViableOverload[] {
   if (group.length === 1) return group;
-  const accepting = group.filter(({ entity }) =>
-    acceptsGenericArguments(entity, site.genericArguments),
+  const accepting = group.filter(
+    ({ entity }) =>
+      !entity.declaration.parameters || acceptsGenericArguments(entity, site.genericArguments),
   );
   return accepting.length > 0 ? accepting : group;
 }
@@ -129,6 +130,10 @@ function matchCandidate(
   { args, scope, builtin }: CallSite,
 ): ViableOverload | undefined {
   if (!isCallable(entity)) return undefined;
+  // An inventory may list an overload without its parameters. It could take any arguments.
+  const isListed = entity.scope.file.module.library.origin === 'inventory';
+  if (isListed && !entity.declaration.parameters) return { entity, parameters: [] };
+
   const hasImplicitReceiver = found.onValue === true || entity.kind === 'initializer';
   const overload = matchOverload(entity, args, hasImplicitReceiver);
   if (!overload || !builtin) return overload;

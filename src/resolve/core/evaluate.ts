@@ -51,6 +51,8 @@ export function evaluate(expression: Expression, scope: Scope): Value | undefine
 
 /** Returns the type that an expression names: `Int` for `Int`, and undefined for `1`. */
 export function evaluateType(expression: Expression | undefined, scope: Scope): Type | undefined {
+  // The type of the `1` in `Int = SIMD[int, 1]` would depend on itself, and is not needed.
+  if (expression?.node === 'literal') return undefined;
   const value = expression && evaluate(expression, scope);
   return value?.kind === 'type' ? value.type : undefined;
 }

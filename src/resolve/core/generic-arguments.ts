@@ -1,5 +1,5 @@
 /** Reads the compile-time arguments in brackets, as in `List[Int]` or `parse[Int, 10](text)`. */
-import type { Expression, Item, Parameter } from '../../model/syntax.ts';
+import type { Argument, Expression, Item, Parameter } from '../../model/syntax.ts';
 import { topCandidates } from '../graph/candidates.ts';
 import { genericParameterNamed, signatureScopeOf } from '../graph/declarations.ts';
 import { type Entity, isNominal, isTrait, type Scope } from '../graph/entity.ts';
@@ -13,8 +13,12 @@ import { createType } from './types.ts';
 const MAX_ALIASES = 8;
 
 /** Binds the generic parameters of `owner` to the types and constants that are written. */
-export function bindGenericArguments(owner: Entity, given: GenericArguments): Map<Entity, Type> {
-  const matched = matchGenericArguments(owner, given);
+export function bindGenericArguments(
+  owner: Entity,
+  given: GenericArguments,
+  parameters: readonly Parameter[] = owner.declaration.typeParameters ?? [],
+): Map<Entity, Type> {
+  const matched = matchArguments(parameters, given.arguments, { allowMissing: true });
   const bindings = new Map<Entity, Type>();
   for (const [index, { value }] of given.arguments.entries()) {
     const parameter = matched?.[index];
@@ -25,6 +29,22 @@ export function bindGenericArguments(owner: Entity, given: GenericArguments): Ma
     if (generic && argument) bindings.set(generic, argument);
   }
   return bindings;
+}
+
+/** Returns the parameters that an alias such as `Row = Matrix[_, 1]` leaves for its users. */
+export function openParametersOf({ entity, alias }: Type): Parameter[] | undefined {
+  const definition = alias?.declaration.value;
+  if (!alias || definition?.node !== 'call' || alias.declaration.typeParameters) return undefined;
+  const scope = signatureScopeOf(alias);
+  const [named] = topCandidates(resolveName(definition.callee, scope));
+  const written = definition.arguments.filter(({ spread }) => !spread);
+  const matched = matchGenericArguments(entity, { arguments: written, scope });
+  if (named !== entity || !matched) return undefined;
+
+  const isPlaceholder = ({ value }: Argument): boolean =>
+    value.node === 'name' && value.name === '_';
+  const given = matched.filter((_, index) => !written[index] || !isPlaceholder(written[index]));
+  return entity.declaration.typeParameters?.filter((parameter) => !given.includes(parameter));
 }
 
 /** Returns the types that are listed for the variadic parameter of `owner`, if it has one. */
@@ -75,10 +95,15 @@ function constantOf(expression: Expression, scope: Scope, depth = 0): Type | und
   }
 
   const { value, typeParameters } = entity.declaration;
-  const isReference = value?.node === 'name' || value?.node === 'member';
+  const scopeOfValue = signatureScopeOf(entity);
+  // An inventory may define a constant as itself.
+  const isReference =
+    value && (topCandidates(resolveName(value, scopeOfValue))[0] ?? entity) !== entity;
   if (typeParameters?.length || found?.receiver?.bindings.size) return undefined;
-  if (!isReference && value?.node !== 'literal') return { ...createType(entity), constant: true };
-  return depth < MAX_ALIASES ? constantOf(value, signatureScopeOf(entity), depth + 1) : undefined;
+  if (!value || !(isReference || value.node === 'literal')) {
+    return { ...createType(entity), constant: true };
+  }
+  return depth < MAX_ALIASES ? constantOf(value, scopeOfValue, depth + 1) : undefined;
 }
 
 /** Whether a function may be called with these compile-time arguments, or with none. */

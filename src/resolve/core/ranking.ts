@@ -4,7 +4,7 @@ import { signatureScopeOf, takesArgument } from '../graph/declarations.ts';
 import { type Entity, isNominal, type Scope } from '../graph/entity.ts';
 import type { Type, ViableOverload } from '../graph/values.ts';
 import { evaluateType, typeOf } from './evaluate.ts';
-import { initializersOf } from './members.ts';
+import { hierarchyOf, initializersOf } from './members.ts';
 import { isOptional, parameterTypeAt } from './overloads.ts';
 
 /** The score of an overload that cannot take the type of one of the arguments. */
@@ -12,22 +12,26 @@ export const INCOMPATIBLE = -1;
 
 /**
  * How an argument fits a parameter.
- * - `identical`: the types have generic arguments, and all are the same.
+ * - `identical`: the types have generic arguments and all are the same, or a literal prefers it.
  * - `same`: the types are the same, once the function's own generic parameters are inferred.
  * - `perhaps`: they are one generic type, but it is not known with which arguments.
- * - `related`: they are one generic type with other arguments, or a literal can become the type.
+ * - `related`: they are one generic type with other arguments.
+ * - `conforms`: the parameter takes any type with some traits, and the argument's has them.
  * - `generic`: the parameter takes many types.
- * - `unknown`: nothing is known, or it takes a conversion.
+ * - `unknown`: one of the two types is unknown.
+ * - `converted`: it would take an implicit conversion.
  */
-type Fit = 'identical' | 'same' | 'perhaps' | 'related' | 'generic' | 'unknown' | 'impossible';
+type Fit = keyof typeof POINTS;
 
-const POINTS: Record<Fit, number> = {
+const POINTS = {
   identical: 3,
   same: 2,
   perhaps: 1,
   related: 1,
+  conforms: 0,
   generic: 0,
   unknown: 0,
+  converted: 0,
   impossible: -Infinity,
 };
 
@@ -50,10 +54,14 @@ export function rankByTypes(
 
 /** Scores one argument for each overload. Where its type leaves doubt, the rivals are tied. */
 function pointsOf(fits: readonly Fit[]): number[] {
-  const isDoubtful = fits.includes('perhaps');
+  const isDoubtful = fits.includes('perhaps') && !fits.includes('identical');
   const genericMayWin = isDoubtful || fits.includes('related');
+  // An overload that takes the argument as it is wins over one that would convert it.
+  const avoidsConversion = fits.includes('conforms') && fits.includes('converted');
   return fits.map((fit) => {
-    if (fit === 'generic' && genericMayWin) return 1;
+    const isGeneric = fit === 'generic' || fit === 'conforms';
+    if (isGeneric && (genericMayWin || avoidsConversion)) return 1;
+    if (fit === 'unknown' && avoidsConversion) return 1;
     return isDoubtful ? Math.min(POINTS[fit], 1) : POINTS[fit];
   });
 }
@@ -86,7 +94,11 @@ function fitOf(argument: Expression, scope: Scope, overload: ViableOverload, ind
 
 function fitOfType(argument: Expression, scope: Scope, expected: Type | undefined): Fit {
   if (!expected) return 'unknown';
-  if (!isConcrete(expected)) return 'generic';
+  if (!isConcrete(expected)) return conforms(argument, expected, scope) ? 'conforms' : 'generic';
+  const alsoFits = argument.node === 'literal' ? argument.alsoFits : undefined;
+  const preference = alsoFits?.indexOf(expected.entity.name) ?? -1;
+  if (preference >= 0) return preference === 0 ? 'identical' : 'same';
+
   const actual = typeOf(argument, scope);
   if (!actual || !isConcrete(actual)) return 'unknown';
 
@@ -95,10 +107,17 @@ function fitOfType(argument: Expression, scope: Scope, expected: Type | undefine
     const isSameAlias = expected.alias && expected.alias === actual.alias && !isOpen(expected);
     return isSameAlias ? 'identical' : fitOfGenericArguments(actual, expected);
   }
-  if (argument.node === 'literal' && argument.alsoFits?.includes(expected.entity.name)) {
-    return 'same';
-  }
-  return mayConvert(actual, expected, scope) ? 'unknown' : 'impossible';
+  return mayConvert(actual, expected, scope) ? 'converted' : 'impossible';
+}
+
+/** Whether the argument's type has every trait of a generic parameter. A literal's may change. */
+function conforms(argument: Expression, { entity }: Type, scope: Scope): boolean {
+  const actual =
+    entity.generic && argument.node !== 'literal' ? typeOf(argument, scope) : undefined;
+  if (!actual || !isNominal(actual.entity)) return false;
+  const bounds = hierarchyOf(entity, scope.file).slice(1);
+  const traits = hierarchyOf(actual.entity, scope.file).map(([trait]) => trait);
+  return bounds.length > 0 && bounds.every(([bound]) => traits.includes(bound));
 }
 
 /** Whether it is an alias with parameters of its own, which each use may give differently. */

@@ -155,3 +155,16 @@ test('skipping bodies changes no declaration', () => {
     );
   expect(withoutBodies(false)).toBe(withoutBodies(true));
 });
+
+test('a method that is indented with a tab among spaces is a syntax error', () => {
+  const text = 'struct S:\n    def a(self):\n        pass\n\tdef b(self):\n\t\tpass\n';
+  const { problems } = mojo.parse(text, { bodies: false });
+  expect(problems.map(({ code, span }) => [code, span.start])).toEqual([
+    ['syntax', text.indexOf('def b')],
+  ]);
+});
+
+test('one declaration may be indented with tabs and the next with spaces', () => {
+  const text = 'struct S:\n\tvar x: Int\ndef f():\n    pass\n';
+  expect(mojo.parse(text, { bodies: false }).problems).toEqual([]);
+});

@@ -5,7 +5,7 @@ test.each([
   ['a + b * -c', '__add__(a __mul__(b __neg__(c)))'],
   ['2 * v', '__mul__(Int v)'],
   ['f(a^, b ^ c, d^.e())', 'f(a^, __xor__(b c), d^.e())'],
-  ['xs[1:n, key=k]', 'xs[ContiguousSlice|Slice<Int n>, key=k]'],
+  ['xs[1:n, key=k]', 'xs[Slice<Int n>, key=k]'],
   ['paint(.red.dim())', 'paint(.red.dim())'],
   ['"a" "b".upper()', 'StringLiteral.upper()'],
   ['t"{a} {{b}} {f("}")}"', 'TString<a f(String)>'],
