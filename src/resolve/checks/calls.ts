@@ -4,17 +4,17 @@ import type { Argument, Call, Parameter, Word } from '../../model/syntax.ts';
 import { evaluate } from '../core/evaluate.ts';
 import { hierarchyOf } from '../core/members.ts';
 import { matchArguments, matchOverload } from '../core/overloads.ts';
+import { calleeWord } from '../core/tree.ts';
+import { takesSyntax } from '../core/walk.ts';
 import { allMembers } from '../graph/declarations.ts';
 import { type Entity, type File, isNominal, rulesOf, type Scope } from '../graph/entity.ts';
 import type { CallResolution } from '../graph/values.ts';
-import type { BracketsUse, CallUse, NameUse } from './check.ts';
-import { takesSyntax } from '../core/walk.ts';
-import { areOverloadsKnownInFull, isTypeKnownInFull } from './known-in-full.ts';
 import { isListed } from './built-in.ts';
+import type { BracketsUse, CallUse, NameUse } from './check.ts';
+import { areOverloadsKnownInFull, isTypeKnownInFull } from './known-in-full.ts';
 import { restsOnDoubtfulVariable } from './outlines.ts';
 import { didYouMean, inRelease, libraryOf } from './remedies.ts';
 import { guessName } from './spelling.ts';
-import { calleeWord } from '../core/tree.ts';
 
 /** What a call is compared with. */
 interface Callee {
@@ -132,7 +132,7 @@ function labelsFields({ arguments: args }: Call, type: Entity): boolean {
   );
   const names = new Set(fields.map(({ name }) => name));
   if (args.length === 0)
-    return fields.every(({ declaration }) => declaration.value ?? declaration.body);
+    {return fields.every(({ declaration }) => declaration.value ?? declaration.body);}
   return args.every(({ label }) => label && names.has(label.name));
 }
 

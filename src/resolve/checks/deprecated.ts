@@ -1,6 +1,6 @@
 /** `deprecated`: an example uses a library's symbol that is marked as deprecated. */
 import type { Problem, TextEdit } from '../../model/diagnostic.ts';
-import type { Name } from '../../model/syntax.ts';
+import type { Name, Word } from '../../model/syntax.ts';
 import { lookup } from '../core/lookup.ts';
 import { topCandidates } from '../graph/candidates.ts';
 import { membersOf } from '../graph/declarations.ts';
@@ -11,6 +11,9 @@ import type { NameUse } from './check.ts';
 import { isDeclaredElsewhere, restsOnDoubtfulVariable } from './outlines.ts';
 import { inRelease, libraryOf } from './remedies.ts';
 import { renameUses } from './renaming.ts';
+
+/** The imported names whose renaming has been considered, which takes a pass over the example. */
+const consideredImports = new WeakSet<Word>();
 
 export function checkDeprecated(use: NameUse): Problem[] {
   const { node, context, found, inaccessible, call } = use;
@@ -87,6 +90,8 @@ function fixOfName(
   const module = imported && importedModule(imported.statement, file);
   if (second || word?.name !== name || !module || !findInModule(module, text)) return undefined;
 
+  if (consideredImports.has(word)) return undefined;
+  consideredImports.add(word);
   const edits = renameUses(file, name, text);
-  return edits?.[0]?.span.start === span.start ? [{ span: word.span, text }, ...edits] : undefined;
+  return edits && [{ span: word.span, text }, ...edits];
 }

@@ -1,13 +1,6 @@
 /** The checks that run on each example. To add one, list it under what it inspects. */
 import type { Entity, File, ImportEntry } from '../graph/entity.ts';
 import { checkCall, checkGenericArguments, checkMacroCall } from './calls.ts';
-import { checkDeprecated } from './deprecated.ts';
-import { checkCallOfValue, checkMember, checkOperatorMember } from './members.ts';
-import { checkName } from './names.ts';
-import { checkImplicitVariable, checkStandardRoot, checkUnqualifiedParameter } from './outdated.ts';
-import { checkFormerPrelude } from './releases.ts';
-import { checkRaises } from './raises.ts';
-import { checkTransfers } from './transfers.ts';
 import type {
   Body,
   BracketsUse,
@@ -18,11 +11,18 @@ import type {
   OperatorUse,
 } from './check.ts';
 import { checkCompileTimeCall } from './compile-time.ts';
+import { checkDeprecated } from './deprecated.ts';
 import { checkDocComment } from './doc-comments.ts';
 import { checkSingleEntry, checkSingleModuleForm } from './entry-points.ts';
 import { checkImport, checkQualifiedName } from './imports.ts';
+import { checkCallOfValue, checkMember, checkOperatorMember } from './members.ts';
 import { checkArgumentSigils, checkOperandSigil } from './mutation.ts';
+import { checkName } from './names.ts';
+import { checkImplicitVariable, checkStandardRoot, checkUnqualifiedParameter } from './outdated.ts';
 import { includeProblems, parserProblemsExceptSyntax } from './parsing.ts';
+import { checkRaises } from './raises.ts';
+import { checkFormerPrelude } from './releases.ts';
+import { checkTransfers } from './transfers.ts';
 import { checkVisibility } from './visibility.ts';
 
 /** Names, calls and operators are not checked in an argument that a macro takes as syntax. */

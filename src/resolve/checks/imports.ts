@@ -3,6 +3,7 @@
  * of a private name is `not-visible` instead, and one of a missing module is `unknown-module`.
  */
 import type { Problem } from '../../model/diagnostic.ts';
+import { nearest } from '../../model/suggestion.ts';
 import type { Word } from '../../model/syntax.ts';
 import { evaluate } from '../core/evaluate.ts';
 import { membersNamed, membersOf } from '../graph/declarations.ts';
@@ -15,13 +16,12 @@ import {
 } from '../graph/entity.ts';
 import { findInModule, findPreludeReExport, possibleExportNames } from '../graph/exports.ts';
 import { importedModule, modulesAlongPath } from '../graph/imports.ts';
-import { nearest } from '../../model/suggestion.ts';
 import { withWildcardModules } from '../graph/wildcards.ts';
+import type { NameUse } from './check.ts';
 import { isModuleKnownInFull } from './known-in-full.ts';
 import { didYouMean, importAdvice, inRelease, missingName } from './remedies.ts';
 import { withUsesRenamed } from './renaming.ts';
 import { isEvidentTypo, nameContaining, suggestName } from './spelling.ts';
-import type { NameUse } from './check.ts';
 import { checkUnknownModule } from './unknown-module.ts';
 import { notVisible } from './visibility.ts';
 

@@ -3,17 +3,17 @@ import type { Problem } from '../../model/diagnostic.ts';
 import type { Expression, Word } from '../../model/syntax.ts';
 import { evaluate, typeOf } from '../core/evaluate.ts';
 import { findMember, hierarchyOf } from '../core/members.ts';
+import { calleeWord, unmarked } from '../core/tree.ts';
 import { isAccessible } from '../graph/access.ts';
 import { allMembers } from '../graph/declarations.ts';
 import { type File, graphOf, rulesOf, type Scope } from '../graph/entity.ts';
 import type { Type } from '../graph/values.ts';
+import { isListed } from './built-in.ts';
 import type { BracketsUse, NameUse, OperatorUse } from './check.ts';
 import { isTypeKnownInFull } from './known-in-full.ts';
-import { isListed } from './built-in.ts';
 import { restsOnDoubtfulVariable } from './outlines.ts';
 import { didYouMean, inRelease, libraryOf, missingName, pathOf } from './remedies.ts';
 import { guessName } from './spelling.ts';
-import { calleeWord, unmarked } from '../core/tree.ts';
 
 export function checkMember({ node, context, found }: NameUse): Problem[] {
   const { scope, mayBeQuoted } = context;

@@ -6,11 +6,16 @@ import { topCandidates } from '../graph/candidates.ts';
 import { type File, graphOf, rulesOf, type Scope } from '../graph/entity.ts';
 import { possibleExportNames } from '../graph/exports.ts';
 import { importedModules } from '../graph/imports.ts';
+import { isListed } from './built-in.ts';
 import type { NameUse } from './check.ts';
 import { isScopeKnownInFull } from './known-in-full.ts';
-import { isListed } from './built-in.ts';
 import { didYouMean, importAdvice, inRelease, missingName } from './remedies.ts';
 import { guessName } from './spelling.ts';
+
+/** Judging a name searches its whole example, so only this many undeclared ones are judged. */
+const MAX_UNDECLARED_NAMES = 100;
+
+const undeclaredCounts = new WeakMap<File, number>();
 
 export function checkName({ node, context, found, inaccessible }: NameUse): Problem[] {
   if (found || inaccessible || node.node !== 'name' || node.primitive) return [];
@@ -22,6 +27,9 @@ export function checkName({ node, context, found, inaccessible }: NameUse): Prob
   if (context.compileTime || context.mayBeQuoted) return [];
   // A name in backticks may be text for the compiler, as in inline assembly.
   if (scope.file.text[span.start - 1] === '`') return [];
+  const count = (undeclaredCounts.get(scope.file) ?? 0) + 1;
+  undeclaredCounts.set(scope.file, count);
+  if (count > MAX_UNDECLARED_NAMES) return [];
   if (isPartOfImportedPath(name, scope.file)) return [];
   // The name exists, and only its role is in doubt.
   if (node.role && lookup({ name, offset: span.start }, scope)) return [];

@@ -7,9 +7,9 @@ import { LIMITS } from '../../model/limits.ts';
 import { append } from '../../model/multimap.ts';
 import type { Span } from '../../model/source.ts';
 import type { Expression, Extension, Item, ParsedFile } from '../../model/syntax.ts';
+import { childrenOf, descendantsOf } from '../core/tree.ts';
 import { topCandidates } from '../graph/candidates.ts';
 import { type Entity, type File, graphOf } from '../graph/entity.ts';
-import { childrenOf, descendantsOf } from '../core/tree.ts';
 
 /** What all examples of a page declare, at any depth. */
 interface PageSurvey {

@@ -4,16 +4,16 @@ import type { Span } from '../../model/source.ts';
 import type { Call, Item, Operation } from '../../model/syntax.ts';
 import { resolveOperation } from '../core/calls.ts';
 import { evaluateType } from '../core/evaluate.ts';
+import { calleeWord, childrenOf } from '../core/tree.ts';
 import { signatureScopeOf } from '../graph/declarations.ts';
 import { type Entity, isNominal, type Scope } from '../graph/entity.ts';
 import type { CallResolution } from '../graph/values.ts';
+import { isUnevaluated } from './built-in.ts';
 import type { Body } from './check.ts';
 import { areOverloadsKnownInFull } from './known-in-full.ts';
-import { hasSyntaxError } from './sources.ts';
-import { isUnevaluated } from './built-in.ts';
 import { restsOnDoubtfulVariable } from './outlines.ts';
 import { inRelease } from './remedies.ts';
-import { calleeWord, childrenOf } from '../core/tree.ts';
+import { hasSyntaxError } from './sources.ts';
 
 /** A place at which an error can arise. */
 interface ErrorSource {
@@ -88,7 +88,7 @@ function sourceAt(
   const word = node.node === 'call' ? calleeWord(node.callee) : undefined;
   const span = word?.span ?? node.span;
   if (!areOverloadsKnownInFull(resolution.found, { name: first.name, span, scope }))
-    return undefined;
+    {return undefined;}
   if (restsOnDoubtfulVariable(node, scope.file)) return undefined;
 
   const name = word && resolution.form !== 'operator' ? word.name : first.name;

@@ -1,8 +1,8 @@
 /** Makes the edits that rename an imported name throughout one example. */
 import type { Problem, TextEdit } from '../../model/diagnostic.ts';
 import type { Item } from '../../model/syntax.ts';
-import type { File } from '../graph/entity.ts';
 import { descendantsOf } from '../core/tree.ts';
+import type { File } from '../graph/entity.ts';
 
 /**
  * Returns the edits of all uses of a name, in source order. Returns undefined if they are not

@@ -1,11 +1,11 @@
 /** Whether the resolver has read all the code of a file or a module. known-in-full.ts builds on this. */
 import type { Item } from '../../model/syntax.ts';
 import { lookup } from '../core/lookup.ts';
+import { descendantsOf } from '../core/tree.ts';
 import { takesSyntax } from '../core/walk.ts';
 import { topCandidates } from '../graph/candidates.ts';
 import { type File, graphOf, type Module } from '../graph/entity.ts';
 import { isBuiltInName } from './built-in.ts';
-import { descendantsOf } from '../core/tree.ts';
 
 /** Returns a test that is computed once for each subject. */
 function cached<Subject extends object>(

@@ -17,15 +17,15 @@ import type {
 import { effectsOfCall } from '../core/effects.ts';
 import { typeOf } from '../core/evaluate.ts';
 import { hierarchyOf } from '../core/members.ts';
+import { childrenOf, descendantsOf, unmarked } from '../core/tree.ts';
 import { topCandidates } from '../graph/candidates.ts';
 import { type Entity, isCallable, rulesOf, type Scope } from '../graph/entity.ts';
 import type { CallResolution } from '../graph/values.ts';
+import { isListed, isUnevaluated } from './built-in.ts';
 import type { Body } from './check.ts';
 import { isTypeKnownInFull } from './known-in-full.ts';
-import { hasSyntaxError } from './sources.ts';
-import { isListed, isUnevaluated } from './built-in.ts';
 import { elisionsIn } from './outlines.ts';
-import { childrenOf, descendantsOf, unmarked } from '../core/tree.ts';
+import { hasSyntaxError } from './sources.ts';
 
 /** A variable's loss of its value. */
 interface Transfer {

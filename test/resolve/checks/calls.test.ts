@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-
 import { examplesWith, GREETINGS, HYLO_STANDARD, library, MOJO_STANDARD } from '../samples.ts';
 import { messages, pageWarnings, program, warnings } from './stale-code.ts';
 

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-
 import { fixed, messages, program, warnings } from './stale-code.ts';
 
 test('the message quotes the advice, and free advice gives no fix', () => {

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-
 import { examplesWith, HYLO_STANDARD } from '../samples.ts';
 import { program, warnings } from './stale-code.ts';
 

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-
 import { hylo } from '../../../src/languages/hylo/adapter.ts';
 import { createLanguages } from '../../../src/model/languages.ts';
 import { createResolver } from '../../../src/resolve/create-resolver.ts';

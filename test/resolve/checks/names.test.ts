@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-
 import { examplesWith, HYLO_STANDARD, library, MOJO_STANDARD } from '../samples.ts';
 import { messages, pageWarnings, program, warnings } from './stale-code.ts';
 
@@ -10,6 +9,10 @@ describe('in a whole program', () => {
       '`Queue` is not declared. Write `from std.collections import Queue`.',
       '`nothing` is not declared. Declare it, import it, or correct the name.',
     ]);
+  });
+
+  test('only the first hundred undeclared names are judged', () => {
+    expect(warnings(program(...Array<string>(300).fill('print(nothing)')))).toHaveLength(100);
   });
 
   test('a local ends with its block', () => {
