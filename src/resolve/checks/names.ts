@@ -37,7 +37,7 @@ export function checkName({ node, context, found, inaccessible }: NameUse): Prob
 
   const graph = graphOf(scope.file);
   const release = inRelease(graph.preludes.map(({ library }) => library));
-  const fault = `\`${name}\` is not declared${release && `, and is not built in${release}`}.`;
+  const fault = `\`${name}\` is not declared${release && `, and is no built-in name${release}`}.`;
   const advice =
     importAdvice(name, graph.libraries) ??
     didYouMean(similarName(node, scope)) ??
