@@ -25,7 +25,7 @@ function isConvincing({ hits, uses }: Votes): boolean {
 }
 
 /** The prefix whose removal repairs the most links from the root, if the evidence is good. */
-function prefixInLinks({ pages, lookup }: PagePlan): string | undefined {
+export function prefixInLinks({ pages, lookup }: PagePlan): string | undefined {
   const isPage = (name: string): boolean =>
     (lookup.byName(name) ?? lookup.byFormerName(name)) !== undefined;
   const names = new Set(pages.flatMap(({ rootLinks }) => rootLinks).map(pageNameIn));

@@ -10,6 +10,8 @@ const MAX_SEGMENTS = 16;
 /** The extension of a page's file, and the name of a folder's own page. */
 const PAGE_FILE = /(\/_?index)?\.(html|md)$/;
 
+const isModule = ({ kind }: CatalogSymbol): boolean => kind === 'module' || kind === 'package';
+
 /** Other sites put a standard library's symbols below `std` or `stdlib`. */
 function standardSpellings(path: readonly string[]): string[][] {
   if (path.length < 2) return [];
@@ -80,5 +82,27 @@ export function createSymbolsAt(catalog: Catalog): SymbolsAt {
       return asOverloads(members) ?? asOverloads(symbols);
     }
     return undefined;
+  };
+}
+
+/** The anchor that a page made from `mojo doc` often gives a declaration, such as `struct-list`. */
+const KIND_AND_NAME = /^(?:struct|trait|fn|def|function|alias|comptime)-(\w+)$/;
+
+/** Reads a fragment that names a declaration by its kind. Only one may have that name. */
+export function createSymbolsNamedBy(catalog: Catalog): SymbolsAt {
+  const byName = once(() => {
+    const ownKeys = new Set(
+      catalog.libraries.filter((each) => !each.external).map(({ key }) => key),
+    );
+    const modules = new Set(catalog.symbols.filter(isModule).map(({ id }) => id));
+    const topLevel = catalog.symbols.filter(
+      (symbol) =>
+        ownKeys.has(symbol.library) && !isModule(symbol) && modules.has(symbol.parent ?? ''),
+    );
+    return Map.groupBy(topLevel, ({ name }) => name.toLowerCase());
+  });
+  return (fragment) => {
+    const name = KIND_AND_NAME.exec(fragment)?.[1];
+    return name === undefined ? undefined : asOverloads(byName().get(name.toLowerCase()) ?? []);
   };
 }

@@ -1,28 +1,33 @@
-/** Recognises links to what another tool writes, which a checkout lacks through no fault. */
+/** Recognises links to what another tool makes, which a checkout lacks through no fault. */
 import { posix } from 'node:path';
+import { once } from '../model/once.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
-import { createIgnoreTest } from '../project/ignored-files.ts';
+import { createGeneratedFiles } from '../project/generated-files.ts';
 import type { LinkNote } from './destination.ts';
+import { prefixInLinks } from './former-prefix.ts';
 import type { LinkInputs, OtherLink } from './link-context.ts';
 
 export type GeneratedTargets = (link: OtherLink) => LinkNote | undefined;
 
 const EXTENSION = /\.\w+$/;
+/** What may end the name of a page in a link. */
+const PAGE_ENDING = /(\/index)?(\.mdx?|\.html)?\/?$/i;
+/** Where Astro and Docusaurus keep the pages that are outside their docs. */
+const OTHER_PAGE_FOLDERS = ['src/pages', '.'];
+const OTHER_PAGE_ENDINGS = ['', '.astro', '.md', '.mdx', '.js', '.jsx', '.tsx'];
 
-function withoutPageExtension(path: string): string {
-  return path.replace(PAGE_EXTENSION, '').replace(/\.html$|\/$/, '');
+function isNamedAsPage(name: string): boolean {
+  return !EXTENSION.test(name) || PAGE_EXTENSION.test(name) || name.endsWith('.html');
 }
 
-/** A target counts as generated if the generator's config says so, or if git is told to ignore it. */
-export function createGeneratedTargets({ project, files }: LinkInputs): GeneratedTargets {
+/** Whether the generator's config, `.gitignore` or a script shows that a tool writes the target. */
+function createGeneratedTest({ project, files }: LinkInputs): (link: OtherLink) => boolean {
   const { root, pages, generator } = project;
-  const generated = (generator?.generated ?? []).map(withoutPageExtension);
-  const isIgnored = createIgnoreTest(root);
+  const listed = (generator?.generated ?? []).map((path) => path.replace(PAGE_ENDING, ''));
+  const git = createGeneratedFiles(root);
 
-  function isListed(name: string): boolean {
-    const bare = withoutPageExtension(name);
-    return generated.some((path) => `${bare}/`.startsWith(`${path}/`));
-  }
+  const isListed = (name: string): boolean =>
+    listed.some((path) => `${name.replace(PAGE_ENDING, '')}/`.startsWith(`${path}/`));
 
   /** `.html` is how a link names a page, so a rule that ignores all HTML says nothing about it. */
   function sourcesOf(name: string): string[] {
@@ -30,15 +35,58 @@ export function createGeneratedTargets({ project, files }: LinkInputs): Generate
     return EXTENSION.test(path) ? [path] : [`${path}.md`, `${path}/index.md`];
   }
 
-  return ({ written, target, file, from }) => {
-    if (file?.isFile) return undefined;
+  return ({ written, target, from }) => {
+    const [name = ''] = target.files;
+    if (target.files.some(isListed)) return true;
+    // A doc comment's link is relative to the page on which the other generator shows it.
+    if (generator && !from.trusted && !written.startsWith('/') && isNamedAsPage(name)) return true;
+
     files.find('.gitignore', from.dependencies);
-    if (!target.files.some(isListed) && !isIgnored(target.files.flatMap(sourcesOf))) {
-      return undefined;
+    if (git.isIgnored(target.files.flatMap(sourcesOf))) return true;
+    const script = isNamedAsPage(name) ? undefined : git.scriptNaming(posix.basename(name));
+    return script !== undefined && files.find(script, from.dependencies) !== undefined;
+  };
+}
+
+/** Whether a link from the root leads to a part of the former site other than its docs. */
+function createOutsideTest({ project, plan, files }: LinkInputs): (link: OtherLink) => boolean {
+  const { generator } = project;
+  const docsPrefix = once(() => prefixInLinks(plan));
+  const hasOtherPages = generator?.id === 'starlight' || generator?.id === 'docusaurus';
+
+  return ({ written, target, from }) => {
+    if (!generator || !written.startsWith('/')) return false;
+    const [name = ''] = target.files;
+    const prefix = docsPrefix();
+    if (prefix !== undefined && !`${name}/`.startsWith(`${prefix}/`)) return isNamedAsPage(name);
+
+    const [section = ''] = name.split('/');
+    const isOfDocs = plan.pages.some(({ route }) => `${route}/`.startsWith(`${section}/`));
+    if (!hasOtherPages || isOfDocs || section === prefix) return false;
+    const folders = OTHER_PAGE_FOLDERS.filter((folder) => folder !== '.' || section === 'blog');
+    const stems = folders.map((folder) => posix.join(generator.folder, folder, section));
+    const paths = stems.flatMap((stem) => OTHER_PAGE_ENDINGS.map((ending) => stem + ending));
+    return paths.some((path) => files.find(path, from.dependencies));
+  };
+}
+
+export function createGeneratedTargets(inputs: LinkInputs): GeneratedTargets {
+  const isGenerated = createGeneratedTest(inputs);
+  const isOutsideDocs = createOutsideTest(inputs);
+
+  return (link) => {
+    const { written, file } = link;
+    if (file?.isFile) return undefined;
+    if (isGenerated(link)) {
+      const message =
+        `\`${written}\` leads to a file that another tool generates. ` +
+        'Run that tool before langtour, or send the link elsewhere with `links`.';
+      return { topic: 'generated page', message };
     }
+    if (!isOutsideDocs(link)) return undefined;
     const message =
-      `\`${written}\` leads to a file that another tool generates. ` +
-      'Run that tool before langtour, or send the link elsewhere with `links`.';
-    return { topic: 'generated page', message };
+      `\`${written}\` leads to a page outside the docs, which langtour does not build. ` +
+      'Move that page among the others, or send the link elsewhere with `links`.';
+    return { topic: 'page outside the docs', message };
   };
 }

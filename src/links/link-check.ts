@@ -20,6 +20,22 @@ const MAX_SUGGESTIONS = 50;
 /** An empty fragment, `#top`, the theme's `#_top` and text fragments work on every page. */
 const BROWSER_FRAGMENT = /^(_?top)?$|^:~:/;
 
+const DOTTED_NAME = /^[a-z_]\w*(\.[a-z_]\w*)+$/i;
+
+/** mkdocstrings gives an anchor to each member of what `::: a.b` names. Here only `a.b` has one. */
+function memberNote(place: Diagnostic, written: string): Diagnostic {
+  const message =
+    `\`${written}\` names an entry that another tool generates, so it leads to the top of the page. ` +
+    'Link to the symbol in the reference instead.';
+  return {
+    ...place,
+    code: 'not-carried-over',
+    severity: 'note',
+    topic: 'generated anchor',
+    message,
+  };
+}
+
 function comparable(url: string): string {
   return decodeUrl(url).normalize();
 }
@@ -58,9 +74,15 @@ export function checkLinks(links: readonly PendingLink[], urls: KnownUrls): Diag
       continue;
     }
     const ids = idsByUrl.get(page);
-    if (ids && !ids.includes(fragment) && !BROWSER_FRAGMENT.test(fragment)) {
-      diagnostics.push({ ...place, message: missingHeading(page, fragment, ids) });
-    }
+    if (!ids || ids.includes(fragment) || BROWSER_FRAGMENT.test(fragment)) continue;
+    const isOfMember = ids.some(
+      (id) => fragment.startsWith(`${id}.`) && DOTTED_NAME.test(fragment),
+    );
+    diagnostics.push(
+      isOfMember
+        ? memberNote(place, written)
+        : { ...place, message: missingHeading(page, fragment, ids) },
+    );
   }
   return diagnostics;
 }

@@ -10,7 +10,6 @@ import { notesOf } from '../project/prose-files.ts';
 import { relativePath } from '../system/files.ts';
 import { type Destination, type LinkSource, type SiteLinks, urlSuffix } from './destination.ts';
 import { pagesPrefix, toFile, toImageFile } from './file-links.ts';
-import { createSymbolsAt, type SymbolsAt } from './former-reference.ts';
 import { createGeneratedTargets, type GeneratedTargets } from './generated-targets.ts';
 import type { LinkInputs, OtherLink } from './link-context.ts';
 import { findLinkedFile } from './linked-files.ts';
@@ -22,10 +21,12 @@ import {
   type SiteTarget,
 } from './targets.ts';
 import { toForgePage } from './forge-links.ts';
+import { createSymbolsAt, type SymbolsAt, createSymbolsNamedBy } from './former-reference.ts';
 
 interface LinkContext extends LinkInputs {
   targets: LinkResolver;
   symbolsAt: SymbolsAt;
+  symbolsNamedBy: SymbolsAt;
   toStaticFile: StaticLinks;
   generated: GeneratedTargets;
   /** The output paths of the config's redirects. */
@@ -71,21 +72,22 @@ function toGeneratedUrl(
   { base }: LinkContext,
   { written, target, file }: OtherLink,
 ): Destination | undefined {
-  const namesMarkdownFile = PAGE_EXTENSION.test(written) && !written.startsWith('/');
+  const path = written.replace(/\/?(#.*)?$/s, '');
+  const namesMarkdownFile = PAGE_EXTENSION.test(path) && !written.startsWith('/');
   if (!GENERATED_URL.test(target.url) || file?.isFile || namesMarkdownFile) return undefined;
   return toSiteUrl(base, written, target);
 }
 
 /** A link into the reference that another generator made leads to the same symbol in ours. */
 function toSymbol(
-  { symbolsAt, urls }: LinkContext,
+  { symbolsAt, symbolsNamedBy, urls }: LinkContext,
   { written, target, file }: OtherLink,
 ): Destination | undefined {
   const isFromRoot = written.startsWith('/');
   if (isFromRoot ? file?.isFile : file) return undefined;
   const fragment = urlSuffix({ fragment: target.fragment });
   const spellings = isFromRoot ? [written] : target.files.map((name) => name + fragment);
-  const symbols = spellings.map(symbolsAt).find(Boolean);
+  const symbols = spellings.map(symbolsAt).find(Boolean) ?? symbolsNamedBy(target.fragment ?? '');
   return symbols && { href: urls.link(symbols.map(({ id }) => id))?.href };
 }
 
@@ -172,6 +174,7 @@ export function createSiteLinks(inputs: LinkInputs): SiteLinks {
     ...inputs,
     targets: createLinkResolver(plan, options),
     symbolsAt: createSymbolsAt(resolver.catalog),
+    symbolsNamedBy: createSymbolsNamedBy(resolver.catalog),
     toStaticFile: createStaticLinks(staticFiles, base),
     generated: createGeneratedTargets(inputs),
     redirects: new Set(Object.keys(config.redirects).map(redirectPath)),

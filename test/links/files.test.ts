@@ -194,6 +194,60 @@ describe('a link to a page of the reference that another generator made', () => 
   });
 });
 
+describe('a link that only the former site could follow', () => {
+  const MKDOCS = { 'mkdocs.yml': 'site_name: Tea' };
+
+  it('leads from a doc comment to the declaration that its fragment names, or is a note', async () => {
+    const source =
+      '"""See [a](Pots.md/#struct-lid) and [b](../more.md)."""\nstruct Lid:\n    pass\n';
+    const site = await siteOf(home('', { ...MKDOCS, 'kettle/__init__.mojo': source }));
+    expect(JSON.stringify(site.route('/reference/mojo/kettle/'))).toContain(
+      '/kettle/Lid/\\">a</a>',
+    );
+    expect([site.diagnostics, topics(site)]).toEqual([[], ['generated page']]);
+  });
+
+  it('is a note if it leads to a page beside the docs', async () => {
+    const site = await siteOf({
+      'docusaurus.config.js': "module.exports = { title: 'Tea', presets: ['classic'] };",
+      'src/pages/team.js': '',
+      'blog/first.md': '',
+      ...home('[a](/team)\n[b](/blog/first)\n[c](/gone)'),
+    });
+    expect(topics(site).filter((topic) => topic === 'page outside the docs')).toHaveLength(2);
+    expect(places(site.diagnostics)).toEqual(['docs/index.md:5 broken-link']);
+  });
+
+  it('is a note if a script writes the file', async () => {
+    const root = writeProject(
+      home('![a](speed.svg)\n![b](gone.svg)', { 'plot.py': 'save("speed.svg")' }),
+    );
+    execFileSync('git', ['init', '-q'], { cwd: root });
+    execFileSync('git', ['add', '.'], { cwd: root });
+    const site = await siteOf(root);
+    expect(topics(site)).toEqual(['generated page']);
+    expect(places(site.diagnostics)).toEqual(['docs/index.md:4 broken-link']);
+  });
+
+  it("is a note if it names a member of mkdocstrings' entry", async () => {
+    const site = await siteOf(home('[a](#tea.Pot.fill)\n\n::: tea.Pot', MKDOCS));
+    expect(site.diagnostics).toEqual([]);
+    expect(topics(site)).toContain('generated anchor');
+  });
+
+  it("follows a changelog's links as MkDocs did", async () => {
+    const changelog =
+      '## 2.0 - 2024-02-01\n\n[a](#10-2024-01-01) [b](brew.md)\n\n## 1.0 - 2024-01-01\n\nTea.';
+    const site = await siteOf(
+      home('', { ...MKDOCS, 'CHANGELOG.md': changelog, 'docs/brew.md': '' }),
+    );
+    expect(urlsIn(site, '/releases/2.0/')).toEqual(
+      expect.arrayContaining(['/releases/1.0/', '/brew/']),
+    );
+    expect(site.diagnostics).toEqual([]);
+  });
+});
+
 it('#_top needs no heading', async () => {
   const site = await siteOf(home('[Up](#_top)'));
   expect(site.diagnostics).toEqual([]);

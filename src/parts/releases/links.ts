@@ -42,7 +42,11 @@ function indexReleases(releases: readonly ShownRelease[]): ReleaseIndex {
     index.bySlug.set(slug, release);
     if (!formerIds) index.byFile.set(source.path.replace(PAGE_EXTENSION, ''), release);
     for (const [formerId, id] of formerIds ?? []) {
-      index.byFormerId.set(formerId, id ? `${url}#${id}` : url);
+      const newUrl = id ? `${url}#${id}` : url;
+      index.byFormerId.set(formerId, newUrl);
+      // Python-Markdown, which MkDocs uses, writes a run of hyphens as one.
+      const collapsed = formerId.replace(/-+/g, '-');
+      if (!index.byFormerId.has(collapsed)) index.byFormerId.set(collapsed, newUrl);
     }
   }
   return index;
@@ -98,6 +102,18 @@ export function releaseLinks(
     return ids.has(id);
   }
 
+  /** Another generator may show the changelog on one of its pages, where its links then start. */
+  function fromEitherFolder(
+    follow: SiteLinks['link'],
+    written: string,
+    from: LinkSource,
+  ): Destination {
+    const { generator, pages } = context.project;
+    const destination = follow(written, from);
+    if (!destination.missing || !generator) return destination;
+    return follow(written, { ...from, path: posix.join(pages.folder, posix.basename(from.path)) });
+  }
+
   /** A bare fragment may name a heading that is now on another release's page. */
   function toFragment(
     fragment: string,
@@ -114,7 +130,7 @@ export function releaseLinks(
   }
 
   return {
-    image: links.image,
+    image: (written, from) => fromEitherFolder(links.image, written, from),
     link(written, from) {
       const [path = '', fragment] = decodeUrl(written).split('#');
       const movedTo = fragment === undefined ? undefined : index.byFormerId.get(fragment);
@@ -122,7 +138,7 @@ export function releaseLinks(
       const release = releaseAt(index, path, from);
       if (release) return to(release.url + urlSuffix({ fragment }));
 
-      const destination = links.link(written, from);
+      const destination = fromEitherFolder(links.link, written, from);
       if (!leadsToFormerSite(context, plan, written, destination)) return destination;
       if (movedTo !== undefined && CHANGELOG_PATH.test(path)) return to(movedTo);
       const symbols = symbolsAt(written) ?? [];
