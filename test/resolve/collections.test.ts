@@ -123,6 +123,10 @@ describe('no type is guessed', () => {
   test.each([
     ['at an index of unknown type', 'words[unknown]'],
     ['at an index of a tuple that is computed', 'pair()[n]'],
+    [
+      'where an overload with a shortened head may be meant',
+      'def f(...): ...\ndef f[T: AnyType](x: List[T]) -> String: ...\nf[Int](unknown)',
+    ],
     ['after a starred name', 'var *rest, word = pair()\nword'],
     ['where the branches differ', '("a" if n else 1)'],
     ['where an unknown operand may supply the operator', '(words[0] + unknown)'],

@@ -104,8 +104,10 @@ async function compare(options: ReturnType<typeof readOptions>): Promise<Totals>
     printNames(program, names);
     totals.names.push(...names);
     for (const { line, code, message } of warningsOf(program.text, resolver)) {
-      print(program, line, `false warning ${code}: ${message}`);
-      totals.falseWarnings++;
+      // The compiler accepts deprecated code too, so such a warning does not contradict it.
+      const isFalse = code !== 'deprecated';
+      print(program, line, `${isFalse ? 'false warning ' : ''}${code}: ${message}`);
+      if (isFalse) totals.falseWarnings++;
     }
 
     const random = seededRandom(options.seed + program.text.length);

@@ -106,9 +106,14 @@ function narrowByGenericArguments(group: ViableOverload[], site: CallSite): Viab
   if (group.length === 1) return group;
   const accepting = group.filter(
     ({ entity }) =>
-      !entity.declaration.parameters || acceptsGenericArguments(entity, site.genericArguments),
+      hasUnknownHead(entity) || acceptsGenericArguments(entity, site.genericArguments),
   );
   return accepting.length > 0 ? accepting : group;
+}
+
+/** Whether its parameters are left out, or shortened to one that has no name and no type. */
+function hasUnknownHead({ declaration: { parameters } }: Entity): boolean {
+  return !parameters || parameters.some(({ variadic, name, type }) => variadic && !name && !type);
 }
 
 /**
