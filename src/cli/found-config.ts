@@ -9,6 +9,7 @@ import { DEFAULT_STRINGS } from '../model/strings.ts';
 import type { PagePlan } from '../pages/plan.ts';
 import { usableRedirects } from '../parts/lessons/former-pages.ts';
 import { planProject } from '../parts/lessons/plan.ts';
+import { prepareBuild } from '../pipeline/prepare.ts';
 import { assembleSite } from '../pipeline/site.ts';
 import type { Options } from '../project/config-schema.ts';
 import { exclusionsOf } from '../project/exclusion.ts';
@@ -58,8 +59,17 @@ function isEmpty(value: unknown): boolean {
   );
 }
 
-/** `project` must have been read without a config. */
-export async function foundConfig(project: Project): Promise<string> {
+/** Only the resolved libraries show where links to another tool's API pages lead. */
+async function withFinalLinks(project: Project): Promise<Project> {
+  if (project.apiLinks.length === 0) return project;
+  const options = { address: addressOf({}), html: false, cache: openCache() };
+  const { context } = await prepareBuild(project, options);
+  return context.project;
+}
+
+/** `read` must have been read without a config. */
+export async function foundConfig(read: Project): Promise<string> {
+  const project = await withFinalLinks(read);
   const { config, generator, pages } = project;
   const { plan } = planProject(project, DEFAULT_STRINGS, openCache(), '');
   const usesHome = plan.pages.some(({ path }) => path === pages.home);
@@ -82,6 +92,9 @@ export async function foundConfig(project: Project): Promise<string> {
     repository: config.repository,
     edit: config.edit,
     logo: config.logo,
+    darkLogo: config.darkLogo,
+    logoReplacesTitle: config.logoReplacesTitle,
+    favicon: config.favicon,
     headerLinks: config.headerLinks,
     generator,
     nav: config.nav,

@@ -1,6 +1,8 @@
 /** Docusaurus's `sidebars.js`, `sidebars.ts` or `sidebars.json`. */
 import type { NavEntry } from '../model/config.ts';
+import { encodePath } from '../model/url.ts';
 import type { Setting } from './config/setting.ts';
+import { withoutAbsent } from './found-site.ts';
 import {
   folderEntry,
   groupEntry,
@@ -52,8 +54,9 @@ export function readSidebars(
     const label = item.get('label').text();
     switch (type) {
       case 'doc':
-      case 'ref':
         return docEntry(item, item.get('id'), label);
+      case 'ref':
+        return docEntry(item, item.get('id')).map((entry) => asLink(entry, label));
       case 'link':
         return item
           .get('href')
@@ -87,6 +90,13 @@ export function readSidebars(
       label: labelFromName(sidebar.name.replace(/(?<=.)[-_]?sidebar$/i, '')),
       items: entriesOf(sidebar),
     }));
+}
+
+/** A `ref` leads to a page, which stays in the sidebar that lists it as a `doc`. */
+function asLink(entry: NavEntry, label: string | undefined): NavEntry {
+  return typeof entry === 'string'
+    ? withoutAbsent({ label, link: `/${encodePath(entry)}` })
+    : entry;
 }
 
 /** Returns every string in the sidebars that may be a doc id. */

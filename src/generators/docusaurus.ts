@@ -3,7 +3,14 @@ import { addRedirect, asPrefix, filesBelow, setAddress, setEditLink } from './ad
 import type { Setting } from './config/setting.ts';
 import { entryOf, scalar, table } from './config/value.ts';
 import { type NamedSidebar, possibleIds, readSidebars } from './docusaurus-sidebars.ts';
-import { leaveOut, leaveOutKeys, leaveOutPaths, leaveOutPlugin, pluginName } from './left-out.ts';
+import {
+  leaveOut,
+  leaveOutKeys,
+  leaveOutPaths,
+  leaveOutPlugin,
+  leaveOutRoutes,
+  pluginName,
+} from './left-out.ts';
 import {
   addHeaderLinks,
   firstPage,
@@ -95,6 +102,9 @@ function readConfig(site: SiteDraft, config: Setting): void {
   site.setText('title', config.get('title'));
   site.setText('description', config.get('tagline'));
   site.setLogo(navbar.get('logo', 'src'), [site.settings.static]);
+  site.setImage('darkLogo', navbar.get('logo', 'srcDark'), [site.settings.static]);
+  site.setImage('favicon', config.get('favicon'), [site.settings.static]);
+  if (site.settings.logo && !navbar.get('title').isSet) site.settings.logoReplacesTitle = true;
   readLocales(site, config.get('i18n'));
   readEditLink(site, docs.get('editUrl').for('edit'));
 
@@ -242,5 +252,6 @@ function noteTheRest(site: SiteDraft, config: Setting, preset: Setting): void {
   });
   const blog = preset.get('blog');
   if (blog.flag() !== false) leaveOutPaths(site, { [blog.get('path').text() ?? 'blog']: 'pages' });
-  leaveOutPaths(site, { 'src/pages': 'pages', 'src/theme': 'theme', versioned_docs: 'versions' });
+  leaveOutRoutes(site, 'src/pages');
+  leaveOutPaths(site, { 'src/theme': 'theme', versioned_docs: 'versions' });
 }

@@ -37,7 +37,9 @@ export function findSite(root: string, options: SearchOptions = {}): FoundSite |
   }
 
   if (pages !== undefined) moveToPages(site, pages);
-  for (const other of candidates) if (!isPartOf(site, other)) noteOtherSite(site.notes, other);
+  for (const other of candidates) {
+    if (!isPartOf(site, other) && !writesInto(site, other)) noteOtherSite(site.notes, other);
+  }
   const unread = pages === undefined ? unreadDocs(site) : undefined;
   if (unread && !candidates.some(({ folder }) => isInFolder(unread.folder, folder))) {
     const message = `These pages are left out: the ${site.generator.name} site does not have them. To publish them instead, set \`pages\` in \`langtour.yaml\`.`;
@@ -48,6 +50,7 @@ export function findSite(root: string, options: SearchOptions = {}): FoundSite |
     files: [...new Set([site.file, ...site.files.configs.keys()])],
     settings: withoutAbsent(site.settings),
     notes: site.notes.toDiagnostics(),
+    apiLinks: site.notes.heldBack(),
   };
 }
 
@@ -121,6 +124,12 @@ function isPartOf({ file, files, folder, pages }: SiteDraft, other: Candidate): 
   return (
     other.isWeak && (isInFolder(folder, other.folder) || isInFolder(pages.folder, other.folder))
   );
+}
+
+/** A tool such as Modo may only add API pages to the site, and is then no site of its own. */
+function writesInto({ files, pages }: SiteDraft, { reader, file }: Candidate): boolean {
+  const output = reader.outputOf?.(file, files);
+  return output !== undefined && isInFolder(pages.folder, output);
 }
 
 function noteOtherSite(notes: Notes, { reader, file }: Candidate): void {

@@ -11,6 +11,9 @@ export type FoundSettings = Partial<
     | 'pages'
     | 'nav'
     | 'logo'
+    | 'darkLogo'
+    | 'logoReplacesTitle'
+    | 'favicon'
     | 'repository'
     | 'edit'
     | 'redirects'
@@ -21,6 +24,14 @@ export type FoundSettings = Partial<
   >
 >;
 
+/** A link of the sidebar or the header to API pages that a tool writes. */
+export interface ApiLink {
+  /** As it stands in the settings. */
+  link: string;
+  /** What to report if our reference has no such page. */
+  note: Diagnostic;
+}
+
 /** Another generator's project. All paths are relative to langtour's project. */
 export interface FoundSite {
   generator: Generator;
@@ -29,6 +40,7 @@ export interface FoundSite {
   settings: FoundSettings;
   /** A note for each setting that could not be read, or has no counterpart. */
   notes: Diagnostic[];
+  apiLinks: ApiLink[];
 }
 
 /** Drops the keys whose value is undefined, which would hide a default when spread over it. */

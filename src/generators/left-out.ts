@@ -4,6 +4,9 @@ import type { Note } from './config/notes.ts';
 import type { Setting } from './config/setting.ts';
 import type { SiteDraft } from './site-draft.ts';
 
+/** The home page, a private file, or a route with a parameter. */
+const NO_ROUTE = /^index\b|^[._[]/;
+
 const KINDS = {
   css: {
     topic: 'custom CSS',
@@ -52,6 +55,17 @@ const KINDS = {
     key: 'nav',
     message: "is left out: the sidebar has no badges. Put the word in the entry's label.",
   },
+  navOption: {
+    topic: 'sidebar options',
+    key: 'nav',
+    message: 'is not applied. List the pages as you want them under `nav`.',
+  },
+  tailwind: {
+    topic: 'custom CSS',
+    key: 'css',
+    message:
+      "is not run, so Tailwind's classes have no effect. Compile them to a file, and list that under `css` in `langtour.yaml`.",
+  },
   urls: {
     topic: 'URL rules',
     key: 'redirects',
@@ -92,9 +106,19 @@ export function leaveOutPaths(site: SiteDraft, names: Readonly<Record<string, Ki
   }
 }
 
+/** Notes a folder whose files were pages at the site's root. Links to those are then no fault. */
+export function leaveOutRoutes(site: SiteDraft, name: string): void {
+  leaveOutPaths(site, { [name]: 'pages' });
+  const folder = site.files.resolve(site.folder, name);
+  if (folder === undefined || !site.files.isFolder(folder)) return;
+  const routes = site.files.list(folder).map((entry) => posix.parse(entry.name).name);
+  for (const route of routes) if (!NO_ROUTE.test(route)) site.addGenerated(route);
+}
+
 /** Notes a plugin, which a script may name by an import. */
 export function leaveOutPlugin(plugin: Setting, name = pluginName(plugin)): void {
-  plugin.note(noteOf('plugin', name ? `The plugin \`${name}\`` : 'This plugin'));
+  const kind = name?.includes('tailwind') ? 'tailwind' : 'plugin';
+  plugin.note(noteOf(kind, name ? `The plugin \`${name}\`` : 'This plugin'));
 }
 
 /** A plugin is a name, an import, a call of an import, or a list of one of those and its options. */

@@ -3,10 +3,16 @@ import { posix } from 'node:path';
 import type { NavEntry } from '../model/config.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import type { Setting } from './config/setting.ts';
+import { leaveOut } from './left-out.ts';
 import { folderEntry, groupEntry, isExternal, labelFromName, linkEntry } from './navigation.ts';
 import type { SiteDraft } from './site-draft.ts';
 
 const FOLDER_FILES = ['.nav.yml', '.pages', '.pages.yml'];
+/** The options of those files that order, name or hide entries by rule. */
+const UNREAD_OPTIONS = [
+  ...['sort', 'ignore', 'flatten_single_child_sections', 'preserve_directory_names'],
+  ...['use_index_title', 'order', 'order_by', 'sort_type', 'collapse', 'collapse_single_pages'],
+];
 /** An entry that stands for the pages that no other entry names. */
 const REST = /^\.\.\.|\*/;
 const INDEX_PAGE = /(?:^|\/)(?:index|README)\.md$/;
@@ -63,10 +69,10 @@ function targetEntry(walk: Walk, target: Setting, folder: string, label?: string
   const isPage = PAGE_EXTENSION.test(path.replace(/#.*/, ''));
   const subfolder = isPage ? undefined : site.pages.findFolder(path);
   if (subfolder !== undefined && subfolder !== folder) return folderSection(walk, subfolder, label);
-  if (written.endsWith('/') && !site.pages.find(path)) return folderEntry(site, target, path);
-  const entries = linkEntry(site, target, path, label);
-  if (entries.length === 0 && isPage) site.addGenerated(path);
-  return entries;
+  if (written.endsWith('/') && !site.pages.find(path)) {
+    return folderEntry(site, target, path, { label });
+  }
+  return linkEntry(site, target, path, label);
 }
 
 function namesIn(nav: Setting): Set<string> {
@@ -95,7 +101,10 @@ function restEntries(walk: Walk, folder: string, named: ReadonlySet<string>): Na
 
 function folderFile(site: SiteDraft, folder: string): Setting | undefined {
   const path = site.files.firstFile(posix.join(site.pages.folder, folder), FOLDER_FILES);
-  return path === undefined ? undefined : site.read(path).for('nav');
+  if (path === undefined) return undefined;
+  const config = site.read(path).for('nav');
+  for (const key of UNREAD_OPTIONS) leaveOut(config.get(key), 'navOption');
+  return config;
 }
 
 function folderContents(walk: Walk, folder: string, config: Setting | undefined): NavEntry[] {

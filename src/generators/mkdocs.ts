@@ -66,6 +66,7 @@ export const mkdocs: SiteReader = {
       docs,
       site.pathOf(theme.get('custom_dir')),
     ]);
+    site.setImage('favicon', theme.get('favicon'), [site.pages.folder, docs]);
     readRepository(site, config, docs);
     addHeaderLinks(site, config.get('extra', 'social').items().map(socialLink));
 

@@ -1,7 +1,9 @@
 /** Modo, which copies its input's pages into a Hugo site or an mdBook, and adds a Mojo reference. */
 import { posix } from 'node:path';
 import { setRepository } from './addresses.ts';
-import type { Setting } from './config/setting.ts';
+import { Notes } from './config/notes.ts';
+import { Setting } from './config/setting.ts';
+import { parseYaml } from './config/yaml.ts';
 import { readHugoSite } from './hugo.ts';
 import { leaveOutKeys } from './left-out.ts';
 import { readBookSettings } from './mdbook.ts';
@@ -16,6 +18,13 @@ export const modo: SiteReader = {
   name: 'Modo',
   recognise: (folder) => markerAmong(folder, ['modo.yaml', 'modo.yml']),
 
+  outputOf(path, files) {
+    const notes = new Notes();
+    const config = parseYaml({ path, text: files.peek(path) }, notes);
+    const output = config && Setting.of(config, notes).get('output').text();
+    return output === undefined ? undefined : files.resolve(posix.dirname(path), output);
+  },
+
   read(site) {
     const config = site.read();
     const inputs = config
@@ -25,7 +34,10 @@ export const modo: SiteReader = {
     const pages = inputs.find((path) => site.files.isFolder(path));
     const output = site.pathOf(config.get('output')) ?? site.folder;
     site.setPages(pages);
-    for (const path of packagePaths(site, config, inputs)) site.addGenerated(path);
+    for (const path of packagePaths(site, config, inputs)) {
+      site.addGenerated(path);
+      site.packages.add(posix.basename(path));
+    }
     site.generator.extensions = ['modo'];
 
     const book = site.files.firstFile(output, ['book.toml', '../book.toml']);

@@ -1,5 +1,7 @@
 /** Makes the entries of the sidebar and the header. An entry that leads nowhere gives a note. */
+import { posix } from 'node:path';
 import type { NavEntry, NavGroup } from '../model/config.ts';
+import { API_FOLDER } from '../model/generator.ts';
 import type { Setting } from './config/setting.ts';
 import { withoutAbsent } from './found-site.ts';
 import type { SiteDraft } from './site-draft.ts';
@@ -65,14 +67,31 @@ export function linkOf(site: SiteDraft, url: string): string | undefined {
     : undefined;
 }
 
-function noteMissing(origin: Setting, name: string): [] {
+/** Returns a link for a path that is no page, if it may be one of a generated reference. */
+function apiLinkOf({ packages }: SiteDraft, url: string): string | undefined {
+  if (isExternal(url)) return undefined;
+  const path = url.replace(/^\.?\//, '');
+  const isApi = path.split('/').some((name) => API_FOLDER.test(name) || packages.has(name));
+  return isApi ? `/${path}` : undefined;
+}
+
+/**
+ * A tool probably writes the page, so links to it give a note too. An entry for API pages is kept
+ * for now, since it may lead to our reference.
+ */
+function missingEntry(site: SiteDraft, origin: Setting, name: string, label?: string): NavEntry[] {
+  if (!isExternal(name)) site.addGenerated(name);
+  const link = apiLinkOf(site, name);
   const remedy = 'If a tool writes it, run that first; otherwise remove the entry.';
   origin.note({
     topic: 'sidebar entries',
     key: 'nav',
+    apiLink: link,
     message: `The sidebar's \`${name}\` is no page here, so it is left out. ${remedy}`,
   });
-  return [];
+  if (link === undefined) return [];
+  const stem = posix.parse(name.replace(/\/_?index(?:\.\w+)?$/, '')).name;
+  return [{ label: label ?? (API_FOLDER.test(stem) ? labelFromName(stem) : stem), link }];
 }
 
 /** Returns the entry for a page's path, slug or id. */
@@ -83,7 +102,7 @@ export function pageEntry(
   label?: string,
 ): NavEntry[] {
   const page = site.pages.find(name);
-  if (page === undefined) return noteMissing(origin, name);
+  if (page === undefined) return missingEntry(site, origin, name, label);
   return [label === undefined ? page : { label, page }];
 }
 
@@ -97,7 +116,8 @@ export function linkEntry(
   const page = url.includes('#') ? undefined : pageAt(site, url);
   if (page) return [label === undefined ? page : { label, page }];
   const link = linkOf(site, url);
-  return link === undefined ? noteMissing(origin, url) : [{ label: label ?? url, link }];
+  if (link === undefined) return missingEntry(site, origin, url, label);
+  return [{ label: label ?? url, link }];
 }
 
 /** Without a label, the folder's contents stand in the entry's place. */
@@ -109,8 +129,7 @@ export function folderEntry(
 ): NavEntry[] {
   const folder = site.pages.findFolder(name);
   if (folder !== undefined) return [withoutAbsent({ ...group, folder })];
-  site.addGenerated(name);
-  return noteMissing(origin, name);
+  return missingEntry(site, origin, name, group.label);
 }
 
 /** `head` is the entry that the group's label leads to, if any. An empty group is left out. */
@@ -207,18 +226,20 @@ export function addHeaderLinks(site: SiteDraft, links: readonly HeaderLink[]): v
   for (const { origin, label, url } of nestedLast) {
     if (label === undefined || url === undefined) continue;
     const taken = site.settings.headerLinks ?? [];
-    const link = linkOf(site, url);
+    const ownLink = linkOf(site, url);
+    const link = ownLink ?? apiLinkOf(site, url);
     if (taken.some((other) => other.link === link)) continue;
     const hasRoom =
       taken.length < MAX_HEADER_LINKS && taken.every((other) => other.label !== label);
-    if (link !== undefined && hasRoom) {
-      site.settings.headerLinks = [...taken, { label, link }];
-      continue;
-    }
+    const isAdded = link !== undefined && hasRoom;
+    if (isAdded) site.settings.headerLinks = [...taken, { label, link }];
+    if (isAdded && ownLink !== undefined) continue;
+
     const reason =
-      link === undefined ? `\`${url}\` is no page here` : 'the header has no room for it';
+      ownLink === undefined ? `\`${url}\` is no page here` : 'the header has no room for it';
     const message = `The link "${label}" is left out: ${reason}. Choose the links under \`headerLinks\` in \`langtour.yaml\`.`;
-    origin.note({ topic: 'header links', key: 'headerLinks', message });
+    const apiLink = isAdded ? link : undefined;
+    origin.note({ topic: 'header links', key: 'headerLinks', message, apiLink });
   }
 }
 

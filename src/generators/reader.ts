@@ -25,6 +25,8 @@ export interface SiteReader {
   recognise(folder: Folder, files: ProjectFiles): Marker | undefined;
   /** Fills in the draft from the site's config. */
   read(site: SiteDraft): void;
+  /** For a tool that writes pages for another generator: the folder that it writes them to. */
+  outputOf?(config: string, files: ProjectFiles): string | undefined;
 }
 
 /** Returns the first of these files that the folder has. */

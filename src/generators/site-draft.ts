@@ -36,6 +36,8 @@ export class SiteDraft {
   readonly settings: FoundSettings = {};
   /** The pages that are published. There are none until `setPages` is called. */
   pages: PageIndex;
+  /** The names of the packages for which a tool writes API pages. */
+  readonly packages = new Set<string>();
   readonly #generated = new Set<string>();
   #globCount = 0;
 
@@ -105,17 +107,25 @@ export class SiteDraft {
 
   /** Takes the logo from the first of `folders` that has it. */
   setLogo(setting: Setting, folders: readonly (string | undefined)[]): void {
-    const logo = setting.for('logo');
-    const written = logo.text();
-    if (written === undefined || this.settings.logo) return;
+    this.setImage('logo', setting, folders);
+  }
+
+  setImage(
+    key: 'logo' | 'darkLogo' | 'favicon',
+    setting: Setting,
+    folders: readonly (string | undefined)[],
+  ): void {
+    const image = setting.for(key);
+    const written = image.text();
+    if (written === undefined || this.settings[key]) return;
     const relative = written.replace(/^\/+/, '');
     const paths = folders.flatMap(
       (folder) => (folder && this.files.firstFile(folder, [relative])) || [],
     );
-    this.settings.logo = paths.find((path) => IMAGE_EXTENSION.test(path));
-    if (this.settings.logo) return;
-    const message = `The logo \`${written}\` is no image in the project. Name one under \`logo\` in \`langtour.yaml\`.`;
-    logo.note({ topic: 'missing files', message });
+    this.settings[key] = paths.find((path) => IMAGE_EXTENSION.test(path));
+    if (this.settings[key]) return;
+    const message = `\`${written}\` is no image in the project. Name one under \`${key}\` in \`langtour.yaml\`.`;
+    image.note({ topic: 'missing files', message });
   }
 
   /** Records that the pages' names have their language, as in `a.en.md`, if any does. */

@@ -7,8 +7,8 @@ import {
   leaveOut,
   leaveOutKeys,
   leaveOutLocale,
-  leaveOutPaths,
   leaveOutPlugin,
+  leaveOutRoutes,
   pluginName,
 } from './left-out.ts';
 import {
@@ -60,7 +60,7 @@ export const starlight: SiteReader = {
     const title = config.get('title');
     site.setText('title', title.isTable ? title.get(site.settings.lang ?? 'en') : title);
     site.setText('description', config.get('description'));
-    site.setLogo(config.get('logo', 'src').or(config.get('logo', 'light')), [site.folder]);
+    readImages(site, config);
     const editBase = config.get('editLink', 'baseUrl').for('edit');
     setEditLink(site, editBase, filesBelow(editBase.text()), site.folder);
 
@@ -81,6 +81,7 @@ export const starlight: SiteReader = {
     for (const plugin of plugins) {
       if (!BUILT_IN.test(pluginName(plugin) ?? '')) leaveOutPlugin(plugin);
     }
+    for (const plugin of astro.get('vite', 'plugins').items()) leaveOutPlugin(plugin);
     leaveOutKeys(config, {
       customCss: 'css',
       head: 'head',
@@ -88,9 +89,17 @@ export const starlight: SiteReader = {
       routeMiddleware: 'theme',
       'expressiveCode.plugins': 'plugin',
     });
-    leaveOutPaths(site, { [posix.relative(site.folder, posix.join(sources, 'pages'))]: 'pages' });
+    leaveOutRoutes(site, posix.relative(site.folder, posix.join(sources, 'pages')));
   },
 };
+
+function readImages(site: SiteDraft, config: Setting): void {
+  const logo = config.get('logo');
+  site.setLogo(logo.get('src').or(logo.get('light')), [site.folder]);
+  site.setImage('darkLogo', logo.get('dark'), [site.folder]);
+  site.setImage('favicon', config.get('favicon'), [site.settings.static]);
+  if (logo.get('replacesTitle').flag()) site.settings.logoReplacesTitle = true;
+}
 
 /** Returns the first argument of the call, among `calls`, of a package's export. */
 function argumentOf(calls: readonly Setting[], module: string): Setting | undefined {

@@ -55,10 +55,12 @@ export const vitepress: SiteReader = {
     site.setText('description', config.get('description'));
     site.setLanguage(config.get('lang').text());
     const logo = theme.get('logo');
-    site.setLogo(logo.isTable ? logo.get('src').or(lightLogo(logo)) : logo, [
+    site.setLogo(logo.isTable ? logo.get('src').or(sourceOf(logo.get('light'))) : logo, [
       site.settings.static,
       sources,
     ]);
+    if (logo.isTable) site.setImage('darkLogo', sourceOf(logo.get('dark')), [site.settings.static]);
+    if (theme.get('siteTitle').flag() === false) site.settings.logoReplacesTitle = true;
     const pattern = theme.get('editLink', 'pattern').for('edit');
     setEditLink(site, pattern, editTemplate(pattern), sources);
 
@@ -158,9 +160,8 @@ function readRewrite(site: SiteDraft, rule: Setting): void {
   if (served !== '') addRedirect(site, rule, served, page);
 }
 
-function lightLogo(logo: Setting): Setting {
-  const light = logo.get('light');
-  return light.isTable ? light.get('src') : light;
+function sourceOf(image: Setting): Setting {
+  return image.isTable ? image.get('src') : image;
 }
 
 /** The pattern has `:path`, or is a function of the page. */

@@ -6,7 +6,13 @@ import type { Generator } from './generator.ts';
 export const OTHER_PAGES = '...';
 
 /** An entry of the sidebar: the path of a page or folder below `pages`, a link, or a group. */
-export type NavEntry = string | { label: string; link: string } | NavGroup;
+export type NavEntry = string | NavLink | NavGroup;
+
+export interface NavLink {
+  /** The default is the name of the page that it leads to. */
+  label?: string;
+  link: string;
+}
 
 /** A page, a folder's contents or a list of entries, or several of those under one label. */
 export interface NavGroup {
@@ -107,6 +113,12 @@ export interface Config extends History {
   redirects: Record<string, string>;
   /** The image that is shown beside the title and used as the browser's icon. */
   logo?: string;
+  /** The logo for the dark theme. */
+  darkLogo?: string;
+  /** Whether the logo spells the title, which the header then does not repeat. */
+  logoReplacesTitle?: boolean;
+  /** The icon in the browser's tab. */
+  favicon?: string;
   /** The CSS colour of links and buttons. */
   accent?: string;
   /** The links at the end of the header. */

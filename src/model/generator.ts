@@ -30,3 +30,6 @@ export interface Generator {
   /** The paths below `pages` that another tool writes, and that may be missing from a checkout. */
   generated?: string[];
 }
+
+/** The usual names of a folder of generated API pages. */
+export const API_FOLDER = /^(?:api(?:[-_]?(?:docs?|ref|reference))?|reference)$/i;

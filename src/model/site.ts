@@ -45,6 +45,9 @@ export interface SiteMeta {
   strings: Strings;
   /** The URL of the logo. */
   logo?: string;
+  darkLogo?: string;
+  logoReplacesTitle?: boolean;
+  favicon?: string;
   /** The site's top-level parts: its tours, its reference and its release notes. */
   sections: Link[];
   /** The author's links for the end of the header. */

@@ -1,5 +1,5 @@
 /** Builds the navigation from `nav` in the config. */
-import { type NavEntry, type NavGroup, OTHER_PAGES } from '../model/config.ts';
+import { type NavEntry, type NavGroup, type NavLink, OTHER_PAGES } from '../model/config.ts';
 import { once } from '../model/once.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { nearest } from '../model/suggestion.ts';
@@ -49,7 +49,7 @@ function convertList(list: readonly NavEntry[], key: KeyPath, context: NavContex
     const entryKey = [...key, index];
     if (entry === OTHER_PAGES) return [];
     if (typeof entry === 'string') return convertName(entry, entryKey, context) ?? [];
-    if ('link' in entry) return convertLink(entry.label, entry.link, context) ?? [];
+    if ('link' in entry) return convertLink(entry, context) ?? [];
     return convertGroup(entry, entryKey, context);
   });
 }
@@ -90,12 +90,13 @@ function reportUnknown(written: string, key: KeyPath, context: NavContext): void
   errors.push({ key, message: unknownNameMessage(written, suggestion) });
 }
 
-function convertLink(label: string, link: string, context: NavContext): NavItem | undefined {
-  if (EXTERNAL_URL.test(link)) return linkItem(label, link);
+/** A link without a label takes its page's, or else shows its address. */
+function convertLink({ label, link }: NavLink, context: NavContext): NavItem | undefined {
+  if (EXTERNAL_URL.test(link)) return linkItem(label ?? link, link);
   const [path = '', fragment] = link.split('#');
   const page = findPage(context.lookup, normalizeName(decodeUrl(path)));
-  if (!page) return linkItem(label, link.replace(/^(?:\.?\/)?/, '/'));
-  if (fragment) return linkItem(label, `${page.url}#${fragment}`);
+  if (!page) return linkItem(label ?? link, link.replace(/^(?:\.?\/)?/, '/'));
+  if (fragment) return linkItem(label ?? labelOf(page), `${page.url}#${fragment}`);
   const item = itemOf(page, label);
   context.links.add(item);
   return item;

@@ -1,4 +1,5 @@
 /** Chooses a title for each page that has none in its front matter. */
+import { append } from '../model/multimap.ts';
 import { folderOf } from '../model/path.ts';
 import type { Page } from './page.ts';
 import type { PageSummary } from './summary.ts';
@@ -20,14 +21,20 @@ export function humanize(name: string): string {
 export function titleChooser(
   summaries: readonly PageSummary[],
 ): (page: PageSummary, isHome: boolean) => Title {
-  const isShared = sharedHeadingTest(summaries.filter(({ title }) => title === undefined));
+  const untitled = summaries.filter(({ title }) => title === undefined);
+  const isShared = sharedHeadingTest(untitled);
+  const ownerOf = headingOwners(untitled);
 
   return (page, isHome) => {
     if (page.title !== undefined) return titleAt(page, 0);
-    const firstOwn = page.headings.findIndex((_, index) => !isShared(page, index));
+    const isOwn = (index: number): boolean =>
+      !isShared(page, index) || ownerOf(page, index)?.path === page.path;
+    const firstOwn = page.headings.findIndex((_, index) => isOwn(index));
     if (firstOwn === 0) return titleAt(page, 0);
-    if (firstOwn < 0) {
-      // Every heading is shared. The home page may still take the first, as the site's name.
+    const isAnothers = (index: number): boolean =>
+      index < firstOwn && ownerOf(page, index) !== undefined;
+    if (firstOwn < 0 || page.headings.keys().some(isAnothers)) {
+      // Every heading is shared, or the page gathers others. The home page may still take the first, as the site's name.
       const first = titleAt(page, 0);
       return isHome ? first : { titleHeading: first.titleHeading };
     }
@@ -72,6 +79,25 @@ function sharedHeadingTest(
     const { inSite, inFolder } = headingKeys(page, index);
     const isOnMostPages = countOf(inSite) > 1 && countOf(inSite) > pages.length / 2;
     return countOf(inFolder) > 1 || isOnMostPages;
+  };
+}
+
+/**
+ * A heading belongs to the one page that it heads whole. Others that start with it only repeat that
+ * page, as a book in one file repeats its first chapter.
+ */
+function headingOwners(
+  pages: readonly PageSummary[],
+): (page: PageSummary, index: number) => PageSummary | undefined {
+  const covered = new Map<string, PageSummary[]>();
+  for (const page of pages) {
+    for (const [index, { coversPage }] of page.headings.entries()) {
+      if (coversPage) append(covered, headingKeys(page, index).inSite, page);
+    }
+  }
+  return (page, index) => {
+    const owners = covered.get(headingKeys(page, index).inSite) ?? [];
+    return index > 0 && owners.length === 1 ? owners[0] : undefined;
   };
 }
 

@@ -1,7 +1,7 @@
 /** Takes another generator's settings for the keys that the config leaves out. */
 import { posix, resolve } from 'node:path';
 import { findSite } from '../generators/find-site.ts';
-import type { FoundSite } from '../generators/found-site.ts';
+import type { ApiLink, FoundSite } from '../generators/found-site.ts';
 import { OTHER_PAGES } from '../model/config.ts';
 import { type Diagnostic, fileNotCarriedOver } from '../model/diagnostic.ts';
 import type { Generator } from '../model/generator.ts';
@@ -19,9 +19,10 @@ export interface Adoption {
   /** Its settings, without those that are not valid. */
   options: Options;
   notes: Diagnostic[];
+  apiLinks: ApiLink[];
 }
 
-const NOTHING: Adoption = { files: [], options: {}, notes: [] };
+const NOTHING: Adoption = { files: [], options: {}, notes: [], apiLinks: [] };
 const TOPIC = 'settings';
 const IMPORT_OF_LANGTOUR = /\bfrom\s*['"]langtour['"]/;
 
@@ -45,7 +46,10 @@ export function adoptSite(root: string, settings: Settings): Adoption {
   const kept = pagesToKeep(root, settings, site);
   if (kept === undefined) return adopt(root, site);
   const owner = findSite(root, { excludes, pages: kept, configured });
-  return owner ? adopt(root, owner) : { ...NOTHING, notes: [unusedSiteNote(site, kept)] };
+  if (!owner) return { ...NOTHING, notes: [unusedSiteNote(site, kept)] };
+  const adoption = adopt(root, owner);
+  if (owner.files[0] === site.files[0]) adoption.notes.push(widerPagesNote(site, kept));
+  return adoption;
 }
 
 function inProject(root: string, path: string): string {
@@ -78,8 +82,15 @@ function unusedSiteNote({ generator, files, settings }: FoundSite, kept: string)
   return fileNotCarriedOver(files[0] ?? generator.folder, TOPIC, message);
 }
 
-function adopt(root: string, { generator, files, settings, notes }: FoundSite): Adoption {
-  const adoption: Adoption = { generator, files, options: {}, notes: [...notes] };
+function widerPagesNote({ generator, files, settings }: FoundSite, kept: string): Diagnostic {
+  const message =
+    `All of \`${kept}\` is published, at its paths there, so that this project's URLs stay as they were. ` +
+    `For the pages and URLs of the ${generator.name} site, set \`pages: ${settings.pages}\` in \`langtour.yaml\`.`;
+  return fileNotCarriedOver(files[0] ?? generator.folder, TOPIC, message);
+}
+
+function adopt(root: string, { generator, files, settings, notes, apiLinks }: FoundSite): Adoption {
+  const adoption: Adoption = { generator, files, options: {}, notes: [...notes], apiLinks };
   for (const [key, value] of Object.entries(settings)) {
     if (value === undefined) continue;
     const { data } = configSchema.safeParse({ [key]: value });
@@ -108,8 +119,11 @@ function pathsExist(root: string, { pages, logo, static: staticFolder }: Options
  */
 export function withAdopted(written: Options, adopted: Options): Options {
   const defined = Object.entries(written).filter(([, value]) => value !== undefined);
+  // These describe the generator's logo, and not the author's.
+  const ofLogo = written.logo ? { darkLogo: undefined, logoReplacesTitle: undefined } : {};
   return {
     ...adopted,
+    ...ofLogo,
     ...Object.fromEntries(defined),
     exclude: [...(adopted.exclude ?? []), ...(written.exclude ?? [])],
     redirects: written.redirects ?? {},

@@ -10,7 +10,7 @@ import { statOf } from '../system/files.ts';
 import type { Adoption } from './adoption.ts';
 import type { Settings } from './config-file.ts';
 import type { Options } from './config-schema.ts';
-import { detectPages, detectReadme, detectReleases } from './detection.ts';
+import { detectFavicon, detectPages, detectReadme, detectReleases } from './detection.ts';
 import type { Excludes } from './exclusion.ts';
 import { detectLibraries } from './library-detection.ts';
 import { readManifest } from './manifest.ts';
@@ -108,6 +108,7 @@ export function completeConfig(inputs: ConfigInputs): { config: Config; notes: D
     description: options.description ?? manifest.description,
     repository: repository?.url ?? options.repository,
     headerLinks: headerLinksOf(inputs),
+    favicon: options.favicon ?? detectFavicon(root, options.static),
     run: { ...DEFAULTS.run, ...options.run },
     strings: definedStrings(options.strings),
     pages,
@@ -156,7 +157,9 @@ export function checkConfig(
     const message = `There is no file \`${path}\`. Give a path relative to the config.`;
     throw settings.errorAt([key], message);
   }
-  if (config.logo) requireFile('logo', config.logo);
+  for (const key of ['logo', 'darkLogo', 'favicon'] as const) {
+    if (config[key]) requireFile(key, config[key]);
+  }
   if (settings.options.home) requireFile('home', settings.options.home);
   for (const path of config.css) requireFile('css', path);
   if (config.static && !statOf(resolve(root, config.static))?.isDirectory()) {

@@ -47,7 +47,7 @@ const navEntry: z.ZodType<NavEntry, NavEntry> = z.lazy(() => {
       tour: z.boolean().optional(),
     })
     .refine(({ page, folder, items }) => (page ?? folder ?? items) !== undefined, NAV_ENTRY_FORMS);
-  return z.union([text, group, link], { error: NAV_ENTRY_FORMS });
+  return z.union([text, group, link.partial({ label: true })], { error: NAV_ENTRY_FORMS });
 });
 
 const REPOSITORY_FORMS =
@@ -181,6 +181,9 @@ export const configSchema = z.strictObject({
   run: runLimits.optional(),
   redirects: z.record(z.string(), address).optional(),
   logo: path.optional(),
+  darkLogo: path.optional(),
+  logoReplacesTitle: z.boolean().optional(),
+  favicon: path.optional(),
   accent: z.string().refine(isColor).optional(),
   headerLinks: z.array(link).optional(),
   edit: template.optional(),

@@ -90,6 +90,12 @@ export function detectReadme(root: string): string | undefined {
   return findEntry(root, ['README.md', 'README.mdx', 'README.markdown']);
 }
 
+export function detectFavicon(root: string, staticFolder: string | undefined): string | undefined {
+  if (staticFolder === undefined) return undefined;
+  const paths = ['svg', 'png', 'ico'].map((type) => posix.join(staticFolder, `favicon.${type}`));
+  return paths.find((path) => statOf(resolve(root, path))?.isFile());
+}
+
 /** Looks for the first of `names` in `folder`. A folder with no pages in it does not count. */
 function findChangelog(root: string, folder: string, names: readonly string[]): string | undefined {
   const name = findEntry(resolve(root, folder), names);

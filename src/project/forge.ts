@@ -44,8 +44,9 @@ export function forgeUrl(
   const isUntracked = ref === undefined && forge.tracked?.has(fromTop) === false;
   if (isUntracked || OUTSIDE_REPOSITORY.test(fromTop)) return undefined;
 
+  const prefix = view === 'edit' ? '' : (forge.layout.branchPrefix ?? '');
   const page = forge.layout[view]
-    .replace('{ref}', () => encodePath(ref ?? forge.branch))
+    .replaceAll('{ref}', () => encodePath(ref ?? prefix + forge.branch))
     .replace('{path}', () => encodePath(fromTop));
   const fragment = line === undefined ? '' : forge.layout.line.replace('{line}', String(line));
   return `${forge.url}/${page}${fragment}`;

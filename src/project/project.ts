@@ -1,5 +1,6 @@
 /** Reads a whole project into memory. `readProject` is the entry point of this folder. */
 import { resolve } from 'node:path';
+import type { ApiLink } from '../generators/found-site.ts';
 import type { Config } from '../model/config.ts';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
 import type { Generator } from '../model/generator.ts';
@@ -33,7 +34,7 @@ import {
   type ReleaseFiles,
   withHome,
 } from './prose-files.ts';
-import { unpublishedDocs, unpublishedReadme } from './unpublished.ts';
+import { displacedReadme, unpublishedDocs, unpublishedReadme } from './unpublished.ts';
 
 /** All of the author's files that a site is made from, read and decoded. */
 export interface Project {
@@ -52,6 +53,8 @@ export interface Project {
   generatorFiles: string[];
   /** That generator's redirects. Unlike the config's, they give way to pages. */
   formerRedirects: Record<string, string>;
+  /** That generator's links to API pages. They stand in `config` until the reference is known. */
+  apiLinks: ApiLink[];
   /** Where the project's files are on the web, if their repository is on a known forge. */
   forge?: Forge;
   pages: PageFiles;
@@ -123,7 +126,8 @@ function unpublishedNotes(
   pages: PageFiles,
 ): Diagnostic[] {
   if (written.pages !== undefined) return unpublishedReadme(root, pages, excludes);
-  return files.length + notes.length > 0 ? [] : unpublishedDocs(root, pages, excludes);
+  const others = files.length + notes.length > 0 ? [] : unpublishedDocs(root, pages, excludes);
+  return [...others, ...displacedReadme(pages)];
 }
 
 /** A key that was adopted is placed in the other generator's config. */
@@ -181,6 +185,7 @@ export async function readProject(folder: string, overrides: object = {}): Promi
     generator,
     generatorFiles: adoption.files,
     formerRedirects: adoption.options.redirects ?? {},
+    apiLinks: adoption.apiLinks,
     forge,
     pages,
     libraries,
@@ -214,6 +219,8 @@ export function inputsOf({ root, config, generatorFiles, pinFiles }: Project): s
     config.static,
     config.releases,
     config.logo,
+    config.darkLogo,
+    config.favicon,
     ...generatorFiles,
     ...pinFiles,
     ...config.css,

@@ -6,6 +6,8 @@ export interface ForgeLayout {
   folder: string;
   /** Where a file is edited. A forge with no editor shows the file. */
   edit: string;
+  /** What stands before a branch's name in `file` and `folder`, and not before a tag's. */
+  branchPrefix?: string;
   /** What follows a file's URL to name a `{line}`. */
   line: string;
 }
@@ -30,6 +32,7 @@ const GITEA: ForgeLayout = {
   file: 'src/{ref}/{path}',
   folder: 'src/{ref}/{path}',
   edit: '_edit/{ref}/{path}',
+  branchPrefix: 'branch/',
   line: '#L{line}',
 };
 
@@ -58,7 +61,7 @@ const FORGES: KnownForge[] = [
     host: /^bitbucket\.org$/,
     file: 'src/{ref}/{path}',
     folder: 'src/{ref}/{path}',
-    edit: 'src/{ref}/{path}?mode=edit',
+    edit: 'src/{ref}/{path}?mode=edit&spa=0&at={ref}',
     line: '#lines-{line}',
   },
   {
@@ -108,6 +111,6 @@ function repositorySegments(segments: string[], { label }: KnownForge): string[]
   return end < 0 ? segments : segments.slice(0, end);
 }
 
-function layoutOf({ file, folder, edit, line }: KnownForge): ForgeLayout {
-  return { file, folder, edit, line };
+function layoutOf({ file, folder, edit, branchPrefix, line }: KnownForge): ForgeLayout {
+  return { file, folder, edit, branchPrefix, line };
 }

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { type Diagnostic, fileNotCarriedOver } from '../model/diagnostic.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
+import type { SourceFile } from '../model/source.ts';
 import { isWithin, statOf } from '../system/files.ts';
 import { detectReadme } from './detection.ts';
 import type { Excludes } from './exclusion.ts';
@@ -16,6 +17,10 @@ const INDEX_PAGE = /^(?:_?index|readme)\.[^/]+$/i;
 /** Front matter that puts a page at the site's root. */
 const ROOT_SLUG = /^(?:slug|permalink): *(["']?)\/?\1 *$/m;
 const TOPIC = 'Markdown that is not published';
+
+function isHomePage({ path, text }: SourceFile): boolean {
+  return INDEX_PAGE.test(path) || ROOT_SLUG.test(text);
+}
 
 function pagesAt(root: string, name: string, excludes: Excludes): string[] {
   if (DOCS_FILE.test(name)) return [name];
@@ -45,13 +50,23 @@ export function unpublishedReadme(
   excludes: Excludes,
 ): Diagnostic[] {
   const readme = detectReadme(root);
-  const hasHome =
-    pages.single ||
-    pages.home !== undefined ||
-    pages.files.some(({ path, text }) => INDEX_PAGE.test(path) || ROOT_SLUG.test(text));
+  const hasHome = pages.single || pages.home !== undefined || pages.files.some(isHomePage);
   if (readme === undefined || hasHome || excludes(readme)) return [];
   const message =
     'This is not published, and the pages have no home page. ' +
     `To make it that, set \`home: ${readme}\` in \`langtour.yaml\`.`;
   return [fileNotCarriedOver(readme, TOPIC, message)];
+}
+
+/** For pages that were detected: the README, if a lone page, or pages that say less, displace it. */
+export function displacedReadme(pages: PageFiles): Diagnostic[] {
+  const readme = pages.files.find(({ path }) => path === pages.home);
+  const others = pages.files.filter((file) => file !== readme);
+  if (!readme?.path.startsWith('../') || !others.some(isHomePage)) return [];
+  const isLonger = readme.text.length > others.reduce((sum, { text }) => sum + text.length, 0);
+  if (others.length > 1 && !isLonger) return [];
+  const message =
+    'This is not published, since the pages have a home page of their own. ' +
+    `To publish it too, put a copy or a symbolic link in \`${pages.folder}\`, under another name.`;
+  return [fileNotCarriedOver(posix.join(pages.folder, readme.path), TOPIC, message)];
 }

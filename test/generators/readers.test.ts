@@ -245,7 +245,8 @@ describe('Hugo', () => {
         'baseURL: https://example.org/kettle/\ntitle: Kettle\nmenu: { main: [{ name: API, pageRef: /kettle }] }',
       ...pagesIn('docs/src', '_index.md'),
     });
-    expect(site.settings).toEqual({ pages: 'docs/src', title: 'Kettle' });
+    expect(site.settings).toMatchObject({ pages: 'docs/src', title: 'Kettle' });
+    expect(site.apiLinks.map(({ link }) => link)).toEqual(['/kettle']);
     expect(site.generator.generated).toEqual(['kettle']);
   });
 });

@@ -37,7 +37,7 @@ describe('the forge', () => {
   test.each([
     [KETTLE, '/blob/main/a%20b.md#L3'],
     ['https://gitlab.com/ada/kettle', '/-/blob/main/a%20b.md#L3'],
-    ['https://codeberg.org/ada/kettle', '/src/main/a%20b.md#L3'],
+    ['https://codeberg.org/ada/kettle', '/src/branch/main/a%20b.md#L3'],
     ['https://bitbucket.org/ada/kettle', '/src/main/a%20b.md#lines-3'],
     ['https://git.sr.ht/~ada/kettle', '/tree/main/item/a%20b.md#L3'],
   ])('at %s shows a line at %s', async (url, rest) => {

@@ -9,10 +9,13 @@ export interface Note {
   message: string;
   /** The key of `langtour.yaml` that answers it. Once that is set, the note is not given. */
   key?: keyof Config;
+  /** A link that our reference may answer. The note is held back until that is known. */
+  apiLink?: string;
 }
 
 export class Notes {
   readonly #problems = new Map<SourceFile, Problem[]>();
+  readonly #heldBack = new Map<string, Notes>();
   readonly #seen = new Set<string>();
   readonly #configured: readonly string[];
 
@@ -21,8 +24,14 @@ export class Notes {
     this.#configured = configured;
   }
 
-  add({ source, span }: Place, { topic, message, key }: Note): void {
+  add({ source, span }: Place, { topic, message, key, apiLink }: Note): void {
     if (key && this.#configured.includes(key)) return;
+    if (apiLink !== undefined) {
+      const notes = this.#heldBack.get(apiLink) ?? new Notes();
+      notes.add({ source, span }, { topic, message });
+      this.#heldBack.set(apiLink, notes);
+      return;
+    }
     const identity = `${source.path}:${span.start}:${message}`;
     if (this.#seen.has(identity)) return;
     this.#seen.add(identity);
@@ -42,6 +51,12 @@ export class Notes {
     const remedy = 'Mend it, or give its settings in `langtour.yaml`.';
     const message = `The settings in this file are left out: ${reason}. ${remedy}`;
     this.add(place, { topic: 'unreadable configs', message });
+  }
+
+  heldBack(): { link: string; note: Diagnostic }[] {
+    return [...this.#heldBack].flatMap(([link, notes]) =>
+      notes.toDiagnostics().map((note) => ({ link, note })),
+    );
   }
 
   toDiagnostics(): Diagnostic[] {

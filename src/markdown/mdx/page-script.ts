@@ -9,6 +9,7 @@ import type { ImportFailure } from '../../model/import-failure.ts';
 import type { Span } from '../../model/source.ts';
 import { BUILT_IN_COMPONENTS } from '../components/built-in.ts';
 import type { Component } from '../components/component.ts';
+import { ICON_NOTE, noteAt } from '../dialects/notes.ts';
 import { type HtmlAttributes, htmlName, isSafeUrl } from '../html/attributes.ts';
 import type { RenderHooks } from '../html/hooks.ts';
 import {
@@ -19,7 +20,7 @@ import {
   isComputed,
 } from '../tree/nodes.ts';
 import { type Bindings, isBound, withDependencies } from './bindings.ts';
-import { builtInComponent } from './component-names.ts';
+import { builtInComponent, builtInName } from './component-names.ts';
 import { unavailableComponent } from './fallback.ts';
 import { parenthesize } from './javascript.ts';
 import { COMPUTED_REQUIRE, missingName, NO_IMPORTS } from './missing-names.ts';
@@ -62,6 +63,9 @@ export class PageScript {
 
   #componentFor(node: Element): Component {
     const builtIn = builtInComponent(node.name, this.#bindings);
+    // A dialect's own `.Icon` has its note already.
+    const isIcon = node.name !== '.Icon' && builtInName(node.name, this.#bindings) === 'Icon';
+    if (isIcon) this.problems.push(noteAt(node.span, ICON_NOTE));
     if (builtIn) return builtIn;
 
     const variable = variableOf(node);

@@ -39,7 +39,10 @@ export function brandingPart(
   inputs: BrandingInputs,
 ): { meta: SiteMeta; assets: Asset[] } {
   const { config, languages, libraries } = context.project;
-  const logo = config.logo === undefined ? undefined : hashedCopy(context, config.logo);
+  const images = [config.logo, config.darkLogo, config.favicon].map((path) =>
+    path === undefined ? undefined : hashedCopy(context, path),
+  );
+  const [logo, darkLogo, favicon] = images.map((image) => image && assetUrl(image));
   const bundles = config.css.map((path) =>
     bundleStylesheet(context, path, (file) => hashedCopy(context, file)),
   );
@@ -61,7 +64,10 @@ export function brandingPart(
       label,
       url: headerUrl(context, link),
     })),
-    logo: logo && assetUrl(logo),
+    logo,
+    darkLogo,
+    logoReplacesTitle: config.logoReplacesTitle,
+    favicon,
     sections: inputs.sections,
     stylesheets: stylesheets.map(assetUrl),
     feeds: inputs.feeds,
@@ -70,5 +76,6 @@ export function brandingPart(
       .map(({ id, name }) => ({ id, name })),
   };
   const assets = [...stylesheets, ...bundles.flatMap((bundle) => bundle.assets)];
-  return { meta, assets: logo ? [logo, ...assets] : assets };
+  const imagesByPath = new Map(images.flatMap((image) => (image ? [[image.path, image]] : [])));
+  return { meta, assets: [...imagesByPath.values(), ...assets] };
 }
