@@ -245,8 +245,12 @@ export interface OutdatedRules {
   implicitVariable?: 'old-syntax' | 'deprecated';
   /** A member uses a generic parameter of its type without `selfType`. */
   unqualifiedParameter?: 'old-syntax' | 'deprecated';
+  /** True if a package no longer passes on the prelude, though it does its other imports. */
+  preludeIsNotPassedOn?: boolean;
   /** The keyword that declares a variable. */
   variableKeyword?: string;
+  /** The keyword after a function's parameters that lets it raise. */
+  raisesKeyword?: string;
 }
 
 /** A program laid out in a temporary folder, which is also where its commands run. */

@@ -73,7 +73,8 @@ export async function exportsOf(
 
   return [...byDeclaration.values()].flatMap((group) => {
     const [first] = group;
-    if (!first?.hover.markdown) return [];
+    // A package's module can be imported too, and its hover has no code.
+    if (!first?.hover.markdown.startsWith('```')) return [];
 
     const { name, hover } = first;
     const exporters = group.map(({ module }) => module);

@@ -64,11 +64,19 @@ function* namesIn(table: Table): Generator<[owner: string, name: string, row?: R
         if (parent && !row.hidden) yield [parent, lastName];
       } else if (!name.startsWith('_')) {
         yield [ANY_MODULE, name, row];
+        for (const parameter of parametersOfStruct(row)) yield [name, parameter];
         if (row.prelude) yield [PRELUDE, name];
         for (const owner of [path, ...(row.from ?? [])].filter(isPackage)) yield [owner, name];
       }
     }
   }
+}
+
+/** Code uses a struct's parameters as its members. */
+function parametersOfStruct({ kind, heads: [head] = [] }: Row): string[] {
+  if (kind !== 'struct' || !head) return [];
+  const [type] = parse(detailsOf(head).text, { bodies: false, head: 'top' }).items;
+  return type?.node === 'declaration' ? (type.typeParameters ?? []).map(({ name }) => name) : [];
 }
 
 /** Several modules may declare one name. */

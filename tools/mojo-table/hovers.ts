@@ -28,10 +28,17 @@ export function rowOfHover(name: string, hover: Hover, { isMember }: { isMember:
       text,
       static: flag(kind === 'method' && lacksReceiver(text)),
       deprecated: warning === undefined ? undefined : advisedName(warning),
-      renamed: flag(RENAMING.test(warning ?? '')),
+      renamed: flag(RENAMING.test(warning ?? '') && isLikeName(name, advisedName(warning ?? ''))),
     }),
   );
   return { kind, heads };
+}
+
+/** An operator that became a method, or a function that became a constant, is used differently. */
+export function isLikeName(name: string, replacement: string): boolean {
+  const styleOf = (word: string): string =>
+    /^(?:__|[A-Z])?/.exec(word)?.[0].replace(/[A-Z]/, 'A') ?? '';
+  return styleOf(name) === styleOf(replacement);
 }
 
 /** The compiler prints no decorators, so a static method is known by its lack of `self`. */

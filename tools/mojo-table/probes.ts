@@ -28,7 +28,8 @@ const PROBES: Record<Spelling, string> = {
   'bare parameter': 'struct S[n: Int]:\n    def f(self) -> Int:\n        return n',
   'Self parameter': 'struct S[n: Int]:\n    def f(self) -> Int:\n        return Self.n',
   '@value': '@value\nstruct S:\n    var n: Int',
-  '@register_passable': '@register_passable("trivial")\nstruct S:\n    var n: Int',
+  '@register_passable': '@register_passable\nstruct S:\n    var n: Int',
+  '@register_passable("trivial")': '@register_passable("trivial")\nstruct S:\n    var n: Int',
   RegisterPassable: 'struct S(TrivialRegisterPassable):\n    var n: Int',
   '@parameter if': inBody('@parameter', 'if True:', '    pass'),
   '@parameter for': inBody('@parameter', 'for _ in range(2):', '    pass'),
@@ -51,6 +52,8 @@ const PROBES: Record<Spelling, string> = {
   origin_of: 'def f(n: String) -> ref [origin_of(n)] String:\n    return n',
   'import without std': `from math import sqrt\n${inBody('print(sqrt(4.0))')}`,
   'import with std': `from std.math import sqrt\n${inBody('print(sqrt(4.0))')}`,
+  // A compiler reports a missing `std` only once, so this must follow the probe above.
+  'prelude through a package': `from std.time import List\n${inBody('_ = List[Int]()')}`,
 };
 
 /** While `def` raises by itself, these must be declared with `fn`. */

@@ -11,6 +11,8 @@ const REWRITES: [pattern: RegExp, replacement: string][] = [
   [/\*(\w+)\.values\b/g, '*$1'],
   // A `*` marker after `*args: T` is redundant.
   [/([( ]\*\w+: [^,]+), \*,/g, '$1,'],
+  // A default that the compiler computes becomes `_`.
+  [/Int\(\(get_alignof \w+, _current_target\(\)\)\)/g, '_'],
   // `Int(1)` becomes `1`.
   [/\bInt\((-?\d+)\)/g, '$1'],
   // `T(Copyable & Movable)` becomes `T`.

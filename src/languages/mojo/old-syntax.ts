@@ -48,7 +48,8 @@ const PLAIN_KEYWORDS = new Map<string, [modern: string, probe?: Spelling]>([
   ['__comptime_assert', ['comptime assert', 'comptime assert']],
 ]);
 const OPERATOR_CALL = /\b__(type_of|origin_of)(?=\()/g;
-const NAMED_FUNCTION = /\s+[\w`]/y;
+/** What follows `fn` in a declaration, or in the type of a closure. */
+const NOT_THIN = /\s+[\w`]|[^\n:]{0,200}\bcapturing\b/y;
 /** Captures the keyword of the statement below `@parameter`. */
 const DECORATED_STATEMENT = /[ \t]*(?:#.*)?\r?\n\s*(if|for)\b/y;
 const TRIVIAL_ARGUMENT = /\(\s*["']trivial["']\s*\)/y;
@@ -64,9 +65,13 @@ export function oldSyntaxIn(example: Example): Problem[] {
   const context: Context = {
     ...example,
     byParameter: new Map(
-      declarations.flatMap((one) => (one.parameters ?? []).map(({ span }) => [span?.start ?? -1, one])),
+      declarations.flatMap((one) =>
+        (one.parameters ?? []).map(({ span }) => [span?.start ?? -1, one]),
+      ),
     ),
-    types: declarations.filter(({ kind }) => kind === 'struct').sort((a, b) => a.span.start - b.span.start),
+    types: declarations
+      .filter(({ kind }) => kind === 'struct')
+      .sort((a, b) => a.span.start - b.span.start),
   };
   const uses = [
     ...parsed.keywords.flatMap((keyword) => useOfKeyword(keyword, context) ?? []),
@@ -99,7 +104,7 @@ function useOfKeyword({ name, span }: Word, context: Context): Use | undefined {
     case 'fn': {
       // A function's type may need `thin` too, and `def` is the same only once it does not raise.
       const isSame = verdictOn('implicit raises', range) === 'rejected';
-      return replacing(name, span, 'def', isSame && !!matchAt(NAMED_FUNCTION, text, span.end));
+      return replacing(name, span, 'def', isSame && !!matchAt(NOT_THIN, text, span.end));
     }
     case 'inout': {
       const isSelf = method?.parameters?.[0]?.span?.start === span.start;
@@ -129,7 +134,8 @@ function useOfParameter(span: Span, { text, range }: Context): Use {
   }
   const removal = removeDecorator(text, span);
   const isCertain = removal && text.startsWith(keyword, removal.span.end);
-  const fix = isCertain && isCurrent('comptime if', range) ? [{ ...removal, text: 'comptime ' }] : undefined;
+  const fix =
+    isCertain && isCurrent('comptime if', range) ? [{ ...removal, text: 'comptime ' }] : undefined;
   return { spelling: `@parameter ${keyword}`, span, modern: `comptime ${keyword}`, fix };
 }
 
@@ -145,15 +151,22 @@ function useOfTypeDecorator(
   const { text, range } = context;
   const type = typeAround(span, context);
   if (spelling === '@value') {
-    return { spelling, span, modern: '@fieldwise_init', fix: type && replaceValue(text, type, span) };
+    return {
+      spelling,
+      span,
+      modern: '@fieldwise_init',
+      fix: type && replaceValue(text, type, span),
+    };
   }
 
   const argument = matchAt(TRIVIAL_ARGUMENT, text, span.end)?.[0] ?? '';
   const trait = argument ? 'TrivialRegisterPassable' : 'RegisterPassable';
   const removal = removeDecorator(text, { start: span.start, end: span.end + argument.length });
-  const traits = type && isCurrent('RegisterPassable', range) && addTraits(text, type, trait, [trait]);
+  const traits =
+    type && isCurrent('RegisterPassable', range) && addTraits(text, type, trait, [trait]);
   const fix = removal && traits ? [removal, ...traits] : undefined;
-  return { spelling, span, modern: `struct ${type?.name ?? 'Name'}(${trait})`, fix };
+  const written = argument ? '@register_passable("trivial")' : spelling;
+  return { spelling: written, span, modern: `struct ${type?.name ?? 'Name'}(${trait})`, fix };
 }
 
 function usesInHead(declaration: Declaration, context: Context): Use[] {

@@ -83,7 +83,9 @@ function languageOf(
 /** Whether a `def` without `raises` can raise. Undefined if the releases differ. */
 function defRaises(range: ReleaseRange): boolean | undefined {
   if (verdictOn('implicit raises', range) === 'rejected') return false;
-  const always = releasesIn(range).every(({ syntax }) => syntax?.['implicit raises'] !== 'rejected');
+  const always = releasesIn(range).every(
+    ({ syntax }) => syntax?.['implicit raises'] !== 'rejected',
+  );
   return always || undefined;
 }
 
@@ -100,9 +102,15 @@ function outdatedRules(range: ReleaseRange): OutdatedRules {
     return verdict === 'rejected' ? 'old-syntax' : 'deprecated';
   };
   return {
-    importWithoutRoot: isCurrent('import with std', range) ? codeOf('import without std') : undefined,
+    importWithoutRoot: isCurrent('import with std', range)
+      ? codeOf('import without std')
+      : undefined,
     implicitVariable: codeOf('implicit variable'),
     unqualifiedParameter: isCurrent('Self parameter', range) ? codeOf('bare parameter') : undefined,
+    preludeIsNotPassedOn:
+      isCurrent('import with std', range) &&
+      verdictOn('prelude through a package', range) === 'rejected',
     variableKeyword: 'var',
+    raisesKeyword: 'raises',
   };
 }

@@ -68,6 +68,8 @@ export function entriesOf(table: Table, viewpoint: Viewpoint): InventoryEntry[] 
       const place = { path: [...path, name], url, hidden: row.hidden };
       entries.push(...rowEntries(row, place, viewpoint));
 
+      // A function may have the name of a module beside it, whose rows are not its members.
+      if (table[`${module}.${name}`]?.[MODULE_ROW]) continue;
       for (const [member, memberRow] of Object.entries(table[`${module}.${name}`] ?? {})) {
         const anchor = memberRow.kind === 'field' ? 'fields' : member.toLowerCase();
         const memberUrl = url.includes('#') ? url : `${url}#${anchor}`;

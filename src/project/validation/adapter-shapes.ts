@@ -59,6 +59,8 @@ const outdatedRules = object<OutdatedRules>('OutdatedRules', {
   importWithoutRoot: outdatedCode,
   implicitVariable: outdatedCode,
   unqualifiedParameter: outdatedCode,
+  preludeIsNotPassedOn: flag,
+  raisesKeyword: optionalString,
   variableKeyword: optionalString,
 });
 

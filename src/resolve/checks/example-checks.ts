@@ -21,7 +21,7 @@ import { checkName } from './names.ts';
 import { checkImplicitVariable, checkStandardRoot, checkUnqualifiedParameter } from './outdated.ts';
 import { includeProblems, parserProblemsExceptSyntax } from './parsing.ts';
 import { checkRaises } from './raises.ts';
-import { checkFormerPrelude } from './releases.ts';
+import { checkFormerPrelude, checkPreludeImport } from './releases.ts';
 import { checkTransfers } from './transfers.ts';
 import { checkVisibility } from './visibility.ts';
 
@@ -46,7 +46,7 @@ interface ExampleChecks {
 
 export const EXAMPLE_CHECKS: ExampleChecks = {
   file: [parserProblemsExceptSyntax, includeProblems, checkSingleModuleForm],
-  import: [checkImport, checkStandardRoot],
+  import: [checkImport, checkStandardRoot, checkPreludeImport],
   declaration: [checkImplicitVariable, checkDocComment],
   name: [
     checkVisibility,

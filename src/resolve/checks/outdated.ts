@@ -3,23 +3,26 @@
  * that only name lookup can tell from current ones. A parser reports the others itself.
  */
 import type { LanguageAdapter } from '../../model/adapter.ts';
-import type { Problem } from '../../model/diagnostic.ts';
+import type { Problem, TextEdit } from '../../model/diagnostic.ts';
 import type { Span } from '../../model/source.ts';
 import type { Import } from '../../model/syntax.ts';
 import { lookup } from '../core/lookup.ts';
+import { descendantsOf } from '../core/tree.ts';
 import { topCandidates } from '../graph/candidates.ts';
 import { type Entity, type File, graphOf, type ImportEntry, type Scope } from '../graph/entity.ts';
 import { findInModule } from '../graph/exports.ts';
 import { importedModule, modulesAlongPath } from '../graph/imports.ts';
 import type { NameUse } from './check.ts';
-import { hasSyntaxError } from './sources.ts';
 import { contains, elisionsIn } from './outlines.ts';
-import { descendantsOf } from '../core/tree.ts';
+import { hasSyntaxError } from './sources.ts';
 
 /** What follows the name in `name = value` or `name: Type = value`. */
 const ASSIGNMENT = /[ \t]*(?::(?!=)|=(?!=))/y;
 /** What follows the first name in `a, b = value`. */
 const UNPACKING = /(?:[ \t]*,[ \t]*\w+)+[ \t]*=(?!=)/y;
+
+/** What follows a function's last parameter, or else its name, through the closing parenthesis. */
+const END_OF_PARAMETERS = /[\s,/*\]]*(?:\(\s*)?\)/y;
 
 const nameUses = new WeakMap<File, Map<string, Span[]>>();
 
@@ -63,8 +66,13 @@ function isMeantForStandard(statement: Import, file: File): boolean {
   const isStandard = (name: string): boolean =>
     (module !== undefined && findInModule(module, name) !== undefined) ||
     standardHistory?.fateOf([standardRoot, ...written], name) !== undefined;
-  const names = statement.names?.map(({ path }) => path[0]?.name ?? '') ?? membersUsed(statement, file);
+  const names =
+    statement.names?.map(({ path }) => path[0]?.name ?? '') ?? membersUsed(statement, file);
   if (!first && !standardHistory?.fateOf([standardRoot], written[0] ?? '')) return false;
+  const parent = [standardRoot, ...written.slice(0, -1)];
+  if (first && written.length > 1 && standardHistory?.fateOf(parent, written.at(-1) ?? '')) {
+    return true;
+  }
   return names.length > 0 ? names.some(isStandard) : module !== undefined;
 }
 
@@ -73,7 +81,8 @@ function membersUsed({ as, module }: Import, { parsed }: File): string[] {
   const qualifier = (as ?? module.at(-1))?.name;
   return [...descendantsOf(parsed.items)].flatMap((node) => {
     const base = node.node === 'member' ? node.base : undefined;
-    const isQualified = (base?.node === 'name' || base?.node === 'member') && base.name === qualifier;
+    const isQualified =
+      (base?.node === 'name' || base?.node === 'member') && base.name === qualifier;
     return isQualified && node.node === 'member' ? [node.name] : [];
   });
 }
@@ -87,7 +96,9 @@ export function checkUnqualifiedParameter({ node, context, found }: NameUse): Pr
   const [parameter] = topCandidates(found);
   const type = parameter?.generic ? parameter.scope.signatureOf : undefined;
   const isInMember = type?.declaration.members?.some(({ span }) => contains(span, node.span.start));
-  if (type?.kind !== 'struct' || type.extension || type.scope.file !== file || !isInMember) return [];
+  if (type?.kind !== 'struct' || type.extension || type.scope.file !== file || !isInMember) {
+    return [];
+  }
 
   const text = `${selfType}.${node.name}`;
   const message = `${outdated(code, "A type's parameter without a qualifier", file)} Write \`${text}\`.`;
@@ -111,9 +122,15 @@ export function checkImplicitVariable({ declaration, scope }: Entity): Problem[]
   if (mayBeDeclared(name, span, scope)) return [];
 
   const fault = outdated(code, `Declaring \`${name}\` by assignment`, file);
-  const problem: Problem = { code, span, message: `${fault} Write \`${variableKeyword} ${name}\`.` };
+  const problem: Problem = {
+    code,
+    span,
+    message: `${fault} Write \`${variableKeyword} ${name}\`.`,
+  };
   const isCertain = isSingle && !outlivesBlock(name, span, indent, scope);
-  return [isCertain ? { ...problem, fix: [{ span, text: `${variableKeyword} ${name}` }] } : problem];
+  return [
+    isCertain ? { ...problem, fix: [{ span, text: `${variableKeyword} ${name}` }] } : problem,
+  ];
 }
 
 function enclosingFunction(start: Scope): Entity | undefined {
@@ -146,7 +163,10 @@ function mayBeDeclared(name: string, span: Span, scope: Scope): boolean {
   const [found] = topCandidates(lookup({ name, offset: span.start - 1 }, scope));
   const around = enclosingFunction(scope)?.declaration.span;
   const isOther = found && found.declaration.nameSpan !== span;
-  if (isOther && found.kind === 'variable' && (!around || found.scope.file === file)) return true;
+  if (isOther && found.kind === 'variable') {
+    // An earlier example declares nothing for this one by an assignment that is outdated too.
+    if (found.scope.file === file || !(around ?? found.declaration.implicit)) return true;
+  }
 
   const lineEnd = (file.text + '\n').indexOf('\n', span.end);
   const uses = usesOf(name, scope).filter(({ start }) => start !== span.start);
@@ -163,4 +183,23 @@ function outlivesBlock(name: string, span: Span, indent: string, scope: Scope): 
   dedent.lastIndex = span.end;
   const blockEnd = dedent.exec(scope.file.text)?.index ?? Infinity;
   return usesOf(name, scope).some(({ start }) => start > blockEnd);
+}
+
+/** Returns the edit that lets the function around a place raise, as it once could without a word. */
+export function addRaises({ start }: Span, file: File): TextEdit[] | undefined {
+  const keyword = adapterOf(file).rules.outdated?.raisesKeyword;
+  const innermost = [...descendantsOf(file.parsed.items)].findLast(
+    (node) => node.node === 'declaration' && node.parameters && contains(node.span, start),
+  );
+  // A method may have to keep the signature that a trait gives it.
+  if (!keyword || innermost?.node !== 'declaration' || innermost.kind !== 'function') {
+    return undefined;
+  }
+
+  const { nameSpan, typeParameters = [], parameters = [] } = innermost;
+  const last = [...typeParameters, ...parameters].at(-1)?.span ?? nameSpan;
+  END_OF_PARAMETERS.lastIndex = last.end;
+  if (!END_OF_PARAMETERS.test(file.text)) return undefined;
+  const end = END_OF_PARAMETERS.lastIndex;
+  return [{ span: { start: end - 1, end }, text: `) ${keyword}` }];
 }

@@ -5,16 +5,17 @@
 import type { Problem, TextEdit } from '../../model/diagnostic.ts';
 import type { Fate } from '../../model/library.ts';
 import type { Import, Word } from '../../model/syntax.ts';
-import { type File, graphOf } from '../graph/entity.ts';
-import { findInModule } from '../graph/exports.ts';
-import { hasUnknownWildcard } from '../graph/imports.ts';
+import { descendantsOf } from '../core/tree.ts';
+import { type File, graphOf, type ImportEntry } from '../graph/entity.ts';
+import { findInModule, findInPrelude } from '../graph/exports.ts';
+import { hasUnknownWildcard, importedModule } from '../graph/imports.ts';
 import { descendantOf } from '../graph/modules.ts';
 import type { NameUse } from './check.ts';
-import { hasSyntaxError } from './sources.ts';
+import { addRaises } from './outdated.ts';
 import { contains, isDeclaredElsewhere } from './outlines.ts';
 import { inRelease, missingName } from './remedies.ts';
 import { renameUses } from './renaming.ts';
-import { descendantsOf } from '../core/tree.ts';
+import { hasSyntaxError } from './sources.ts';
 
 /** The codes that rest on the standard library's signatures, which are the project's release's. */
 const SIGNATURE_CODES = new Set(['no-matching-call', 'missing-raises', 'deprecated']);
@@ -29,6 +30,7 @@ export function byRelease(problems: Problem[], file: File): Problem[] {
   return problems.flatMap((problem) => {
     const { missing, code, message } = problem;
     if (isForOtherVersion && SIGNATURE_CODES.has(code) && !message.includes(own.words)) return [];
+    if (code === 'missing-raises') return [{ fix: addRaises(problem.span, file), ...problem }];
     if (!missing) return [problem];
     if (history.accepts(missing.owner, missing.name, own?.version)) return [];
 
@@ -52,16 +54,36 @@ export function checkFormerPrelude({ node, context, found }: NameUse): Problem[]
   // A fragment leaves its imports out.
   if (fate.module?.length && !fate.replacement) return [];
   if (hasUnknownWildcard(file.imports) || isDeclaredElsewhere(name, file)) return [];
-  if (graph.libraries.some(({ modules }) => modules.some(({ table }) => table.has(name)))) return [];
+  if (graph.libraries.some(({ modules }) => modules.some(({ table }) => table.has(name)))) {
+    return [];
+  }
 
   const release = inRelease(graph.preludes.map(({ library }) => library));
   const fault = `\`${name}\` is not built in${release}.`;
   return [missingName('unknown-name', node, { graph, owner: [], fault, advice: fate.advice })];
 }
 
+/** `not-exported`: an import asks a standard package for a name that only the prelude has. */
+export function checkPreludeImport({ statement, file }: ImportEntry): Problem[] {
+  const graph = graphOf(file);
+  const { outdated, standardRoot } = (file.ownAdapter ?? graph.adapter).rules;
+  if (!outdated?.preludeIsNotPassedOn || statement.module[0]?.name !== standardRoot) return [];
+  const module = importedModule(statement, file);
+  if (module?.entity.kind !== 'package' || !module.entity.complete) return [];
+
+  return (statement.names ?? []).flatMap(({ path: [word] }) => {
+    if (!word || findInModule(module, word.name) || !findInPrelude(graph, word.name)) return [];
+    const fault = `\`${module.path.join('.')}\` has no \`${word.name}\`${inRelease([module.library])}.`;
+    const absence = { graph, owner: module.path, fault, advice: 'It needs no import.' };
+    return [missingName('not-exported', word, absence)];
+  });
+}
+
 function fixOf(problem: Problem, fate: Fate | undefined, file: File): TextEdit[] | undefined {
   const { code, span, missing } = problem;
-  if (code === 'unknown-name') return fate && missing && fixOfName(missing.name, problem, fate, file);
+  if (code === 'unknown-name') {
+    return fate && missing && fixOfName(missing.name, problem, fate, file);
+  }
 
   const statement = [...descendantsOf(file.parsed.items)].find(
     (node): node is Import => node.node === 'import' && contains(node.span, span.start),
@@ -75,12 +97,19 @@ function fixOf(problem: Problem, fate: Fate | undefined, file: File): TextEdit[]
 }
 
 /** Renames a name that needs no import, or imports one that has left the prelude. */
-function fixOfName(name: string, { span }: Problem, fate: Fate, file: File): TextEdit[] | undefined {
+function fixOfName(
+  name: string,
+  { span }: Problem,
+  fate: Fate,
+  file: File,
+): TextEdit[] | undefined {
   const { replacement, module } = fate;
   if (!module || hasSyntaxError(file)) return undefined;
   if (replacement !== undefined) {
     const isFree = module.length === 0 && !isDeclaredElsewhere(replacement, file, file);
-    return isFree && !file.module.table.has(replacement) ? [{ span, text: replacement }] : undefined;
+    return isFree && !file.module.table.has(replacement)
+      ? [{ span, text: replacement }]
+      : undefined;
   }
 
   const line = graphOf(file).adapter.importLine(module, [name]);
@@ -123,7 +152,8 @@ function importNow(
   const standard = libraries.find((library) => library.standard);
   const written = words.map((word) => word.name);
   const module = descendantOf(standard?.top, written);
-  const fate = module && findInModule(module, name) ? undefined : standardHistory?.fateOf(written, name);
+  const fate =
+    module && findInModule(module, name) ? undefined : standardHistory?.fateOf(written, name);
   if (fate ? !fate.module : !module || !findInModule(module, name)) return undefined;
 
   const newName = fate?.replacement ?? name;

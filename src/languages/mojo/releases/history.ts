@@ -137,7 +137,8 @@ export class History implements StandardHistory {
 
   private fateOfMember(owner: readonly string[], name: string, when: string): Fate | undefined {
     const [replacement] = this.keysOf(owner).flatMap((key) => this.newNameOf(key, name) ?? []);
-    if (!replacement || !own(this.table[owner.join('.')], replacement)) return undefined;
+    const states = this.statesOf(owner.at(-1) ?? '', replacement ?? '');
+    if (!replacement || !isPresent(states[this.range.newest])) return undefined;
     return { advice: `\`${name}\` was renamed \`${replacement}\`${when}.`, replacement };
   }
 

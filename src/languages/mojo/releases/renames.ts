@@ -21,6 +21,9 @@ export const RENAMES: ReadonlyMap<string, string> = new Map([
   ['StringSlice', 'StringSpan'],
   ['UnsafeMaybeUninit', 'MaybeUninit'],
   ['SIMD.type', 'dtype'],
+  ['SIMD.element_type', 'dtype'],
+  ['SIMD.size', 'length'],
+  ['DType.index', 'int'],
   ['std.sys.ffi', 'std.ffi'],
   ['std.hashlib', 'std.hash'],
 ]);
