@@ -7,13 +7,13 @@ import { matchArguments, matchOverload } from '../core/overloads.ts';
 import { calleeWord } from '../core/tree.ts';
 import { takesSyntax } from '../core/walk.ts';
 import { allMembers } from '../graph/declarations.ts';
-import { type Entity, type File, isNominal, rulesOf, type Scope } from '../graph/entity.ts';
+import { type Entity, type File, graphOf, isNominal, rulesOf, type Scope } from '../graph/entity.ts';
 import type { CallResolution } from '../graph/values.ts';
 import { isListed } from './built-in.ts';
 import type { BracketsUse, CallUse, NameUse } from './check.ts';
 import { areOverloadsKnownInFull, isTypeKnownInFull } from './known-in-full.ts';
 import { restsOnDoubtfulVariable } from './outlines.ts';
-import { didYouMean, inRelease, libraryOf } from './remedies.ts';
+import { didYouMean, inRelease, libraryOf, missingName, pathOf } from './remedies.ts';
 import { guessName } from './spelling.ts';
 
 /** What a call is compared with. */
@@ -146,7 +146,14 @@ function mismatch(args: readonly Argument[], callee: Callee): Problem {
 
   if (unknown && !takesAnyLabel) {
     const advice = didYouMean(guessName(unknown.name, labels)) ?? signatureAdvice(overloads);
-    const message = `\`${word.name}\` takes no ${noun} \`${unknown.name}\`${release}. ${advice}`;
+    const fault = `\`${word.name}\` takes no ${noun} \`${unknown.name}\`${release}.`;
+    const [callable] = overloads;
+    const graph = callable && graphOf(callable.scope.file);
+    const owner = callable ? pathOf(callable) : [];
+    if (graph?.history?.(owner, unknown.name)) {
+      return missingName('no-matching-call', unknown, { graph, owner, fault, advice });
+    }
+    const message = `${fault} ${advice}`;
     return { code: 'no-matching-call', span: unknown.span, message };
   }
   const message = `${describeMismatch(args, callee)}${release}. ${signatureAdvice(overloads)}`;

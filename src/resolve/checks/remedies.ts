@@ -3,6 +3,7 @@
  * if that has one, then from another module that has the name, and last from spelling.
  */
 import type { DiagnosticCode, Problem } from '../../model/diagnostic.ts';
+import type { Fate } from '../../model/library.ts';
 import type { Word } from '../../model/syntax.ts';
 import type { Entity, Library, ModuleGraph } from '../graph/entity.ts';
 
@@ -16,9 +17,17 @@ export interface Absence {
   advice: string;
 }
 
+export function fateOf(
+  graph: ModuleGraph,
+  owner: readonly string[],
+  name: string,
+): Fate | undefined {
+  return graph.standardHistory?.fateOf(owner, name) ?? graph.history?.(owner, name);
+}
+
 export function missingName(code: DiagnosticCode, { name, span }: Word, absence: Absence): Problem {
   const { graph, owner, fault } = absence;
-  const remedy = graph.history?.(owner, name);
+  const remedy = fateOf(graph, owner, name);
   const problem: Problem = {
     code,
     span,

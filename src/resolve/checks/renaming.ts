@@ -20,7 +20,7 @@ export function renameUses(file: File, name: string, text: string): TextEdit[] |
   return [...spans.values()].sort((a, b) => a.start - b.start).map((span) => ({ span, text }));
 }
 
-function declares(node: Item, name: string): boolean {
+export function declares(node: Item, name: string): boolean {
   if (node.node !== 'declaration') return false;
   const { parameters = [], typeParameters = [] } = node;
   const isMember = node.kind === 'method' || node.kind === 'field';

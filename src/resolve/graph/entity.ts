@@ -8,7 +8,7 @@
  */
 import type { LanguageAdapter, ModuleFile, ModuleLayout, ModuleRules } from '../../model/adapter.ts';
 import type { Problem } from '../../model/diagnostic.ts';
-import type { LibrarySource, StandardHistory } from '../../model/library.ts';
+import type { Fate, LibrarySource, StandardHistory } from '../../model/library.ts';
 import type { CatalogSymbol, SymbolKind } from '../../model/symbol.ts';
 import type {
   Call,
@@ -33,10 +33,10 @@ export interface ModuleGraph {
   /** The modules whose exports are in scope everywhere, without an import. */
   preludes: Module[];
   /**
-   * Says what became of a name that a module or a type once had. `owner` is the path of that module
-   * or type, and is empty for an unqualified name.
+   * Says what became of a name that an earlier version of a source library had. `owner` is the path
+   * of a module, a type or a function, and is empty for an unqualified name.
    */
-  history?(owner: readonly string[], name: string): Remedy | undefined;
+  history?(owner: readonly string[], name: string): Fate | undefined;
   /** What other releases of the standard library have, if that is an inventory. */
   standardHistory?: StandardHistory;
   /** The import tables that hold a large `closure` memo, in the order of eviction. */
@@ -45,14 +45,6 @@ export interface ModuleGraph {
   primitives?: Map<string, Entity>;
   /** Memo for `libraryExtensionsOf`: the libraries' extensions, by the type that they extend. */
   extensions?: Map<Entity, Entity[]>;
-}
-
-/** What to do about a name that does not exist. */
-export interface Remedy {
-  /** One or more whole sentences. */
-  advice: string;
-  /** The text to write in place of the name, if that is certain to be right. */
-  replacement?: string;
 }
 
 /** A tree of modules. */

@@ -1,6 +1,6 @@
 /** Parses the project's libraries and builds the module graph of each language. */
 import type { LanguageAdapter } from '../../model/adapter.ts';
-import type { Inventory, LibrarySource } from '../../model/library.ts';
+import type { Fate, Inventory, LibrarySource } from '../../model/library.ts';
 import type { Library, ModuleGraph } from './entity.ts';
 import { addInventory, type ExternalLibrary } from './inventory.ts';
 import { addModules, createLibrary } from './modules.ts';
@@ -16,6 +16,8 @@ export interface ResolverInput {
   libraries: readonly LibrarySource[];
   inventories: readonly Inventory[];
   languages: Adapters;
+  /** The `history` of each language's graph. It is asked only about names that are missing. */
+  history?(language: string, owner: readonly string[], name: string): Fate | undefined;
 }
 
 export interface ModuleGraphs {
@@ -49,6 +51,7 @@ export function buildModuleGraphs(input: ResolverInput): ModuleGraphs {
       if (external) externals.push(external);
     }
   }
+  for (const [language, graph] of graphs) graph.history = input.history?.bind(undefined, language);
   return { graphs, libraries, externals };
 }
 
