@@ -14,10 +14,7 @@ import { toSignature } from './signatures.ts';
 
 const MODULE_QUALIFIER = /\bstd(?:\.[a-z_]+)*\./g;
 
-export async function tableFromCompiler(
-  workspace: Workspace,
-  search: Search,
-): Promise<Table> {
+export async function tableFromCompiler(workspace: Workspace, search: Search): Promise<Table> {
   const table: Table = {};
   const modules = await addModules(table, workspace, search);
 
@@ -55,7 +52,9 @@ function unknownMentions(
   return declarations.flatMap(({ declaredIn: module, name }) => {
     const rows = [table[module]?.[name], ...Object.values(table[`${module}.${name}`] ?? {})];
     const mentioned = new Set(rows.flatMap((row) => (row ? typeNamesIn(row) : [])));
-    return [...mentioned].filter((type) => !known.has(type)).map((type) => ({ module, name: type }));
+    return [...mentioned]
+      .filter((type) => !known.has(type))
+      .map((type) => ({ module, name: type }));
   });
 }
 

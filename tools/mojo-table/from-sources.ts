@@ -117,8 +117,9 @@ function addDeclaration(table: Table, entity: Entity, exporters: readonly Module
 function addMember(table: Table, type: string, member: Entity): void {
   const { name, kind, declaration } = member;
   const text = declaration.synthetic ? GENERATED_INITIALIZERS[name] : undefined;
-  if (text) addRow(table, type, '__init__', { kind: 'initializer', heads: [{ text, hidden: true }] });
-  else addRow(table, type, name, { kind, heads: [headOf(member)] });
+  if (text) {
+    addRow(table, type, '__init__', { kind: 'initializer', heads: [{ text, hidden: true }] });
+  } else addRow(table, type, name, { kind, heads: [headOf(member)] });
 }
 
 function headOf({ name, declaration }: Entity): Head {

@@ -34,7 +34,13 @@ const PRINTED_VERSION = /(\d+\.\d+\.\d+(?:(?:a|b|rc)\d+)?)(\S*)/;
 
 function readFlags() {
   const { values: flags } = parseArgs({
-    options: { sources: TEXT, version: TEXT, max: TEXT, minutes: TEXT, probes: { type: 'boolean' } },
+    options: {
+      sources: TEXT,
+      version: TEXT,
+      max: TEXT,
+      minutes: TEXT,
+      probes: { type: 'boolean' },
+    },
   });
   if (flags.minutes !== undefined && !/^\d+(?:\.\d+)?$/.test(flags.minutes)) {
     throw new Error(`--minutes takes a number, and \`${flags.minutes}\` is none.`);
@@ -97,6 +103,8 @@ async function main(): Promise<void> {
 try {
   await main();
 } catch (error) {
-  process.stderr.write(`${error instanceof Error ? error.message : error}\nNo table was changed.\n`);
+  process.stderr.write(
+    `${error instanceof Error ? error.message : error}\nNo table was changed.\n`,
+  );
   process.exitCode = 2;
 }

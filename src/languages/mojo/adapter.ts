@@ -8,8 +8,8 @@ import { importLine } from './imports.ts';
 import { findLibraries, modules } from './layout.ts';
 import { operatorOf } from './operators.ts';
 import { parse } from './parse.ts';
-import { runner } from './runner.ts';
 import { withReleases } from './release-adapter.ts';
+import { runner } from './runner.ts';
 
 export const mojo: LanguageAdapter = withReleases({
   id: 'mojo',

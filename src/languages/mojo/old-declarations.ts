@@ -24,7 +24,8 @@ export function declarationsIn(items: readonly Item[]): Declaration[] {
   return queue.filter((item) => item.node === 'declaration');
 }
 
-const textOf = (text: string, span?: Span): string => (span ? text.slice(span.start, span.end) : '');
+const textOf = (text: string, span?: Span): string =>
+  span ? text.slice(span.start, span.end) : '';
 
 function membersOf(type: Declaration): Declaration[] {
   const declared = (type.members ?? []).filter((member) => member.node === 'declaration');
@@ -45,7 +46,10 @@ export function addTraits(
   const opening = AFTER_PARAMETERS.exec(text)?.[1];
   if (!opening) return undefined;
   // The edit replaces a character, so that two of them conflict and are applied in turn.
-  const span = { start: AFTER_PARAMETERS.lastIndex - opening.length, end: AFTER_PARAMETERS.lastIndex };
+  const span = {
+    start: AFTER_PARAMETERS.lastIndex - opening.length,
+    end: AFTER_PARAMETERS.lastIndex,
+  };
   return [{ span, text: opening === '(' ? `(${traits}, ` : `(${traits}):` }];
 }
 
@@ -66,7 +70,9 @@ export function replaceValue(text: string, type: Declaration, span: Span): TextE
     ({ kind, parameters = [] }) =>
       kind === 'initializer' && typesOf(parameters.slice(1)) === typesOf(fields),
   );
-  const decorator = hasInitializer ? removeDecorator(text, span) : { span, text: '@fieldwise_init' };
+  const decorator = hasInitializer
+    ? removeDecorator(text, span)
+    : { span, text: '@fieldwise_init' };
 
   const trait = EXPLICIT_COPY.test(typesOf(fields)) ? 'Copyable' : 'ImplicitlyCopyable';
   const traits = addTraits(text, type, `${trait}, Movable`, [trait, 'Copyable', 'Movable']);

@@ -64,7 +64,8 @@ export function entriesOf(table: Table, viewpoint: Viewpoint): InventoryEntry[] 
 
     for (const [name, row] of Object.entries(rows)) {
       const home = older ? officialModule(name, module) : module;
-      const url = urlOfSymbol(name, home, older?.official ?? table) ?? urlOfExporter(row, moduleUrl);
+      const url =
+        urlOfSymbol(name, home, older?.official ?? table) ?? urlOfExporter(row, moduleUrl);
       const place = { path: [...path, name], url, hidden: row.hidden };
       entries.push(...rowEntries(row, place, viewpoint));
 
@@ -95,7 +96,8 @@ function rowEntries(row: Row, place: Place, viewpoint: Viewpoint): InventoryEntr
   const isCallable = kind === 'function' || kind === 'method' || kind === 'initializer';
   const details = heads.map(detailsOf);
   const mayAcceptMore =
-    isCallable && (details.some(({ text }) => text.endsWith('(...)')) || history.varies(type, name));
+    isCallable &&
+    (details.some(({ text }) => text.endsWith('(...)')) || history.varies(type, name));
   const isComplete = isExact && row.complete ? true : undefined;
   // An overload that the reference leaves out shares the entry of the others.
   const hidden = place.hidden ?? details.every((head) => head.hidden);

@@ -8,7 +8,11 @@ import { type Entity, isModuleKind, type Library } from './entity.ts';
 const CALLABLE_KINDS = new Set(['function', 'method', 'initializer', 'macro']);
 
 /** Creates an entity that parses its signature only when its declaration is first read. */
-export function createInventoryEntity(entry: InventoryEntry, owner: Entity, library: Library): Entity {
+export function createInventoryEntity(
+  entry: InventoryEntry,
+  owner: Entity,
+  library: Library,
+): Entity {
   let declaration: Declaration | undefined;
   return {
     kind: entry.kind,
@@ -24,7 +28,11 @@ export function createInventoryEntity(entry: InventoryEntry, owner: Entity, libr
   };
 }
 
-function parseSignature(entry: InventoryEntry, owner: Entity, { graph, dialect }: Library): Declaration {
+function parseSignature(
+  entry: InventoryEntry,
+  owner: Entity,
+  { graph, dialect }: Library,
+): Declaration {
   const isMember = !owner.module && owner.kind !== 'namespace';
   const head = isMember ? 'member' : 'top';
   const { items } = graph.adapter.parse(entry.signature, { dialect, bodies: false, head });

@@ -32,7 +32,9 @@ export function parseVersion(text: string): ParsedVersion | undefined {
   if (byYear) written.unshift(0);
   // A fourth part, as in 0.25.6.1, mends a release without changing the language or the library.
   const [major = 0, minor = 0, patch = 0] = written;
-  const stageParts = stage ? [STAGES.indexOf(stage.toLowerCase()), Number(stageNumber)] : [FINAL, 0];
+  const stageParts = stage
+    ? [STAGES.indexOf(stage.toLowerCase()), Number(stageNumber)]
+    : [FINAL, 0];
   const isExact = stage !== undefined || nightly !== undefined;
   return {
     number: [major, minor, patch, ...stageParts],
