@@ -1,17 +1,28 @@
 import { paragraphs } from '../tree/blocks.ts';
-import { attribute, type Element, element, hasClass, withoutBlanks } from '../tree/nodes.ts';
+import {
+  attribute,
+  type Element,
+  element,
+  hasClass,
+  type Node,
+  text,
+  withoutBlanks,
+} from '../tree/nodes.ts';
 import { type Component, propContent } from './component.ts';
 import { linkFrom, URL_PROPS } from './links.ts';
 
 const LINK_CARD_CLASS = 'card link-card';
+const STYLE_ELEMENT = /<(code|b|i|em|strong|kbd|sub|sup)>([^<>]{1,300})<\/\1>/g;
 
 /** A card with a URL is a link card, whose title is the link. */
 export const card: Component = (node) => {
   const isLink = hasUrl(node);
-  const description = paragraphs(propContent(node, 'description', 'subtitle') ?? []);
+  const description = paragraphs(
+    propContent(node, 'description', 'subtitle')?.flatMap(withStyleTags) ?? [],
+  );
   const children = paragraphs([...description, ...node.children]);
 
-  const title = propContent(node, 'title', 'label', ...URL_PROPS);
+  const title = propContent(node, 'title', 'label', ...URL_PROPS)?.flatMap(withStyleTags);
   if (title) {
     const content = isLink ? [linkFrom(node, title)] : title;
     children.unshift(element('p', { class: 'card-title' }, content));
@@ -46,4 +57,18 @@ export const fallbackComponent: Component = (node, context) => {
 
 function hasUrl(node: Element): boolean {
   return attribute(node, ...URL_PROPS) !== undefined;
+}
+
+/** Starlight's cards take HTML in their props. Only the tags that style words are read. */
+function withStyleTags(node: Node): Node[] {
+  if (node.type !== 'text') return [node];
+  const nodes: Node[] = [];
+  let end = 0;
+  for (const { 0: whole, 1: name = '', 2: words = '', index } of node.value.matchAll(
+    STYLE_ELEMENT,
+  )) {
+    nodes.push(text(node.value.slice(end, index)), element(name, {}, [text(words)]));
+    end = index + whole.length;
+  }
+  return [...nodes, text(node.value.slice(end))];
 }

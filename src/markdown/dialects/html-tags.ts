@@ -2,6 +2,7 @@
 import type { Span } from '../../model/source.ts';
 import { BLOCK_ELEMENTS, isHtmlElement } from '../tree/html-elements.ts';
 import { element } from '../tree/nodes.ts';
+import { CODE_PLACEHOLDER } from './code-ranges.ts';
 import { findCloser } from './delimiters.ts';
 import { literalMask } from './masks.ts';
 import { isMarkdownPage, type Scanner, type SyntaxRule, writtenFor } from './scanner.ts';
@@ -16,6 +17,8 @@ const VUE_SHORTHAND = /\s[@#]\w/;
 /** The rest of a `<div>` with no blank line, template tag or other `<div>`, if text follows it. */
 const PLAIN_DIV_BEFORE_MARKDOWN = /^(?:(?!<\/?div|\n\n|\{[{%]| markdown)[^])*\n<\/div>(?=\n[^\s<])/;
 const MAX_DIV_LENGTH = 2000;
+const FENCE_BELOW = /^\n *(?:```|~~~)/;
+const MAX_FENCE_DISTANCE = 20;
 const END_TAG_NAME = /<\/([A-Za-z]+)/g;
 
 /**
@@ -77,6 +80,20 @@ export const loneTag: SyntaxRule = {
     if (rest === undefined) return span.end;
     scanner.hideBlock({ start: span.start, end: span.end + rest.length }, { kind: 'html' });
     return span.end + rest.length;
+  },
+};
+
+/** With no blank line between them, the parser would take the fence for more of the HTML. */
+export const endTagBeforeFence: SyntaxRule = {
+  pattern: new RegExp(
+    String.raw`<\/(?:div|details|summary|figure|table|center)>(?=\n {0,16}${CODE_PLACEHOLDER})`,
+  ),
+  hint: />\n {0,16}(?:```|~~~)/,
+  appliesTo: isMarkdownPage,
+  mask(scanner, span) {
+    const after = scanner.source.slice(span.end, span.end + MAX_FENCE_DISTANCE);
+    if (FENCE_BELOW.test(after)) scanner.hideBeforeBlankLine(span, { kind: 'html' });
+    return span.end;
   },
 };
 

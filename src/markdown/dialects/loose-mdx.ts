@@ -32,9 +32,9 @@ function isTermOfDefinition(scanner: Scanner, comment: Span): boolean {
   return scanner.generator?.id === 'mkdocs' && DEFINITION_START.test(after);
 }
 
-/** `<https://example.org>` and `<ada@example.org>`. */
+/** `<https://example.org>` and `<ada@example.org>`, but not the address of a link. */
 export const autolink: SyntaxRule = {
-  pattern: /<(?<url>(?:https?:\/\/|mailto:)[^\s<>]+|[\w.+-]{1,64}@[\w-]+\.[\w.-]+)>/,
+  pattern: /(?<!\]\(|\]: )<(?<url>(?:https?:\/\/|mailto:)[^\s<>]+|[\w.+-]{1,64}@[\w-]+\.[\w.-]+)>/,
   mask(scanner, span, { url = '' }) {
     if (scanner.mdx) {
       const href = url.includes(':') ? url : `mailto:${url}`;

@@ -5,7 +5,7 @@
 import { CODE_PLACEHOLDER } from './code-ranges.ts';
 import { hasExtension, type SyntaxRule } from './scanner.ts';
 
-const DOUBLE_DOLLAR = /\$\$/g;
+const DOUBLE_DOLLAR = /\$\$(?:\$(?=\n|$))?/g;
 const BLANK_LINE = /\n[ \t]*\n/;
 const QUOTE_MARKERS = /\n[ \t]*(?:> ?)+/g;
 
@@ -37,9 +37,9 @@ export const inlineMath: SyntaxRule = {
   },
 };
 
-/** `$$x$$`, which is a block if it starts its line. */
+/** `$$x$$`, which is a block if it starts its line. A block's fences may have a third sign. */
 export const displayMath: SyntaxRule = {
-  pattern: /\$\$/,
+  pattern: /\$\$(?:\$(?=\n))?/,
   hint: /\$/,
   mask(scanner, opener) {
     const closer = scanner.findNext(DOUBLE_DOLLAR, opener.end);

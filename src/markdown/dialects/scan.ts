@@ -28,9 +28,17 @@ import {
 } from './directives.ts';
 import { dunderReference } from './dunder-references.ts';
 import { emojiCode } from './emoji.ts';
-import { endTag, harmlessTag, loneTag, rawTextTag, startTag } from './html-tags.ts';
+import {
+  endTag,
+  endTagBeforeFence,
+  harmlessTag,
+  loneTag,
+  rawTextTag,
+  startTag,
+} from './html-tags.ts';
 import { admonition, contentTab } from './indented-blocks.ts';
 import { keyCombination } from './keys.ts';
+import { wideListItem } from './list-indents.ts';
 import { autolink, htmlComment } from './loose-mdx.ts';
 import { type Masks, overwrite, type Patch } from './masks.ts';
 import { bracketMath, displayMath, environmentMath, inlineMath } from './math.ts';
@@ -50,6 +58,7 @@ const RULES: readonly SyntaxRule[] = [
   admonition,
   contentTab,
   slashBlock,
+  wideListItem,
   htmlComment,
   templateTag,
   siteVariable,
@@ -69,6 +78,7 @@ const RULES: readonly SyntaxRule[] = [
   rawTextTag,
   loneTag,
   startTag,
+  endTagBeforeFence,
   endTag,
   emojiCode,
   keyCombination,

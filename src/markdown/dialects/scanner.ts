@@ -113,6 +113,12 @@ export class Scanner implements ScanOptions {
     else this.hideInline(span, meaning);
   }
 
+  /** Masks at least six characters that end their line, and makes a blank line of the last one. */
+  hideBeforeBlankLine(span: Span, meaning: Meaning): void {
+    const mask = this.#masks.hide(span, meaning, this.isAlone(span) ? 'block' : 'inline');
+    this.patches.push({ start: mask.start, text: `${mask.text.slice(0, -1)}\n` });
+  }
+
   /** Masks a span that starts its line as an element that holds the lines indented below it. */
   hideIndented(span: Span, opening: Opening): void {
     const prefix = this.linePrefix(span.start).replaceAll('\t', '    ');

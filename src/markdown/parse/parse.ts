@@ -33,6 +33,8 @@ const LOOKS_LIKE_MDX = anyOf(
   /^\{\/\*/,
 );
 
+/** In MDX, Markdown goes on inside a tag that starts a line. */
+const LEADING_TAG = /^ {0,3}<(?:summary|div|p|td)[ >]/m;
 const VUE_SCRIPT = /^<script\b[^>\n]{0,80}\bsetup\b/m;
 
 const hasNoMdx = writtenFor('mdbook', 'vitepress', 'mkdocs', 'hugo', 'gitbook', 'jekyll');
@@ -55,7 +57,7 @@ export function parse(text: string, frontMatter: FrontMatter, options: ParseOpti
   const definitionLists = hasDefinitionLists(options);
   const masks = new Masks(source);
   const isMdxFile = format === 'mdx';
-  const mayBeMdx = trusted && (isMdxFile || (!hasNoMdx(options) && looksLikeMdx(source)));
+  const mayBeMdx = trusted && (isMdxFile || (!hasNoMdx(options) && looksLikeMdx(source, options)));
   if (!mayBeMdx && !mayUseDialects(source, scan) && !mayExceedLimits(source)) {
     return { root: parseMarkdown(source, definitionLists), masks, problems: [] };
   }
@@ -66,7 +68,7 @@ export function parse(text: string, frontMatter: FrontMatter, options: ParseOpti
 
   let problems: Problem[] = [];
   // The second test leaves out code, since an `import` in an example says nothing about the page.
-  if (mayBeMdx && (isMdxFile || LOOKS_LIKE_MDX.test(prose.text))) {
+  if (mayBeMdx && (isMdxFile || hasSignsOfMdx(prose.text, options))) {
     const patches = maskDialects(source, prose, masks, { ...scan, mdx: true });
     const mdxExcess = checkMdxLimits(applyPatches(prose.text, patches));
     if (mdxExcess) return refused(mdxExcess, masks);
@@ -81,8 +83,12 @@ export function parse(text: string, frontMatter: FrontMatter, options: ParseOpti
   return { root: parseMarkdown(applyPatches(source, patches), definitionLists), masks, problems };
 }
 
-function looksLikeMdx(source: string): boolean {
-  return LOOKS_LIKE_MDX.test(source) && !VUE_SCRIPT.test(source);
+function hasSignsOfMdx(text: string, { generator }: ParseOptions): boolean {
+  return LOOKS_LIKE_MDX.test(text) || (generator?.id === 'docusaurus' && LEADING_TAG.test(text));
+}
+
+function looksLikeMdx(source: string, options: ParseOptions): boolean {
+  return hasSignsOfMdx(source, options) && !VUE_SCRIPT.test(source);
 }
 
 /** Replaces the front matter with one blank line of the same length, so offsets stay right. */
