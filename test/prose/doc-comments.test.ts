@@ -61,3 +61,17 @@ test('a note is an aside, and a directive that is not read gets a note', async (
   expect(page.texts('.aside')[0]).toContain('Slowly.');
   expect(page.found).toEqual(['kettle/__init__.mojo:10 not-carried-over']);
 });
+
+test.each(['Try it so:\n', 'Try it so:\n\n', '- Try it so:\n  '])(
+  'a fence may be indented under %j',
+  async (above) => {
+    const margin = above.endsWith(' ') ? '      ' : '    ';
+    const page = await pageWith(`Steeps.\n\n${above}    ~~~mojo\n${margin}steep()\n${margin}~~~`);
+    expect(page.texts('pre').map((code) => code.trimEnd())).toEqual(['steep()']);
+  },
+);
+
+test("the Markdown copy of a reference page has a role's code", async () => {
+  const site = await siteOf({ 'kettle/__init__.mojo': '"""See :func:`~kettle.boil`."""\n' });
+  expect(site.route('/reference/mojo/kettle/').markdown).toContain('See `boil`.');
+});

@@ -12,6 +12,7 @@ import {
   insertedLine,
   isBlank,
   type Line,
+  removeMargin,
   restOfLine,
 } from './docstring-lines.ts';
 
@@ -51,6 +52,9 @@ const DIRECTIVE_OPTION = /^:[\w-]+:(?: |$)/;
 const LITERAL_INTRODUCTION = /(?<!:)::\s*$/;
 /** Text that is this much deeper than the line which introduces it may be code. */
 const CODE_INDENT = 4;
+const LIST_MARKER = /^(?:[-*+]|\d{1,9}[.)]) {1,4}/;
+/** How many lines above a fence to look for the one that it is indented under. */
+const FARTHEST_PARENT = 200;
 /** Asides inside more than this many others stay as they are written. */
 const DEEPEST_ASIDE = 8;
 
@@ -75,6 +79,7 @@ function blockAt(
 ): Block | undefined {
   const [previous, line] = [lines[index - 1], lines[index]];
   if (!line) return undefined;
+  if (lines[index + 1]?.fenced) return overindentedFence(lines, index);
   if (line.text.startsWith('>>>')) return codeBlock(lines, index, endOfSession(lines, index));
   if (DIRECTIVE.test(line.text) && depth < DEEPEST_ASIDE) return directive(lines, index, depth);
   if (LITERAL_INTRODUCTION.test(line.text)) return literalBlock(lines, index);
@@ -102,6 +107,23 @@ function fenced(at: Line, code: readonly Line[], info = ''): Line[] {
 function codeBlock(lines: readonly Line[], start: number, end: number): Block | undefined {
   const first = lines[start];
   return first && { markdown: fenced(first, lines.slice(start, end)), end };
+}
+
+/** Markdown takes a fence for text or code if it is indented too far, so this moves it left. */
+function overindentedFence(lines: readonly Line[], index: number): Block | undefined {
+  const indent = lines[index]?.indent ?? 0;
+  if (indent < CODE_INDENT) return undefined;
+  const above = lines.slice(Math.max(0, index - FARTHEST_PARENT), index);
+  const parent = above.findLast((line) => hasText(line) && !line.fenced && line.indent < indent);
+  const markerWidth = LIST_MARKER.exec(parent?.text ?? '')?.[0].length ?? 0;
+  const excess = indent - (parent?.indent ?? 0) - markerWidth;
+  if (excess < CODE_INDENT) return undefined;
+
+  let end = index + 1;
+  while (lines[end]?.fenced) end++;
+  const markdown = lines.slice(index, end).map((line) => ({ ...line }));
+  removeMargin(markdown, excess);
+  return { markdown, end };
 }
 
 /** A session ends at a blank line, unless a prompt follows that. */

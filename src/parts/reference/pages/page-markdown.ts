@@ -2,6 +2,7 @@
 import { SCOPE_KINDS } from '../../../api/symbols/kinds.ts';
 import { codeBlock, codeSpan } from '../../../api/symbols/markdown-text.ts';
 import { type Entry, qualifiedName } from '../../../api/symbols/outline.ts';
+import { withoutRoles } from '../../../api/symbols/roles.ts';
 import type { DocSection } from '../../../model/doc-comment.ts';
 import type { NameLink, NameList, SymbolPage } from '../../../model/reference-page.ts';
 import type { CatalogSymbol } from '../../../model/symbol.ts';
@@ -14,7 +15,7 @@ import { summaryMarkdown } from './summaries.ts';
 /** The characters that would break a link destination in angle brackets. */
 const UNSAFE_IN_DESTINATION = /[<>\s]/g;
 
-/** Writes a symbol's page, with doc comments as their authors wrote them. */
+/** Writes a symbol's page, with doc comments as their authors wrote them, but for Sphinx's roles. */
 export function symbolMarkdown(context: ReferenceContext, entry: Entry, page: SymbolPage): string {
   const { strings, languages } = context;
   const { importLine, module } = entry.symbol;
@@ -76,8 +77,8 @@ function declarationBlocks({ strings }: ReferenceContext, symbol: CatalogSymbol)
   return [
     SCOPE_KINDS.has(symbol.kind) ? '' : codeBlock(code, symbol.language),
     deprecated === undefined ? '' : `**${strings.deprecatedLabel}.** ${deprecated}`,
-    doc?.body.text ?? symbol.summary,
-    ...(doc?.sections ?? []).flatMap(sectionBlocks),
+    withoutRoles(doc?.body.text ?? symbol.summary),
+    ...(doc?.sections ?? []).flatMap(sectionBlocks).map(withoutRoles),
   ];
 }
 
