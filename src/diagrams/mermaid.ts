@@ -36,6 +36,7 @@ const WORDLESS =
 /** Words of the syntax, and a label's tags. */
 const KEYWORD =
   /^(participant|actor|as|else|and|note|left|right|of|over|state|class|br|title|[xy]|axis|bar|line|[ox])$/i;
+const ACTOR = /^\s*actor (?=\w)/;
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 
 function wordsOf(text: string): string[] {
@@ -60,8 +61,13 @@ function respellOther(kind: string, source: string): Respelled {
   const relation = /^(\s*\w+)\s*((?:<\|?|\*)?(?:--|\.\.)(?:\|?>|\*)?)\s*(?=\w\w|[^\Wo])/;
   const spaced =
     kind === 'classDiagram' ? lines.map((line) => line.replace(relation, '$1 $2 ')) : lines;
+  // The renderer writes an actor's name over the first message, and a participant's in its box.
+  const boxed = spaced.map((line) => line.replace(ACTOR, 'participant '));
   const header = kind === 'xychart' ? source.split('\n', 1)[0] : kind;
-  return { text: [header, ...spaced].join('\n'), dropped: [] };
+  return {
+    text: [header, ...(kind === 'sequenceDiagram' ? boxed : spaced)].join('\n'),
+    dropped: [],
+  };
 }
 
 function render(source: string): { svg: string; dropped: string[] } {

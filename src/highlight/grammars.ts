@@ -12,6 +12,22 @@ import { createTokenizer, type Tokenizer } from './tokenizer.ts';
  */
 const ENGINE = createJavaScriptRegexEngine({ forgiving: true });
 
+/** The labels that Pygments, Rouge and highlight.js have for Shiki's languages. */
+const OTHER_LABELS = new Map([
+  ['pycon', 'python'],
+  ['python3', 'python'],
+  ['py3', 'python'],
+  ['ipython', 'python'],
+  ['golang', 'go'],
+  ['cuda', 'cpp'],
+  ['cxx', 'cpp'],
+  ['shell-session', 'shellsession'],
+  ['sh-session', 'shellsession'],
+  ['patch', 'diff'],
+  ['cfg', 'ini'],
+  ['svg', 'xml'],
+]);
+
 const bundledTokenizers = new Map<string, Promise<Tokenizer>>();
 
 /**
@@ -26,7 +42,8 @@ function tokenizerFor(name: string, grammars: LanguageRegistration[]): Tokenizer
   return createTokenizer(shiki.getLanguage(name), Array.from(colorMap, classOfColour));
 }
 
-function loadBundled(name: string): Promise<Tokenizer> | undefined {
+function loadBundled(label: string): Promise<Tokenizer> | undefined {
+  const name = OTHER_LABELS.get(label) ?? label;
   const bundled = bundledLanguagesInfo.find(
     ({ id, aliases }) => id === name || aliases?.includes(name),
   );

@@ -80,9 +80,10 @@ function readTarget(
   const margin = line.text.slice(0, line.text.search(/\S/));
   const span: Span = { start: line.start + margin.length, end: line.end };
   const folders = generator?.includeFolders ?? [generator?.folder ?? '.', pagesRoot];
+  const dedents = generator?.extensions?.includes('dedent_subsections') ?? false;
   const select: Include['select'] = (file) => {
     if (section !== undefined) return sectionLines(file, section);
-    return ranges ? rangeLines(file, ranges) : { lines: withoutMarkers(bodyLines(file)) };
+    return ranges ? rangeLines(file, ranges, dedents) : { lines: withoutMarkers(bodyLines(file)) };
   };
   return { kind: 'include', span, path: path.trim(), folders, margin, select };
 }
@@ -112,13 +113,14 @@ function sectionLines({ text }: SourceFile, name: string): Selection | Failure {
 }
 
 /** A range without its end runs to the end of the file. A negative number counts from there. */
-function rangeLines({ text }: SourceFile, ranges: string): Selection | Failure {
+function rangeLines({ text }: SourceFile, ranges: string, dedents: boolean): Selection | Failure {
   const all = linesOf(text);
   const fromStart = (line: number): number => (line < 0 ? all.length + 1 + line : line);
   const lines = ranges.split(',', MOST_RANGES).flatMap((range) => {
     const [first = 1, last = all.length] = range.split(':').map(optionalNumber);
     return all.slice(Math.max(fromStart(first) - 1, 0), Math.max(fromStart(last), 0));
   });
-  if (lines.length > 0) return { lines: withoutMarkers(lines) };
+  const shown = withoutMarkers(lines);
+  if (lines.length > 0) return { lines: shown, dedent: dedents ? commonIndent(shown) : undefined };
   return { failure: `has no such lines. Choose a range within its ${all.length} lines.` };
 }

@@ -8,7 +8,7 @@ import { parseHtml } from './fragment.ts';
 
 const languages = createLanguages(BUILT_IN);
 const highlighter = createHighlighter(languages);
-await highlighter.load(['mojo', 'val', 'dale', 'JSON', 'no-such-language', 'constructor']);
+await highlighter.load(['mojo', 'val', 'dale', 'JSON', 'pycon', 'no-such-language', 'constructor']);
 
 const highlight = (code: string, language: string | undefined, decorations?: Decoration[]) =>
   highlighter.inline(code, language, decorations).toString();
@@ -26,6 +26,7 @@ describe('colours', () => {
     const keywords = parseHtml(highlight('public fun main() {}', 'hylo')).texts('.k');
     expect(keywords.join(' ')).toContain('fun');
     expect(parseHtml(highlight('{"a": 1}', 'json')).texts('.n')).toEqual(['1']);
+    expect(parseHtml(highlight('f(1)', 'pycon')).texts('.n')).toEqual(['1']);
   });
 
   it.each(['no-such-language', 'constructor', undefined])(
