@@ -63,7 +63,9 @@ function readLibrary(folder: string): Library {
 
   const source = { key: 'std', name: 'std', language: 'mojo', standard: true, folder, files };
   const input = { libraries: [source], inventories: [], languages: createLanguages([mojo]) };
-  return buildModuleGraphs(input).libraries[0]!;
+  const [library] = buildModuleGraphs(input).libraries;
+  if (!library) throw new Error(`${folder} cannot be read as Mojo.`);
+  return library;
 }
 
 /** Finds the public packages that export each declaration. One with a new name gets its own row. */
@@ -111,7 +113,8 @@ function addDeclaration(table: Table, entity: Entity, exporters: readonly Module
   for (const member of typeAndExtensions.flatMap(allMembers)) {
     if (!isHiddenName(member.name)) addMember(table, `${owner}.${name}`, member);
   }
-  return [table[owner]![name]!, ...Object.values(table[`${owner}.${name}`] ?? {})];
+  const rows = [table[owner]?.[name], ...Object.values(table[`${owner}.${name}`] ?? {})];
+  return rows.filter((row) => row !== undefined);
 }
 
 function addMember(table: Table, type: string, member: Entity): void {

@@ -13,7 +13,8 @@ const ADVISED_NAME = /\b(?:use|renamed to) [`']([\w.]+)(?:[[(][^`']*)?[`']/i;
 const TYPE_NAME = /\b_*[A-Z]\w*/g;
 
 export function addRow(table: Table, owner: string, name: string, row: Row): void {
-  const rows = (table[owner] ??= {});
+  const rows = table[owner] ?? {};
+  table[owner] = rows;
   const heads = [...(rows[name]?.heads ?? []), ...(row.heads ?? [])];
   const distinct = new Map(heads.map((head) => [detailsOf(head).text, head]));
   rows[name] = { ...row, heads: distinct.size > 0 ? [...distinct.values()] : undefined };

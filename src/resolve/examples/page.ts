@@ -3,6 +3,7 @@
  * analyses them in page order (unit.ts), and then works out their programs (result.ts).
  */
 import type { LanguageAdapter } from '../../model/adapter.ts';
+import { notCarriedOver } from '../../model/diagnostic.ts';
 import type { ExampleUnit, ResolvedUnit } from '../../model/resolution.ts';
 import { indexExtensions } from '../core/members.ts';
 import {
@@ -73,11 +74,20 @@ function parseUnits(
   return sources.map((source) => {
     const parser = ownAdapterOf(source.input, adapter) ?? adapter;
     const parsed = parser.parse(source.text, { dialect, bodies: true, fragment: true });
+    const { version } = source.input;
+    if (version !== undefined && adapter.forVersion && parser === adapter) {
+      const message = `\`${version}\` is no version of ${adapter.name}, so it is ignored. Correct it.`;
+      const note = notCarriedOver({ start: 0, end: 0 }, 'block version', message);
+      return { ...source, parsed: { ...parsed, problems: [...parsed.problems, note] } };
+    }
     return { ...source, parsed };
   });
 }
 
-function ownAdapterOf({ version }: ExampleUnit, adapter: LanguageAdapter): LanguageAdapter | undefined {
+function ownAdapterOf(
+  { version }: ExampleUnit,
+  adapter: LanguageAdapter,
+): LanguageAdapter | undefined {
   return version === undefined ? undefined : adapter.forVersion?.(version, 'from this code block');
 }
 

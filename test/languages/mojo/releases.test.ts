@@ -111,6 +111,10 @@ describe('old syntax', () => {
     expect(unpinned.problems(OLD)).toEqual([]);
   });
 
+  it("gives a note if a block's version is none", () => {
+    expect(newest.problems('pass', 'latest').map(({ code }) => code)).toEqual(['not-carried-over']);
+  });
+
   it("is judged by a block's own version", () => {
     expect(newest.problems(`from memory import Arc\n${OLD}\nprint(str(N))`, '24.5')).toEqual([]);
   });

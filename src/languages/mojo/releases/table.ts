@@ -48,14 +48,14 @@ export function detailsOf(head: Head): DetailedHead {
 }
 
 export function applyDifferences(base: Table, differences: Differences): Table {
-  const table = { ...base };
+  const table = new Map(Object.entries(base));
   for (const [owner, changes] of Object.entries(differences)) {
     const merged = Object.entries({ ...base[owner], ...changes });
     const rows = merged.filter((entry): entry is [string, Row] => entry[1] !== null);
-    if (rows.length > 0) table[owner] = Object.fromEntries(rows);
-    else delete table[owner];
+    if (rows.length > 0) table.set(owner, Object.fromEntries(rows));
+    else table.delete(owner);
   }
-  return table;
+  return Object.fromEntries(table);
 }
 
 /** Loads the table of the release at this index in `RELEASES`. No older one is read. */
