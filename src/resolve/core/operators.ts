@@ -43,6 +43,9 @@ function typeOfMixedOperation(
   if (!right) return undefined;
   const site = callSiteOf(operation, scope);
   const direct = resolveImplicitCall(left, operation.method, site);
+  // A lesson may show only an outline of the left type, without its method.
+  const isOnPage = left.entity.scope.file.unit !== undefined;
+  if (!direct && isOnPage) return undefined;
   const directTypes = direct ? resultTypes(direct, site) : [];
   const takesRight = direct?.best.some((it) => parameterTypeAt(it, 0)?.entity === right.entity);
   if (takesRight) return commonType(directTypes);
