@@ -7,7 +7,14 @@ import { matchArguments, matchOverload } from '../core/overloads.ts';
 import { calleeWord } from '../core/tree.ts';
 import { takesSyntax } from '../core/walk.ts';
 import { allMembers } from '../graph/declarations.ts';
-import { type Entity, type File, graphOf, isNominal, rulesOf, type Scope } from '../graph/entity.ts';
+import {
+  type Entity,
+  type File,
+  graphOf,
+  isNominal,
+  rulesOf,
+  type Scope,
+} from '../graph/entity.ts';
 import type { CallResolution } from '../graph/values.ts';
 import { isListed } from './built-in.ts';
 import type { BracketsUse, CallUse, NameUse } from './check.ts';
@@ -131,8 +138,9 @@ function labelsFields({ arguments: args }: Call, type: Entity): boolean {
     ({ kind, declaration }) => kind === 'field' && !declaration.static,
   );
   const names = new Set(fields.map(({ name }) => name));
-  if (args.length === 0)
-    {return fields.every(({ declaration }) => declaration.value ?? declaration.body);}
+  if (args.length === 0) {
+    return fields.every(({ declaration }) => declaration.value ?? declaration.body);
+  }
   return args.every(({ label }) => label && names.has(label.name));
 }
 

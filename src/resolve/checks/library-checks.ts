@@ -32,7 +32,9 @@ export function checkLibrary({ source, top, modules }: Library): Diagnostic[] {
   const filesByPath = Map.groupBy(files, ({ path }) => path);
 
   return source.files.flatMap(({ path, text }) => {
-    const problems = (filesByPath.get(path) ?? []).flatMap((file) => byRelease(checkFile(file), file));
+    const problems = (filesByPath.get(path) ?? []).flatMap((file) =>
+      byRelease(checkFile(file), file),
+    );
     return locate({ path: projectPath(source, path), text }, sortProblems(problems));
   });
 }

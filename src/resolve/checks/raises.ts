@@ -87,8 +87,9 @@ function sourceAt(
 
   const word = node.node === 'call' ? calleeWord(node.callee) : undefined;
   const span = word?.span ?? node.span;
-  if (!areOverloadsKnownInFull(resolution.found, { name: first.name, span, scope }))
-    {return undefined;}
+  if (!areOverloadsKnownInFull(resolution.found, { name: first.name, span, scope })) {
+    return undefined;
+  }
   if (restsOnDoubtfulVariable(node, scope.file)) return undefined;
 
   const name = word && resolution.form !== 'operator' ? word.name : first.name;

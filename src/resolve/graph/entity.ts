@@ -6,7 +6,12 @@
  * Libraries, modules, files and top-level entities are built when the resolver is created. A field
  * marked "Memo" is filled on first use: read it through the function that its comment names.
  */
-import type { LanguageAdapter, ModuleFile, ModuleLayout, ModuleRules } from '../../model/adapter.ts';
+import type {
+  LanguageAdapter,
+  ModuleFile,
+  ModuleLayout,
+  ModuleRules,
+} from '../../model/adapter.ts';
 import type { Problem } from '../../model/diagnostic.ts';
 import type { Fate, LibrarySource, StandardHistory } from '../../model/library.ts';
 import type { CatalogSymbol, SymbolKind } from '../../model/symbol.ts';
