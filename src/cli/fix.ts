@@ -39,7 +39,9 @@ export async function printFixes(
 ): Promise<number> {
   const fixes = await plan(site, check, progress);
   const { unifiedDiff } = await import('../fix/save.ts');
-  process.stdout.write(unifiedDiff(fixes.files));
-  process.stderr.write(`Would fix ${totals(fixes)}. Nothing was written.\n`);
+  const { diff, folder } = unifiedDiff(fixes.files, site.context.project.root);
+  process.stdout.write(diff);
+  const where = folder && ` The paths start at \`${folder}\`, above the project's folder.`;
+  process.stderr.write(`Would fix ${totals(fixes)}. Nothing was written.${where}\n`);
   return site.diagnostics.length > 0 ? 1 : 0;
 }

@@ -1,5 +1,5 @@
 /** Applies fixes to a text, and leaves every other character as it is, line ends included. */
-import type { FileEdit, TextEdit } from '../model/diagnostic.ts';
+import type { Diagnostic, FileEdit, TextEdit } from '../model/diagnostic.ts';
 
 const LINE_END = /\r\n?|\n/g;
 
@@ -29,6 +29,16 @@ function offsetAt(raw: string, { start }: Line, column: number): number {
   return offset;
 }
 
+/** Whether a diagnostic's excerpt is still at its line and column. */
+export function frameMatcher(raw: string): (diagnostic: Diagnostic) => boolean {
+  const lines = linesOf(raw);
+  return ({ frame, line, column }) => {
+    const found = lines[line - 1];
+    if (!found || !frame) return found !== undefined;
+    return raw.startsWith(frame.text, offsetAt(raw, found, column) - frame.span.start);
+  };
+}
+
 function toOffsets(raw: string, lines: readonly Line[], edit: FileEdit): TextEdit {
   const first = lines[edit.line - 1];
   const last = lines[edit.endLine - 1];
@@ -37,14 +47,16 @@ function toOffsets(raw: string, lines: readonly Line[], edit: FileEdit): TextEdi
     start: offsetAt(raw, first, edit.column),
     end: offsetAt(raw, last, edit.endColumn),
   };
-  return { span, text: edit.text.replaceAll('\n', first.ending) };
+  // The line ends that it replaces are kept in order, and any further ones repeat the last line's.
+  const endings = lines.slice(edit.line - 1, edit.endLine).map(({ ending }) => ending);
+  return { span, text: edit.text.replace(/\n/g, () => endings.shift() ?? last.ending) };
 }
 
 const keyOf = ({ span, text }: TextEdit): string => `${span.start} ${span.end} ${text}`;
 
-/** Two edits that start at one place conflict too, since their order would be a guess. */
-function conflicts({ span: a }: TextEdit, { span: b }: TextEdit): boolean {
-  return a.start === b.start || (a.start < b.end && b.start < a.end);
+/** An insertion claims the character after it, since the order of two at one place is a guess. */
+function claimOf(claimed: Uint8Array, { span: { start, end } }: TextEdit): Uint8Array {
+  return claimed.subarray(start, Math.max(end, start + 1));
 }
 
 /**
@@ -57,12 +69,16 @@ export function applyFixes(
 ): { raw: string; applied: number } {
   const lines = linesOf(raw);
   const accepted = new Map<string, TextEdit>();
+  const claimed = new Uint8Array(raw.length + 1);
   let applied = 0;
   for (const fix of fixes) {
     const edits = fix.map((edit) => toOffsets(raw, lines, edit));
     const fresh = edits.filter((edit) => !accepted.has(keyOf(edit)));
-    if (fresh.some((edit) => accepted.values().some((other) => conflicts(edit, other)))) continue;
-    for (const edit of fresh) accepted.set(keyOf(edit), edit);
+    if (fresh.some((edit) => claimOf(claimed, edit).includes(1))) continue;
+    for (const edit of fresh) {
+      accepted.set(keyOf(edit), edit);
+      claimOf(claimed, edit).fill(1);
+    }
     applied++;
   }
 

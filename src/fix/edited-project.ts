@@ -2,9 +2,9 @@ import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { projectPath } from '../model/library.ts';
 import type { SourceFile } from '../model/source.ts';
+import type { Unsaved } from '../project/access.ts';
 import type { Project } from '../project/project.ts';
 import { statOf } from '../system/files.ts';
-import type { Unsaved } from '../project/access.ts';
 
 /** Returns the project as it would be read if some files, given by real path, had other texts. */
 export function editedProject(project: Project, texts: Unsaved): Project & { unsaved: Unsaved } {
@@ -24,6 +24,10 @@ export function editedProject(project: Project, texts: Unsaved): Project & { uns
     ...project,
     pages: withTexts(project.pages),
     libraries: project.libraries.map(withTexts),
+    releases: project.releases.map((notes) => ({
+      ...withTexts(notes),
+      unreleased: notes.unreleased?.map((file) => edited(file, file.path)),
+    })),
     unsaved: texts,
   };
 }

@@ -5,7 +5,7 @@ import type { Site } from '../pipeline/site.ts';
 import type { Project } from '../project/project.ts';
 import { decode, type Encoding, withLineFeeds } from '../system/encoding.ts';
 import { UsageError } from '../system/usage-error.ts';
-import { applyFixes } from './apply.ts';
+import { applyFixes, frameMatcher } from './apply.ts';
 import { editedProject } from './edited-project.ts';
 
 /** A file before and after its fixes, with its own line ends. */
@@ -45,22 +45,20 @@ function openFile(site: Site, path: string, files: Map<string, FixedFile>): Fixe
   return file;
 }
 
-/** Throws if the line is no longer the one that was checked. */
-function checkUnchanged({ frame, line, file }: Diagnostic, lines: readonly string[]): void {
-  if (!frame || lines[line - 1]?.includes(frame.text)) return;
-  throw new UsageError(`\`${file}\` changed while it was being checked. Run the command again.`);
+/** Throws if a line is no longer the one that was checked. */
+function checkUnchanged({ path, after }: FixedFile, diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.every(frameMatcher(after))) return;
+  throw new UsageError(`\`${path}\` changed while it was being checked. Run the command again.`);
 }
 
 /** Returns how many fixes changed something. */
 function applyPass(site: Site, files: Map<string, FixedFile>): number {
   const fixable = [...site.diagnostics, ...site.notes].filter(({ fix }) => fix);
+  const byFile = Map.groupBy(fixable, ({ file }) => openFile(site, file, files));
   let count = 0;
-  for (const [file, diagnostics] of Map.groupBy(fixable, ({ file }) =>
-    openFile(site, file, files),
-  )) {
+  for (const [file, diagnostics] of byFile) {
     if (!file) continue;
-    const lines = withLineFeeds(file.after).split('\n');
-    for (const diagnostic of diagnostics) checkUnchanged(diagnostic, lines);
+    checkUnchanged(file, diagnostics);
 
     const fixes = diagnostics.map(({ fix = [] }) => fix);
     const { raw, applied } = applyFixes(file.after, fixes);

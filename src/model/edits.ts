@@ -5,8 +5,10 @@ import { positionAt } from './source.ts';
 
 /** An edit that involves line breaks, with how it lay in the text for which it was made. */
 interface MultilineEdit extends TextEdit {
-  /** How far it started from the start of its line. The rest of the file's line is a margin. */
-  indent: number;
+  /** What preceded it on its line. The file's line may have a margin before that. */
+  prefix: string;
+  /** Whether its line was empty. Such a line need not show the margin. */
+  isOnEmptyLine: boolean;
   /** How many line breaks it replaced. */
   breaks: number;
 }
@@ -23,7 +25,9 @@ function withLayout(text: string, edit: TextEdit): TextEdit | MultilineEdit {
   const { start, end } = edit.span;
   const breaks = countBreaks(text.slice(start, end));
   if (isMultiline(edit) || (breaks === 0 && !edit.text.includes('\n'))) return edit;
-  return { ...edit, indent: start - lineStartAt(text, start), breaks };
+  const prefix = text.slice(lineStartAt(text, start), start);
+  const isOnEmptyLine = prefix === '' && (text[start] ?? '\n') === '\n';
+  return { ...edit, prefix, isOnEmptyLine, breaks };
 }
 
 /** Returns undefined unless all that it replaces was copied, with only margins left out. */
@@ -51,10 +55,17 @@ export function editInOrigin(mapped: MappedText, edit: TextEdit): TextEdit | und
 function textWithMargin(file: string, edit: TextEdit): string | undefined {
   if (!isMultiline(edit)) return edit.text;
   const { start, end } = edit.span;
-  const margin = file.slice(lineStartAt(file, start), start - edit.indent);
+  const before = file.slice(lineStartAt(file, start), start);
+  // A tab that is partly margin and partly the code's own indentation cannot be divided.
+  if (edit.isOnEmptyLine || !before.endsWith(edit.prefix)) return undefined;
+  const margin = before.slice(0, before.length - edit.prefix.length);
   // More breaks mean that lines which the reader does not see lie in between.
   const isSafe = MARGIN.test(margin) && countBreaks(file.slice(start, end)) === edit.breaks;
-  return isSafe ? edit.text.replaceAll('\n', `\n${margin}`) : undefined;
+  if (!isSafe) return undefined;
+  return edit.text.replace(/\n/g, (_, at: number) => {
+    const startsEmptyLine = edit.text[at + 1] === '\n';
+    return `\n${startsEmptyLine ? margin.trimEnd() : margin}`;
+  });
 }
 
 /** Gives the edits lines and columns. Returns undefined if any of them cannot be made safely. */
