@@ -6,9 +6,12 @@ import type { Highlighter } from '../highlight/highlighter.ts';
 import type { Address } from '../hosting/address.ts';
 import type { LibrarySource } from '../model/library.ts';
 import { once } from '../model/once.ts';
+import type { Catalog } from '../model/symbol.ts';
 import type { Project } from '../project/project.ts';
 import { createResolver } from '../resolve/create-resolver.ts';
+import type { Resolver } from '../resolve/resolver.ts';
 import { packageStamp } from '../system/package.ts';
+import type { OwnHistory } from './own-history.ts';
 
 /**
  * What a build derives from the config and the libraries. `dev` keeps it while pages are edited.
@@ -21,6 +24,8 @@ export interface Workspace extends Pick<
    * Cache key: a hash of the config, the libraries, the recorded results and langtour's sources.
    */
   key: string;
+  /** Absent unless a library has earlier versions. */
+  history?: OwnHistory;
 }
 
 const ownCodeStamp = once(() => packageStamp(['src']));
@@ -67,6 +72,15 @@ async function loadHighlighter({ languages }: Project): Promise<Highlighter> {
   return createHighlighter(languages);
 }
 
+async function loadHistory(
+  project: Project,
+  latest: () => Catalog,
+): Promise<OwnHistory | undefined> {
+  if (project.libraries.every(({ earlier }) => earlier.length === 0)) return undefined;
+  const { createOwnHistory } = await import('./own-history.ts');
+  return createOwnHistory(project, latest);
+}
+
 /** Returns `last` if it is still valid. Without `html`, there is no highlighter. */
 export async function openWorkspace(
   project: Project,
@@ -77,9 +91,11 @@ export async function openWorkspace(
   const key = workspaceKey(project, address);
   if (last?.key === key) return last;
   const { libraries, inventories, languages, recorded } = project;
-  const resolver = createResolver({ libraries, inventories, languages });
+  const history = await loadHistory(project, () => resolver.catalog);
+  const resolver: Resolver = createResolver({ libraries, inventories, languages, history });
   return {
     key,
+    history,
     resolver,
     urls: createSymbolUrls(resolver.catalog, address.base),
     results: createResults(recorded, libraries),

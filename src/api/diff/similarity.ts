@@ -116,7 +116,9 @@ function signatureWords({ words }: ApiNode): string[] {
   return words.filter((word) => STARTS_AS_WORD.test(word));
 }
 
-function summarySimilarity(a: ApiNode, b: ApiNode): number {
+export function summarySimilarity(a: ApiNode, b: ApiNode): number {
+  // Equal summaries may hold one of the two names, which masking would make a difference.
+  if (a.entry.summary !== '' && a.entry.summary === b.entry.summary) return 1;
   return overlap(summaryWords(a), summaryWords(b));
 }
 
@@ -126,7 +128,7 @@ function summaryWords({ entry }: ApiNode): string[] {
   return words.map((word) => (word === entry.name ? OWN_NAME : word.toLowerCase()));
 }
 
-function memberNameSimilarity(a: ApiNode, b: ApiNode): number {
+export function memberNameSimilarity(a: ApiNode, b: ApiNode): number {
   const nameOf = ({ entry }: ApiNode): string => entry.name;
   return overlap(a.members.map(nameOf), b.members.map(nameOf));
 }
@@ -136,7 +138,7 @@ function memberSignatureSimilarity(a: ApiNode, b: ApiNode): number {
   return overlap(a.members.map(signatureOf), b.members.map(signatureOf));
 }
 
-function areUndocumented(a: ApiNode, b: ApiNode): boolean {
+export function areUndocumented(a: ApiNode, b: ApiNode): boolean {
   return a.entry.summary === '' && b.entry.summary === '';
 }
 
@@ -152,7 +154,7 @@ function deprecationNamesOther(a: ApiNode, b: ApiNode): boolean {
 }
 
 /** Whether one name has all the words of the other, as `scale_by` and `scaleBy` have `scale`. */
-function oneNameExtendsOther(a: ApiNode, b: ApiNode): boolean {
+export function oneNameExtendsOther(a: ApiNode, b: ApiNode): boolean {
   const aWords = nameWords(a);
   const bWords = nameWords(b);
   if (aWords.size === 0 || bWords.size === 0) return false;

@@ -59,10 +59,7 @@ export function addInventory(
   prelude.entity.complete = entries[0]?.complete === true && !rootsArePrelude;
 
   const { history } = inventory;
-  if (history) {
-    graph.standardHistory = history;
-    graph.history = history.fateOf;
-  }
+  if (history) graph.standardHistory = history;
   graph.libraries.push(library);
   graph.preludes.push(prelude);
   return { library, name: inventory.name, entities };
