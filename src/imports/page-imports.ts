@@ -3,7 +3,6 @@ import type { FileDependencies } from '../model/file-dependencies.ts';
 import type { Generator } from '../model/generator.ts';
 import type { ImportFailure, PageImports } from '../model/import-failure.ts';
 import type { FileAccess } from '../project/access.ts';
-import { readText } from '../system/files.ts';
 import { themeGlobal } from './failures.ts';
 import { importFailure } from './follow.ts';
 import { findInSite, type SourceTree } from './source-tree.ts';
@@ -25,8 +24,7 @@ export function trackedTree(
     isFile: (path) => files.find(path, dependencies)?.isFile ?? false,
     text(path) {
       const file = files.find(path, dependencies);
-      const text = file?.isFile ? readText(file.absolute, path) : undefined;
-      return typeof text === 'string' ? text : undefined;
+      return file?.isFile ? files.text(file) : undefined;
     },
     isPublishable: (path) => !('failure' in files.include(path, '', dependencies)),
     hasPackage: (name, from) => files.hasPackage(name, from, dependencies),

@@ -4,6 +4,7 @@ import { cacheKey } from '../cache/key.ts';
 import { createStages, type Stages } from '../cache/stages.ts';
 import type { SiteContext } from '../context/site-context.ts';
 import type { Address } from '../hosting/address.ts';
+import { withReferenceLinks } from '../links/former-api-links.ts';
 import { formerPrefixes } from '../links/former-prefix.ts';
 import { createSiteLinks } from '../links/site-links.ts';
 import { DEFAULT_STRINGS } from '../model/strings.ts';
@@ -52,10 +53,11 @@ function layoutKey(
   return cacheKey(JSON.stringify(layout));
 }
 
-export async function prepareBuild(project: Project, options: BuildOptions): Promise<Build> {
+export async function prepareBuild(read: Project, options: BuildOptions): Promise<Build> {
   const { address, cache } = options;
-  const workspace = await openWorkspace(project, address, options.html, options.workspace);
+  const workspace = await openWorkspace(read, address, options.html, options.workspace);
   const { resolver, urls, results, highlighter } = workspace;
+  const project = withReferenceLinks(read, resolver.catalog, urls);
   const strings = { ...DEFAULT_STRINGS, ...project.config.strings };
   const planned = planProject(project, strings, cache, workspace.key);
   const { plan } = planned;

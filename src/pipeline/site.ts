@@ -25,6 +25,7 @@ import { notesTextKey, releaseNotesPart } from '../parts/releases/part.ts';
 import type { Project } from '../project/project.ts';
 import type { RemovedName } from '../search/entries.ts';
 import type { TextRecord } from '../search/text-record.ts';
+import { withNotesCited } from './cited-notes.ts';
 import { type BuildOptions, prepareBuild } from './prepare.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -95,7 +96,7 @@ export async function assembleSite(project: Project, options: SiteOptions): Prom
   const links = parts.flatMap((part) => part.links);
   const anchors = parts.flatMap((part) => [...part.anchors]);
   const found = sortDiagnostics([
-    ...withoutNotesOnIncluded([...project.diagnostics, ...planned.diagnostics], planned),
+    ...withoutNotesOnIncluded([...context.project.diagnostics, ...planned.diagnostics], planned),
     ...staticFiles.diagnostics,
     ...copied.notes,
     ...context.resolver.diagnostics,
@@ -112,7 +113,10 @@ export async function assembleSite(project: Project, options: SiteOptions): Prom
     assets,
     records,
     keywords,
-    ...applySeverities(found, project.config.diagnostics),
+    ...applySeverities(
+      withNotesCited(found, context, workspace.history),
+      project.config.diagnostics,
+    ),
     scripts: lessons.scripts,
     removed: reference.removed,
     programs: parts.flatMap((part) => part.programs),

@@ -36,6 +36,8 @@ export interface FileAccess {
     dependencies: FileDependencies,
   ): SourceFile | { failure: string };
   bytes(file: FoundFile): Buffer;
+  /** Returns undefined if the file cannot be read as text. */
+  text(file: FoundFile): string | undefined;
   /** Whether the package is installed where the file `from` can import it. */
   hasPackage(name: string, from: string, dependencies: FileDependencies): boolean;
   /** Whether every recorded file is still as it was when it was recorded. */
@@ -139,6 +141,10 @@ export function createFileAccess({
       return { failure: `There is no file \`${written}\`. ${remedy}` };
     },
     bytes: ({ absolute }) => readFileSync(absolute),
+    text({ absolute, realPath }) {
+      const text = unsaved?.get(absolute) ?? readText(absolute, realPath);
+      return typeof text === 'string' ? text : undefined;
+    },
     hasPackage(name, from, dependencies) {
       for (let folder = dirname(resolve(root, from)); ; folder = dirname(folder)) {
         const path = posix.join(relativePath(root, folder), 'node_modules', name);

@@ -13,6 +13,7 @@ export const LAYERS = [
   'src/languages/hylo/doc-comments',
   'src/languages/hylo/parser',
   'src/languages/hylo',
+  'src/languages/mojo/releases/tables',
   'src/languages/mojo/releases',
   'src/languages/mojo',
   'src/languages',
