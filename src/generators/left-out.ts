@@ -36,6 +36,10 @@ const KINDS = {
     topic: 'plugins',
     message: 'is not run. Check the pages that rely on it, and commit any that it writes.',
   },
+  appended: {
+    topic: 'appended snippets',
+    message: 'is not applied. Include those files with `--8<--` in the pages that need them.',
+  },
   pages: {
     topic: 'other pages',
     message:

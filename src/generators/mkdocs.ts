@@ -11,7 +11,7 @@ import {
 } from './addresses.ts';
 import type { Setting } from './config/setting.ts';
 import { merged } from './config/value.ts';
-import { leaveOutKeys, leaveOutLocale, leaveOutPlugin } from './left-out.ts';
+import { leaveOut, leaveOutKeys, leaveOutLocale, leaveOutPlugin } from './left-out.ts';
 import { readNav } from './mkdocs-nav.ts';
 import {
   addHeaderLinks,
@@ -223,7 +223,12 @@ function readExtensions(site: SiteDraft, config: Setting, plugins: Options): voi
   const extensions = optionsByName(config.get('markdown_extensions'));
   site.generator.extensions = [...extensions.keys(), ...plugins.keys()];
 
-  const folders = extensions.get('pymdownx.snippets')?.get('base_path').texts() ?? [];
+  const snippets = extensions.get('pymdownx.snippets');
+  if (snippets?.isTable) leaveOut(snippets.get('auto_append'), 'appended');
+  if (snippets?.get('dedent_subsections').flag())
+    site.generator.extensions.push('dedent_subsections');
+
+  const folders = snippets?.get('base_path').texts() ?? [];
   const docs = posix.relative(site.folder, site.pages.folder) || '.';
   const paths = folders.map((folder) =>
     folder.replace('$config_dir', '.').replace('$docs_dir', docs),

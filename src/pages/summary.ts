@@ -2,10 +2,11 @@
  * Reads what planning needs from one page. The front matter of Starlight, Docusaurus, Hugo and
  * Jekyll is understood alike.
  */
-import { formatOf, readDocument } from '../markdown/document.ts';
+import { type Document, formatOf, idsOf, readDocument } from '../markdown/document.ts';
 import { readFrontMatter } from '../markdown/parse/front-matter.ts';
 import { isBlank } from '../markdown/tree/nodes.ts';
 import type { Generator } from '../model/generator.ts';
+import { once } from '../model/once.ts';
 import type { SourceFile } from '../model/source.ts';
 
 /** One of a page's first headings, any of which may become its title. */
@@ -46,6 +47,8 @@ export interface PageSummary {
   noNext?: boolean;
   /** For a page with a `title`, this holds at most a first heading that repeats the title. */
   headings: LeadingHeading[];
+  /** Under MkDocs, its ids, which other pages may name. */
+  anchors?: string[];
   /** A sample of its links that start at the site's root. */
   rootLinks: string[];
 }
@@ -77,6 +80,8 @@ export function summarizePage(source: SourceFile, generator?: Generator): PageSu
   // Parsing is slow, and a page with a title needs it only if a heading may repeat that title.
   const opening = source.text.slice(end, end + FIRST_HEADING_WINDOW);
   const needsHeadings = title === undefined || POSSIBLE_FIRST_HEADING.test(opening);
+  const format = formatOf(source.path);
+  const document = once(() => readDocument(source.text, { format, trusted: true, generator }));
 
   return {
     path: source.path,
@@ -97,7 +102,8 @@ export function summarizePage(source: SourceFile, generator?: Generator): PageSu
     hasHero: flag(Boolean(data.hero) || data.template === 'splash'),
     noPrevious: flag(data.prev === false || data.pagination_prev === null),
     noNext: flag(data.next === false || data.pagination_next === null),
-    headings: needsHeadings ? leadingHeadings(source, title, generator) : [],
+    headings: needsHeadings ? leadingHeadings(document(), title) : [],
+    anchors: generator?.id === 'mkdocs' ? [...idsOf(document())] : undefined,
     rootLinks: rootLinksIn(source.text),
   };
 }
@@ -139,12 +145,9 @@ function rootLinksIn(text: string): string[] {
 }
 
 function leadingHeadings(
-  source: SourceFile,
+  { headings, nodes }: Document,
   title: string | undefined,
-  generator: Generator | undefined,
 ): LeadingHeading[] {
-  const format = formatOf(source.path);
-  const { headings, nodes } = readDocument(source.text, { format, trusted: true, generator });
   const leading = headings.slice(0, MAX_HEADINGS).map(({ text, id, depth }, index) => {
     const later = headings.slice(index + 1);
     return { text, id, coversPage: depth === 1 || later.every((other) => other.depth > depth) };
