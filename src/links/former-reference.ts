@@ -10,7 +10,7 @@ const MAX_SEGMENTS = 16;
 /** The extension of a page's file, and the name of a folder's own page. */
 const PAGE_FILE = /(\/_?index)?\.(html|md)$/;
 
-const isModule = ({ kind }: CatalogSymbol): boolean => kind === 'module' || kind === 'package';
+const isModule = ({ module }: CatalogSymbol): boolean => module !== undefined;
 
 /** Other sites put a standard library's symbols below `std` or `stdlib`. */
 function standardSpellings(path: readonly string[]): string[][] {

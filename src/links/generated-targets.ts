@@ -77,16 +77,16 @@ export function createGeneratedTargets(inputs: LinkInputs): GeneratedTargets {
   return (link) => {
     const { written, file } = link;
     if (file?.isFile) return undefined;
-    if (isGenerated(link)) {
+    if (isOutsideDocs(link)) {
       const message =
-        `\`${written}\` leads to a file that another tool generates. ` +
-        'Run that tool before langtour, or send the link elsewhere with `links`.';
-      return { topic: 'generated page', message };
+        `\`${written}\` leads to a page outside the docs, which langtour does not build. ` +
+        'Move that page among the others, or send the link elsewhere with `links`.';
+      return { topic: 'page outside the docs', message };
     }
-    if (!isOutsideDocs(link)) return undefined;
+    if (!isGenerated(link)) return undefined;
     const message =
-      `\`${written}\` leads to a page outside the docs, which langtour does not build. ` +
-      'Move that page among the others, or send the link elsewhere with `links`.';
-    return { topic: 'page outside the docs', message };
+      `\`${written}\` leads to a file that another tool generates. ` +
+      'Run that tool before langtour, or send the link elsewhere with `links`.';
+    return { topic: 'generated page', message };
   };
 }

@@ -22,11 +22,14 @@ import {
 } from './targets.ts';
 import { toForgePage } from './forge-links.ts';
 import { createSymbolsAt, type SymbolsAt, createSymbolsNamedBy } from './former-reference.ts';
+import { createReferenceAt, type ReferenceAt } from './former-api-links.ts';
+import { API_FOLDER } from '../model/generator.ts';
 
 interface LinkContext extends LinkInputs {
   targets: LinkResolver;
   symbolsAt: SymbolsAt;
   symbolsNamedBy: SymbolsAt;
+  referenceAt: ReferenceAt;
   toStaticFile: StaticLinks;
   generated: GeneratedTargets;
   /** The output paths of the config's redirects. */
@@ -95,6 +98,10 @@ function toSymbol(
 function toGeneratedFile(context: LinkContext, link: OtherLink): Destination | undefined {
   const note = context.generated(link);
   const isKept = link.from.trusted && link.written.startsWith('/');
+  const [name = ''] = link.target.files;
+  const isApiPage = note && name.split('/').some((segment) => API_FOLDER.test(segment));
+  const inReference = isApiPage ? context.referenceAt(name) : undefined;
+  if (inReference !== undefined) return { href: withBase(context.base, inReference) };
   return note && { href: isKept ? withBase(context.base, link.written) : undefined, note };
 }
 
@@ -175,6 +182,7 @@ export function createSiteLinks(inputs: LinkInputs): SiteLinks {
     targets: createLinkResolver(plan, options),
     symbolsAt: createSymbolsAt(resolver.catalog),
     symbolsNamedBy: createSymbolsNamedBy(resolver.catalog),
+    referenceAt: createReferenceAt(project, resolver.catalog, inputs.urls),
     toStaticFile: createStaticLinks(staticFiles, base),
     generated: createGeneratedTargets(inputs),
     redirects: new Set(Object.keys(config.redirects).map(redirectPath)),

@@ -207,6 +207,18 @@ describe('a link that only the former site could follow', () => {
     expect([site.diagnostics, topics(site)]).toEqual([[], ['generated page']]);
   });
 
+  it('leads from a generated API page to the reference', async () => {
+    const site = await siteOf(
+      home('[a](api/spout.md)', {
+        'mkdocs.yml': 'site_name: Tea\nnav: [index.md, api/spout.md]',
+        'kettle/__init__.mojo': '',
+        'kettle/spout.mojo': 'struct Lid:\n    pass\n',
+      }),
+      { base: '/k/' },
+    );
+    expect(urlsIn(site)).toEqual(['/k/reference/mojo/kettle/spout/']);
+  });
+
   it('is a note if it leads to a page beside the docs', async () => {
     const site = await siteOf({
       'docusaurus.config.js': "module.exports = { title: 'Tea', presets: ['classic'] };",
