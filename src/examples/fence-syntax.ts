@@ -41,6 +41,8 @@ const LINE_LIST = /^\s*(?:["'\d]|$)/;
 const ESCAPED_CHARACTER = /\\(["'\\])/g;
 /** Where an option touches the label, as in `js{1,3}`, `mojo,no-test` or `ts:line-numbers`. */
 const LABEL_END = /[{[,="]|:(?:no-)?(?:line-numbers|v-pre)/;
+/** A title after the label, as in `python:src/a.py`. */
+const LABEL_AND_FILE = /^([\w+#-]{1,40}):([\w./-]{0,200}\.\w{1,20})$/;
 /** VitePress's `js-vue` is `js` in which Vue may interpolate. */
 const VUE_SUFFIX = /(?<=.)-vue$/;
 
@@ -68,6 +70,9 @@ function withAttributes(option: RawOption): RawOption[] {
 }
 
 function splitFirstWord(word: string): { label?: string; attached: string } {
+  const [, language, file] = LABEL_AND_FILE.exec(word) ?? [];
+  if (language) return { label: language.toLowerCase(), attached: `title="${file}"` };
+
   const end = LABEL_END.exec(word)?.index ?? word.length;
   const rest = word.slice(end);
   // In `title="a"` the word is an option, and the fence has no label.

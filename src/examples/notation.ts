@@ -19,6 +19,8 @@ const TILDES_LENGTH = '~~'.length;
 
 /** A line that rustdoc hides, or else the first `#` of a `##` that escapes one. */
 const RUST_HIDDEN = /^(\s*)(?:#(?: |$)|(#)#)/;
+/** A terminal's code for a colour or a movement. */
+const ANSI_ESCAPE = /(?!\t)\p{Cc}\[[\d;?]{0,40}[A-Za-z]/gu;
 const MARKDOWN_LABEL = /^(?:mdx?|markdown)$/;
 
 /** What decides which notation a block has. */
@@ -40,7 +42,8 @@ export function readNotation(
 ): readonly Line[] {
   const ownLines = lines.filter(({ role }) => role !== 'context');
   for (const range of options.lines) markRange(ownLines, range);
-  if (options.label === 'output') return lines;
+  if (options.label === 'ansi') for (const line of ownLines) cutEscapes(text, line);
+  if (options.label === 'output' || options.label === 'ansi') return lines;
 
   if (adapter && isSession(text)) readSession(text, ownLines);
   if (options.diff) readDiff(text, ownLines);
@@ -70,6 +73,13 @@ function markRange(lines: readonly Line[], { kind, first, last, label }: LineRan
   const marked = lines.slice(Math.max(first, 1) - 1, last);
   for (const line of marked) line.mark = kind;
   if (marked[0]) marked[0].label ??= label;
+}
+
+function cutEscapes(text: string, line: Line): void {
+  const { offset, code } = afterLastCut(text, line);
+  for (const { 0: escape, index } of code.matchAll(ANSI_ESCAPE)) {
+    cut(line, offset + index, offset + index + escape.length);
+  }
 }
 
 /** Turns a leading `+` or `-` into a mark, and removes the gutter if every line has one. */

@@ -38,3 +38,22 @@ test('a formula may stand between lines of three dollar signs', () => {
   expect(html).toContain('<msub>');
   expect(html).not.toContain('$');
 });
+
+test('a row of buttons and a panel for each are tabs, under a generator', () => {
+  const row = '<div><button>Tea</button> <button>Milk</button></div>';
+  const page = `<div>\n${row}\n<div>\n\nSteep.\n\n</div>\n<div>Pour.</div>\n</div>`;
+  const { html } = renderFor('mdbook', page);
+  expect(html).toMatch(/data-label="Tea".*Steep.*data-label="Milk".*Pour/s);
+  expect(renderFor('mdbook', `<div>${row}<div>One</div></div>`).html).toContain('<button>');
+});
+
+test('an empty summary gets a title', () => {
+  expect(render('<details><summary></summary>a</details>').html).toContain('<summary>Details<');
+});
+
+test('under MkDocs, indented HTML after a blank line is not code while a tag is open', () => {
+  const page = '<div>\n  <div>\n\n    <p>Tea</p>\n  </div>\n</div>\n\n    <p>Code</p>';
+  const { html, document } = renderFor('mkdocs', page);
+  expect(html).toContain('<p>Tea</p>');
+  expect(document.blocks.map(({ code }) => code.text)).toEqual(['<p>Code</p>']);
+});

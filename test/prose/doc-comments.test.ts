@@ -73,5 +73,6 @@ test.each(['Try it so:\n', 'Try it so:\n\n', '- Try it so:\n  '])(
 
 test("the Markdown copy of a reference page has a role's code", async () => {
   const site = await siteOf({ 'kettle/__init__.mojo': '"""See :func:`~kettle.boil`."""\n' });
-  expect(site.route('/reference/mojo/kettle/').markdown).toContain('See `boil`.');
+  const copy = site.assets.find(({ path }) => path === 'reference/mojo/kettle/index.md');
+  expect(copy).toMatchObject({ text: expect.stringContaining('See `boil`.') });
 });

@@ -6,6 +6,7 @@ import {
   attributeText,
   type Element,
   element,
+  isBlank,
   isElement,
   type Node,
   text,
@@ -102,7 +103,9 @@ export const directive: Component = (node, context) => {
 /** Separates the content of a `<summary>` child, which is also where a directive's title is. */
 function splitSummary({ children }: Element): { summary: Node[] | undefined; body: Node[] } {
   const summary = children.find((child) => isElement(child, 'summary'));
-  return { summary: summary?.children, body: children.filter((child) => child !== summary) };
+  // A summary is empty if the other theme's CSS gave it its text.
+  const title = summary?.children.every(isBlank) ? undefined : summary?.children;
+  return { summary: title, body: children.filter((child) => child !== summary) };
 }
 
 function capitalize(word: string): string {

@@ -4,14 +4,29 @@ import type { CodeBlock } from '../../model/document.ts';
 import { assemble, type MappedText } from '../../model/mapped-text.ts';
 import type { Span } from '../../model/source.ts';
 import { hasMask, type Masks } from '../dialects/masks.ts';
+import { writtenFor } from '../dialects/scanner.ts';
 import type { Conversion } from './conversion.ts';
+import { addHtml } from './raw-html.ts';
 import { spanOf } from './satteri.ts';
 
+const hasLongHtmlBlocks = writtenFor('mkdocs', 'jekyll');
+const STARTS_WITH_TAG = /^\s*<[a-z/!]/;
+const HTML_CONTAINERS = ['div', 'section', 'table', 'ul', 'ol', 'figure', 'center', 'form', 'svg'];
+
 /** Adds a code block, or a formula if the language is `math`, as on GitHub. */
-export function addCodeBlock({ builder, source, masks }: Conversion, node: Mdast.Code): void {
+export function addCodeBlock(conversion: Conversion, node: Mdast.Code): void {
+  const { builder, source, masks } = conversion;
   const block = codeBlockOf(node, source, masks);
-  if (block.language === 'math') builder.add({ type: 'math', tex: block.code.text, display: true });
+  if (continuesHtml(conversion, block)) addHtml(conversion, node.value, block.span.start);
+  else if (block.language === 'math')
+    builder.add({ type: 'math', tex: block.code.text, display: true });
   else builder.add({ type: 'block', block });
+}
+
+/** In Python-Markdown and kramdown, raw HTML lasts until its end tag, past any blank lines. */
+function continuesHtml(conversion: Conversion, { fenced, code }: CodeBlock): boolean {
+  if (fenced || !hasLongHtmlBlocks(conversion) || !STARTS_WITH_TAG.test(code.text)) return false;
+  return HTML_CONTAINERS.some((name) => conversion.builder.isOpen(name));
 }
 
 function codeBlockOf(node: Mdast.Code, source: string, masks: Masks): CodeBlock {

@@ -6,6 +6,7 @@ import type { Node } from '../tree/nodes.ts';
 import { applyAbbreviations } from './abbreviations.ts';
 import { adoptTags } from './adopt-tags.ts';
 import { applyAttributeLists } from './attribute-lists.ts';
+import { readButtonTabs } from './button-tabs.ts';
 import { readLabelledCallouts } from './callouts.ts';
 import { groupContentTabs } from './content-tabs.ts';
 import { readThemeClasses } from './theme-classes.ts';
@@ -20,6 +21,7 @@ export function transform(nodes: Node[], trusted: boolean, generator?: Generator
   leaveOutVue(nodes, generator?.id === 'vitepress', notes);
   adoptTags(nodes);
   applyAttributeLists(nodes);
+  if (generator) readButtonTabs(nodes);
   if (generator) readThemeClasses(nodes, generator.id, notes);
   if (hasExtension(generator, /^callouts$/)) readLabelledCallouts(nodes);
   applyAbbreviations(nodes);
