@@ -22,17 +22,20 @@ interface Entry {
 /**
  * Returns a function that gives the sidebar for an item of a tour. A sidebar's size grows with the
  * logarithm of the tour's. A collapsed group links to a page in it, so that every page can be
- * reached without JavaScript.
+ * reached without JavaScript. The first `pinned` items are never put into a range.
  */
 export function createSidebar(
   items: readonly NavItem[],
   rangeLabel: string,
+  pinned = 0,
 ): (current?: NavItem) => NavNode[] {
   const showsAll = flatten(items).length <= MAX_SHOWN_WHOLE;
   const entries = new Map<NavItem, Entry>();
 
   function addEntries(list: readonly NavItem[], parent?: Entry): Entry[] {
-    const shown = showsAll ? list : groupIntoRanges(list, rangeLabel);
+    const leading = list.slice(0, parent ? 0 : pinned);
+    const rest = list.slice(leading.length);
+    const shown = showsAll ? list : [...leading, ...groupIntoRanges(rest, rangeLabel)];
     return shown.map((item) => {
       const isOpen = showsAll && !item.collapsed;
       const collapsed: NavNode = { label: item.label, url: isOpen ? item.url : firstUrl(item) };
