@@ -1,8 +1,8 @@
 // Generated from src/ by `npm run types`. Do not edit.
 /** The interface between langtour and a language. docs/adding-a-language.md is its guide. */
-import type { LibrarySource } from './library.js';
+import type { InventoryEntry, LibrarySource, PinnedVersion, StandardHistory } from './library.js';
 import type { SourceFile } from './source.js';
-import type { ApiEntry, CatalogSymbol } from './symbol.js';
+import type { CatalogSymbol } from './symbol.js';
 import type { ParsedFile } from './syntax.js';
 /** Everything that langtour knows about a language. The built-in languages implement it too. */
 export interface LanguageAdapter {
@@ -52,7 +52,21 @@ export interface LanguageAdapter {
         files: SourceFile[];
     } | undefined;
     /** Returns the standard library's symbols and URLs, for projects that lack its sources. */
-    standardInventory?(): Promise<ApiEntry[]>;
+    standardInventory?(): Promise<InventoryEntry[]>;
+    /** Returns what other releases of the standard library have, beside its inventory. */
+    standardHistory?(): Promise<StandardHistory>;
+    /** Finds the version that a folder pins. `read` returns the text of a file there, if it has it. */
+    findVersion?(read: (file: string) => string | undefined): Promise<PinnedVersion | undefined>;
+    /**
+     * Returns the adapter that judges code by one version, or by a range of them. Returns undefined
+     * if the text is neither. `origin` is for messages, as in "from pixi.toml".
+     */
+    forVersion?(version: string, origin: string): LanguageAdapter | undefined;
+    /** Set on the result of `forVersion`. `words` names the version and its origin in a message. */
+    release?: {
+        version: string;
+        words: string;
+    };
     /**
      * Returns the dotted name that a `[text]` or a double-backtick span in a doc comment refers to,
      * or undefined if the language does not write references in that way.
@@ -144,6 +158,8 @@ export interface ModuleRules {
     mergesOverloads?: boolean;
     /** True if the later of two imports of one name wins. Otherwise the name is ambiguous. */
     laterImportWins?: boolean;
+    /** True if two imports that list one name for different declarations are an error even so. */
+    listedImportsConflict?: boolean;
     /** A wildcard import leaves out the names that start with this prefix. */
     wildcardSkips?: string;
     /** The standard library's modules can be imported with or without this first name. */
@@ -167,12 +183,82 @@ export interface ModuleRules {
         next?: string;
         element?: string;
     };
+    /** The names of the standard types and functions whose meaning their signatures do not show. */
+    builtIns?: {
+        /** The type whose parts have the types of its generic arguments, as in `Tuple[Int, Bool]`. */
+        tuple?: string;
+        /** The type of a variadic parameter. Its generic argument is the parameter's declared type. */
+        variadic?: string;
+        /** The function that yields tuples with one element of each argument. */
+        zip?: string;
+        /** The function that yields tuples of an `index` and an element of its first argument. */
+        enumerate?: string;
+        /** The type of the first part of those tuples. */
+        index?: string;
+        /** The operator that names the type of its argument. */
+        typeOf?: string;
+    };
     /** The sign, such as `&`, that an argument needs if the call mutates or initializes it. */
     mutationMark?: string;
     /** True if a consuming parameter gets a copy, unless the argument is `Marked` as a transfer. */
     copiesUnlessTransferred?: boolean;
     /** True if a program may have only one module with an entry point. */
     singleEntry?: boolean;
+    /** What this version of the language rejects or deprecates, though others accept it. */
+    outdated?: OutdatedRules;
+    /** Turns on the checks that are right only if the adapter's trees leave nothing out. */
+    checks?: CheckRules;
+}
+/**
+ * Each field that is present turns one check on, and lists its exceptions. In a list of names, a
+ * final `*` stands for any ending.
+ */
+export interface CheckRules {
+    /** `unknown-name`. Every name that code can declare must be a `Declaration` or a `Parameter`. */
+    names?: {
+        /** The names that the compiler provides. The arguments of a call of one are not evaluated. */
+        builtIn?: string[];
+        /** True if the language has no prelude. Otherwise the check needs its standard library. */
+        noPrelude?: boolean;
+    };
+    /** `unknown-member`. A type must list its members and conformances, or be `incomplete`. */
+    members?: {
+        /** The members that the compiler may give to any type. */
+        builtIn?: string[];
+        /** A type with one of these members, such as `__getattr__`, may have any other. */
+        dynamic?: string[];
+        /** True if an operator, a call or a subscript is always a member of its first operand. */
+        operators?: boolean;
+    };
+    /** `no-matching-call`. Parameters must state their labels, defaults and variadics. */
+    calls?: {
+        /** The labels of the initializers of one argument that the compiler may give to any type. */
+        builtInLabels?: string[];
+        /** True if any type may have an undeclared initializer whose labels are its fields. */
+        memberwise?: boolean;
+    };
+    /** `use-after-transfer`. A consumed variable must be unusable until it is assigned again. */
+    transfers?: {
+        /** The traits, and the attributes as written, of the types whose values survive a transfer. */
+        exempt?: string[];
+    };
+    /** True if a macro's call looks like a function's, so an unknown callee may take any syntax. */
+    macros?: boolean;
+}
+/** The outdated spellings that take name lookup to find, each with the code to report. */
+export interface OutdatedRules {
+    /** An import of a standard module leaves out `standardRoot`. */
+    importWithoutRoot?: 'old-syntax' | 'deprecated';
+    /** An assignment declares a variable. */
+    implicitVariable?: 'old-syntax' | 'deprecated';
+    /** A member uses a generic parameter of its type without `selfType`. */
+    unqualifiedParameter?: 'old-syntax' | 'deprecated';
+    /** True if a package no longer passes on the prelude, though it does its other imports. */
+    preludeIsNotPassedOn?: boolean;
+    /** The keyword that declares a variable. */
+    variableKeyword?: string;
+    /** The keyword after a function's parameters that lets it raise. */
+    raisesKeyword?: string;
 }
 /** A program laid out in a temporary folder, which is also where its commands run. */
 export interface RunRequest {

@@ -1,14 +1,31 @@
 // Generated from src/ by `npm run types`. Do not edit.
 /** The project's settings after defaults are applied. docs/configuration.md describes each key. */
 import type { DiagnosticCode } from './diagnostic.js';
+import type { Generator } from './generator.js';
+/** The entry of `nav` that stands for the pages that no other entry lists. */
+export declare const OTHER_PAGES = "...";
 /** An entry of the sidebar: the path of a page or folder below `pages`, a link, or a group. */
-export type NavEntry = string | {
-    label: string;
+export type NavEntry = string | NavLink | NavGroup;
+export interface NavLink {
+    /** The default is the name of the page that it leads to. */
+    label?: string;
     link: string;
-} | {
-    label: string;
-    items: NavEntry[];
-};
+}
+/** A page, a folder's contents or a list of entries, or several of those under one label. */
+export interface NavGroup {
+    /** By default this is the page's. With neither, the entries stand in the group's place. */
+    label?: string;
+    /** The page that the label leads to. */
+    page?: string;
+    /** A folder below `pages`, whose contents come before `items`. */
+    folder?: string;
+    /** The entries below the label. */
+    items?: NavEntry[];
+    /** Whether its entries are shown only on its own pages. */
+    collapsed?: boolean;
+    /** At the top level: whether it has a sidebar of its own, and a link in the header. */
+    tour?: boolean;
+}
 /** An earlier version of a library, which is read from a git `ref` or from a folder. */
 export type VersionConfig = {
     name: string;
@@ -58,6 +75,10 @@ export interface Config extends History {
     description?: string;
     /** The folder of Markdown pages, or one file that becomes the home page. */
     pages?: string;
+    /** A Markdown file that is the home page, unless the pages have their own. */
+    home?: string;
+    /** The generator that the pages were written for, or false for none. Its config is not read. */
+    generator?: Generator | false;
     /** The libraries that get a reference. */
     libraries: LibraryConfig[];
     /** The language of code blocks that have no label. */
@@ -70,8 +91,8 @@ export interface Config extends History {
     links: Record<string, string>;
     /** A URL template with `{file}` and `{line}`, for links to the libraries' source. */
     source?: string;
-    /** The address of the project's repository, for links to its files. */
-    repository?: string;
+    /** The address of the project's repository, for links to its files. False for none. */
+    repository?: string | false;
     /** A folder that is copied as it is to the site's root. */
     static?: string;
     /** The severity of each check whose usual one is not wanted. Errors cannot be lowered. */
@@ -98,6 +119,12 @@ export interface Config extends History {
     redirects: Record<string, string>;
     /** The image that is shown beside the title and used as the browser's icon. */
     logo?: string;
+    /** The logo for the dark theme. */
+    darkLogo?: string;
+    /** Whether the logo spells the title, which the header then does not repeat. */
+    logoReplacesTitle?: boolean;
+    /** The icon in the browser's tab. */
+    favicon?: string;
     /** The CSS colour of links and buttons. */
     accent?: string;
     /** The links at the end of the header. */

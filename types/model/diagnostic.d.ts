@@ -54,6 +54,17 @@ export interface FileEdit {
     /** What takes its place. */
     text: string;
 }
+/** A name that was looked for and not found. A library's history may say what became of it. */
+export interface MissingName {
+    /** The id of its language. */
+    language: string;
+    /** The path of the module or type that lacks it. It is empty for an unqualified name. */
+    owner: string[];
+    /** The name as it is written. The problem's span covers it. */
+    name: string;
+    /** The start of the message, which says what is missing. The rest of it is the remedy. */
+    fault: string;
+}
 /** A note, a warning or an error in some text, before it is given a file, a line and a column. */
 export interface Problem {
     /** The check that failed. A parser reports `syntax`. */
@@ -68,6 +79,8 @@ export interface Problem {
     topic?: string;
     /** The edits that mend it, if the remedy is certain. A guess from spelling is not. */
     fix?: TextEdit[];
+    /** Set if the problem is that a module, a name or a member does not exist. */
+    missing?: MissingName;
 }
 /** A note, a warning or an error in an author's file. */
 export interface Diagnostic {
@@ -92,6 +105,8 @@ export interface Diagnostic {
     topic?: string;
     /** The edits of `file` that mend it, if the remedy is certain. */
     fix?: FileEdit[];
+    /** Set if the problem is that a module, a name or a member does not exist. */
+    missing?: MissingName;
 }
 /** Turns problems in a file's text into diagnostics. `source.path` is relative to the project. */
 export declare function locate(source: SourceFile, problems: readonly Problem[]): Diagnostic[];

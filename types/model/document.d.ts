@@ -2,7 +2,18 @@
 /** The parts of a Markdown document that other stages use: code blocks, headings and content. */
 import type { HtmlString } from './html.js';
 import type { MappedText } from './mapped-text.js';
-import type { Span } from './source.js';
+import type { SourceFile, Span } from './source.js';
+/** The lines of a file that fill a code block, by another generator's include. */
+export interface IncludedCode {
+    /** The file, whose path is relative to the project. */
+    file: SourceFile;
+    /** The lines to show, in order, without their line ends. */
+    lines: Span[];
+    /** The width of the indentation to remove from each. */
+    dedent: number;
+    /** Whether the file's other lines are copied with the block, as hidden lines are. */
+    hidesRest: boolean;
+}
 /** A fenced or indented code block. Its span and its code's mapping point into the Markdown. */
 export interface CodeBlock {
     /** The first word after the opening fence, as written. */
@@ -15,6 +26,12 @@ export interface CodeBlock {
     span: Span;
     /** False for an indented block. */
     fenced: boolean;
+    /** The length of the opening fence with its options. */
+    fenceLength?: number;
+    /** Whether it is a tab of a code group, which then shows its `[label]`. */
+    isTab?: boolean;
+    /** Set if one include gave all of `code`. The rest of that file is then the code's context. */
+    included?: IncludedCode;
 }
 /** A heading of a page, as its table of contents lists it. */
 export interface Heading {
@@ -38,7 +55,8 @@ export type Content = (HtmlString | {
 export type Slot = (children?: Content, slots?: readonly Slot[]) => SlotValue;
 /**
  * What takes a placeholder's place: a component to render around its children, a value to print,
- * or content that already includes the children.
+ * content that already includes the children, or the name of the slot that the children fill in
+ * the component around them.
  */
 export type SlotValue = {
     component: unknown;
@@ -46,6 +64,10 @@ export type SlotValue = {
 } | {
     value: unknown;
 } | {
+    named: string;
+} | {
     content: Content;
     slots: readonly Slot[];
 };
+/** Is told that a slot of the page's script threw, by the slot's index. */
+export type OnSlotFailure = (slot: number, error: unknown) => void;

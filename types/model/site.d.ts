@@ -4,6 +4,7 @@
  * lacks the base.
  */
 import type { Content, Heading } from './document.js';
+import type { HtmlString } from './html.js';
 import type { ReferencePage } from './reference-page.js';
 import type { Strings } from './strings.js';
 /** A link to a page or a file. */
@@ -42,6 +43,9 @@ export interface SiteMeta {
     strings: Strings;
     /** The URL of the logo. */
     logo?: string;
+    darkLogo?: string;
+    logoReplacesTitle?: boolean;
+    favicon?: string;
     /** The site's top-level parts: its tours, its reference and its release notes. */
     sections: Link[];
     /** The author's links for the end of the header. */
@@ -78,14 +82,18 @@ export interface Placement {
         chapter?: string;
     };
 }
-/** The banner of a home page, from `hero` in its front matter. */
+/** The top of a home page, from `hero` in its front matter. */
 export interface Hero {
     /** The headline, in place of the page's title. */
     title?: string;
-    /** A line below the headline. */
+    /** A second headline, below the first. */
+    subtitle?: string;
+    /** A line below the headline. Like the headlines, it is plain text and may have line breaks. */
     tagline?: string;
     /** The buttons. The first is the main one. */
     actions: Link[];
+    /** The image beside the text, as finished HTML whose URLs have the base. */
+    image?: HtmlString;
 }
 /** The fields that every kind of page has. */
 interface RouteBase extends Placement {
@@ -103,6 +111,12 @@ interface RouteBase extends Placement {
     markdownUrl?: string;
     /** True if the page is kept out of search and the sitemap. */
     unlisted?: boolean;
+    /** True if the page is kept out of the site's own search. */
+    noSearch?: boolean;
+    /** True if search engines are asked not to index the page. It is kept out of the sitemap too. */
+    noIndex?: boolean;
+    /** True if the page is kept out of the sitemap. */
+    noSitemap?: boolean;
 }
 /** A page of prose: a lesson, the home page, release notes or a generated index. */
 export interface ProseRoute extends RouteBase {
@@ -114,8 +128,12 @@ export interface ProseRoute extends RouteBase {
     titleId?: string;
     /** `split` puts prose beside its example on wide screens. */
     layout?: 'split';
-    /** The banner of a home page. */
+    /** The top of a home page. */
     hero?: Hero;
+    /** A notice above the page, as finished HTML whose URLs have the base. */
+    banner?: HtmlString;
+    /** True if wide screens show no sidebar beside the page. */
+    noSidebar?: boolean;
     /** For an MDX page whose script fills the slots of `content`, its path in the project. */
     script?: string;
 }

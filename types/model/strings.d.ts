@@ -135,6 +135,8 @@ export declare const DEFAULT_STRINGS: {
     failsWith: string;
     wrongOnPurpose: string;
     openInExplorer: string;
+    diagram: string;
+    diagramSource: string;
     entryModule: string;
     exampleGraph: string;
     footnotes: string;
@@ -152,7 +154,10 @@ export declare const DEFAULT_STRINGS: {
     asideCaution: string;
     asideWarning: string;
     asideDanger: string;
+    embedLink: string;
+    embedTitledLink: string;
     pagesSection: string;
+    otherPages: string;
     pageRange: string;
     skipToContent: string;
     menu: string;

@@ -68,6 +68,14 @@ export interface Declaration {
     attributes?: string[];
     /** Present if it is deprecated. The text is the advice to its users, and may be empty. */
     deprecated?: string;
+    /** The name that takes the place of a deprecated one, with the same parameters and owner. */
+    replacement?: string;
+    /** Whether a call of it can raise an error. It is absent if that is unknown. */
+    raises?: boolean;
+    /** The type of the errors that it raises, if it states one. List it in `constraints` too. */
+    errorType?: Expression;
+    /** True if it may have members or overloads that are not listed, for example through macros. */
+    incomplete?: boolean;
     /** Short remarks for the reference, such as the platforms that have it. */
     badges?: string[];
     /** True for a member that belongs to the type rather than to an instance. */
@@ -97,6 +105,12 @@ export interface Declaration {
     type?: Expression;
     /** The initial value of a variable, or the target of an alias. */
     value?: Expression;
+    /** For a name in a pattern, the part of a tuple that it is bound to. */
+    partOf?: TuplePart;
+    /** For the variable of an error handler, where its value comes from. */
+    caught?: CaughtError;
+    /** True for a hidden type whose members are documented under a public alias, if it has one. */
+    shownByAlias?: boolean;
     /** The traits that a type conforms to, or that a trait refines. */
     conformances?: Expression[];
     /** Other uses of names in the signature: constraints, error types and decorator arguments. */
@@ -105,6 +119,20 @@ export interface Declaration {
     members?: Item[];
     /** A function's body, in which order matters. It may be left out when `bodies` is false. */
     body?: Item[];
+}
+/** One part of a tuple. */
+export interface TuplePart {
+    /** The tuple. It must also be an earlier item of the tree, where its names are resolved. */
+    tuple: Expression;
+    /** The part's position from 0, and then its position in each nested tuple. */
+    path: number[];
+}
+/** The error that a handler receives. */
+export interface CaughtError {
+    /** The block that the handler guards. It must also be an earlier item of the tree. */
+    from: Scope;
+    /** The standard type of an error that is a literal, or whose function states no `errorType`. */
+    defaultType: string;
 }
 /** A run-time or compile-time parameter of a declaration. */
 export interface Parameter {
@@ -202,6 +230,13 @@ export interface Scope {
     transparent?: boolean;
     /** True for quoted code and code run by the compiler, which may call compile-time functions. */
     compileTime?: boolean;
+    /**
+     * Its place among blocks of which at most one runs: `if` starts them, and `else` runs if no other
+     * does. Only expressions, such as the conditions, may stand between them.
+     */
+    branch?: 'if' | 'else-if' | 'else';
+    /** True if an error that is raised in it may be handled before it reaches the function. */
+    catches?: boolean;
 }
 /** A value or a type as it is written. */
 export type Expression = Name | Member | Call | Operation | Literal | Marked | ElementOf | Opaque;
@@ -271,6 +306,10 @@ export interface Operation {
     method: string;
     /** The operands, starting with the method's receiver. */
     operands: Expression[];
+    /** The method of the second operand, such as `__radd__`, that is called if `method` cannot be. */
+    reflected?: string;
+    /** Its type if all operands are literals, where that is not theirs, as for `1 / 2`. */
+    literalType?: string;
 }
 /** A number, string, collection or other literal value. */
 export interface Literal {
@@ -283,8 +322,20 @@ export interface Literal {
      * first of these that the standard library has.
      */
     type?: string;
-    /** Its elements, or the expressions that are interpolated into it. */
+    /** Other standard types that it becomes where a parameter has one. The first is preferred. */
+    alsoFits?: string[];
+    /** The value of an integer. It selects a tuple's part, and tells generic arguments apart. */
+    integer?: number;
+    /**
+     * Its elements, or the expressions that are interpolated into it. A comprehension has one
+     * `Scope`, with its loop variables and then its element.
+     */
     parts?: Item[];
+    /**
+     * For each generic parameter of its type in turn, one of the expressions in `parts` that has that
+     * type, such as a key and a value. The default is the first part.
+     */
+    samples?: Expression[];
 }
 /** An operand with the caller's sign of mutation (`&x`) or transfer (`x^`). */
 export interface Marked {
@@ -316,6 +367,13 @@ export interface Opaque {
     parts: Item[];
     /** Its type, if it states one as a cast does. The first of `parts` is expected to have it. */
     type?: Expression;
+    /**
+     * The expressions of which one is its value, as the branches of `a if b else c` are. As the type
+     * of a parameter, the types that it may have. Names are linked only if they are in `parts` too.
+     */
+    oneOf?: Expression[];
+    /** Set for a statement after which its block does not go on. `jump` is `break` or `continue`. */
+    exit?: 'return' | 'raise' | 'jump';
 }
 /** Returns the span of a whole expression. For a `member`, this includes its base. */
 export declare function extentOf(expression: Expression): Span;
