@@ -97,7 +97,10 @@ describe("Starlight's components", () => {
       '<div class="steps"><ol><li>One <span class="badge badge-tip">New</span></li></ol></div><div class="card-grid">' +
         '<div class="card"><p class="card-title">A</p><p>a</p></div><div class="card link-card"><p class="card-title"><a href="/b/">B</a></p><p>c</p></div></div>',
     );
-    expect({ script, reported }).toEqual({ script: undefined, reported: [] });
+    expect({ script, reported }).toEqual({
+      script: undefined,
+      reported: ['4:42 not-carried-over'],
+    });
   });
 });
 
