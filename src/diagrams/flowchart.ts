@@ -233,8 +233,9 @@ export function respellFlowchart(source: string, maxLinks: number): Respelled {
   const [, direction = 'TB', sameLine = ''] = /^\S+\s*(TB|TD|BT|LR|RL)?(.*)/s.exec(header) ?? [];
   for (const statement of [sameLine.trim(), ...statements].filter(Boolean)) {
     if (/^click\s/.test(statement)) dropped.push(statement);
-    else if (!readStatement(chart, statement))
+    else if (!readStatement(chart, statement)) {
       throw new Error(`\`${statement}\` is not understood`);
+    }
     if (chart.links.length + chart.nodes.size > maxLinks) {
       throw new Error(`it has more than ${maxLinks} nodes and links`);
     }

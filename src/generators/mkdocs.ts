@@ -225,8 +225,9 @@ function readExtensions(site: SiteDraft, config: Setting, plugins: Options): voi
 
   const snippets = extensions.get('pymdownx.snippets');
   if (snippets?.isTable) leaveOut(snippets.get('auto_append'), 'appended');
-  if (snippets?.get('dedent_subsections').flag())
+  if (snippets?.get('dedent_subsections').flag()) {
     site.generator.extensions.push('dedent_subsections');
+  }
 
   const folders = snippets?.get('base_path').texts() ?? [];
   const docs = posix.relative(site.folder, site.pages.folder) || '.';

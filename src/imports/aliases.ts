@@ -43,8 +43,9 @@ function readAliases(tree: SourceTree, path: string, seen = new Set<string>()): 
   }
   const { baseUrl, paths } = config.compilerOptions ?? {};
   if (typeof baseUrl === 'string') aliases.baseUrl = posix.join(folder, baseUrl);
-  if (paths && typeof paths === 'object')
+  if (paths && typeof paths === 'object') {
     aliases.paths = { folder, patterns: Object.entries(paths) };
+  }
   return aliases;
 }
 

@@ -1,7 +1,7 @@
 /** Sends the sidebar's and the header's links to another tool's API pages to our reference. */
 import { REFERENCE_ROOT, type SymbolUrls } from '../api/symbols/urls.ts';
-import { API_FOLDER } from '../model/generator.ts';
 import type { NavEntry } from '../model/config.ts';
+import { API_FOLDER } from '../model/generator.ts';
 import { once } from '../model/once.ts';
 import type { Catalog, CatalogSymbol } from '../model/symbol.ts';
 import { decodeUrl } from '../model/url.ts';

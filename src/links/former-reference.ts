@@ -6,6 +6,9 @@ import { decodeUrl } from '../model/url.ts';
 /** The overloads of the symbol that a URL names. */
 export type SymbolsAt = (url: string) => CatalogSymbol[] | undefined;
 
+/** Symbols by their paths, which are joined with slashes. Hugo writes its URLs in lower case. */
+type PathIndex = Record<'exact' | 'lowerCase', Map<string, CatalogSymbol[]>>;
+
 const MAX_SEGMENTS = 16;
 /** The extension of a page's file, and the name of a folder's own page. */
 const PAGE_FILE = /(\/_?index)?\.(html|md)$/;
@@ -22,27 +25,44 @@ function standardSpellings(path: readonly string[]): string[][] {
   ];
 }
 
-/** Indexes the symbols by every path that names them, joined with slashes. */
-function indexByPath({ libraries, symbols }: Catalog): Map<string, CatalogSymbol[]> {
-  const standardKeys = new Set(libraries.filter(({ standard }) => standard).map(({ key }) => key));
-  const byPath = new Map<string, CatalogSymbol[]>();
+/** Groups the symbols by the last name of each of their paths, in lower case. */
+function indexByLastName({ symbols }: Catalog): Map<string, CatalogSymbol[]> {
+  const byName = new Map<string, CatalogSymbol[]>();
   for (const symbol of symbols) {
-    const own = [symbol.path, ...symbol.aliases];
-    const paths = standardKeys.has(symbol.library)
-      ? [...own, ...own.flatMap(standardSpellings)]
-      : own;
-    for (const key of new Set(paths.map((path) => path.join('/')))) append(byPath, key, symbol);
+    const names = [symbol.path, ...symbol.aliases].map((path) => path.at(-1)?.toLowerCase() ?? '');
+    for (const name of new Set(names)) append(byName, name, symbol);
   }
-  return byPath;
+  return byName;
 }
 
-/** Hugo writes its URLs in lower case. */
-function inLowerCase(byPath: ReadonlyMap<string, CatalogSymbol[]>): Map<string, CatalogSymbol[]> {
-  const lowered = new Map<string, CatalogSymbol[]>();
-  for (const [path, symbols] of byPath) {
-    for (const symbol of symbols) append(lowered, path.toLowerCase(), symbol);
+/** Returns a function that indexes the symbols with one last name by every path that names them. */
+function pathIndexes(catalog: Catalog): (name: string) => PathIndex {
+  const standardKeys = new Set(
+    catalog.libraries.flatMap(({ standard, key }) => (standard ? key : [])),
+  );
+  const byLastName = once(() => indexByLastName(catalog));
+  const indexes = new Map<string, PathIndex>();
+
+  function create(name: string): PathIndex {
+    const index: PathIndex = { exact: new Map(), lowerCase: new Map() };
+    for (const symbol of byLastName().get(name) ?? []) {
+      const own = [symbol.path, ...symbol.aliases];
+      const paths = standardKeys.has(symbol.library)
+        ? [...own, ...own.flatMap(standardSpellings)]
+        : own;
+      for (const key of new Set(paths.map((path) => path.join('/')))) {
+        append(index.exact, key, symbol);
+        append(index.lowerCase, key.toLowerCase(), symbol);
+      }
+    }
+    return index;
   }
-  return lowered;
+
+  return (name) => {
+    const index = indexes.get(name) ?? create(name);
+    indexes.set(name, index);
+    return index;
+  };
 }
 
 /** Returns the symbols if they are all overloads of one name. */
@@ -61,8 +81,7 @@ function asOverloads(symbols: CatalogSymbol[]): CatalogSymbol[] | undefined {
  * have two names or more unless it is `std` or all of the URL.
  */
 export function createSymbolsAt(catalog: Catalog): SymbolsAt {
-  const byPath = once(() => indexByPath(catalog));
-  const byLowerCasePath = once(() => inLowerCase(byPath()));
+  const indexFor = pathIndexes(catalog);
   const byParent = once(() => Map.groupBy(catalog.symbols, ({ parent }) => parent));
 
   function membersNamed(owners: readonly CatalogSymbol[], fragment: string): CatalogSymbol[] {
@@ -73,10 +92,11 @@ export function createSymbolsAt(catalog: Catalog): SymbolsAt {
   return (url) => {
     const [path = '', fragment] = decodeUrl(url).split('#');
     const segments = path.replace(PAGE_FILE, '').split('/').filter(Boolean).slice(-MAX_SEGMENTS);
+    const { exact, lowerCase } = indexFor(segments.at(-1)?.toLowerCase() ?? '');
     const shortest = segments.at(-1) === 'std' || segments.length === 1 ? 1 : 2;
     for (let length = segments.length; length >= shortest; length--) {
       const name = segments.slice(-length).join('/');
-      const symbols = byPath().get(name) ?? byLowerCasePath().get(name);
+      const symbols = exact.get(name) ?? lowerCase.get(name);
       if (!symbols) continue;
       const members = fragment ? membersNamed(symbols, fragment) : [];
       return asOverloads(members) ?? asOverloads(symbols);

@@ -66,6 +66,8 @@ export function findLinkedFile(
   from: LinkSource,
 ): LinkedFile | undefined {
   for (const candidate of candidates(project, written, target)) {
+    // One look at a folder that is missing saves one at each file in it.
+    if (candidate.servedFrom && !files.find(candidate.servedFrom, from.dependencies)) continue;
     // macOS may store accented names in decomposed form.
     for (const path of new Set([candidate.path, candidate.path.normalize('NFD')])) {
       const found = files.find(path, from.dependencies);

@@ -1,6 +1,7 @@
 /** The link policy: where each link and image in the author's Markdown leads on the site. */
 import { resolve } from 'node:path';
 import { redirectPath } from '../hosting/redirects.ts';
+import { API_FOLDER } from '../model/generator.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { anyOf } from '../model/pattern.ts';
 import { withBase } from '../model/url.ts';
@@ -10,6 +11,9 @@ import { notesOf } from '../project/prose-files.ts';
 import { relativePath } from '../system/files.ts';
 import { type Destination, type LinkSource, type SiteLinks, urlSuffix } from './destination.ts';
 import { pagesPrefix, toFile, toImageFile } from './file-links.ts';
+import { toForgePage } from './forge-links.ts';
+import { createReferenceAt, type ReferenceAt } from './former-api-links.ts';
+import { createSymbolsAt, createSymbolsNamedBy, type SymbolsAt } from './former-reference.ts';
 import { createGeneratedTargets, type GeneratedTargets } from './generated-targets.ts';
 import type { LinkInputs, OtherLink } from './link-context.ts';
 import { findLinkedFile } from './linked-files.ts';
@@ -20,10 +24,6 @@ import {
   type LinkTarget,
   type SiteTarget,
 } from './targets.ts';
-import { toForgePage } from './forge-links.ts';
-import { createSymbolsAt, type SymbolsAt, createSymbolsNamedBy } from './former-reference.ts';
-import { createReferenceAt, type ReferenceAt } from './former-api-links.ts';
-import { API_FOLDER } from '../model/generator.ts';
 
 interface LinkContext extends LinkInputs {
   targets: LinkResolver;

@@ -1,5 +1,5 @@
-import { lineStarts, positionAt, type SourceFile, type Span } from './source.ts';
 import { locateEdits } from './edits.ts';
+import { lineStarts, positionAt, type SourceFile, type Span } from './source.ts';
 
 /** An `error` stops the build. A `warning` does so only under `--strict`, and a `note` never. */
 export type Severity = 'note' | 'warning' | 'error';

@@ -105,6 +105,7 @@ export function createFileAccess({
   const realRoot = realpathSync(root);
   const repository = repositoryOf(realRoot);
   const states = new Map<string, string>();
+  const described = new Map<string, FoundFile>();
 
   function stateOf(path: string): string {
     const state = states.get(path) ?? readState(resolve(root, path));
@@ -116,6 +117,12 @@ export function createFileAccess({
     const state = stateOf(path);
     dependencies.set(path, state);
     if (state === MISSING) return undefined;
+    const file = described.get(path) ?? describe(path, state);
+    described.set(path, file);
+    return file;
+  }
+
+  function describe(path: string, state: string): FoundFile {
     const absolute = realpathSync(resolve(root, path));
     const holders = allowedFolders.filter((folder) => isWithin(folder, absolute));
     const isHiddenIn = (folder: string): boolean =>

@@ -25,8 +25,9 @@ const PLUGIN_LINE = /^\[plugin [^\n]*\n/;
 export function readableMessage(error: unknown): string {
   const message = stripVTControlCharacters(messageOf(error));
   const [, specifier, file] = UNRESOLVED_IMPORT.exec(message) ?? [];
-  if (specifier)
+  if (specifier) {
     return `"${file}" imports \`${specifier}\`, which is not installed and is no file.`;
+  }
   return message.replace(STACK_FRAME, '').replace(ERROR_COUNT, '').trim();
 }
 

@@ -79,8 +79,9 @@ function renderError({ root, components }: ThemeInputs, { url }: Route, thrown: 
   const files = Object.values(components).map((file) => relativePath(root, file));
   const stack = thrown instanceof Error ? (thrown.stack ?? '') : '';
   const reason = thrown === undefined ? 'no reason was given' : messageOf(thrown);
-  if (files.length === 0)
+  if (files.length === 0) {
     return new Error(`The page ${url} could not be rendered: ${stack || reason}`);
+  }
   return new ThemeError(
     `A replaced component failed on the page ${url}: ${reason}\n` +
       `Mend ${files.join(' or ')}, or remove it from \`components\`.`,

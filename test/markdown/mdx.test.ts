@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import type { Content, Slot } from '../../src/model/document.ts';
 import { missingFile } from '../../src/imports/failures.ts';
+import type { Content, Slot } from '../../src/model/document.ts';
 import type { PageImports } from '../../src/model/import-failure.ts';
 import { render, renderMdx } from './rendering.ts';
 

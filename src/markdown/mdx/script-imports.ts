@@ -6,7 +6,11 @@ export class ScriptImports {
   readonly #errors = new Map<string, unknown>();
 
   /** Returns a module's export, or the module itself for `*`. `name` is the page's name for it. */
-  async load(name: string, loading: Promise<Record<string, unknown>>, exported: string) {
+  async load(
+    name: string,
+    loading: Promise<Record<string, unknown>>,
+    exported: string,
+  ): Promise<unknown> {
     try {
       const module = await loading;
       if (exported === '*') return module;

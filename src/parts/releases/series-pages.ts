@@ -68,7 +68,8 @@ function seriesContext(inputs: SeriesInputs): SeriesContext {
   const items = new Map<string, NavItem>(
     links.map((link) => [link.url, { ...link, children: [] }]),
   );
-  const sidebar = createSidebar([...items.values()], strings.pageRange);
+  const pinned = links.length - series.releases.length;
+  const sidebar = createSidebar([...items.values()], strings.pageRange, pinned);
   return { ...inputs, index, allReleases, feed, navFor: (url) => sidebar(items.get(url)) };
 }
 
