@@ -32,6 +32,8 @@ export interface SiteContext {
   links: SiteLinks;
   /** Returns `preferred`, or `fallback` if the author has a page there. */
   freeUrl(preferred: string, fallback: string): string;
+  /** The URL of each anchor that some text names as MkDocs allows, without the base. */
+  anchorUrls: ReadonlyMap<string, string>;
   /** The URL of the lesson that teaches a keyword, without the base. */
   lessonFor(language: string, keyword: string): string | undefined;
 }

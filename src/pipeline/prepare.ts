@@ -8,6 +8,7 @@ import { withReferenceLinks } from '../links/former-api-links.ts';
 import { formerPrefixes } from '../links/former-prefix.ts';
 import { createSiteLinks } from '../links/site-links.ts';
 import { DEFAULT_STRINGS } from '../model/strings.ts';
+import { findAnchorUrls } from '../pages/anchor-pages.ts';
 import type { PagePlan } from '../pages/plan.ts';
 import { findKeywordLessons, type KeywordLesson, lessonFinder } from '../parts/lessons/keywords.ts';
 import { type PlannedPages, planProject } from '../parts/lessons/plan.ts';
@@ -64,6 +65,11 @@ export async function prepareBuild(read: Project, options: BuildOptions): Promis
   const keywords = findKeywordLessons(planned, project.languages);
   const files = createFileAccess(project);
   const staticFiles = readStaticFiles(project);
+  const prose = [...project.pages.files, ...project.releases.flatMap(notesOf)];
+  const anchorUrls = findAnchorUrls(
+    plan.pages,
+    prose.map(({ text }) => text),
+  );
   const isTaken = (url: string): boolean =>
     plan.pages.some((page) => page.url.toLowerCase() === url.toLowerCase());
 
@@ -87,9 +93,14 @@ export async function prepareBuild(read: Project, options: BuildOptions): Promis
       urls,
     }),
     freeUrl: (preferred, fallback) => (isTaken(preferred) ? fallback : preferred),
+    anchorUrls,
     lessonFor: lessonFinder(keywords),
   };
-  const contextKey = cacheKey(workspace.key, layoutKey(project, plan, keywords, staticFiles));
+  const contextKey = cacheKey(
+    workspace.key,
+    layoutKey(project, plan, keywords, staticFiles),
+    JSON.stringify([...anchorUrls]),
+  );
   return {
     workspace,
     planned,

@@ -76,6 +76,8 @@ export function referenceHook(
       return context.urls.link(result.symbols);
     }
     if (form === 'autoref') {
+      const anchorUrl = context.anchorUrls.get(name);
+      if (anchorUrl !== undefined) return { href: context.base + anchorUrl.slice(1) };
       if (!request.quiet) {
         problems.push(notCarriedOver(span, 'cross-reference', describeAutoref(name)));
       }

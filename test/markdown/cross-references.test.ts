@@ -18,3 +18,19 @@ test("mkdocstrings' references lead to the reference, or else give a note", asyn
     'docs/index.md:7 not-carried-over',
   ]);
 });
+
+test('under MkDocs, a page or the changelog may name an anchor that one other page has', async () => {
+  const site = await siteOf(
+    {
+      'mkdocs.yml': 'site_name: Tea\n',
+      'CHANGELOG.md': '## 1.0.0\n\nSee [pots][the-pot].\n',
+      'docs/index.md': '# Tea\n\n[Pots][the-pot]\n\n[Which][care]\n',
+      'docs/pot.md': '# Gear\n\n## The pot\n\n## Care\n',
+      'docs/cup.md': '# Cup\n\n## Care\n',
+    },
+    { base: '/tea/' },
+  );
+  expect(JSON.stringify(site.route('/'))).toContain('/tea/pot/#the-pot');
+  expect(JSON.stringify(site.route('/releases/1.0.0/'))).toContain('/tea/pot/#the-pot');
+  expect(places(site.notes)).toEqual(['docs/index.md:5 not-carried-over']);
+});

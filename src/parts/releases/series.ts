@@ -71,6 +71,8 @@ function historyOf(
     unreleased: notes.unreleased,
     versions: [...versions.map(({ name }) => name), version],
     reserved: reservedSlugs(project, notes.library),
+    // A MkDocs site includes its changelog in a page, so that may refer to the site's anchors.
+    generator: project.generator?.id === 'mkdocs' ? project.generator : undefined,
   });
 }
 

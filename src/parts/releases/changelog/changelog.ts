@@ -9,6 +9,7 @@ import {
   type Node,
   walk,
 } from '../../../markdown/tree/nodes.ts';
+import type { Generator } from '../../../model/generator.ts';
 import { PAGE_EXTENSION } from '../../../model/page-extension.ts';
 import type { SourceFile } from '../../../model/source.ts';
 import { findDate } from './dates.ts';
@@ -40,11 +41,11 @@ const DATE_LINE_WORDS = /^\W*(?:(?:released?|published|date|on)\W*)*$/i;
 const MAX_DATE_LINE_LENGTH = 59;
 
 /** Reads a changelog as Markdown or as plain text, whichever finds its releases. */
-export function readChangelog(source: SourceFile): Changelog {
+export function readChangelog(source: SourceFile, generator?: Generator): Changelog {
   const mayBeMarkdown = PAGE_EXTENSION.test(source.path) || MARKDOWN_HEADING.test(source.text);
   if (!mayBeMarkdown) return readAsPlainText(source);
 
-  const asMarkdown = readAsMarkdown(source);
+  const asMarkdown = readAsMarkdown(source, generator);
   if (asMarkdown.releases.length > 0 || MARKDOWN_SUBHEADING.test(source.text)) return asMarkdown;
   const asPlainText = readAsPlainText(source);
   return asPlainText.releases.length > 0 ? asPlainText : asMarkdown;
@@ -72,8 +73,12 @@ function isContent(node: Node): boolean {
   return node.type !== 'heading' && !isBlank(node) && !isElement(node, 'hr');
 }
 
-function readAsMarkdown(source: SourceFile): Changelog {
-  const document = readDocument(source.text, { format: formatOf(source.path), trusted: true });
+function readAsMarkdown(source: SourceFile, generator?: Generator): Changelog {
+  const document = readDocument(source.text, {
+    format: formatOf(source.path),
+    trusted: true,
+    generator,
+  });
   return splitReleases({ source, document });
 }
 

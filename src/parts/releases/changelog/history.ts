@@ -2,6 +2,7 @@
 import { createIds } from '../../../markdown/tree/outline.ts';
 import { type Diagnostic, locate } from '../../../model/diagnostic.ts';
 import { fileNameOf } from '../../../model/path.ts';
+import type { Generator } from '../../../model/generator.ts';
 import type { SourceFile } from '../../../model/source.ts';
 import { hasContent, readChangelog } from './changelog.ts';
 import { orderChangelog, orderFiles } from './order.ts';
@@ -20,6 +21,8 @@ export interface HistoryFiles {
   versions?: readonly string[];
   /** Slugs that no release may have. */
   reserved?: readonly string[];
+  /** The generator whose syntax the changelog may use. */
+  generator?: Generator;
 }
 
 export interface ReleaseHistory {
@@ -37,8 +40,9 @@ export function readHistory({
   unreleased = [],
   versions = [],
   reserved = [],
+  generator,
 }: HistoryFiles): ReleaseHistory {
-  const changelog = !isFolder && files[0] ? readChangelog(files[0]) : undefined;
+  const changelog = !isFolder && files[0] ? readChangelog(files[0], generator) : undefined;
   const releaseFiles = changelog ? [] : files.map(readReleaseFile).filter((each) => !isDraft(each));
   const upcoming = unreleased.flatMap(readUnreleased);
 
