@@ -25,6 +25,10 @@ const MAX_CHARACTERS = 20_000;
 const MAX_ELEMENTS = 400;
 const MAX_LINE_LENGTH = 2_000;
 
+/** In pixels. */
+const WIDEST_FITTED = 900;
+const WIDE_SCALE = 0.75;
+
 const FRONT_MATTER = /^\s*---\n(.*?)\n\s*---\n/s;
 const DIRECTIVE_OR_COMMENT = /%%\{.*?\}%%|(?:^|[ \t])%%.*?$/gms;
 const ACCESSIBILITY = /^[ \t]*acc(?:Title\s*:(.*)|Descr\s*(?::.*|\{[^}]*\}))$/gm;
@@ -88,6 +92,13 @@ function render(source: string): { svg: string; dropped: string[] } {
   return { svg, dropped: statementsMissingFrom(svg, text) };
 }
 
+/** A drawing that would be unreadable at the text's width keeps a fixed size, and scrolls. */
+function wideSize({ width, height }: SvgAttributes): SvgAttributes {
+  if (!(Number(width) > WIDEST_FITTED)) return {};
+  const scaled = (length = ''): string => String(Math.round(Number(length) * WIDE_SCALE));
+  return { class: 'diagram-wide', width: scaled(width), height: scaled(height) };
+}
+
 /** Returns the reason if the diagram cannot be drawn. */
 export function drawMermaid(code: string, { idPrefix, label }: DrawOptions): Drawing | string {
   if (code.length > MAX_CHARACTERS) return `it has more than ${MAX_CHARACTERS} characters`;
@@ -101,6 +112,7 @@ export function drawMermaid(code: string, { idPrefix, label }: DrawOptions): Dra
 
   const adjust = (name: string, attributes: SvgAttributes): SvgAttributes => ({
     ...themed(attributes, idPrefix),
+    ...(name === 'svg' && wideSize(attributes)),
     ...(name === 'svg' && { role: 'img', 'aria-label': spokenTitle ?? title ?? label }),
   });
   try {

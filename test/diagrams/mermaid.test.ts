@@ -69,3 +69,14 @@ it('a page shows the diagram and its source, and notes what is not drawn', async
     'docs/index.md:8 not-carried-over',
   ]);
 });
+
+it('a wide diagram is not shrunk to fit', () => {
+  const chain = Array.from({ length: 12 }, (_, index) => `Station${index}`).join(' --> ');
+  expect(String(draw(`graph LR\n${chain}`).svg)).toContain('class="diagram-wide"');
+  expect(String(draw('graph LR\nTap --> Cup').svg)).not.toContain('diagram-wide');
+});
+
+it('an actor is drawn as a participant, whose name is clear of the messages', () => {
+  const drawn = (kind: string) => String(draw(`sequenceDiagram\n${kind} Ada\nAda->>Pot: fill`).svg);
+  expect(drawn('actor')).toBe(drawn('participant'));
+});
