@@ -9,6 +9,7 @@ import {
   leaveOutPaths,
   leaveOutPlugin,
   leaveOutRoutes,
+  leaveOutTailwind,
   pluginName,
 } from './left-out.ts';
 import {
@@ -253,5 +254,6 @@ function noteTheRest(site: SiteDraft, config: Setting, preset: Setting): void {
   const blog = preset.get('blog');
   if (blog.flag() !== false) leaveOutPaths(site, { [blog.get('path').text() ?? 'blog']: 'pages' });
   leaveOutRoutes(site, 'src/pages');
+  leaveOutTailwind(site);
   leaveOutPaths(site, { 'src/theme': 'theme', versioned_docs: 'versions' });
 }

@@ -65,7 +65,7 @@ const KINDS = {
     message: 'is not applied. List the pages as you want them under `nav`.',
   },
   tailwind: {
-    topic: 'custom CSS',
+    topic: 'Tailwind',
     key: 'css',
     message:
       "is not run, so Tailwind's classes have no effect. Compile them to a file, and list that under `css` in `langtour.yaml`.",
@@ -117,6 +117,13 @@ export function leaveOutRoutes(site: SiteDraft, name: string): void {
   if (folder === undefined || !site.files.isFolder(folder)) return;
   const routes = site.files.list(folder).map((entry) => posix.parse(entry.name).name);
   for (const route of routes) if (!NO_ROUTE.test(route)) site.addGenerated(route);
+}
+
+/** Notes Tailwind where it is set up by a file of its own, and not as a plugin. */
+export function leaveOutTailwind({ files, folder, notes }: SiteDraft): void {
+  const names = ['js', 'cjs', 'mjs', 'ts'].map((extension) => `tailwind.config.${extension}`);
+  const path = files.firstFile(folder, names);
+  if (path !== undefined) notes.addFile(path, noteOf('tailwind', 'This config'));
 }
 
 /** Notes a plugin, which a script may name by an import. */

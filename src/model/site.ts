@@ -3,6 +3,7 @@
  * lacks the base.
  */
 import type { Content, Heading } from './document.ts';
+import type { GeneratorId } from './generator.ts';
 import type { HtmlString } from './html.ts';
 import type { ReferencePage } from './reference-page.ts';
 import type { Strings } from './strings.ts';
@@ -48,6 +49,8 @@ export interface SiteMeta {
   darkLogo?: string;
   logoReplacesTitle?: boolean;
   favicon?: string;
+  /** The generator that the pages were written for. */
+  generator?: GeneratorId;
   /** The site's top-level parts: its tours, its reference and its release notes. */
   sections: Link[];
   /** The author's links for the end of the header. */

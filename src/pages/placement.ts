@@ -66,7 +66,9 @@ function addLocations(tour: IndexedTour, locations: Locations): void {
 
 function placeListed(url: string, { tour, item, ancestors, index }: NavLocation): Placement {
   const isTourStart = url === tour.url && ancestors.length === 0;
-  const trail = isTourStart ? [] : [tour, ...ancestors];
+  // A tour is often named after the one group that it holds.
+  const groups = ancestors[0]?.label === tour.label ? ancestors.slice(1) : ancestors;
+  const trail = isTourStart ? [] : [tour, ...groups];
   const placement: Placement = {
     section: tour.url,
     nav: tour.sidebar(item),

@@ -1,9 +1,9 @@
 /** Chooses a title for each page that has none in its front matter. */
 import { append } from '../model/multimap.ts';
-import { folderOf } from '../model/path.ts';
+import { fileNameOf, folderOf } from '../model/path.ts';
 import type { Page } from './page.ts';
 import type { PageSummary } from './summary.ts';
-import { withoutNumber } from './urls.ts';
+import { stemOf, withoutNumber } from './urls.ts';
 
 /** `title` is undefined if neither the front matter nor a heading gives one. */
 export type Title = Partial<Pick<Page, 'title' | 'titleHeading'>>;
@@ -78,8 +78,15 @@ function sharedHeadingTest(
   return (page, index) => {
     const { inSite, inFolder } = headingKeys(page, index);
     const isOnMostPages = countOf(inSite) > 1 && countOf(inSite) > pages.length / 2;
-    return countOf(inFolder) > 1 || isOnMostPages;
+    return isOnMostPages || (countOf(inFolder) > 1 && !isOwnName(page, index));
   };
+}
+
+/** Whether a heading is the name of the page's file, or of an index page's folder. */
+function isOwnName({ path, headings }: PageSummary, index: number): boolean {
+  const stem = stemOf(path);
+  const name = /^_?index$/.test(stem) ? fileNameOf(folderOf(path)) : stem;
+  return headings[index]?.text.toLowerCase() === name.toLowerCase();
 }
 
 /**

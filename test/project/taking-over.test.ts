@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { foundConfig } from '../../src/cli/found-config.ts';
 import { readProject } from '../../src/project/project.ts';
+import imageService from '../../src/theme/image-service.ts';
 import { writeProject } from '../support/project.ts';
 import { siteOf } from '../support/site.ts';
 
@@ -180,4 +181,46 @@ test("Tailwind and awesome-nav's rules get notes", async () => {
     'docs/index.md': '# Home\n',
   });
   expect(notesOf(sorted)).toEqual(['docs/.nav.yml:1 sidebar options']);
+});
+
+test('an index page with nothing on it lists the pages below it', async () => {
+  const site = await siteOf({
+    'docs/index.md': '# Home\n\nWelcome.\n',
+    'docs/news/index.md': '# News\n',
+    'docs/news/first.md': '# First brew\n',
+  });
+  expect(site.route('/news/').content.join('')).toContain('href="/news/first/">First brew');
+  expect(site.route('/').content.join('')).not.toContain('link-card');
+});
+
+test('a type and its module keep the name that they share as their titles', async () => {
+  const site = await siteOf({
+    'docs/Coil/_index.md': '# Coil\n\n## Structs\n',
+    'docs/Coil/Coil.md': '# Coil\n\n## Fields\n\n## Methods\n',
+    'docs/a.md': '# A\n',
+    'docs/b.md': '# B\n',
+  });
+  expect(site.route('/Coil/').title).toBe('Coil');
+  expect(site.route('/Coil/Coil/').title).toBe('Coil');
+});
+
+test("breadcrumbs do not repeat a tour's name", async () => {
+  const site = await siteOf({
+    'langtour.yaml': 'nav: [{ label: Docs, items: [a.md, b.md] }]',
+    'docs/a.md': '# A\n',
+    'docs/b.md': '# B\n',
+  });
+  expect(site.route('/b/').breadcrumbs.map(({ label }) => label)).toEqual(['Docs']);
+});
+
+test("an `<Image>` in an author's component keeps its attributes and proportions", () => {
+  const src = { src: '/cup.png', width: 400, height: 200, format: 'png' } as const;
+  const props = { src, width: 100, quality: 80, alt: 'A cup', class: 'round' };
+  expect(imageService.getHTMLAttributes(props)).toEqual({
+    alt: 'A cup',
+    class: 'round',
+    width: 100,
+    height: 50,
+    loading: 'lazy',
+  });
 });

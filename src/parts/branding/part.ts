@@ -38,7 +38,7 @@ export function brandingPart(
   context: SiteContext,
   inputs: BrandingInputs,
 ): { meta: SiteMeta; assets: Asset[] } {
-  const { config, languages, libraries } = context.project;
+  const { config, generator, languages, libraries } = context.project;
   const images = [config.logo, config.darkLogo, config.favicon].map((path) =>
     path === undefined ? undefined : hashedCopy(context, path),
   );
@@ -68,6 +68,7 @@ export function brandingPart(
     darkLogo,
     logoReplacesTitle: config.logoReplacesTitle,
     favicon,
+    generator: generator?.id,
     sections: inputs.sections,
     stylesheets: stylesheets.map(assetUrl),
     feeds: inputs.feeds,

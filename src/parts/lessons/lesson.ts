@@ -7,6 +7,7 @@ import { locate } from '../../model/diagnostic.ts';
 import type { HtmlString } from '../../model/html.ts';
 import type { Hero, ProseRoute } from '../../model/site.ts';
 import type { SourceFile } from '../../model/source.ts';
+import { renderListing } from '../../pages/listing.ts';
 import type { Page } from '../../pages/page.ts';
 import type { PagePlan } from '../../pages/plan.ts';
 import { editLink } from '../../project/edit-link.ts';
@@ -104,8 +105,16 @@ function descriptionOf(page: Page, { text }: Lesson): string | undefined {
 }
 
 /** `path` is that of the page's file, relative to the project. */
+/** An index page with nothing on it was filled by the other generator's theme, with a listing. */
+function contentOf(plan: PagePlan, page: Page, lesson: Lesson, base: string): Lesson['content'] {
+  const { content, hero } = lesson;
+  const isBlank = content.every((part) => typeof part === 'string' && part.trim() === '');
+  if (!page.isIndex || hero || !isBlank) return content;
+  return [renderListing(plan.childPages(page.url), base).toString()];
+}
+
 export function lessonRoute(
-  { project }: SiteContext,
+  { project, base }: SiteContext,
   plan: PagePlan,
   page: Page,
   lesson: Lesson,
@@ -133,7 +142,7 @@ export function lessonRoute(
     noSitemap: settings.noSitemap,
     noSidebar: settings.noSidebar,
     banner: lesson.banner,
-    content: lesson.content,
+    content: contentOf(plan, page, lesson, base),
     layout: page.layout,
     hero: lesson.hero,
     script: lesson.script === undefined ? undefined : path,

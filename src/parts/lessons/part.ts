@@ -48,7 +48,10 @@ function sitePage(
     route: () => lessonRoute(context, plan, page, lesson, file.path),
     slotFailures: lesson.slotFailures,
     // The stage's key already covers the content, which is most of the route.
-    key: (route) => cacheKey(key, JSON.stringify({ ...route, content: undefined })),
+    key: (route) => {
+      const isCovered = 'content' in route && route.content === lesson.content;
+      return cacheKey(key, JSON.stringify(isCovered ? { ...route, content: undefined } : route));
+    },
     markdown: () => pageMarkdown(page, file.text, lesson.edits),
   };
 }
