@@ -52,13 +52,28 @@ const DIRECTIVE_OPTION = /^:[\w-]+:(?: |$)/;
 const LITERAL_INTRODUCTION = /(?<!:)::\s*$/;
 /** Text that is this much deeper than the line which introduces it may be code. */
 const CODE_INDENT = 4;
+/** In a comment, a full stop ends a sentence. */
+const STOP_AFTER_BRACKET = /^[^#]*[)\]}]\.\s*$/;
 const LIST_MARKER = /^(?:[-*+]|\d{1,9}[.)]) {1,4}/;
 /** How many lines above a fence to look for the one that it is indented under. */
 const FARTHEST_PARENT = 200;
 /** Asides inside more than this many others stay as they are written. */
 const DEEPEST_ASIDE = 8;
 
-export function asMarkdown(lines: readonly Line[], isExample: boolean, depth = 0): Line[] {
+/** `mojo doc` wants a section to end with a full stop, so one may follow an example's code. */
+export function asMarkdown(lines: readonly Line[], isExample: boolean): Line[] {
+  const lastIndex = lines.findLastIndex(hasText);
+  const last = lines[lastIndex];
+  if (isExample && last && !last.fenced && STOP_AFTER_BRACKET.test(last.text)) {
+    const text = last.text.trimEnd().slice(0, -1);
+    const markdown = rewriteBlocks(lines.with(lastIndex, { ...last, text }), isExample);
+    const endsInCode = markdown.findLast((line) => line.text !== '')?.fenced;
+    if (endsInCode) return markdown;
+  }
+  return rewriteBlocks(lines, isExample);
+}
+
+function rewriteBlocks(lines: readonly Line[], isExample: boolean, depth = 0): Line[] {
   const markdown: Line[] = [];
   let end = 0;
   lines.forEach((line, index) => {
@@ -177,7 +192,7 @@ function directive(lines: readonly Line[], index: number, depth: number): Block 
 }
 
 function aside(at: Line, marker: string, body: readonly Line[], depth: number): Line[] {
-  const content = asMarkdown(body.slice(Math.max(body.findIndex(hasText), 0)), false, depth + 1);
+  const content = rewriteBlocks(body.slice(Math.max(body.findIndex(hasText), 0)), false, depth + 1);
   const quoted = content.map((line) => ({ ...line, prefix: `> ${line.prefix ?? ''}` }));
   const blank = insertedLine(at, '');
   return [blank, insertedLine(at, `> ${marker}`), insertedLine(at, '>'), ...quoted, blank];

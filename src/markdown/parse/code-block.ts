@@ -17,10 +17,13 @@ const HTML_CONTAINERS = ['div', 'section', 'table', 'ul', 'ol', 'figure', 'cente
 export function addCodeBlock(conversion: Conversion, node: Mdast.Code): void {
   const { builder, source, masks } = conversion;
   const block = codeBlockOf(node, source, masks);
-  if (continuesHtml(conversion, block)) addHtml(conversion, node.value, block.span.start);
-  else if (block.language === 'math')
+  if (continuesHtml(conversion, block)) {
+    addHtml(conversion, node.value, block.span.start);
+  } else if (block.language === 'math') {
     builder.add({ type: 'math', tex: block.code.text, display: true });
-  else builder.add({ type: 'block', block });
+  } else {
+    builder.add({ type: 'block', block });
+  }
 }
 
 /** In Python-Markdown and kramdown, raw HTML lasts until its end tag, past any blank lines. */

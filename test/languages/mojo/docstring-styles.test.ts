@@ -27,8 +27,14 @@ describe('an example without a fence', () => {
     'for a large pot, use more water',
     '- pour(2)\n- pour(3)',
     '# A heading\n\nThen pour it.',
+    'Pour it (slowly).',
     '[The guide](https://example.org)',
   ])('stays prose: %j', (prose) => expect(exampleOf(prose)).toBe(prose));
+
+  test.each(['pour[2](cups)', 'var cups = 2\npour[2](cups)'])(
+    'loses the full stop after %j',
+    (code) => expect(exampleOf(`${code}.`)).toBe(`\`\`\`\n${code}\n\`\`\``),
+  );
 
   test('may stand between sentences', () => {
     expect(exampleOf('Two cups:\npour(2)\n\nThat is all.')).toBe(
