@@ -26,6 +26,10 @@ const NEARBY_SECTIONS = 10;
 const EXAMPLE_TITLE = /^(?:Example|Usage)/;
 const ITEM_READERS = new Map<string, ItemReader>([
   ...['Args', 'Arguments', 'Parameters', 'Other Parameters'].map((title) => [title, readParameter]),
+  ...['Attributes', 'Fields', 'Members', 'Keyword Args', 'Keyword Arguments'].map((title) => [
+    title,
+    readParameter,
+  ]),
   ['Raises', readError],
 ] as [string, ItemReader][]);
 const NUMPY_ITEM_READERS = new Map<string, ItemReader>([

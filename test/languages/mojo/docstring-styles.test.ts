@@ -115,3 +115,9 @@ test('a summary has the URLs of its links, and no footnote marks', () => {
   const { summary } = docOf('A [sum][W] of `[w]`[^t] and a[i].\n\n[w]: https://a.org\n[^t]: Fast.');
   expect(summary).toBe('A [sum](https://a.org) of `[w]` and a[i].');
 });
+
+test.each(['Attributes', 'Fields'])('each entry under `%s:` is an item', (title) => {
+  expect(sectionsOf(`${title}:\n    cups: How many.\n    heat: How hot.`)).toEqual([
+    [title, ['cups=How many.', 'heat=How hot.']],
+  ]);
+});
