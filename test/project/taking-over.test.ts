@@ -224,3 +224,23 @@ test("an `<Image>` in an author's component keeps its attributes and proportions
     loading: 'lazy',
   });
 });
+
+test('the header tells the reference from a tour of the same name', async () => {
+  const site = await siteOf({
+    ...KETTLE,
+    'docs/guide/a.md': '# A\n',
+    'docs/reference/b.md': '# B\n',
+  });
+  expect(site.meta.sections.map(({ label }) => label)).toEqual(['Guide', 'Reference', 'API']);
+});
+
+test('a Mojo package gets a name that can be imported', async () => {
+  const { config } = await readProject(writeProject({ 'packages/tea-pot/src/__init__.mojo': '' }));
+  expect(config.libraries.map(({ name }) => name)).toEqual(['tea_pot']);
+});
+
+test('a config in another encoding is told to be saved as UTF-8', async () => {
+  const root = writeProject({ 'docs/index.md': '# Home\n' });
+  writeFileSync(join(root, 'mkdocs.yml'), 'site_name: Thé\n', 'latin1');
+  expect((await siteOf(root)).notes[0]?.message).toContain('UTF-8');
+});

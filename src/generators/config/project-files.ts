@@ -65,6 +65,11 @@ export class ProjectFiles {
     const stats = this.#stat(path);
     const isTooLarge = stats !== undefined && stats.size > MAX_CONFIG_BYTES;
     const text = stats && !isTooLarge && readText(join(this.root, path), path);
+    if (typeof text === 'object') {
+      const message = `The settings in this file are left out. ${text.message}`;
+      notes.addFile(path, { topic: 'unreadable configs', message });
+      return undefined;
+    }
     if (typeof text !== 'string') {
       const reason = isTooLarge ? 'it is larger than 1 MiB' : 'it is no text file in the project';
       notes.addUnreadable(startOf({ path, text: '' }), reason);

@@ -97,7 +97,10 @@ export function findLibraries(paths: readonly string[]): FoundLibrary[] {
 function libraryAt(folder: string, packages: ReadonlySet<string>): FoundLibrary {
   const library: FoundLibrary = { path: folder || '.' };
   // A package in a folder such as `stdlib/src` is compiled under the name of the parent folder.
-  if (folder.endsWith('/src')) library.name = fileNameOf(folderOf(folder));
+  const named = folder.endsWith('/src') ? folderOf(folder) : folder;
+  // No import can spell a name with a hyphen or a dot.
+  const name = fileNameOf(named).replace(/[-.]/g, '_');
+  if (name !== fileNameOf(folder)) library.name = name;
 
   const has = (child: string): boolean =>
     packages.has(folder === '' ? child : `${folder}/${child}`);

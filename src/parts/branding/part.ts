@@ -1,5 +1,6 @@
 /** What every page shares: the title, the header's links, the logo and the author's styles. */
 import { basename } from 'node:path';
+import { REFERENCE_ROOT } from '../../api/symbols/urls.ts';
 import type { SiteContext } from '../../context/site-context.ts';
 import { hashedPath } from '../../hosting/hashed-path.ts';
 import { PAGE_EXTENSION } from '../../model/page-extension.ts';
@@ -32,6 +33,13 @@ function headerUrl({ links, base, dependencies }: SiteContext, link: string): st
   if (!path.startsWith('/') || !PAGE_EXTENSION.test(path)) return link;
   const { href } = links.link(link, { path: '', url: '/', trusted: true, dependencies });
   return href?.startsWith(base) ? href.slice(base.length - 1) : (href ?? link);
+}
+
+/** If one of the author's tours has the reference's label, the reference is called "API". */
+function distinctSections(sections: Link[], referenceLabel: string): Link[] {
+  const namesakes = sections.filter(({ label }) => label === referenceLabel);
+  const reference = namesakes.slice(1).findLast(({ url }) => url.startsWith(REFERENCE_ROOT));
+  return sections.map((each) => (each === reference ? { ...each, label: 'API' } : each));
 }
 
 export function brandingPart(
@@ -69,7 +77,7 @@ export function brandingPart(
     logoReplacesTitle: config.logoReplacesTitle,
     favicon,
     generator: generator?.id,
-    sections: inputs.sections,
+    sections: distinctSections(inputs.sections, context.strings.reference),
     stylesheets: stylesheets.map(assetUrl),
     feeds: inputs.feeds,
     languages: languages.all
