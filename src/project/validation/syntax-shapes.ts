@@ -59,6 +59,10 @@ const moduleDocComment = object<DocComment>('DocComment', {
   sections: tolerated(sections, isMissing),
 });
 
+const exactType = optional(
+  object<Syntax.ExactType>('ExactType', { name: string, pointers: number, readOnly: flag }),
+);
+
 const parameter = object<Syntax.Parameter>('Parameter', {
   name: identifier,
   nameSpan: optional(span),
@@ -73,6 +77,8 @@ const parameter = object<Syntax.Parameter>('Parameter', {
   variadic: optional(choice('positional', 'labelled')),
   inferred: flag,
   type: optional(expression),
+  exactType,
+  takesOnly: optional(choice('variable', 'temporary')),
   default: optional(expression),
 });
 
@@ -113,6 +119,8 @@ const EXPRESSIONS: Record<Syntax.Expression['node'], Shape> = {
     integer: optional(number),
     parts: optional(items),
     samples: optional(list(expression)),
+    exactType,
+    tupleLabels: optional(list(string)),
   }),
   marked: variant<Syntax.Marked>('Marked', {
     span,
@@ -125,6 +133,8 @@ const EXPRESSIONS: Record<Syntax.Expression['node'], Shape> = {
     parts: items,
     type: optional(expression),
     oneOf: optional(list(expression)),
+    exactType,
+    tupleLabels: optional(list(string)),
     exit: optional(choice('return', 'raise', 'jump')),
   }),
 };
@@ -166,6 +176,7 @@ const declaration = variant<Syntax.Declaration>('Declaration', {
   typeParameters: optional(list(parameter)),
   parameters: optional(list(parameter)),
   type: optional(expression),
+  exactType,
   value: optional(expression),
   conformances: optional(list(expression)),
   constraints: optional(items),
@@ -203,6 +214,7 @@ const ITEMS: Record<Syntax.Item['node'], Shape> = {
     compileTime: flag,
     branch: optional(choice('if', 'else-if', 'else')),
     catches: flag,
+    capturesNothing: flag,
   }),
   ...EXPRESSIONS,
 };
