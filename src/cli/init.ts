@@ -6,7 +6,7 @@ import { pagesWorkflow } from '../hosting/workflow.ts';
 import { BUILT_IN } from '../languages/built-in.ts';
 import { createLanguages } from '../model/languages.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
-import { findRepository } from '../project/checkout.ts';
+import { defaultBranchOf, findRepository } from '../project/checkout.ts';
 import { detectPages, detectReadme, findConfigFile } from '../project/detection.ts';
 import { detectLibraries } from '../project/library-detection.ts';
 import { walk } from '../project/walk.ts';
@@ -66,7 +66,8 @@ async function projectFiles(root: string): Promise<NewFile[]> {
 /** Workflows belong at the top of the repository, wherever the project is in it. */
 function workflowFile(root: string, install: string): NewFile {
   const top = findRepository(root) ?? root;
-  const { path, text } = pagesWorkflow({ project: relativePath(top, root) || '.', install });
+  const project = relativePath(top, root) || '.';
+  const { path, text } = pagesWorkflow({ project, install, branch: defaultBranchOf(top) });
   return { path: join(top, path), text };
 }
 

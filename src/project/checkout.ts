@@ -1,9 +1,9 @@
 /** Asks git about the work tree that a project lies in. Nothing here fails for lack of git. */
-import { spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { folderOf } from '../model/path.ts';
 import { relativePath, statOf } from '../system/files.ts';
+import { runGit } from '../system/git-process.ts';
 
 export interface Checkout {
   /** The project's folder within the repository. It is `''` at the top. */
@@ -16,7 +16,6 @@ export interface Checkout {
   tracked?: ReadonlySet<string>;
 }
 
-const MAX_OUTPUT_BYTES = 2 ** 28;
 const USUAL_BRANCHES = ['main', 'master'];
 const REMOTE_URL = /^remote\.(.+)\.url (.+)$/;
 
@@ -28,11 +27,10 @@ export function findRepository(start: string): string | undefined {
   }
 }
 
-/** Returns git's output, or `''` if it fails. A repository's own monitor program is not run. */
+/** Returns git's output, or `''` if it fails. */
 function askGit(top: string, ...args: string[]): string {
-  const options = { cwd: top, encoding: 'utf8', maxBuffer: MAX_OUTPUT_BYTES } as const;
-  const { status, stdout } = spawnSync('git', ['-c', 'core.fsmonitor=false', ...args], options);
-  return status === 0 ? stdout : '';
+  const { succeeded, stdout } = runGit(top, args);
+  return succeeded ? stdout.toString() : '';
 }
 
 /** Prefers `origin`, and else takes the first. */
@@ -82,4 +80,15 @@ export function readCheckout(root: string): Checkout | undefined {
     branch: findBranch(top, remote?.name ?? 'origin'),
     tracked,
   };
+}
+
+/** Returns the remote's default branch as the clone knows it, and else the likeliest one. */
+export function defaultBranchOf(top: string): string | undefined {
+  const remote = findRemote(top)?.name ?? 'origin';
+  const prefix = `refs/remotes/${remote}/`;
+  const head = askGit(top, 'symbolic-ref', '--quiet', `${prefix}HEAD`).trim();
+  if (head.startsWith(prefix)) return head.slice(prefix.length);
+  const exists = (name: string): boolean =>
+    askGit(top, 'for-each-ref', prefix + name, `refs/heads/${name}`) !== '';
+  return USUAL_BRANCHES.find(exists) ?? findBranch(top, remote);
 }

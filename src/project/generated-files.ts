@@ -1,5 +1,5 @@
 /** Asks git for signs that a missing file is one that a tool writes. */
-import { spawnSync } from 'node:child_process';
+import { runGit } from '../system/git-process.ts';
 
 /** Paths are relative to the project. Without git or a repository, there are no such signs. */
 export interface GeneratedFiles {
@@ -25,13 +25,9 @@ export function createGeneratedFiles(root: string): GeneratedFiles {
     if (!hasRepository || answers.has(key) || answers.size >= MAX_QUESTIONS) {
       return answers.get(key) ?? [];
     }
-    const { error, stdout, stderr } = spawnSync('git', args, {
-      cwd: root,
-      input,
-      encoding: 'utf8',
-    });
+    const { error, stdout, stderr } = runGit(root, args, input);
     if (error || stderr.includes('not a git repository')) hasRepository = false;
-    const paths = hasRepository ? stdout.split('\0').filter(Boolean) : [];
+    const paths = hasRepository ? stdout.toString().split('\0').filter(Boolean) : [];
     answers.set(key, paths);
     return paths;
   }
