@@ -16,7 +16,12 @@ export const checks: CheckRules = {
       'yielded',
     ],
   },
-  members: { builtIn: ['init', 'new', 'self'], operators: true },
+  members: {
+    builtIn: ['init', 'new', 'self'],
+    operators: true,
+    existentials: true,
+    privateToType: true,
+  },
   calls: { memberwise: true },
   transfers: {},
 };

@@ -47,8 +47,19 @@ function checkRule<Key extends keyof CheckRules>(fields: Fields<Required<CheckRu
 
 const checkRules = object<CheckRules>('CheckRules', {
   names: checkRule<'names'>({ builtIn: names, noPrelude: flag }),
-  members: checkRule<'members'>({ builtIn: names, dynamic: names, operators: flag }),
-  calls: checkRule<'calls'>({ builtInLabels: names, memberwise: flag }),
+  members: checkRule<'members'>({
+    builtIn: names,
+    dynamic: names,
+    operators: flag,
+    existentials: flag,
+    privateToType: flag,
+  }),
+  calls: checkRule<'calls'>({
+    builtInLabels: names,
+    memberwise: flag,
+    invoker: optionalString,
+    uniformOperators: names,
+  }),
   transfers: checkRule<'transfers'>({ exempt: names }),
   macros: flag,
 });

@@ -108,7 +108,7 @@ function areGenericsKnownInFull({ callee }: Call, { name, span }: Word, scope: S
 }
 
 /** Whether a call only outlines its arguments, or may be meant for another receiver. */
-function isSketch({ span, callee, arguments: args }: Call, file: File): boolean {
+export function isSketch({ span, callee, arguments: args }: Call, file: File): boolean {
   if (args.some(({ spread }) => spread)) return true;
   const text = file.text.slice(span.start, span.end);
   return ELIDED_ARGUMENTS.test(text) || restsOnDoubtfulVariable(callee, file);
@@ -179,8 +179,8 @@ function firstSurplus(args: readonly Argument[], lists: Callee['lists']): Argume
 }
 
 function describeMismatch(args: readonly Argument[], { word, lists, noun }: Callee): string {
-  const [only, second] = lists;
-  const matched = only && !second && matchArguments(only, args, { allowMissing: true });
+  const [only, rival] = lists.filter((list) => matchArguments(list, args, { allowMissing: true }));
+  const matched = only && !rival && matchArguments(only, args, { allowMissing: true });
   const lacking =
     matched &&
     only.find(
@@ -193,12 +193,12 @@ function describeMismatch(args: readonly Argument[], { word, lists, noun }: Call
   const count = args.length - labels.length;
   const positional = `${count} ${labels.length > 0 ? 'unlabelled ' : ''}${noun}${count === 1 ? '' : 's'}`;
   const given = labels.length > 0 ? `${positional} with ${labels.join(', ')}` : positional;
-  return second
+  return lists.length > 1
     ? `No overload of \`${word.name}\` takes ${given}`
     : `\`${word.name}\` does not take ${given}`;
 }
 
-function signatureAdvice(overloads: readonly Entity[]): string {
+export function signatureAdvice(overloads: readonly Entity[]): string {
   const signatures = overloads.map(({ declaration }) => declaration.signature?.text);
   if (signatures.length > MAX_QUOTED_OVERLOADS || !signatures.every(Boolean)) {
     return 'Correct the arguments.';

@@ -1,6 +1,13 @@
 /** The checks that run on each example. To add one, list it under what it inspects. */
 import type { Entity, File, ImportEntry } from '../graph/entity.ts';
+import {
+  checkArgumentTypes,
+  checkInvocation,
+  checkOperandTypes,
+  checkOverloadedValue,
+} from './argument-types.ts';
 import { checkCall, checkGenericArguments, checkMacroCall } from './calls.ts';
+import { checkCapture } from './captures.ts';
 import type {
   Body,
   BracketsUse,
@@ -17,13 +24,14 @@ import { checkSingleEntry, checkSingleModuleForm } from './entry-points.ts';
 import { checkImport, checkQualifiedName } from './imports.ts';
 import { checkCallOfValue, checkMember, checkOperatorMember } from './members.ts';
 import { checkArgumentSigils, checkOperandSigil } from './mutation.ts';
-import { checkName } from './names.ts';
+import { checkMiscasedType, checkName } from './names.ts';
 import { checkImplicitVariable, checkStandardRoot, checkUnqualifiedParameter } from './outdated.ts';
 import { includeProblems, parserProblemsExceptSyntax } from './parsing.ts';
 import { checkRaises } from './raises.ts';
 import { checkFormerPrelude, checkPreludeImport } from './releases.ts';
 import { checkTransfers } from './transfers.ts';
-import { checkVisibility } from './visibility.ts';
+import { checkTupleMember } from './tuples.ts';
+import { checkPrivateMember, checkVisibility } from './visibility.ts';
 
 /** Names, calls and operators are not checked in an argument that a macro takes as syntax. */
 interface ExampleChecks {
@@ -50,17 +58,22 @@ export const EXAMPLE_CHECKS: ExampleChecks = {
   declaration: [checkImplicitVariable, checkDocComment],
   name: [
     checkVisibility,
+    checkPrivateMember,
     checkQualifiedName,
     checkCompileTimeCall,
     checkName,
+    checkMiscasedType,
+    checkCapture,
     checkMember,
+    checkTupleMember,
+    checkOverloadedValue,
     checkMacroCall,
     checkDeprecated,
     checkUnqualifiedParameter,
     checkFormerPrelude,
   ],
-  call: [checkArgumentSigils, checkCall],
-  brackets: [checkGenericArguments, checkCallOfValue],
+  call: [checkArgumentSigils, checkCall, checkArgumentTypes, checkOperandTypes],
+  brackets: [checkGenericArguments, checkCallOfValue, checkInvocation, checkOperandTypes],
   operator: [checkOperandSigil, checkOperatorMember],
   body: [checkTransfers, checkRaises],
   program: [checkSingleEntry],

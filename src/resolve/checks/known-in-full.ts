@@ -173,7 +173,7 @@ export function isTypeKnownInFull(type: Type, search: Search): boolean {
   return extensionsOfAlias.every(hasOnlyKnownTraits) && areMembersKnownInFull(entity, search);
 }
 
-function areMembersKnownInFull(type: Entity, search: Search): boolean {
+export function areMembersKnownInFull(type: Entity, search: Search): boolean {
   const { file } = search.scope;
   if (hasSyntaxError(file) || importTablesOf(search).some(hasUnknownWildcard)) return false;
   const owners = hierarchyOf(type, file).flat();
@@ -216,7 +216,10 @@ function isKnownTrait(trait: Expression, scope: Scope): boolean {
 }
 
 /** Whether an extension that is not known to be the type's could give it the member. */
-function mayBeExtended(owners: readonly Entity[], { name, scope: { file } }: Search): boolean {
+export function mayBeExtended(
+  owners: readonly Entity[],
+  { name, scope: { file } }: Search,
+): boolean {
   const known = new Set(owners.map(({ extension }) => extension));
   const addsMember = ({ members }: Extension): boolean =>
     members.some((member) => member.node === 'declaration' && member.name === name);

@@ -5,19 +5,23 @@ import { evaluate, typeOf } from '../core/evaluate.ts';
 import { findMember, hierarchyOf } from '../core/members.ts';
 import { calleeWord, unmarked } from '../core/tree.ts';
 import { isAccessible } from '../graph/access.ts';
+import { topCandidates } from '../graph/candidates.ts';
 import { allMembers } from '../graph/declarations.ts';
-import { type File, graphOf, rulesOf, type Scope } from '../graph/entity.ts';
+import { type File, graphOf, isTrait, rulesOf, type Scope } from '../graph/entity.ts';
 import type { Type } from '../graph/values.ts';
 import { isListed } from './built-in.ts';
 import type { BracketsUse, NameUse, OperatorUse } from './check.ts';
-import { isTypeKnownInFull } from './known-in-full.ts';
-import { restsOnDoubtfulVariable } from './outlines.ts';
+import { areMembersKnownInFull, isTypeKnownInFull } from './known-in-full.ts';
+import { isInOneProgram, restsOnDoubtfulVariable } from './outlines.ts';
 import { didYouMean, inRelease, libraryOf, missingName, pathOf } from './remedies.ts';
 import { guessName } from './spelling.ts';
+import { INDEX } from './tuples.ts';
 
 export function checkMember({ node, context, found }: NameUse): Problem[] {
   const { scope, mayBeQuoted } = context;
   if (found || mayBeQuoted || node.node !== 'member' || !node.base) return [];
+  // A call may return a tuple that its signature does not show.
+  if (INDEX.test(node.name)) return [];
   const base = evaluate(node.base, scope);
   if (!base || base.kind === 'declarations') return [];
   if (!lacksMember(base.type, node.base, node, scope)) return [];
@@ -61,7 +65,20 @@ function lacksMember(type: Type, base: Expression, { name, span }: Word, scope: 
   const { file } = scope;
   const rules = rulesOf(file).checks?.members;
   if (!rules || isListed(name, rules.builtIn) || findMember(type, name, file)) return false;
-  return isTypeKnownInFull(type, { name, span, scope }) && !restsOnDoubtfulVariable(base, file);
+  const search = { name, span, scope };
+  const isKnownInFull =
+    rules.existentials && isExistential(base, type, file)
+      ? areMembersKnownInFull(type.entity, search)
+      : isTypeKnownInFull(type, search);
+  return isKnownInFull && !restsOnDoubtfulVariable(base, file);
+}
+
+/** Whether it names a variable whose stated type is one trait, which the same program declares. */
+function isExistential(base: Expression, { entity }: Type, file: File): boolean {
+  if (!isTrait(entity) || !isInOneProgram(entity, file)) return false;
+  const [variable] = topCandidates(file.lookups.get(unmarked(base)));
+  const stated = variable?.kind === 'variable' ? variable.declaration.type : undefined;
+  return stated?.node === 'name' && stated.name === entity.name;
 }
 
 function memberNames({ entity }: Type, from: File): string[] {

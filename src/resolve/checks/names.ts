@@ -3,12 +3,13 @@ import type { Problem } from '../../model/diagnostic.ts';
 import type { Name } from '../../model/syntax.ts';
 import { lookup } from '../core/lookup.ts';
 import { topCandidates } from '../graph/candidates.ts';
-import { type File, graphOf, rulesOf, type Scope } from '../graph/entity.ts';
+import { type File, graphOf, isNominal, rulesOf, type Scope } from '../graph/entity.ts';
 import { possibleExportNames } from '../graph/exports.ts';
-import { importedModules } from '../graph/imports.ts';
+import { hasUnknownWildcard, importedModules } from '../graph/imports.ts';
 import { isListed } from './built-in.ts';
 import type { NameUse } from './check.ts';
 import { isScopeKnownInFull } from './known-in-full.ts';
+import { isDeclaredElsewhere } from './outlines.ts';
 import { didYouMean, importAdvice, inRelease, missingName } from './remedies.ts';
 import { guessName } from './spelling.ts';
 
@@ -43,6 +44,23 @@ export function checkName({ node, context, found, inaccessible }: NameUse): Prob
     didYouMean(similarName(node, scope)) ??
     'Declare it, import it, or correct the name.';
   return [missingName('unknown-name', node, { graph, owner: [], fault, advice })];
+}
+
+/** Even a fragment is wrong to name a type of the prelude in the wrong case. */
+export function checkMiscasedType({ node, context: { scope }, found }: NameUse): Problem[] {
+  const { file } = scope;
+  if (found || node.node !== 'name' || node.role !== 'type' || node.primitive) return [];
+  if (!rulesOf(file).checks?.names || hasUnknownWildcard(file.imports)) return [];
+  const { name, span } = node;
+  const { libraries, preludes } = graphOf(file);
+  const meant = preludes
+    .flatMap(({ table }) => [...table.values()].flat())
+    .find((entity) => isNominal(entity) && entity.name.toLowerCase() === name.toLowerCase());
+  if (!meant || isDeclaredElsewhere(name, file) || lookup({ name, offset: span.start }, scope))
+    return [];
+  if (libraries.some(({ modules }) => modules.some(({ table }) => table.has(name)))) return [];
+  const message = `\`${name}\` is not declared. ${didYouMean(meant.name)}`;
+  return [{ code: 'unknown-name', span, message }];
 }
 
 /** Whether `import a.b` binds `b` differs between languages, and between their releases. */

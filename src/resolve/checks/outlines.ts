@@ -104,14 +104,24 @@ export function isOutline(type: Entity, from: File, use: Span): boolean {
   if (elisionsIn(file).some((offset) => contains(extent, offset))) return true;
   if (isInOneProgram(type, from)) return false;
 
+  if (file !== from && isDeclaredInLibrary(type.name, from)) return true;
+
   const isUsedInside = file === from && contains(span, use.start);
   const isEmpty = members.every((member) => member.node !== 'declaration' || member.synthetic);
   return isUsedInside || isEmpty || isDeclaredElsewhere(type.name, from, file);
 }
 
-/** Whether an example has an entry point, and is not cut from a longer file. */
+/** A lesson sketches a library's type to explain it, and its other blocks use the real one. */
+function isDeclaredInLibrary(name: string, from: File): boolean {
+  return graphOf(from).libraries.some(({ modules }) =>
+    modules.some(({ table }) => table.has(name)),
+  );
+}
+
+/** Whether an example has an entry point or declares its module, and is not cut from a longer file. */
 export function isWholeProgram({ parsed, pageContext }: File): boolean {
-  return parsed.entry !== undefined && !pageContext?.isExcerpt;
+  const isFile = parsed.entry !== undefined || Boolean(parsed.modules?.length);
+  return isFile && !pageContext?.isExcerpt;
 }
 
 /** Whether the use and the declaration are in the same whole program. */

@@ -52,7 +52,7 @@ export function checkFormerPrelude({ node, context, found }: NameUse): Problem[]
   }
 
   const release = inRelease(graph.preludes.map(({ library }) => library));
-  const fault = `\`${name}\` is not built in${release}.`;
+  const fault = `\`${name}\` is not a built-in name${release}.`;
   return [missingName('unknown-name', node, { graph, owner: [], fault, advice: fate.advice })];
 }
 

@@ -3,6 +3,7 @@
  * and declaration. The walk also creates the block scopes and binds locals as it meets them, so a
  * scope holds only what is declared above the node that is being visited.
  */
+import type { Span } from '../../model/source.ts';
 import type {
   Call,
   Declaration,
@@ -44,6 +45,8 @@ export interface WalkContext {
   quoted?: boolean;
   /** Whether it is in an argument of an unknown callee, which may be a macro. */
   mayBeQuoted?: boolean;
+  /** The innermost block around it that cannot use the function's other locals. */
+  closedBlock?: Span;
 }
 
 export interface ResolvedCall {
@@ -114,7 +117,9 @@ function walkBlock(block: BlockNode, context: WalkContext, visitor: Visitor, loc
   if (opens) scope = { file: scope.file, parent: scope, opens };
   if (!transparent) scope = createBlockScope(scope);
   const compileTime = context.compileTime || block.compileTime;
-  walkItems(block.items, { ...context, scope, compileTime }, visitor, transparent ? locals : scope);
+  const closedBlock = block.capturesNothing ? block.span : context.closedBlock;
+  const inner = { ...context, scope, compileTime, closedBlock };
+  walkItems(block.items, inner, visitor, transparent ? locals : scope);
 }
 
 /** Walks the items inside an expression. They get a block scope if they declare anything. */

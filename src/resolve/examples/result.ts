@@ -4,6 +4,7 @@ import { once } from '../../model/once.ts';
 import type { ResolvedUnit } from '../../model/resolution.ts';
 import { runChecks, sortProblems } from '../checks/check.ts';
 import { EXAMPLE_CHECKS } from '../checks/example-checks.ts';
+import { withoutIntendedErrors } from '../checks/intended-errors.ts';
 import {
   type AnalyzedUnit,
   type AnalyzedUnits,
@@ -55,7 +56,7 @@ function problemsOf(analyzed: AnalyzedUnit, page: AnalyzedUnits): Problem[] {
     isExplicit,
     modules: () => (isExplicit ? folder.library.modules : programModules(analyzed, page)),
   });
-  return sortProblems([...analysis.problems, ...ofProgram]);
+  return withoutIntendedErrors(sortProblems([...analysis.problems, ...ofProgram]), file);
 }
 
 /** Returns the result for a unit that cannot be resolved, as in a language without an adapter. */

@@ -21,7 +21,7 @@ describe('Hylo expressions', () => {
     ['a\n&b = 1', 'a; ?{&«b», Int}'],
     ['g(a)\n(b, c)', 'g(a); literal{b, c}'],
     ['Array<Array<Int>>()', 'Array<Array<Int>>()'],
-    ['pair.0.1.copy()', '?{?{pair}}.copy()'],
+    ['pair.0.1.copy()', 'pair.0.1.copy()'],
     ['x as Int8 == y', '(infix== ?{x, Int8}, y)'],
     ['g(in: a, where: .none())', 'g(in: a, where: .none())'],
     ['min[a, b]', 'min[a, b]'],

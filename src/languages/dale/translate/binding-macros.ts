@@ -65,6 +65,9 @@ function translateOperands(
     case 'and':
     case 'or':
       return translateBody(context, [first, ...others]);
+    case 'incv':
+    case 'decv':
+      return others.length === 0 ? translateBody(context, [first]) : undefined;
     case 'cond':
       return [first, ...others].map((clause) =>
         opaque(clause, translateBody(context, elementsOf(clause))),
@@ -72,7 +75,10 @@ function translateOperands(
     case 'mfor':
     case "mfor'": {
       const [values, ...body] = others;
-      return translateBody(withPlaceholder(context, first, values), body);
+      // The values of `mfor'` are what a macro's call expands to.
+      const call =
+        values && libraryHeadOf(form) === "mfor'" ? translateBody(context, [values]) : [];
+      return [...call, ...translateBody(withPlaceholder(context, first, values), body)];
     }
     case 'qq':
     case 'bqq':

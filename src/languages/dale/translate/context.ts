@@ -86,6 +86,11 @@ export function compileTimeScopeOf(form: Form, items: Item[]): Expression {
   return opaque(form, [{ node: 'scope', span: spanOf(form), items, compileTime: true }]);
 }
 
+/** Like `scopeOf`, for code that is compiled apart from the procedure around it. */
+export function closedScopeOf(form: Form, items: Item[]): Expression {
+  return opaque(form, [{ node: 'scope', span: spanOf(form), items, capturesNothing: true }]);
+}
+
 /** Translates a use of a name. In a dotted name, only the last part has `role`. */
 export function nameUse(context: Context, symbol: Atom, role: Role): Expression {
   if (isMacroVariable(context, symbol.text)) return opaque(symbol);

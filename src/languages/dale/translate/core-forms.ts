@@ -10,6 +10,7 @@ import {
   opaque,
   scopeOf,
 } from './context.ts';
+import { exactTypeOf } from './exact-types.ts';
 import {
   fieldAccess,
   translateBody,
@@ -106,7 +107,11 @@ function translateCoreForm(
 function translateCast(context: Context, form: List, operand: Form, rest: Form[]): Expression {
   const value = translateExpression(context, operand);
   const types = translateTypes(context, rest);
-  return { ...opaque(form, [value, ...types]), type: types[0] };
+  return {
+    ...opaque(form, [value, ...types]),
+    type: types[0],
+    exactType: exactTypeOf(context, rest[0]),
+  };
 }
 
 /** `(# name types …)`. An operator stays unlinked, because it may be the compiler's own. */

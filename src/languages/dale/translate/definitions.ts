@@ -7,6 +7,7 @@ import { type Outline, signatureOf } from '../forms/signature.ts';
 import { LINKAGES } from '../forms/vocabulary.ts';
 import { baseDeclaration } from './base-declaration.ts';
 import {
+  closedScopeOf,
   compileTimeScopeOf,
   type Context,
   isMacroVariable,
@@ -47,11 +48,8 @@ export function translateDefinition(context: Context, form: List, level: 'top' |
   if (context.documented.has(form)) return [translateBodyOnly(context, form, head)];
 
   checkHead(context, value, head);
-  if (level === 'local' && head.kind.text === 'var') {
-    markKeyword(context, head.kind);
-    markKeyword(context, head.linkage);
-    return declareLocal(context, form, name, head.type, head.rest[0]);
-  }
+  if (level === 'local' && head.kind.text === 'var')
+    return declareInBody(context, form, name, head);
 
   const symbol = asSymbol(name);
   const declaration = declareHead(context, form, symbol ?? head.kind, head);
@@ -60,6 +58,20 @@ export function translateDefinition(context: Context, form: List, level: 'top' |
   // A macro computes the name, so only the uses in the definition are kept.
   if (level === 'top') context.file.incomplete = true;
   return [opaque(form, [translateType(context, name), asAnonymousScope(form, declaration)])];
+}
+
+/** The value of an `intern` variable is computed by the compiler, which has no locals. */
+function declareInBody(context: Context, form: List, name: Form, head: Head): Item[] {
+  markKeyword(context, head.kind);
+  markKeyword(context, head.linkage);
+  const [valueForm] = head.rest;
+  const items = declareLocal(context, form, name, head.type, valueForm);
+  if (!valueForm || asSymbol(head.linkage)?.text !== 'intern') return items;
+  return items.map((item) =>
+    item.node === 'declaration' && item.type && item.value
+      ? { ...item, value: closedScopeOf(valueForm, [item.value]) }
+      : item,
+  );
 }
 
 /** Declares `name` as the function, macro, struct or variable that `head` describes. */

@@ -26,6 +26,7 @@ import {
 } from './context.ts';
 import { translateSpecialForm } from './core-forms.ts';
 import { translateDefinition } from './definitions.ts';
+import { exactTypeOfLiteral } from './exact-types.ts';
 import { translateInclude } from './imports.ts';
 
 /** Translates a sequence in which each `def` is visible to what follows. `do` opens no scope. */
@@ -69,7 +70,10 @@ export function translateQuoted(context: Context, form: Form, quoted: Form[]): E
 
 export function translateExpression(context: Context, form: Form): Expression {
   if (form.kind === 'symbol') return translateSymbol(context, form);
-  if (form.kind !== 'list') return { node: 'literal', span: spanOf(form), type: literalType(form) };
+  if (form.kind !== 'list') {
+    const exactType = exactTypeOfLiteral(form);
+    return { node: 'literal', span: spanOf(form), type: literalType(form), exactType };
+  }
   if (context.nesting.depth >= LIMITS.nesting) {
     reportSyntax(context, form, TOO_DEEP);
     return opaque(form);

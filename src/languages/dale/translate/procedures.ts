@@ -10,17 +10,20 @@ import {
   spanOf,
 } from '../forms/forms.ts';
 import { type Head, isFunctionPointerType, passingOf, splitHead } from '../forms/heads.ts';
-import { type Context, markKeyword, scopeOf } from './context.ts';
+import { closedScopeOf, type Context, markKeyword, scopeOf } from './context.ts';
+import { demandsOf } from './exact-types.ts';
 import { translateBody } from './expressions.ts';
 import { translateType } from './types.ts';
 
 type Procedure = Pick<Declaration, 'parameters' | 'type' | 'body' | 'takesSyntax'>;
 
+const EXACT_LINKAGES = new Set(['intern', 'extern']);
+
 /** `kind` is the keyword of the definition, such as `fn` or `macro`. */
 export function translateProcedure(
   context: Context,
   kind: string,
-  { type, list, rest }: Pick<Head, 'type' | 'list' | 'rest'>,
+  { linkage, type, list, rest }: Pick<Head, 'linkage' | 'type' | 'list' | 'rest'>,
 ): Procedure {
   const isMacro = kind === 'macro';
   const result = type && translateType(context, type);
@@ -30,7 +33,13 @@ export function translateProcedure(
   else if (isMacro) inner.implicitVariable = { name: 'mc' };
 
   const entries = isUnquote(list) ? [] : elementsOf(list);
-  const parameters = entries.flatMap((entry) => translateParameter(inner, entry, isMacro) ?? []);
+  // A call of a C function converts its integers.
+  const isExact = !isMacro && EXACT_LINKAGES.has(asSymbol(linkage)?.text ?? '');
+  const parameters = entries.flatMap((entry) => {
+    const parameter = translateParameter(inner, entry, isMacro);
+    if (!parameter) return [];
+    return isExact ? { ...parameter, ...demandsOf(inner, elementsOf(entry)[1]) } : parameter;
+  });
   const body = context.options.bodies && rest.length > 0 ? translateBody(inner, rest) : undefined;
   return {
     parameters,
@@ -71,7 +80,8 @@ export function translateAnonymousFunction(context: Context, form: List): Expres
   const head = splitHead(form, { hasLinkage: false });
   if (!head || head.rest.length === 0) return translateType(context, form);
   markKeyword(context, head.kind);
-  return asAnonymousScope(form, translateProcedure(context, head.kind.text, head));
+  const procedure = translateProcedure(context, head.kind.text, head);
+  return closedScopeOf(form, [asAnonymousScope(form, procedure)]);
 }
 
 /** Turns a definition that declares no name into a scope, so that the names in it still resolve. */

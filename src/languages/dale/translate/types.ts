@@ -11,7 +11,7 @@ import {
   wordOf,
 } from '../forms/forms.ts';
 import { INFERRED_TYPE, PRIMITIVE_TYPES } from '../forms/vocabulary.ts';
-import { type Context, markKeyword, nameUse, opaque } from './context.ts';
+import { closedScopeOf, type Context, markKeyword, nameUse, opaque } from './context.ts';
 import { translateExpression } from './expressions.ts';
 
 /**
@@ -79,10 +79,12 @@ function isPrimitiveType(form: Form): form is Atom {
   return form.kind === 'symbol' && PRIMITIVE_TYPES.has(form.text);
 }
 
-/** In `(array-of size type)`, only the second operand is a type. */
+/** In `(array-of size type)`, only the second operand is a type. The compiler computes the size. */
 function translateArrayOperands(context: Context, operands: Form[]): Expression[] {
   return operands.map((operand, index) =>
-    index === 1 ? translateType(context, operand) : translateExpression(context, operand),
+    index === 1
+      ? translateType(context, operand)
+      : closedScopeOf(operand, [translateExpression(context, operand)]),
   );
 }
 

@@ -6,6 +6,7 @@ import { signatureOf } from '../forms/signature.ts';
 import { INFERRED_TYPE } from '../forms/vocabulary.ts';
 import { baseDeclaration } from './base-declaration.ts';
 import { type Context, isMacroVariable } from './context.ts';
+import { exactTypeOf } from './exact-types.ts';
 import { translateExpression, translateValue } from './expressions.ts';
 import { translateType } from './types.ts';
 
@@ -44,7 +45,7 @@ export function declareLocal(
   const variable: Declaration = {
     ...baseDeclaration('variable', name, whole),
     visibility: 'private',
-    ...(type && { type }),
+    ...(type && { type, exactType: exactTypeOf(context, typeForm) }),
     ...(value && { value }),
   };
   // `(v T (init v …))` passes the variable to its own initializer, so it must be declared first.

@@ -14,6 +14,8 @@ export interface Binding {
   value?: Expression;
   /** The expressions in the pattern, such as an enum case or a value to match. */
   uses: Item[];
+  /** The labels of the outermost tuple of the pattern. */
+  labels?: Word[];
 }
 
 export function atBinding(cursor: Cursor): boolean {
@@ -85,8 +87,22 @@ export function declareVariables(binding: Binding, span: Span, into: Item[]): De
   return variables;
 }
 
-function usesOf({ uses, type, value }: Binding): Item[] {
-  return [...uses, type, value].filter((use) => use !== undefined);
+function usesOf(binding: Binding): Item[] {
+  const { uses, type, value } = binding;
+  return [...uses, type, value, ...labelUses(binding)].filter((use) => use !== undefined);
+}
+
+/** A label in a pattern is a member of the tuple that the binding spells out. */
+function labelUses({ labels = [], type, value }: Binding): Item[] {
+  const tuple = type ?? value;
+  if (tuple?.node !== 'literal' && tuple?.node !== 'opaque') return [];
+  const base: Expression = {
+    node: 'opaque',
+    span: tuple.span,
+    parts: [],
+    tupleLabels: tuple.tupleLabels,
+  };
+  return labels.map((label) => ({ node: 'member', ...label, base, whole: label.span }));
 }
 
 /** A bare name binds a variable under `let` or its like. Elsewhere it is a value to match. */
@@ -103,8 +119,13 @@ function parsePattern(cursor: Cursor, into: Binding, bareNames: 'bind' | 'match'
   if (caseName) into.uses.push(caseName);
 
   if (cursor.is('(')) {
+    const labels: Word[] = [];
+    into.labels ??= caseName ? [] : labels;
     cursor.list(() => {
-      if (cursor.atLabel()) cursor.advance(2);
+      if (cursor.atLabel()) {
+        labels.push(cursor.takeWord());
+        cursor.advance();
+      }
       parsePattern(cursor, into, bareNames);
     });
   } else if (cursor.is('_')) {

@@ -32,8 +32,13 @@ export function parseMember(cursor: Cursor, start: number, base?: Expression): E
     const word = parseNameUse(cursor);
     return { node: 'member', ...word, base, whole: cursor.spanFrom(start) };
   }
-  if (cursor.token.kind === 'integer') cursor.advance();
-  else cursor.reportExpected('a member name');
+  if (cursor.token.kind === 'integer') {
+    const { text: name, start: indexStart } = cursor.token;
+    cursor.advance();
+    const span = cursor.spanFrom(indexStart);
+    return { node: 'member', name, span, base, whole: cursor.spanFrom(start) };
+  }
+  cursor.reportExpected('a member name');
   return cursor.opaqueFrom(start, base ? [base] : []);
 }
 

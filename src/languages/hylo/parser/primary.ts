@@ -1,6 +1,6 @@
 /** Primary expressions: literals, names, bracketed forms and those that start with a keyword. */
 import type { Span } from '../../../model/source.ts';
-import type { Expression, Item, Literal } from '../../../model/syntax.ts';
+import type { Argument, Expression, Item, Literal } from '../../../model/syntax.ts';
 import { matchBrackets } from '../lexer/brackets.ts';
 import { tokenize } from '../lexer/tokenize.ts';
 import { NOTATIONS, type Token } from '../lexer/tokens.ts';
@@ -151,8 +151,19 @@ function parseCollection(cursor: Cursor): Literal {
 /** Parses `{A, label: B}`. */
 function parseTupleType(cursor: Cursor): Expression {
   const { start } = cursor.token;
-  const parts = parseArguments(cursor, parseType).map(({ value }) => value);
-  return cursor.opaqueFrom(start, parts);
+  const elements = parseArguments(cursor, parseType);
+  const parts = elements.map(({ value }) => value);
+  return { node: 'opaque', span: cursor.spanFrom(start), parts, tupleLabels: labelsOf(elements) };
+}
+
+/** Returns undefined if an element, such as `...`, may stand for several. */
+function labelsOf(elements: readonly Argument[]): string[] | undefined {
+  const isSketch = elements.some(
+    ({ value }) =>
+      (value.node === 'opaque' && value.parts.length === 0 && !value.tupleLabels) ||
+      (value.node === 'operation' && value.method.endsWith('...')),
+  );
+  return isSketch ? undefined : elements.map(({ label }) => label?.name ?? '');
 }
 
 /** Parses a tuple, or one expression in parentheses. */
@@ -164,5 +175,5 @@ function parseParenthesized(cursor: Cursor): Expression {
   if (first && elements.length === 1 && !first.label && !hasTrailingComma) return first.value;
 
   const parts = elements.map(({ value }) => value);
-  return { node: 'literal', span: cursor.spanFrom(start), parts };
+  return { node: 'literal', span: cursor.spanFrom(start), parts, tupleLabels: labelsOf(elements) };
 }
