@@ -52,6 +52,7 @@ const OPERATOR_CALL = /\b__(type_of|origin_of)(?=\()/g;
 const NOT_THIN = /\s+[\w`]|[^\n:]{0,200}\bcapturing\b/y;
 /** Captures the keyword of the statement below `@parameter`. */
 const DECORATED_STATEMENT = /[ \t]*(?:#.*)?\r?\n\s*(if|for)\b/y;
+const ELIDED_PARAMETERS = /\[\s*(?:\.\.\.|…)\s*\]/y;
 const TRIVIAL_ARGUMENT = /\(\s*["']trivial["']\s*\)/y;
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
@@ -78,6 +79,11 @@ export function oldSyntaxIn(example: Example): Problem[] {
     ...declarations.flatMap((declaration) => usesInHead(declaration, context)),
     ...operatorUses(context),
   ];
+
+  // A lesson leaves types out to sketch a function, so a fragment needs another sign of its age.
+  const isOld = ({ spelling }: Use): boolean =>
+    spelling !== 'untyped argument' && verdictOn(spelling, range) !== 'accepted';
+  if (!parsed.entry && !uses.some(isOld)) return [];
 
   return uses.flatMap(({ spelling, span, modern, fix }): Problem[] => {
     const verdict = verdictOn(spelling, range);
@@ -174,6 +180,7 @@ function usesInHead(declaration: Declaration, context: Context): Use[] {
   const { text, range } = context;
   if (!parameters || synthetic) return [];
 
+  const isSketch = matchAt(ELIDED_PARAMETERS, text, span.end) !== null;
   const uses: Use[] = [];
   if (name === '__copyinit__' || name === '__moveinit__') {
     const source = name === '__copyinit__' ? 'copy' : 'deinit move';
@@ -185,7 +192,7 @@ function usesInHead(declaration: Declaration, context: Context): Use[] {
 
   // Prose often shows a head alone, with its types left out.
   for (const { name: argument, nameSpan, type, receiver, result, span: whole } of parameters) {
-    if (nameSpan && !type && !receiver && argument !== 'self' && body.length > 0) {
+    if (nameSpan && !type && !receiver && argument !== 'self' && body.length > 0 && !isSketch) {
       uses.push({ spelling: 'untyped argument', span: nameSpan, modern: `${argument}: Type` });
     } else if (nameSpan && result && whole?.start === nameSpan.start) {
       uses.push({ spelling: 'named result', span: nameSpan, modern: `out ${argument}: Type` });

@@ -31,8 +31,9 @@ export function checkArgumentTypes({ node, resolution, context }: CallUse): Prob
   const { callee, arguments: args } = node;
   const { scope } = context;
   if (callee.node !== 'name' || node.builtin || resolution.viable.length === 0) return [];
-  if (!resolution.viable.every(({ parameters }) => parameters.some((it) => it?.exactType)))
+  if (!resolution.viable.every(({ parameters }) => parameters.some((it) => it?.exactType))) {
     return [];
+  }
   if (!isCompiledAsWritten(context) || isBuiltInName(callee.name, scope.file)) return [];
 
   const operands = args.map((argument) => operandOf(argument, scope.file));
@@ -136,8 +137,9 @@ function isCompiledAsWritten({ scope, mayBeQuoted, compileTime }: WalkContext): 
 function operandOf({ value, span }: Argument, file: File): Operand | undefined {
   // What is written around the value, such as a dereference, may change its type.
   if (value.span.start !== span.start || value.span.end !== span.end) return undefined;
-  if (value.node === 'literal')
+  if (value.node === 'literal') {
     return value.exactType && { type: value.exactType, isVariable: false };
+  }
   if (value.node === 'opaque') return value.exactType && { type: value.exactType };
   const type = exactTypeOfVariable(value, file);
   return type && { type, isVariable: true };

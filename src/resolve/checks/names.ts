@@ -56,8 +56,9 @@ export function checkMiscasedType({ node, context: { scope }, found }: NameUse):
   const meant = preludes
     .flatMap(({ table }) => [...table.values()].flat())
     .find((entity) => isNominal(entity) && entity.name.toLowerCase() === name.toLowerCase());
-  if (!meant || isDeclaredElsewhere(name, file) || lookup({ name, offset: span.start }, scope))
+  if (!meant || isDeclaredElsewhere(name, file) || lookup({ name, offset: span.start }, scope)) {
     return [];
+  }
   if (libraries.some(({ modules }) => modules.some(({ table }) => table.has(name)))) return [];
   const message = `\`${name}\` is not declared. ${didYouMean(meant.name)}`;
   return [{ code: 'unknown-name', span, message }];

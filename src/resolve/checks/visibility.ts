@@ -19,8 +19,9 @@ export function checkPrivateMember({ node, context: { scope }, found }: NameUse)
     declaration.visibility === 'private' && owner === type.entity;
   if (!found.candidates.flat().every(isPrivate) || isInsideType(scope)) return [];
   const { name, span } = node;
-  if (!isInOneProgram(type.entity, file) || !isTypeKnownInFull(type, { name, span, scope }))
+  if (!isInOneProgram(type.entity, file) || !isTypeKnownInFull(type, { name, span, scope })) {
     return [];
+  }
 
   const message = `\`${name}\` is private to \`${type.entity.name}\`. Make it public.`;
   return [{ code: 'not-visible', span, message }];

@@ -198,3 +198,25 @@ it('a table is restored from its differences', () => {
   const table: Table = { a: { x: { kind: 'struct' } }, c: { z: { kind: 'trait' } } };
   expect(applyDifferences(base, differencesOf(table, base))).toEqual(table);
 });
+
+describe('an argument without a type', () => {
+  const codes = (text: string) => newest.problems(text).map(({ code }) => code);
+  const MAIN = '\ndef main():\n    pass';
+
+  it('is reported in a whole program, or beside other old syntax', () => {
+    expect(codes(`def f(a):\n    print(a)${MAIN}`)).toEqual(['old-syntax']);
+    expect(codes('def f(a):\n    alias b = 1')).toEqual(['old-syntax', 'old-syntax']);
+  });
+
+  it('is accepted in a sketch', () => {
+    expect(codes('def f(a):\n    print(a)')).toEqual([]);
+    expect(codes(`def f[...](a):\n    print(a)${MAIN}`)).toEqual([]);
+  });
+});
+
+it('a name of the prelude can be imported only from a package that has it', async () => {
+  const text = 'from std.memory import Span';
+  expect(newest.problems(text).map(({ code }) => code)).toEqual(['not-exported']);
+  expect((await checkerFor('1.0.0b2')).problems(text)).toEqual([]);
+  expect(unpinned.problems(text)).toEqual([]);
+});

@@ -48,8 +48,9 @@ export function translateDefinition(context: Context, form: List, level: 'top' |
   if (context.documented.has(form)) return [translateBodyOnly(context, form, head)];
 
   checkHead(context, value, head);
-  if (level === 'local' && head.kind.text === 'var')
+  if (level === 'local' && head.kind.text === 'var') {
     return declareInBody(context, form, name, head);
+  }
 
   const symbol = asSymbol(name);
   const declaration = declareHead(context, form, symbol ?? head.kind, head);
