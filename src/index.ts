@@ -9,6 +9,7 @@ export { LIMITS } from './model/limits.ts';
 export { assemble } from './model/mapped-text.ts';
 export { extentOf } from './model/syntax.ts';
 
+export type { Config, NavEntry } from './integration/config-types.ts';
 export type { IntegrationOptions } from './integration/options.ts';
 export type * from './model/adapter.ts';
 export type * from './model/config.ts';

@@ -8,6 +8,7 @@ export { langtour as default } from './integration/integration.js';
 export { LIMITS } from './model/limits.js';
 export { assemble } from './model/mapped-text.js';
 export { extentOf } from './model/syntax.js';
+export type { Config, NavEntry } from './integration/config-types.js';
 export type { IntegrationOptions } from './integration/options.js';
 export type * from './model/adapter.js';
 export type * from './model/config.js';

@@ -2,15 +2,14 @@
 import type { DiagnosticCode } from './diagnostic.ts';
 import type { Generator } from './generator.ts';
 
-/** The entry of `nav` that stands for the pages that no other entry lists. */
-export const OTHER_PAGES = '...';
-
 /** An entry of the sidebar: the path of a page or folder below `pages`, a link, or a group. */
 export type NavEntry = string | NavLink | NavGroup;
 
+/** A link in the sidebar. */
 export interface NavLink {
   /** The default is the name of the page that it leads to. */
   label?: string;
+  /** A URL, or a path from the site's root. */
   link: string;
 }
 

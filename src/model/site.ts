@@ -46,8 +46,11 @@ export interface SiteMeta {
   strings: Strings;
   /** The URL of the logo. */
   logo?: string;
+  /** The URL of the logo for the dark theme, if that has its own. */
   darkLogo?: string;
+  /** True if the logo shows the site's name, so that the header does not repeat it. */
   logoReplacesTitle?: boolean;
+  /** The URL of the browser's icon, if that is not the logo. */
   favicon?: string;
   /** The generator that the pages were written for. */
   generator?: GeneratorId;

@@ -1,6 +1,7 @@
 /** Builds the navigation from `nav` in the config. */
-import { type NavEntry, type NavGroup, type NavLink, OTHER_PAGES } from '../model/config.ts';
+import type { NavEntry, NavGroup, NavLink } from '../model/config.ts';
 import { once } from '../model/once.ts';
+import { OTHER_PAGES } from '../model/other-pages.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { nearest } from '../model/suggestion.ts';
 import { decodeUrl } from '../model/url.ts';

@@ -1,6 +1,7 @@
 /** Decides the URL, the title and the place in the navigation of all the author's pages. */
-import { type NavEntry, OTHER_PAGES } from '../model/config.ts';
+import type { NavEntry } from '../model/config.ts';
 import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
+import { OTHER_PAGES } from '../model/other-pages.ts';
 import { fileNameOf, folderOf } from '../model/path.ts';
 import type { Link, Placement } from '../model/site.ts';
 import type { SourceFile } from '../model/source.ts';

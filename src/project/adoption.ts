@@ -2,9 +2,9 @@
 import { posix, resolve } from 'node:path';
 import { findSite } from '../generators/find-site.ts';
 import type { ApiLink, FoundSite } from '../generators/found-site.ts';
-import { OTHER_PAGES } from '../model/config.ts';
 import { type Diagnostic, fileNotCarriedOver } from '../model/diagnostic.ts';
 import type { Generator } from '../model/generator.ts';
+import { OTHER_PAGES } from '../model/other-pages.ts';
 import { readText, relativePath, statOf } from '../system/files.ts';
 import type { Settings } from './config-file.ts';
 import { configSchema, type Options } from './config-schema.ts';

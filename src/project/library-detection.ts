@@ -23,8 +23,6 @@ export interface LibraryDetection {
 /** What serves a library rather than being one, if the repository has another. */
 const SUPPORT_FOLDER =
   /^(?:(?:tests?|testing|bench|benchmarks?|examples?)[-_].+|.+[-_](?:testing|benchmarks?|examples)|tools|e2e|fuzz|playground|sandbox|scratch|experiments|archived?|tutorials?|snippets)$/i;
-/** A program's own code, or the bindings for another language, if the repository has a library. */
-const FRONT_END_FOLDER = /^(?:cli|cmd|bin|apps?|python|py|(?:.+[-_])?bindings)$/i;
 /** Where a library is copied to be packaged. */
 const PACKAGING_FOLDER = /^(?:conda(?:[.-]recipe)?|recipes?|pixi|pypi|wheels?|packaging|pkg)$/i;
 const TOPIC = 'folders that are not taken for libraries';
@@ -59,22 +57,15 @@ function commonFolder(paths: readonly string[]): string {
 }
 
 function withoutSupport(libraries: DetectedLibrary[], projectName: string): LibraryDetection {
-  function reasonToSkip({ path }: DetectedLibrary): string | undefined {
-    const isIn = (pattern: RegExp): boolean =>
-      path.split('/').some((name) => name !== projectName && pattern.test(name));
-    if (isIn(SUPPORT_FOLDER)) return 'it is named as tests or tools are';
-    const isNamesake = posix.basename(path).toLowerCase() === projectName.toLowerCase();
-    return isIn(FRONT_END_FOLDER) && !isNamesake
-      ? 'it is named as a program or bindings are'
-      : undefined;
-  }
+  const isSupport = ({ path }: DetectedLibrary): boolean =>
+    path.split('/').some((name) => name !== projectName && SUPPORT_FOLDER.test(name));
+  if (libraries.every(isSupport)) return { libraries, notes: [] };
 
-  const notes = libraries.flatMap((library) => {
-    const reason = reasonToSkip(library);
-    return reason === undefined ? [] : [skippedNote(library.path, reason)];
-  });
-  if (notes.length === libraries.length) return { libraries, notes: [] };
-  return { libraries: libraries.filter((library) => !reasonToSkip(library)), notes };
+  const reason = 'it is named as tests or tools are';
+  return {
+    libraries: libraries.filter((library) => !isSupport(library)),
+    notes: libraries.filter(isSupport).map(({ path }) => skippedNote(path, reason)),
+  };
 }
 
 /** Of the libraries that share a name and most of their files' names, keeps the original. */

@@ -105,14 +105,17 @@ test('a chapter keeps its title beside the whole book in one file', async () => 
   expect(site.route('/all/').title).toBe('All');
 });
 
-test('bindings and programs beside a library get a note and no reference', async () => {
+test('bindings and programs beside a library keep their reference', async () => {
   const site = await siteOf({
     ...KETTLE,
     'python/__init__.mojo': '',
     'src/cli/prompt/__init__.mojo': '',
   });
-  expect(site.context.project.config.libraries.map(({ path }) => path)).toEqual(['kettle']);
-  expect(site.notes.map(({ file }) => file)).toEqual(['python', 'src/cli/prompt']);
+  expect(site.context.project.config.libraries.map(({ path }) => path)).toEqual([
+    'kettle',
+    'python',
+    'src/cli/prompt',
+  ]);
 });
 
 test('a README that a lone landing page displaces gets a note', async () => {

@@ -229,6 +229,10 @@ export interface CheckRules {
         dynamic?: string[];
         /** True if an operator, a call or a subscript is always a member of its first operand. */
         operators?: boolean;
+        /** True if a variable whose stated type is a trait has only the members of that trait. */
+        existentials?: boolean;
+        /** True if even its own file can use a `private` member only inside the member's type. */
+        privateToType?: boolean;
     };
     /** `no-matching-call`. Parameters must state their labels, defaults and variadics. */
     calls?: {
@@ -236,6 +240,10 @@ export interface CheckRules {
         builtInLabels?: string[];
         /** True if any type may have an undeclared initializer whose labels are its fields. */
         memberwise?: boolean;
+        /** The function that a call of a primitive value calls, with that value as first argument. */
+        invoker?: string;
+        /** The `builtin` operators that the compiler defines only for two operands of one type. */
+        uniformOperators?: string[];
     };
     /** `use-after-transfer`. A consumed variable must be unusable until it is assigned again. */
     transfers?: {

@@ -2,13 +2,13 @@
 /** The project's settings after defaults are applied. docs/configuration.md describes each key. */
 import type { DiagnosticCode } from './diagnostic.js';
 import type { Generator } from './generator.js';
-/** The entry of `nav` that stands for the pages that no other entry lists. */
-export declare const OTHER_PAGES = "...";
 /** An entry of the sidebar: the path of a page or folder below `pages`, a link, or a group. */
 export type NavEntry = string | NavLink | NavGroup;
+/** A link in the sidebar. */
 export interface NavLink {
     /** The default is the name of the page that it leads to. */
     label?: string;
+    /** A URL, or a path from the site's root. */
     link: string;
 }
 /** A page, a folder's contents or a list of entries, or several of those under one label. */

@@ -36,8 +36,3 @@ export interface DocComment {
     /** The sections, in source order. */
     sections: DocSection[];
 }
-/**
- * Makes a summary independent of the comment that it is cut from. A link whose URL is defined
- * elsewhere in the comment gets that URL, and a footnote's mark is dropped.
- */
-export declare function standaloneSummary(summary: string, comment: string): string;

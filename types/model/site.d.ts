@@ -4,6 +4,7 @@
  * lacks the base.
  */
 import type { Content, Heading } from './document.js';
+import type { GeneratorId } from './generator.js';
 import type { HtmlString } from './html.js';
 import type { ReferencePage } from './reference-page.js';
 import type { Strings } from './strings.js';
@@ -43,9 +44,14 @@ export interface SiteMeta {
     strings: Strings;
     /** The URL of the logo. */
     logo?: string;
+    /** The URL of the logo for the dark theme, if that has its own. */
     darkLogo?: string;
+    /** True if the logo shows the site's name, so that the header does not repeat it. */
     logoReplacesTitle?: boolean;
+    /** The URL of the browser's icon, if that is not the logo. */
     favicon?: string;
+    /** The generator that the pages were written for. */
+    generator?: GeneratorId;
     /** The site's top-level parts: its tours, its reference and its release notes. */
     sections: Link[];
     /** The author's links for the end of the header. */

@@ -103,6 +103,8 @@ export interface Declaration {
     parameters?: Parameter[];
     /** The declared type of a variable or field, or the type that a call returns. */
     type?: Expression;
+    /** A variable's type, where calls must match it exactly. */
+    exactType?: ExactType;
     /** The initial value of a variable, or the target of an alias. */
     value?: Expression;
     /** For a name in a pattern, the part of a tuple that it is bound to. */
@@ -119,6 +121,15 @@ export interface Declaration {
     members?: Item[];
     /** A function's body, in which order matters. It may be left out when `bodies` is false. */
     body?: Item[];
+}
+/** A type that is never converted implicitly. Two that have different names are different. */
+export interface ExactType {
+    /** The name of the type that is left when all pointers are followed. */
+    name: string;
+    /** How many pointers lead to it. */
+    pointers: number;
+    /** True if it is reached through a pointer, and may not be changed through that. */
+    readOnly?: boolean;
 }
 /** One part of a tuple. */
 export interface TuplePart {
@@ -161,6 +172,10 @@ export interface Parameter {
     inferred?: boolean;
     /** Its declared type or, for a compile-time parameter, its bound. */
     type?: Expression;
+    /** The only type that its argument may have. */
+    exactType?: ExactType;
+    /** Set if its argument must be a `variable`, or must be a `temporary` and so no variable. */
+    takesOnly?: 'variable' | 'temporary';
     /** Its default value, which lets a call leave it out. */
     default?: Expression;
 }
@@ -237,6 +252,8 @@ export interface Scope {
     branch?: 'if' | 'else-if' | 'else';
     /** True if an error that is raised in it may be handled before it reaches the function. */
     catches?: boolean;
+    /** True if it cannot use the locals and parameters of the function around it. */
+    capturesNothing?: boolean;
 }
 /** A value or a type as it is written. */
 export type Expression = Name | Member | Call | Operation | Literal | Marked | ElementOf | Opaque;
@@ -336,6 +353,10 @@ export interface Literal {
      * type, such as a key and a value. The default is the first part.
      */
     samples?: Expression[];
+    /** Its type, where calls must match it exactly. */
+    exactType?: ExactType;
+    /** For a tuple that has no declared type, each element's label, or else an empty string. */
+    tupleLabels?: string[];
 }
 /** An operand with the caller's sign of mutation (`&x`) or transfer (`x^`). */
 export interface Marked {
@@ -372,6 +393,10 @@ export interface Opaque {
      * of a parameter, the types that it may have. Names are linked only if they are in `parts` too.
      */
     oneOf?: Expression[];
+    /** The type that it states, where calls must match that exactly. */
+    exactType?: ExactType;
+    /** For the type of a tuple, each element's label, or else an empty string. */
+    tupleLabels?: string[];
     /** Set for a statement after which its block does not go on. `jump` is `break` or `continue`. */
     exit?: 'return' | 'raise' | 'jump';
 }

@@ -1,6 +1,7 @@
 /** Parses a docstring into its summary, its body and sections such as `Args:` and `Returns:`. */
-import { type DocComment, standaloneSummary } from '../../model/doc-comment.ts';
+import type { DocComment } from '../../model/doc-comment.ts';
 import type { Span } from '../../model/source.ts';
+import { standaloneSummary } from '../../model/standalone-summary.ts';
 import type { Cursor } from './cursor.ts';
 import { asMarkdown } from './docstring-blocks.ts';
 import { isTitleLine } from './docstring-headings.ts';

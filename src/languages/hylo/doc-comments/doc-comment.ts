@@ -1,6 +1,7 @@
 /** Reads `///` comments, which the lexer gives as the spans of their lines. */
-import { type DocComment, standaloneSummary } from '../../../model/doc-comment.ts';
+import type { DocComment } from '../../../model/doc-comment.ts';
 import type { Span } from '../../../model/source.ts';
+import { standaloneSummary } from '../../../model/standalone-summary.ts';
 import { hasText, joinLines, type Line, readLines } from './lines.ts';
 import { splitSections } from './sections.ts';
 
