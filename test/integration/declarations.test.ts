@@ -26,6 +26,7 @@ describe('the declarations in types/', () => {
     expect(imports.map(([, name]) => name)).toEqual(['astro']);
     expect(Object.keys(committed).filter((path) => !path.startsWith('model/'))).toEqual([
       'index.d.ts',
+      'integration/config-types.d.ts',
       'integration/integration.d.ts',
       'integration/options.d.ts',
     ]);
