@@ -1,5 +1,6 @@
 /** Runs a command line. Each command's module exports `run`, which returns the exit status. */
 import { nearest } from '../model/suggestion.ts';
+import { describeError } from '../system/error-text.ts';
 import { packageVersion } from '../system/package.ts';
 import { UsageError } from '../system/usage-error.ts';
 import { type CommandName, COMMANDS, isCommand } from './commands.ts';
@@ -15,8 +16,6 @@ const MODULES: Record<CommandName, () => Promise<{ run(args: string[]): Promise<
   diff: () => import('./diff.ts'),
   init: () => import('./init.ts'),
 };
-
-const DISK_FULL_CODES = ['ENOSPC', 'EDQUOT', 'EFBIG'];
 
 /** Returns the text to print if the arguments ask for the help or the version. */
 function helpOrVersion(name: string, args: string[]): string | undefined {
@@ -44,28 +43,31 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   return command.run(args);
 }
 
-/** Only an error that the author cannot fix, which is a bug in langtour, gets a stack trace. */
-function describeError(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  // `ThemeError` is matched by name, so that its module need not be loaded.
-  if (error instanceof UsageError || error.name === 'ThemeError') return error.message;
-  if (!('syscall' in error)) return error.stack ?? error.message;
+function fail(error: unknown): void {
+  process.stderr.write(`error: ${describeError(error)}\n`);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}
 
-  const isDiskFull = 'code' in error && DISK_FULL_CODES.includes(String(error.code));
-  const remedy = isDiskFull ? 'Free some disk space' : 'Check the path and its permissions';
-  return `${error.message}. ${remedy}, then run this again.`;
+/** A reader such as `head` may stop early, which is no failure. The command goes on without it. */
+function handleStreamErrors(): void {
+  let hasFailed = false;
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE' || hasFailed) return;
+    hasFailed = true;
+    process.stderr.write(`error: The standard output cannot be written: ${describeError(error)}\n`);
+    process.exitCode ||= 1;
+  });
+  // There is nowhere left to report this.
+  process.stderr.on('error', () => undefined);
 }
 
 /** Sets the exit status: 2 for bad usage or a bad config, and 1 for any other failure. */
 export async function main(args: string[]): Promise<void> {
-  // A reader such as `head` may stop early.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
+  handleStreamErrors();
   try {
-    process.exitCode = await dispatch(args);
+    const status = await dispatch(args);
+    if (status !== 0) process.exitCode = status;
   } catch (error) {
-    process.stderr.write(`error: ${describeError(error)}\n`);
-    process.exitCode = error instanceof UsageError ? 2 : 1;
+    fail(error);
   }
 }

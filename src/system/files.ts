@@ -38,6 +38,15 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+/** Returns the path with every link followed, or undefined if it is missing or inaccessible. */
+export function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Returns the absolute path of a project's folder. Throws a `UsageError` if there is none. */
 export function projectFolder(folder: string): string {
   if (statOf(folder)?.isDirectory()) return resolve(folder);

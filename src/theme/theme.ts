@@ -9,6 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { cacheKey } from '../cache/key.ts';
 import type { OnSlotFailure } from '../model/document.ts';
 import type { Asset, Route, SiteMeta } from '../model/site.ts';
+import { stoppedError } from '../system/children.ts';
 import { relativePath } from '../system/files.ts';
 import { PACKAGE_ROOT, packageStamp } from '../system/package.ts';
 import { messageOf } from '../system/usage-error.ts';
@@ -66,9 +67,15 @@ async function compileInChild(
     signal,
     stdio: ['ignore', 'ignore', 'pipe'],
   });
-  if (child.pid !== undefined) lowerPriority(child.pid);
+  // A process that could not start has no streams, and its error comes later.
+  if (child.pid === undefined) await once(child, 'spawn');
+  else lowerPriority(child.pid);
 
-  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+  const [stderr, [status, killedBy]] = await Promise.all([
+    text(child.stderr),
+    once(child, 'close'),
+  ]);
+  if (killedBy) throw stoppedError('Astro', status, killedBy);
   if (status !== 0) {
     throw new ThemeError(`Astro could not compile the site's components.\n${stderr.trim()}`);
   }
