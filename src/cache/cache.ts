@@ -1,6 +1,8 @@
 import { hash } from 'node:crypto';
 import { join } from 'node:path';
+import { realPathOf } from '../system/files.ts';
 import { readCacheFile, writeCacheFile } from './cache-file.ts';
+import { cacheKey } from './key.ts';
 
 /** Plain values from earlier builds, by name. */
 export interface Cache {
@@ -19,14 +21,24 @@ interface Bucket {
   changed: boolean;
 }
 
+interface StoredBucket {
+  /** A hash of where the cache was when it was written. */
+  place: string;
+  entries: Bucket['entries'];
+}
+
 /** Entries are spread over this many files, so that one edit rewrites few bytes. */
 const BUCKET_COUNT = 64;
 
-/** Without a folder, the entries stay in memory. */
+/**
+ * Without a folder, the entries stay in memory. A cache that was moved or copied starts empty, since
+ * a stage's result may depend on what lies around the project, such as a git repository.
+ */
 export function openCache(folder?: string): Cache {
   /** By file path. A cache in memory has one, under the empty path. */
   const buckets = new Map<string, Bucket>();
   const usedNames = new Set<string>();
+  const place = folder ? cacheKey(realPathOf(folder) ?? folder) : '';
 
   function pathOf(name: string): string {
     if (!folder) return '';
@@ -38,8 +50,8 @@ export function openCache(folder?: string): Cache {
     const path = pathOf(name);
     let bucket = buckets.get(path);
     if (!bucket) {
-      const stored = folder ? readCacheFile<Bucket['entries']>(path) : undefined;
-      bucket = { entries: stored ?? new Map(), changed: false };
+      const stored = folder ? readCacheFile<StoredBucket>(path) : undefined;
+      bucket = { entries: stored?.place === place ? stored.entries : new Map(), changed: false };
       buckets.set(path, bucket);
     }
     return bucket;
@@ -47,7 +59,7 @@ export function openCache(folder?: string): Cache {
 
   function flush(): void {
     for (const [path, bucket] of buckets) {
-      if (folder && bucket.changed) writeCacheFile(path, bucket.entries);
+      if (folder && bucket.changed) writeCacheFile(path, { place, entries: bucket.entries });
       bucket.changed = false;
     }
   }

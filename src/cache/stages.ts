@@ -28,24 +28,32 @@ export interface Stages<Context> {
 
 type Entry<Value> = StageResult<Value> & { dependencies: FileDependencies };
 
-/** `contextKey` must change with everything in `context`, apart from the files that it reads. */
+/**
+ * `contextKey` must change with everything in `context`, apart from the files that it reads. The
+ * files of every stage, cached or not, are added to `context.dependencies`.
+ */
 export function createStages<Context extends StageContext>(
   context: Context,
   contextKey: string,
   cache: Cache,
 ): Stages<Context> {
+  function recorded<Value>(entry: Entry<Value>): Entry<Value> {
+    for (const [path, state] of entry.dependencies) context.dependencies.set(path, state);
+    return entry;
+  }
+
   return {
     async run<Value>(name: string, inputs: string, stage: (context: Context) => Promise<Value>) {
       const inputKey = `${contextKey} ${inputs}`;
       const cached = cache.get<Entry<Value>>(name, inputKey);
-      if (cached && context.files.unchanged(cached.dependencies)) return cached;
+      if (cached && context.files.unchanged(cached.dependencies)) return recorded(cached);
 
       const dependencies: FileDependencies = new Map();
       const value = await stage({ ...context, dependencies });
       const key = cacheKey(name, inputKey, JSON.stringify([...dependencies]));
       const entry = { value, key, dependencies };
       cache.set(name, inputKey, entry);
-      return entry;
+      return recorded(entry);
     },
   };
 }

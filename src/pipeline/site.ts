@@ -1,4 +1,5 @@
 /** The order of a build. Start reading at `assembleSite`. */
+import { resolve } from 'node:path';
 import type { SiteContext } from '../context/site-context.ts';
 import type { ProgramSource } from '../examples/program-source.ts';
 import { knownUrls } from '../links/known-urls.ts';
@@ -57,6 +58,11 @@ export interface SiteOptions extends BuildOptions {
   progress?: Progress;
 }
 
+/** A cached stage names a file from the project's folder, since the project may move. */
+function withAbsoluteSource(asset: Asset, root: string): Asset {
+  return 'copyOf' in asset ? { ...asset, copyOf: resolve(root, asset.copyOf) } : asset;
+}
+
 export async function assembleSite(project: Project, options: SiteOptions): Promise<Site> {
   // 1. Resolve the libraries, and give each of the author's pages its URL.
   const build = await prepareBuild(project, options);
@@ -84,7 +90,8 @@ export async function assembleSite(project: Project, options: SiteOptions): Prom
   const routes = [...withUsages(reference.routes, lessons.usages, context), ...notes.routes];
   const ofParts = [...lessons.pages, ...routes.map(pageOf)];
   const pages = [...ofParts, ...generatedPages(plan, branding.meta, ofParts)];
-  const ownAssets = [...branding.assets, ...parts.flatMap((part) => part.assets)];
+  const partAssets = [...branding.assets, ...parts.flatMap((part) => part.assets)];
+  const ownAssets = partAssets.map((asset) => withAbsoluteSource(asset, project.root));
   const copied = staticAssets(staticFiles, project.config.static ?? '', pages, ownAssets);
   const files = [...ownAssets, ...copied.assets];
   const assets = [
