@@ -1,33 +1,38 @@
 /**
- * A build writes into a draft folder and then swaps it in, so that a build that fails or is killed
- * leaves the last site whole.
+ * A build writes into a draft folder and then moves its entries into the output folder, so that a
+ * build that fails leaves the last site whole. The output folder itself is never replaced: it keeps
+ * its owner and mode, and a mount of it stays valid.
  */
-import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { cacheKey } from '../cache/key.ts';
 import { OUTPUT_MARK } from '../project/walk.ts';
-import { clearAbandoned, findAbandoned } from '../system/abandoned.ts';
-import { isWithin, statOf } from '../system/files.ts';
+import { clearAbandoned } from '../system/abandoned.ts';
+import { statOf } from '../system/files.ts';
+import { withoutInterruption } from '../system/signals.ts';
 
 export interface Draft {
   /** The folder to write the next site in. It may already hold the files of an older site. */
   folder: string;
-  /** Puts the draft in the output folder's place. */
-  publish(): Promise<void>;
+  /**
+   * Puts the draft's entries in place of the last site's. `lastPaths` are the files that the last
+   * build wrote: a `CNAME` among them is not the author's, and is not kept.
+   */
+  publish(lastPaths?: ReadonlySet<string>): Promise<void>;
   discard(): Promise<void>;
 }
 
-const INNER_DRAFT_PREFIX = '.langtour-draft-';
-/** What an author or the operating system may add to the output folder. */
-const FOREIGN_ENTRIES = new Set(['.git', '.DS_Store', 'lost+found']);
+const DRAFT_PREFIX = '.langtour-draft-';
+/** What an author, a host or the operating system may add to the output folder. */
+const FOREIGN_ENTRIES = new Set(['.git', 'CNAME', '.DS_Store', 'lost+found']);
+const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
+/** The bit of a folder's mode by which new files get the folder's group. */
+const SET_GROUP_ID = 0o2000;
 
 /** Whether this entry of the output folder is not part of the site, and so is no stale file. */
 export function isPreserved(name: string): boolean {
-  return FOREIGN_ENTRIES.has(name) || name.startsWith(INNER_DRAFT_PREFIX);
-}
-
-function remove(path: string): Promise<void> {
-  return rm(path, { recursive: true, force: true, maxRetries: 3 });
+  return FOREIGN_ENTRIES.has(name) || name.startsWith(DRAFT_PREFIX);
 }
 
 /** Returns whether the rename succeeded. */
@@ -40,77 +45,103 @@ function tryRename(from: string, to: string): boolean {
   }
 }
 
-/** Makes a draft inside an output folder that cannot be renamed. Entries are swapped one by one. */
-async function draftInside(out: string): Promise<Draft> {
-  clearAbandoned(out, INNER_DRAFT_PREFIX);
-  const workFolder = join(out, `${INNER_DRAFT_PREFIX}${process.pid}`);
-  const newSite = join(workFolder, 'new');
-  const oldSite = join(workFolder, 'old');
-  await remove(workFolder);
-  mkdirSync(newSite, { recursive: true });
-  mkdirSync(oldSite, { recursive: true });
-
-  async function publish(): Promise<void> {
-    // The marker file comes first and is never moved away, so that after an interrupted swap the
-    // next build still recognises the folder as its own.
-    const newNames = new Set([OUTPUT_MARK, ...readdirSync(newSite)]);
-    const stalePaths = readdirSync(out)
-      .filter((name) => !newNames.has(name) && !isPreserved(name))
-      .map((name) => join(out, name));
-    for (const name of newNames) {
-      const target = join(out, name);
-      if (name !== OUTPUT_MARK && existsSync(target)) renameSync(target, join(oldSite, name));
-      renameSync(join(newSite, name), target);
-    }
-    await Promise.all([workFolder, ...stalePaths].map(remove));
-  }
-  return { folder: newSite, publish, discard: () => remove(workFolder) };
-}
-
-/** Makes a draft beside the output folder. Two renames swap the whole folders. */
-async function draftBeside(out: string, spare: string): Promise<Draft> {
-  const parent = dirname(out);
-  const prefix = `.${basename(out)}.langtour-`;
-  // A build that was killed between its two renames left the last site under this name.
-  const displaced = findAbandoned(parent, prefix).find((path) => path.endsWith('-old'));
-  if (displaced && !existsSync(out)) renameSync(displaced, out);
-  clearAbandoned(parent, prefix);
-
-  const newSite = join(parent, `${prefix}${process.pid}-new`);
-  const oldSite = join(parent, `${prefix}${process.pid}-old`);
-  await Promise.all([remove(newSite), remove(oldSite)]);
-  const reusedSpare = tryRename(spare, newSite);
-  if (!reusedSpare) mkdirSync(newSite);
-
-  async function publish(): Promise<void> {
-    try {
-      if (existsSync(out)) renameSync(out, oldSite);
-    } catch (error) {
-      // An overlay file system cannot rename a folder of a lower layer.
-      if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
-      await remove(out);
-    }
-    renameSync(newSite, out);
-    const keptAsSpare = tryRename(oldSite, spare);
-    if (!keptAsSpare) await remove(oldSite);
-  }
-  return { folder: newSite, publish, discard: () => remove(newSite) };
+/** The group that a folder gives to the files made in it, if it gives one. */
+function inheritedGroup(folder: string): number | undefined {
+  const stats = statOf(folder);
+  return stats && stats.mode & SET_GROUP_ID ? stats.gid : undefined;
 }
 
 /**
- * `out` comes from `checkOutputFolder`. The site that a build replaces is kept at `spare`, and
- * becomes the next draft: making and removing thousands of folders would dominate a rebuild.
+ * Makes a folder that git ignores, from which entries can be renamed into `destination`. It is in
+ * the cache folder if possible. Only trying shows that: a bind mount has its source's device.
  */
-export async function openDraft(out: string, spare: string): Promise<Draft> {
-  const stats = statOf(out);
-  if (!stats) {
-    mkdirSync(dirname(out), { recursive: true });
-    return draftBeside(out, spare);
+function makeWorkFolder(destination: string, cacheFolder: string): string {
+  clearAbandoned(destination, DRAFT_PREFIX);
+  clearAbandoned(cacheFolder, DRAFT_PREFIX);
+  const name = `${DRAFT_PREFIX}${process.pid}`;
+  const inDestination = join(destination, name);
+  const inCache = join(cacheFolder, name);
+  for (const folder of [inDestination, inCache]) rmSync(folder, REMOVAL);
+
+  mkdirSync(inDestination);
+  const isSameGroup = inheritedGroup(destination) === inheritedGroup(cacheFolder);
+  const folder = isSameGroup && tryRename(inDestination, inCache) ? inCache : inDestination;
+  writeFileSync(join(folder, '.gitignore'), '*\n');
+  return folder;
+}
+
+/** Moves `newSite`'s entries into `out`, and what they replace into `oldSite`. A failure is undone. */
+function swapEntries(out: string, newSite: string, oldSite: string, stale: string[]): void {
+  const moves: { from: string; to: string }[] = [];
+  function move(from: string, to: string): void {
+    renameSync(from, to);
+    moves.push({ from, to });
+  }
+  function moveAway(name: string): void {
+    const path = join(out, name);
+    if (!lstatSync(path, { throwIfNoEntry: false })) return;
+    try {
+      move(path, join(oldSite, name));
+    } catch (error) {
+      // An overlay file system cannot rename a folder of a lower layer.
+      if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
+      rmSync(path, REMOVAL);
+    }
   }
 
-  const isMountPoint = stats.dev !== statOf(dirname(out))?.dev;
-  const mustStay = isMountPoint || isWithin(out, process.cwd()) || existsSync(join(out, '.git'));
-  if (mustStay) return draftInside(out);
-  // A draft beside the folder fails if the parent is read-only.
-  return draftBeside(out, spare).catch(() => draftInside(out));
+  // The mark comes first and is never moved away, so that after a kill the next build still
+  // recognises the folder as its own.
+  const names = readdirSync(newSite).filter((name) => name !== OUTPUT_MARK);
+  renameSync(join(newSite, OUTPUT_MARK), join(out, OUTPUT_MARK));
+  try {
+    // Where case is ignored, a stale name may be the same entry as a new one.
+    for (const name of stale) moveAway(name);
+    for (const name of names) {
+      moveAway(name);
+      move(join(newSite, name), join(out, name));
+    }
+  } catch (error) {
+    for (const { from, to } of moves.toReversed()) tryRename(to, from);
+    throw error;
+  }
+}
+
+/** Keeps the replaced site as the only spare. */
+async function keepAsSpare(oldSite: string, spare: string): Promise<void> {
+  await rm(dirname(spare), REMOVAL);
+  mkdirSync(dirname(spare), { recursive: true });
+  tryRename(oldSite, spare);
+}
+
+/**
+ * `out` comes from `checkOutputFolder`. The entries that a build replaces are kept in the cache
+ * folder, and become the next draft for the same output: making and removing thousands of folders
+ * would dominate a rebuild.
+ */
+export function openDraft(out: string, cacheFolder: string): Draft {
+  mkdirSync(dirname(out), { recursive: true });
+  const workFolder = makeWorkFolder(statOf(out) ? out : dirname(out), cacheFolder);
+  const newSite = join(workFolder, 'new');
+  const oldSite = join(workFolder, 'old');
+  const usesSpare = dirname(workFolder) === cacheFolder;
+  const spare = join(cacheFolder, 'spare', cacheKey(out));
+  const reusedSpare = usesSpare && statOf(out) && tryRename(spare, newSite);
+  if (!reusedSpare) mkdirSync(newSite);
+  const discard = (): Promise<void> => rm(workFolder, REMOVAL);
+
+  async function publish(lastPaths: ReadonlySet<string> = new Set()): Promise<void> {
+    if (!statOf(out)) {
+      renameSync(newSite, out);
+      return discard();
+    }
+    const newNames = new Set([OUTPUT_MARK, ...readdirSync(newSite)]);
+    const isStale = (name: string): boolean =>
+      !newNames.has(name) && (!isPreserved(name) || lastPaths.has(name));
+    const stale = readdirSync(out).filter(isStale);
+    mkdirSync(oldSite);
+    await withoutInterruption(() => swapEntries(out, newSite, oldSite, stale));
+    if (usesSpare) await keepAsSpare(oldSite, spare);
+    await discard();
+  }
+  return { folder: newSite, publish, discard };
 }

@@ -1,6 +1,13 @@
 /** Marks the folders that langtour writes, and refuses to replace any other. */
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import {
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import type { Asset } from '../model/site.ts';
 import { OUTPUT_MARK } from '../project/walk.ts';
 import { isWithin, statOf } from '../system/files.ts';
@@ -22,6 +29,16 @@ export function baseOfOutput(out: string): string | undefined {
   return /^base: (.+)$/m.exec(readFileSync(mark, 'utf8'))?.[1];
 }
 
+/** Returns the link that leads nowhere, if a missing path is one or lies below one. */
+function danglingLinkIn(path: string): string | undefined {
+  const parent = dirname(path);
+  if (parent === path) return undefined;
+  const parentStats = statOf(parent);
+  if (!parentStats) return danglingLinkIn(parent);
+  if (!parentStats.isDirectory()) return undefined;
+  return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? path : undefined;
+}
+
 /**
  * Returns the real path of an output folder. Throws a `UsageError` unless the folder is missing,
  * empty or an earlier build's, or if it holds one of `inputs`.
@@ -31,6 +48,13 @@ export function checkOutputFolder(out: string, inputs: readonly string[]): strin
     new UsageError(`${cause} Choose a new or empty folder with \`--out\`.`);
 
   const stats = statOf(out);
+  const link = stats ? undefined : danglingLinkIn(resolve(out));
+  if (link) {
+    throw new UsageError(
+      `\`${link}\` is a link to \`${readlinkSync(link)}\`, which does not exist. ` +
+        'Make that folder, or remove the link.',
+    );
+  }
   if (!stats) return resolve(out);
   if (!stats.isDirectory()) throw refusal(`The output \`${out}\` is a file.`);
 

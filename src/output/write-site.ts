@@ -1,5 +1,4 @@
 /** Renders and writes a site for `langtour build`. `writeSite` is this folder's entry point. */
-import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Cache } from '../cache/cache.ts';
 import { cacheKey } from '../cache/key.ts';
@@ -100,9 +99,10 @@ export async function writeSite(site: Site, options: WriteOptions): Promise<bool
   // A failure is reported where the index is awaited, and must not count as unhandled before that.
   textIndex.catch(() => undefined);
 
-  const draft = await openDraft(out, join(cacheFolder, 'spare'));
+  const draft = openDraft(out, cacheFolder);
   try {
-    const manifest = cache.get<Manifest>('manifest', out) ?? new Map();
+    const manifestKey = cacheKey(out);
+    const manifest = cache.get<Manifest>('manifest', manifestKey) ?? new Map();
     const writer = createFileWriter(draft.folder, { folder: out, manifest });
     await writer.clearStale(expectedPaths(site));
 
@@ -120,8 +120,8 @@ export async function writeSite(site: Site, options: WriteOptions): Promise<bool
     for (const asset of await textIndex) writer.writeAsset(asset);
 
     await writer.removeUnused();
-    await draft.publish();
-    cache.set('manifest', out, writer.manifest);
+    await draft.publish(new Set(manifest.keys()));
+    cache.set('manifest', manifestKey, writer.manifest);
     return true;
   } catch (error) {
     await draft.discard();

@@ -87,7 +87,8 @@ describe('a build that fails leaves the last site whole', () => {
     writeFiles(root, { 'docs/new.md': '# New' });
     expect((await langtour(['build', root])).status).toBe(0);
     expect(read('/new/')).toContain('New');
-    expect(readdirSync(root).filter((name) => name.startsWith('.dist'))).toEqual([]);
+    const names = ['.', '.langtour', 'dist'].flatMap((folder) => readdirSync(join(root, folder)));
+    expect(names.filter((name) => name.includes('-draft-'))).toEqual([]);
   };
 
   it('on an error', () =>
@@ -116,10 +117,13 @@ describe('a build that fails leaves the last site whole', () => {
       const build = spawn(process.execPath, [COMMAND, 'build', root], { stdio: 'ignore' });
       const ended = once(build, 'close');
       await expect
-        .poll(() => existsSync(join(root, `.dist.langtour-${build.pid}-new/index.html`)), {
-          ...EVENTUALLY,
-          interval: 1,
-        })
+        .poll(
+          () => existsSync(join(root, `.langtour/.langtour-draft-${build.pid}/new/index.html`)),
+          {
+            ...EVENTUALLY,
+            interval: 1,
+          },
+        )
         .toBe(true);
       build.kill('SIGKILL');
       await ended;

@@ -1,14 +1,9 @@
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { openDraft } from '../../src/output/drafts.ts';
 import { createFileWriter } from '../../src/output/file-writer.ts';
 import { checkOutputFolder } from '../../src/output/output-folder.ts';
 import { readTree, writeFiles, writeProject } from '../support/project.ts';
-
-const MARK = { '.langtour-output': '' };
-/** No process has this id: it is above the highest that Linux allows. */
-const GONE_PID = 2 ** 22 + 1;
 
 describe('checkOutputFolder', () => {
   it('takes a missing or empty folder, or one that langtour wrote, through a link too', () => {
@@ -21,6 +16,12 @@ describe('checkOutputFolder', () => {
     expect(checked).toEqual(['new', 'empty', 'old', 'old'].map((name) => join(root, name)));
   });
 
+  it.each(['dist', 'dist/', 'dist/a/b'])('names the dangling link in %s', (out) => {
+    const root = writeProject();
+    symlinkSync('gone', join(root, 'dist'));
+    expect(() => checkOutputFolder(join(root, out), [])).toThrow(/dist` is a link to `gone`/);
+  });
+
   it('refuses a folder that it did not write, and a marked one that holds an input', () => {
     const root = writeProject({
       'photos/a.jpg': '',
@@ -31,31 +32,6 @@ describe('checkOutputFolder', () => {
     expect(() => checkOutputFolder(join(root, 'site'), [join(root, 'site/docs')])).toThrow(
       /holds your own files/,
     );
-  });
-});
-
-describe('a draft', () => {
-  it.each([[{}], [{ '.git': 'gitdir: x' }]])(
-    'replaces the last site only when published, and keeps %j',
-    async (kept) => {
-      const out = join(writeProject(), 'dist');
-      writeFiles(out, { ...MARK, ...kept, 'a/old.html': 'old', 'stale.html': '' });
-      const draft = await openDraft(out, join(writeProject(), 'spare'));
-      writeFiles(draft.folder, { ...MARK, 'a/new.html': 'new' });
-      expect(readTree(out)).toMatchObject({ 'a/old.html': 'old' });
-      await draft.publish();
-      expect(readTree(out)).toEqual({ ...MARK, ...kept, 'a/new.html': 'new' });
-      expect(readdirSync(join(out, '..'))).toEqual(['dist']);
-    },
-  );
-
-  it('brings back a site that a killed build had put aside', async () => {
-    const root = writeProject({
-      [`.dist.langtour-${GONE_PID}-old/index.html`]: 'last',
-      [`.dist.langtour-${GONE_PID}-new/index.html`]: 'half',
-    });
-    await (await openDraft(join(root, 'dist'), join(root, 'spare'))).discard();
-    expect(readTree(root)).toEqual({ 'dist/index.html': 'last' });
   });
 });
 
