@@ -1,9 +1,8 @@
 /** `langtour preview`: serves the last build's folder. */
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { baseOfOutput } from '../output/output-folder.ts';
+import { readServedFile } from '../serve/served-file.ts';
 import { parsePort, serve } from '../serve/server.ts';
-import { statOf } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
 import { parseCommand } from './arguments.ts';
 
@@ -20,11 +19,7 @@ export async function run(args: string[]): Promise<number> {
     );
   }
 
-  async function file(path: string): Promise<Buffer | undefined> {
-    const inOutput = join(out, path);
-    return statOf(inOutput)?.isFile() ? readFile(inOutput) : undefined;
-  }
-  const { url } = await serve({ base, file }, port);
+  const { url } = await serve({ base, file: (path) => readServedFile(out, path) }, port);
   process.stdout.write(`Serving ${out} at ${url}\n`);
   return 0;
 }

@@ -8,6 +8,7 @@ import type { Asset } from '../model/site.ts';
 import { derivedFiles, summarizeRoute, textIndexFiles } from '../output/derived-files.ts';
 import { outputPathOf, type SitePage } from '../pages/site-page.ts';
 import { assembleSite, type Site } from '../pipeline/site.ts';
+import { createFileAccess } from '../project/access.ts';
 import { inputsOf, readProject } from '../project/project.ts';
 import { createWatcher } from '../project/watch.ts';
 import { asText, foundLine } from '../report/diagnostics.ts';
@@ -44,6 +45,10 @@ export interface LiveOptions {
 
 /** An editor's save may cause several events. */
 const DEBOUNCE_MILLISECONDS = 10;
+/** A project that cannot be read has not said which paths it needs, so it is tried again. */
+const RETRY_MILLISECONDS = 1000;
+/** A look for an installed package, which is made in every folder up to the disk's root. */
+const PACKAGE_LOOKUP = /(^|\/)node_modules\/(@[^/]+\/)?[^/]+$/;
 
 function byPath(assets: readonly Asset[]): Map<string, Asset> {
   return new Map(assets.map((asset) => [asset.path, asset]));
@@ -80,6 +85,8 @@ interface BuildState {
   errorText: string;
   /** The paths that the project was last read from. */
   inputs: string[];
+  /** Whether the last attempt to read the project failed. */
+  isUnreadable?: boolean;
   /** The diagnostics as they were last logged. The same ones are not logged again. */
   lastReport: string;
 }
@@ -89,7 +96,9 @@ async function build(state: BuildState, cache: Cache, options: LiveOptions): Pro
   const { root, overrides, address, cacheFolder, log } = options;
   let report: string;
   try {
+    state.isUnreadable = true;
     const project = await readProject(root, overrides);
+    state.isUnreadable = false;
     if (!state.snapshot) log(foundLine(project.found));
     state.inputs = inputsOf(project);
 
@@ -110,12 +119,31 @@ async function build(state: BuildState, cache: Cache, options: LiveOptions): Pro
   state.lastReport = report;
 }
 
+/** Returns the absolute paths that the site's stages looked at, whether or not they exist. */
+function filesReadFor({ context }: Site): string[] {
+  const paths = [...context.dependencies.keys()].filter((path) => !PACKAGE_LOOKUP.test(path));
+  return paths.map((path) => resolve(context.project.root, path));
+}
+
+function isUpToDate({ context }: Site): boolean {
+  try {
+    return createFileAccess(context.project).unchanged(context.dependencies);
+  } catch {
+    // One of the project's folders has gone.
+    return false;
+  }
+}
+
 /** Starts the first build, and watches the project until `close` is called. */
 export function openLiveSite(options: LiveOptions): LiveSite {
   const cache = openCache();
-  const state: BuildState = { errorText: '', inputs: [resolve(options.root)], lastReport: '' };
+  const root = resolve(options.root);
+  const state: BuildState = { errorText: '', inputs: [root], lastReport: '' };
   const changedPaths = new Set<string>();
-  const watcher = createWatcher(onChange);
+  const watcher = createWatcher(root, onChange);
+  let watchedFiles = '';
+  let retryTimer: NodeJS.Timeout | undefined;
+  let isClosed = false;
   /** Builds run one after another. This resolves when the last one that is scheduled has ended. */
   let builds = watchAndBuild(true);
 
@@ -125,6 +153,32 @@ export function openLiveSite(options: LiveOptions): LiveSite {
     if (foldersChanged) watcher.setPaths(state.inputs);
     await build(state, cache, options);
     if (state.inputs.join() !== inputsBefore) watcher.setPaths(state.inputs);
+
+    clearTimeout(retryTimer);
+    if (state.isUnreadable && !isClosed) {
+      retryTimer = setTimeout(scheduleRetry, RETRY_MILLISECONDS).unref();
+    } else if (state.snapshot && !isClosed) {
+      watchFilesOf(state.snapshot.site);
+    }
+  }
+
+  /** These files are known only once they are read, so one may have changed before it is watched. */
+  function watchFilesOf(site: Site): void {
+    const files = filesReadFor(site);
+    if (files.join() === watchedFiles) return;
+    watchedFiles = files.join();
+    watcher.setFiles(files);
+    if (!isUpToDate(site)) onChange(root);
+  }
+
+  function scheduleRetry(): void {
+    builds = builds.then(retry);
+  }
+
+  async function retry(): Promise<void> {
+    const errorBefore = state.errorText;
+    await watchAndBuild(watcher.isStale());
+    if (state.errorText !== errorBefore) options.changed([root]);
   }
 
   async function rebuild(): Promise<void> {
@@ -144,6 +198,10 @@ export function openLiveSite(options: LiveOptions): LiveSite {
   return {
     current: () => builds.then(() => state.snapshot),
     errorText: () => state.errorText,
-    close: () => watcher.close(),
+    close() {
+      isClosed = true;
+      clearTimeout(retryTimer);
+      watcher.close();
+    },
   };
 }

@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { lookup } from 'mrmime';
 import { messageOf, UsageError } from '../system/usage-error.ts';
+import { isPrivatePath } from './served-file.ts';
 
 type Body = string | Uint8Array;
 
@@ -42,7 +43,7 @@ function pathInSite(pathname: string, base: string): string | undefined {
   if (!pathname.startsWith(base)) return undefined;
   try {
     const path = decodeURIComponent(pathname.slice(base.length));
-    return UNSAFE_PATH.test(path) ? undefined : path;
+    return UNSAFE_PATH.test(path) || isPrivatePath(path) ? undefined : path;
   } catch {
     return undefined;
   }
