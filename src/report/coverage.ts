@@ -3,7 +3,7 @@ import { type Coverage, coverageOf } from '../api/symbols/coverage.ts';
 import { projectPath } from '../model/library.ts';
 import type { SymbolKind } from '../model/symbol.ts';
 import type { Site } from '../pipeline/site.ts';
-import { terminalSafe } from './diagnostics.ts';
+import { safeLine } from './diagnostics.ts';
 
 interface Gap {
   path: string[];
@@ -38,7 +38,7 @@ export function coverageReport({ context: { project, resolver }, shown }: Site):
 
 function gapLine({ path, kind, file, line, lacks }: Gap): string {
   const missing = lacks.map((what) => LACKS_TEXT[what]).join(', ');
-  return terminalSafe(`${file}:${line} ${kind} ${path.join('.')}: ${missing}`);
+  return safeLine(`${file}:${line} ${kind} ${path.join('.')}: ${missing}`);
 }
 
 export function coverageAsText(report: CoverageReport): string {

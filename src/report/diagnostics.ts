@@ -1,17 +1,25 @@
 /** Formats diagnostics for a terminal, for JSON and for GitHub Actions. */
-import { relative, resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { stripVTControlCharacters, styleText } from 'node:util';
 import { type Diagnostic, SEVERITIES, type Severity } from '../model/diagnostic.ts';
 import { append } from '../model/multimap.ts';
+import { isWithin, relativePath, statOf } from '../system/files.ts';
 
 const WIDE_CHARACTER =
   /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\uFF01-\uFF60]/u;
 /** A combining mark or a zero-width joiner. */
 const ZERO_WIDTH_CHARACTER = /[\p{M}\u200D]/u;
 
+/** GitHub's runner takes a line for a command if it starts with `::`, even after spaces. */
+const COMMAND_START = /^\s*(?=::)/;
+const GUTTER = '| ';
+
 /** Removes escape sequences and line ends, so that text from sources cannot control a terminal. */
 export function terminalSafe(text: string): string {
-  return stripVTControlCharacters(text).replace(/\p{Cc}/gu, ' ');
+  const plain = stripVTControlCharacters(text).replace(/\p{Cc}/gu, ' ');
+  // GitHub's runner takes `##[` for a command anywhere in a line.
+  return process.env.GITHUB_ACTIONS ? plain.replaceAll('##[', '## [') : plain;
 }
 
 /** Estimates how many columns a text takes in a terminal, well enough to place a caret. */
@@ -30,7 +38,12 @@ function frameLines(frame: Diagnostic['frame'], paint: (text: string) => string)
   const { text, span } = frame;
   const padding = ' '.repeat(displayWidth(text.slice(0, span.start)));
   const carets = '^'.repeat(Math.max(1, displayWidth(text.slice(span.start, span.end))));
-  return [terminalSafe(text), padding + paint(carets)];
+  return [GUTTER + terminalSafe(text), GUTTER + padding + paint(carets)];
+}
+
+/** Makes a line that starts with a file's name or a message safe to print. */
+export function safeLine(text: string): string {
+  return terminalSafe(text).replace(COMMAND_START, GUTTER);
 }
 
 function formatDiagnostic(diagnostic: Diagnostic, stream?: NodeJS.WriteStream): string {
@@ -38,8 +51,8 @@ function formatDiagnostic(diagnostic: Diagnostic, stream?: NodeJS.WriteStream): 
   const color = severity === 'error' ? 'red' : 'yellow';
   const paint = (text: string): string => (stream ? styleText(color, text, { stream }) : text);
 
-  const heading = `${terminalSafe(file)}:${line}:${column} ${paint(severity)} ${code}`;
-  const body = [...frameLines(frame, paint), ...message.split('\n').map(terminalSafe)];
+  const heading = `${safeLine(file)}:${line}:${column} ${paint(severity)} ${code}`;
+  const body = [...frameLines(frame, paint), ...message.split('\n').map(safeLine)];
   const lines = [heading, ...body.map((text) => `  ${text}`)];
   return `${lines.join('\n')}\n\n`;
 }
@@ -59,7 +72,7 @@ function formatNotes(notes: readonly Diagnostic[], stream?: NodeJS.WriteStream):
     if (!first) continue;
     const { file, line, column, code, message } = first;
     const count = others.length > 0 ? ` (and ${others.length.toLocaleString('en')} more)` : '';
-    const place = `${terminalSafe(file)}:${line}:${column}`;
+    const place = `${safeLine(file)}:${line}:${column}`;
     text += `${place} ${label} ${code}${count}: ${terminalSafe(message)}\n`;
   }
   return text && `${text}\n`;
@@ -88,13 +101,20 @@ export function asRecords(
   }));
 }
 
+/** GitHub looks for a file from the top of its workspace, whichever folder a step runs in. */
+function pathInWorkspace(root: string, file: string): string {
+  const absolute = resolve(root, file);
+  const top = [process.env.GITHUB_WORKSPACE, process.cwd()]
+    .flatMap((folder) => (folder && statOf(folder) ? [resolve(folder), realpathSync(folder)] : []))
+    .find((folder) => isWithin(folder, absolute));
+  return top === undefined ? file : relativePath(top, absolute);
+}
+
 function annotation(
   { severity, code, file, line, column, message }: Diagnostic,
   root: string,
 ): string {
-  // GitHub resolves a file from the working folder, not from the project's.
-  const fromWorkingFolder = relative(process.cwd(), resolve(root, file)).replaceAll('\\', '/');
-  const path = fromWorkingFolder.startsWith('../') ? file : fromWorkingFolder;
+  const path = pathInWorkspace(root, file);
   const escapedPath = path.replace(/[%\r\n:,]/g, encodeURIComponent);
   const escapedMessage = message.replace(/[%\r\n]/g, encodeURIComponent);
   const properties = `file=${escapedPath},line=${line},col=${column},title=${code}`;

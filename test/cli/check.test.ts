@@ -23,8 +23,8 @@ describe('check', () => {
     expect(status).toBe(1);
     expect(stdout.split('\n').slice(0, 4)).toEqual([
       'docs/a, b.md:4:33 warning not-exported',
-      '  print("é🔥"); from shapes import Sqare',
-      `${' '.repeat(35)}^^^^^`,
+      '  | print("é🔥"); from shapes import Sqare',
+      `  | ${' '.repeat(33)}^^^^^`,
       expect.stringContaining('Did you mean `Square`?'),
     ]);
   });
@@ -33,7 +33,10 @@ describe('check', () => {
     const cwd = writeProject(
       Object.fromEntries(Object.entries(MISSPELT).map(([path, text]) => [`site/${path}`, text])),
     );
-    const { stdout } = await langtour(['check', 'site', '--format', 'github'], { cwd });
+    const { stdout } = await langtour(['check', 'site', '--format', 'github'], {
+      cwd,
+      env: { GITHUB_WORKSPACE: undefined },
+    });
     expect(stdout).toMatch(
       /^::warning file=site\/docs\/a%2C b\.md,line=4,col=33,title=not-exported::.*Square.*\n$/,
     );
