@@ -49,9 +49,15 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
+          # The repository's own package manager may not be installed.
+          package-manager-cache: false
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - name: Install langtour
+        env:
+          # Without these, npm 12 refuses a git URL or the URL of a tarball.
+          npm_config_allow_git: all
+          npm_config_allow_remote: all
         run: npm install --prefix "$RUNNER_TEMP/langtour" "$LANGTOUR_PACKAGE"
       - name: Build
         env:
@@ -59,11 +65,12 @@ jobs:
           BASE: \${{ steps.pages.outputs.base_path }}
         run: |
           "$RUNNER_TEMP/langtour/node_modules/.bin/langtour" build "$PROJECT" --out "$RUNNER_TEMP/site" --site "$ORIGIN" --base "$BASE/"
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: \${{ runner.temp }}/site
+          include-hidden-files: true
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
 `;
   return { path: '.github/workflows/pages.yml', text };
 }

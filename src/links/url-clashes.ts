@@ -1,10 +1,15 @@
 import { redirectPath } from '../hosting/redirects.ts';
-import { aboutFile, type Diagnostic } from '../model/diagnostic.ts';
+import { aboutFile, type Diagnostic, fileNotCarriedOver } from '../model/diagnostic.ts';
 import type { Asset } from '../model/site.ts';
 import { outputPathOf, type SitePage } from '../pages/site-page.ts';
 import type { Project } from '../project/project.ts';
 
 const ROOT_FILES = ['404.html', 'api.json', 'llms.txt', 'sitemap.xml', 'robots.txt'];
+
+const REFUSED_BY_NETLIFY = /[#?]/;
+/** A reserved character, a final dot or space, or a device's name with any extension. */
+const REFUSED_BY_WINDOWS =
+  /[<>:"|?*\\\p{Cc}]|[. ]$|^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:\.|$)/iu;
 
 /** In lower case, since some file systems ignore case. */
 function outputFileOf({ url }: SitePage): string {
@@ -51,11 +56,42 @@ function redirectsOverPages(
     });
 }
 
-/** Reports the author's pages and redirects that would overwrite another file of the site. */
+function refusedFolderNote({ url, file }: SitePage): Diagnostic[] {
+  if (!file) return [];
+  for (const name of outputPathOf(url).split('/')) {
+    const refusers = [
+      ...(REFUSED_BY_NETLIFY.test(name) ? ['Netlify'] : []),
+      ...(REFUSED_BY_WINDOWS.test(name) ? ['Windows'] : []),
+    ];
+    if (refusers.length === 0) continue;
+    const cause = `This page is written to \`${name}\`, a name that is not allowed on ${refusers.join(' or ')}.`;
+    return [fileNotCarriedOver(file, 'folder name', `${cause} Give the page another \`slug\`.`)];
+  }
+  return [];
+}
+
+/** Netlify serves `a.html` at `/a` and `/a/`, in preference to `a/index.html`. */
+function loopingRedirectNotes({ config, placeOf }: Project): Diagnostic[] {
+  return Object.entries(config.redirects).flatMap(([from, to]) => {
+    const hiddenFile = redirectPath(from).replace(/\.html$/i, '/index.html');
+    const target = redirectPath(to.replace(/[?#].*/, ''));
+    if (!to.startsWith('/') || hiddenFile.toLowerCase() !== target.toLowerCase()) return [];
+    const cause = `Netlify takes \`${from}\` and \`${to}\` for one address, so this redirect would loop there.`;
+    const note = fileNotCarriedOver('', 'redirect loop', `${cause} Remove it if you use Netlify.`);
+    return [{ ...note, ...placeOf(['redirects', from]) }];
+  });
+}
+
+/** Reports pages and redirects that would overwrite another file, or that a host cannot serve. */
 export function urlClashes(
   project: Project,
   pages: readonly SitePage[],
   assets: readonly Asset[],
 ): Diagnostic[] {
-  return [...pagesOverGeneratedFiles(pages, assets), ...redirectsOverPages(project, pages)];
+  return [
+    ...pagesOverGeneratedFiles(pages, assets),
+    ...redirectsOverPages(project, pages),
+    ...pages.flatMap(refusedFolderNote),
+    ...loopingRedirectNotes(project),
+  ];
 }
