@@ -6,6 +6,7 @@ import type { Progress } from '../model/progress.ts';
 import { applySeverities, type Findings } from '../model/severities.ts';
 import { assembleSite, type Site } from '../pipeline/site.ts';
 import { readProject } from '../project/project.ts';
+import { readUntrustedProject } from '../project/untrusted.ts';
 import { coverageAsText, coverageReport } from '../report/coverage.ts';
 import {
   asAnnotations,
@@ -30,6 +31,10 @@ interface CheckResult extends Findings {
 const FLAGS_OF_RUN = ['update', 'force', 'only'] as const;
 
 function checkFlags(flags: Flags): void {
+  if (flags.untrusted && (flags.run || (flags.fix && !flags['dry-run']))) {
+    const other = flags.run ? '--run' : '--fix';
+    throw new UsageError(`\`--untrusted\` runs and writes nothing. Leave out \`${other}\`.`);
+  }
   if (flags['dry-run'] && (!flags.fix || flags.run || flags.format || flags.coverage)) {
     throw new UsageError(
       '`--dry-run` prints what `--fix` would change, and nothing else. Give just those two flags.',
@@ -92,7 +97,7 @@ export async function run(args: string[]): Promise<number> {
   const [folder = '.'] = positionals;
   checkFlags(flags);
 
-  const project = await readProject(folder);
+  const project = await (flags.untrusted ? readUntrustedProject(folder) : readProject(folder));
   process.stderr.write(foundLine(project.found));
 
   const progress = createProgress();

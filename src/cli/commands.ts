@@ -79,6 +79,10 @@ export const COMMANDS = {
         type: 'boolean',
         help: 'List public symbols that lack a doc comment or an example',
       },
+      untrusted: {
+        type: 'boolean',
+        help: "Run none of the project's code, and fetch and write nothing",
+      },
       fix: { type: 'boolean', help: 'Apply the remedies that are certain to your files' },
       'dry-run': {
         type: 'boolean',

@@ -1,31 +1,49 @@
 /** Reads files as they were at a git ref. */
-import { spawnSync } from 'node:child_process';
+import { posix, resolve } from 'node:path';
 import { LIMITS } from '../model/limits.ts';
 import { decodeText, fileTooLarge, readFiles, type ReadResult } from '../system/files.ts';
+import { gitMayFetch, runGit } from '../system/git-process.ts';
 import { UsageError } from '../system/usage-error.ts';
+import { formerFolder } from './git-moves.ts';
 
 interface GitBlob {
   path: string;
   id: string;
-  /** It is NaN if a partial clone lacks the object. */
+}
+
+interface SizedBlob extends GitBlob {
   size: number;
 }
 
-const MAX_OUTPUT_BYTES = 2 ** 31;
-/** A regular file in the output of `git ls-tree --long`: mode, type, id, size and path. */
-const FILE_ENTRY = /^100\d+ blob (\w+) +(\S+)\t(.*)$/s;
+export interface FilesAtRef extends ReadResult {
+  /** The way from the folder to where it was at the ref. It is `''` unless the folder has moved. */
+  movedFrom: string;
+}
 
-/** Returns git's output, or undefined if git fails. No shell sees the arguments. */
+/** A regular file in the output of `git ls-tree`: mode, type, id and path. */
+const FILE_ENTRY = /^100\d+ blob (\w+)\t(.*)$/s;
+/** Captures the name of the remote that has what a partial clone lacks. */
+const PROMISOR = /^remote\.(.+)\.promisor true$/m;
+/** Captures the folder that git's advice on a repository of another owner names. */
+const SAFE_DIRECTORY = /--add safe\.directory (.+)/;
+
+/** Returns git's output, or undefined if git fails. */
 function git(folder: string, args: string[], input?: string): Buffer | undefined {
-  const options = { cwd: folder, input, maxBuffer: MAX_OUTPUT_BYTES };
-  const { error, status, stdout } = spawnSync('git', args, options);
+  const { error, succeeded, stdout, stderr } = runGit(folder, args, input);
   if (error) {
     throw new UsageError(
       `Git cannot be run (${error.message}). ` +
         'Install it, or give this version a `path` instead of a `ref`.',
     );
   }
-  return status === 0 ? stdout : undefined;
+  const [, refused] = SAFE_DIRECTORY.exec(stderr) ?? [];
+  if (refused !== undefined) {
+    throw new UsageError(
+      'Git refuses this repository, because another user owns it. ' +
+        `If you trust it, run \`git config --global --add safe.directory ${refused}\`.`,
+    );
+  }
+  return succeeded ? stdout : undefined;
 }
 
 function revParse(folder: string, ...args: string[]): string | undefined {
@@ -61,18 +79,44 @@ function resolveRef(folder: string, ref: string): string {
   );
 }
 
-function listBlobs(folder: string, commit: string): GitBlob[] {
-  const listing = git(folder, ['ls-tree', '-r', '-z', '--long', commit])?.toString() ?? '';
+/** Asks for no sizes, since a blobless clone would fetch each file to learn its size. */
+function listBlobs(top: string, tree: string): GitBlob[] {
+  const listing = git(top, ['ls-tree', '-r', '-z', tree])?.toString() ?? '';
   return listing.split('\0').flatMap((entry) => {
-    const [, id, size, path] = FILE_ENTRY.exec(entry) ?? [];
-    return id && path ? [{ path, id, size: Number(size) }] : [];
+    const [, id, path] = FILE_ENTRY.exec(entry) ?? [];
+    return id && path ? [{ path, id }] : [];
   });
 }
 
+function idLines(blobs: readonly GitBlob[]): string {
+  return blobs.map(({ id }) => `${id}\n`).join('');
+}
+
+/** Fetches in one request the blobs that a partial clone lacks, as git does for a checkout. */
+function fetchMissing(top: string, tree: string, blobs: readonly GitBlob[]): void {
+  const settings = git(top, ['config', '--get-regexp', '^remote\\..*\\.promisor$']);
+  const [, remote] = PROMISOR.exec(settings?.toString() ?? '') ?? [];
+  if (remote === undefined || !gitMayFetch()) return;
+
+  const objects = git(top, ['rev-list', '--objects', '--missing=print', tree, '--']);
+  const lines = new Set(objects?.toString().split('\n'));
+  const missing = blobs.filter(({ id }) => lines.has(`?${id}`));
+  if (missing.length === 0) return;
+  const fetch = ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', '--filter=blob:none', '--stdin'];
+  const onlyObjects = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no'];
+  git(top, [...fetch, ...onlyObjects, '--', remote], idLines(missing));
+}
+
+/** The size is NaN if the clone lacks the object. */
+function withSizes(top: string, blobs: readonly GitBlob[]): SizedBlob[] {
+  const output = git(top, ['cat-file', '--batch-check=%(objectsize)'], idLines(blobs));
+  const sizes = output?.toString().split('\n') ?? [];
+  return blobs.map((blob, index) => ({ ...blob, size: Number(sizes[index]) }));
+}
+
 /** Returns the contents by path. One git process prints them all, each after a header line. */
-function readBlobs(folder: string, ref: string, blobs: readonly GitBlob[]): Map<string, Buffer> {
-  const ids = blobs.map(({ id }) => `${id}\n`).join('');
-  const output = git(folder, ['cat-file', '--batch'], ids) ?? Buffer.alloc(0);
+function readBlobs(folder: string, ref: string, blobs: readonly SizedBlob[]): Map<string, Buffer> {
+  const output = git(folder, ['cat-file', '--batch'], idLines(blobs)) ?? Buffer.alloc(0);
 
   const contents = new Map<string, Buffer>();
   let offset = 0;
@@ -93,24 +137,36 @@ function readBlobs(folder: string, ref: string, blobs: readonly GitBlob[]): Map<
 
 /**
  * Reads the files below `folder` as they were at a ref, without touching the work tree. Paths are
- * relative to `folder`; `shownAs` names a file in diagnostics.
+ * relative to `folder`; `shownAs` names a file in diagnostics. A folder that has moved since is
+ * read from where it was.
  */
 export function readAtRef(
   folder: string,
   ref: string,
   includes: (path: string) => boolean,
   shownAs: (path: string) => string,
-): ReadResult {
+): FilesAtRef {
   const commit = resolveRef(folder, ref);
-  const blobs = listBlobs(folder, commit).filter(({ path }) => includes(path));
+  const top = revParse(folder, '--show-toplevel') ?? resolve(folder);
+  const present = revParse(folder, '--show-prefix') ?? '';
+  const listAt = (prefix: string): GitBlob[] =>
+    listBlobs(top, `${commit}:${prefix}`).filter(({ path }) => includes(path));
+
+  const inPlace = listAt(present);
+  const former = inPlace.length > 0 ? undefined : formerFolder(top, commit, present, includes);
+  const listed = former === undefined ? inPlace : listAt(former);
+  fetchMissing(top, `${commit}:${former ?? present}`, listed);
+
+  const blobs = withSizes(top, listed);
   // A blob of unknown size is kept, so that `readBlobs` reports it as missing.
   const withinLimit = blobs.filter(({ size }) => Number.isNaN(size) || size <= LIMITS.fileBytes);
   const contents = readBlobs(folder, ref, withinLimit);
 
   const sizes = new Map(blobs.map(({ path, size }) => [path, size]));
-  return readFiles([...sizes.keys()].sort(), (path) => {
+  const result = readFiles([...sizes.keys()].sort(), (path) => {
     const bytes = contents.get(path);
     if (bytes) return decodeText(bytes, shownAs(path));
     return fileTooLarge(shownAs(path), sizes.get(path) ?? 0);
   });
+  return { ...result, movedFrom: posix.relative(`/${present}`, `/${former ?? present}`) };
 }

@@ -1,6 +1,6 @@
 /** Reads all the libraries of a project, each with its earlier versions. */
 import type { Config, LibraryConfig } from '../model/config.ts';
-import type { Diagnostic } from '../model/diagnostic.ts';
+import { type Diagnostic, fileNotCarriedOver } from '../model/diagnostic.ts';
 import type { Languages } from '../model/languages.ts';
 import type { LibrarySource } from '../model/library.ts';
 import { type Settings, withKeyPosition } from './config-file.ts';
@@ -62,6 +62,22 @@ function checkVersionFolders(libraries: readonly ProjectLibrary[], settings: Set
   }
 }
 
+/** This is no error, since a tag may be older than the libraries. */
+function emptyRefNotes(libraries: readonly ProjectLibrary[], settings: Settings): Diagnostic[] {
+  const allEarlier = libraries.flatMap(({ earlier }) => earlier);
+  const byRef = Map.groupBy(allEarlier, ({ ref }) => ref);
+  return [...byRef].flatMap(([ref, uses]) => {
+    const isEmpty = uses.every(({ library, diagnostics }) => !library && diagnostics.length === 0);
+    if (ref === undefined || !isEmpty) return [];
+    const message =
+      `The ref \`${ref}\` holds no library, so every symbol is shown as added after it. ` +
+      'If the sources were elsewhere then, give this version a `path` to a copy of them.';
+    const note = fileNotCarriedOver(settings.file ?? 'langtour.yaml', `empty ref ${ref}`, message);
+    const key = settings.options.versions ? 'versions' : 'libraries';
+    return [{ ...note, ...settings.positionOf([key]) }];
+  });
+}
+
 /** Throws a `UsageError` that points at the config if a library or a version is missing. */
 export function readProjectLibraries(
   root: string,
@@ -90,5 +106,5 @@ export function readProjectLibraries(
 
   const allEarlier = libraries.flatMap(({ earlier }) => earlier);
   const diagnostics = [...loaded, ...allEarlier].flatMap((result) => result.diagnostics);
-  return { libraries, diagnostics };
+  return { libraries, diagnostics: [...diagnostics, ...emptyRefNotes(libraries, settings)] };
 }

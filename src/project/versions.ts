@@ -1,5 +1,5 @@
 /** Reads an earlier version of a library, from a git ref or from a folder. */
-import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, posix, resolve } from 'node:path';
 import type { LanguageAdapter } from '../model/adapter.ts';
 import type { LibraryConfig, VersionConfig } from '../model/config.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
@@ -63,12 +63,13 @@ function readFromGit(current: CurrentLibrary, ref: string): LoadedLibrary | unde
     isSingleFile ? path === basename(absolute) : belongsToLibrary(path, adapter, current);
   const shownAs = (path: string): string =>
     `${ref}:${isDescription ? library.folder : projectPath(library, path)}`;
-  const { files, diagnostics } = readAtRef(folder, ref, includes, shownAs);
+  const { files, diagnostics, movedFrom } = readAtRef(folder, ref, includes, shownAs);
 
   const firstResult = files[0]?.text ?? diagnostics[0];
   if (firstResult === undefined) return undefined;
   if (isDescription) return parseDescription(firstResult, library.folder, config, languages);
-  return { library: { ...library, files }, diagnostics };
+  const formerFolder = movedFrom === '' ? library.folder : posix.join(library.folder, movedFrom);
+  return { library: { ...library, folder: formerFolder, files }, diagnostics };
 }
 
 /** A version's folder is an old copy of the project's, so the library has the same path in both. */
