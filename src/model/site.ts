@@ -153,7 +153,7 @@ export type Route = ProseRoute | ReferenceRoute;
 
 /**
  * A file of the site that is not a page. `path` is relative to the site's root, and `copyOf` names
- * a file on disk: relative to the project in a stage's result, and absolute in a `Site`.
+ * a file on disk.
  */
 export type Asset =
   | { path: string; text: string }
