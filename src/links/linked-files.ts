@@ -102,7 +102,7 @@ function inertCopy(files: FileAccess, file: LinkedFile): Asset | undefined {
 
 function copyOf(files: FileAccess, file: LinkedFile): Asset {
   const pathFor = isMedia(file.path) ? hashedPath : downloadPath;
-  return { path: pathFor(posix.basename(file.path), files.bytes(file)), copyOf: file.absolute };
+  return { path: pathFor(posix.basename(file.path), files.bytes(file)), copyOf: file.path };
 }
 
 /** Leads to a copy of the file on the site. Returns undefined if it may not be published. */

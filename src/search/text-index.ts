@@ -11,6 +11,7 @@ import { cachedInFile } from '../cache/cache-file.ts';
 import { cacheKey } from '../cache/key.ts';
 import type { Asset } from '../model/site.ts';
 import { compareText } from '../model/text-order.ts';
+import { watchingChild } from '../system/children.ts';
 import { packageStamp } from '../system/package.ts';
 import { TEXT_FOLDER, TEXT_SHARDS_PATH } from './entries.ts';
 import { recordHtml, type TextRecord } from './text-record.ts';
@@ -40,6 +41,8 @@ const ENGINE_WITHOUT_STEMMING = 'wasm.unknown.pagefind';
 
 /** Calls of `textIndex` share one Pagefind process, which the last of them to finish closes. */
 let activeCalls = 0;
+/** Rejects when that process ends. Pagefind itself would wait for its replies for ever. */
+let processEnd: PromiseWithResolvers<never> | undefined;
 
 /** Returns Pagefind's files for these pages, and the list of shards. */
 export async function textIndex(
@@ -70,7 +73,10 @@ export async function textIndex(
     return [{ path: TEXT_SHARDS_PATH, text: JSON.stringify(folders) }, ...assets.flat()];
   } finally {
     activeCalls -= 1;
-    if (activeCalls === 0) await pagefind.close();
+    if (activeCalls === 0) {
+      processEnd = undefined;
+      await pagefind.close();
+    }
   }
 }
 
@@ -91,7 +97,13 @@ function splitIntoShards(records: readonly TextRecord[]): TextRecord[][] {
   return shards.filter(({ length }) => length > 0);
 }
 
-async function indexShard(records: readonly TextRecord[], lang: string): Promise<IndexFile[]> {
+function indexShard(records: readonly TextRecord[], lang: string): Promise<IndexFile[]> {
+  processEnd ??= Promise.withResolvers();
+  const { promise, reject } = processEnd;
+  return Promise.race([promise, watchingChild('Pagefind', () => runIndex(records, lang), reject)]);
+}
+
+async function runIndex(records: readonly TextRecord[], lang: string): Promise<IndexFile[]> {
   const { index } = await orThrow(pagefind.createIndex({ forceLanguage: lang.toLowerCase() }));
   if (!index) throw new Error('Pagefind could not start an index.');
   const additions = records.map((record) =>
