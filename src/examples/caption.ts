@@ -51,7 +51,7 @@ function renderStatus(
 export function renderCaption(block: ExampleBlock, facts: CaptionFacts, strings: Strings): Html {
   const legend = renderLegend(facts.effects, strings);
   const status = renderStatus(block, facts.run, strings);
-  const url = facts.program && explorerUrl(facts.program, block.adapter?.explorer);
+  const url = facts.program && explorerUrl(facts.program, block.adapter);
   const explorer = url && html`<a class="explorer" href="${url}">${strings.openInExplorer}</a>`;
   return joinHtml([legend, status, explorer].filter(Boolean), ' ');
 }

@@ -21,12 +21,16 @@ function jsonEscape(character: string): string {
  */
 export function explorerUrl(
   { files, dependent, skipped }: Program,
-  ids: LanguageAdapter['explorer'],
+  adapter: LanguageAdapter | undefined,
 ): string | undefined {
   const [file] = files;
+  const ids = adapter?.explorer;
   if (!ids || !file || files.length > 1 || dependent || skipped !== undefined) return undefined;
 
-  const executors = [{ compiler: { id: ids.compiler, libs: [], options: '' } }];
+  const id = ids.compilerFor ? ids.compilerFor(file.text, adapter.release?.version) : ids.compiler;
+  if (id === undefined) return undefined;
+
+  const executors = [{ compiler: { id, libs: [], options: '' } }];
   const session = { id: 1, language: ids.language, source: file.text, compilers: [], executors };
   const state = JSON.stringify({ sessions: [session] }).replace(NEEDS_ESCAPE, jsonEscape);
   const url = `https://godbolt.org/clientstate/${btoa(state)}`;

@@ -63,6 +63,17 @@ function contextSkipReason(members: readonly Unit[], context: ExampleContext): s
     : 'it depends on an earlier unnamed block';
 }
 
+/** A configured runner replaces the adapter's, and is taken to handle any program. */
+function runnerSkipReason(
+  { adapter }: ExampleBlock,
+  files: readonly SourceFile[],
+  libraries: readonly string[],
+  { languages, runnerLabels = [] }: ExampleContext,
+): string | undefined {
+  const isReplaced = runnerLabels.some((label) => languages.named(label)?.id === adapter?.id);
+  return isReplaced ? undefined : adapter?.runner?.skipReason?.(files, libraries);
+}
+
 function unusedPath(stem: string, extension: string, taken: ReadonlySet<string>): string {
   let path = stem + extension;
   for (let number = 2; taken.has(path); number++) path = `${stem}${number}${extension}`;
@@ -135,7 +146,10 @@ function resolvedProgram(
     libraries,
     dependent,
     expectError: members.some((member) => member.block.options.expectError),
-    skipped: blockSkipReason(block) ?? contextSkipReason(members, context),
+    skipped:
+      blockSkipReason(block) ??
+      contextSkipReason(members, context) ??
+      runnerSkipReason(block, sourceFiles, libraries, context),
   };
   const sourceBlocks = members.map((member) => member.input.block);
   const dataBlocks = dataFiles.map((dataFile) => dataFile.block);

@@ -83,11 +83,18 @@ export interface LanguageAdapter {
     labelledName?(symbol: Pick<CatalogSymbol, 'kind' | 'name' | 'parameters'>): string | undefined;
     /** How `langtour check --run` compiles and runs an example. */
     runner?: Runner;
-    /** The ids of the language and of its compiler at Compiler Explorer. */
-    explorer?: {
-        language: string;
-        compiler: string;
-    };
+    /** How an example opens in Compiler Explorer. */
+    explorer?: Explorer;
+}
+/** The ids of a language and of its compiler at Compiler Explorer. */
+export interface Explorer {
+    language: string;
+    compiler: string;
+    /**
+     * Returns the compiler for one program, in place of `compiler`, or undefined if none there takes
+     * it. `version` is that of the language, if the project or the block gives one.
+     */
+    compilerFor?(text: string, version: string | undefined): string | undefined;
 }
 /** A TextMate grammar, in the form that Shiki takes. */
 export interface Grammar {
@@ -286,6 +293,8 @@ export interface Runner {
     name: string;
     /** A command that prints the compiler's version. Its first word is the program to look for. */
     version: string[];
+    /** Says why the compiler cannot take these files with these libraries, if it cannot. */
+    skipReason?(files: readonly SourceFile[], libraries: readonly string[]): string | undefined;
     /** Returns the commands to run in turn. The last one's output is the example's. */
     commands(request: RunRequest): string[][];
 }

@@ -3,6 +3,7 @@ import { canonicalSignature } from './canonical-signature.ts';
 import { checks } from './check-rules.ts';
 import { detectDialect } from './dialect.ts';
 import { docReference } from './doc-comments/references.ts';
+import { explorer } from './explorer.ts';
 import { grammar } from './grammar.ts';
 import { findLibraries, layOutModules } from './modules.ts';
 import { parse } from './parse.ts';
@@ -39,5 +40,5 @@ export const hylo: LanguageAdapter = {
   operatorOf,
   labelledName,
   runner,
-  explorer: { language: 'hylo', compiler: 'hylotrunk' },
+  explorer,
 };

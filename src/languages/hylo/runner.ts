@@ -1,26 +1,26 @@
 import type { Runner } from '../../model/adapter.ts';
 import { folderOf } from '../../model/path.ts';
+import type { SourceFile } from '../../model/source.ts';
 
 const EXECUTABLE = './langtour-program';
 const SOURCE_FILE = /\.(?:hylo|val)$/i;
 
-/** Compiles an example with `hc` and runs it. Several folders are compiled as one module each. */
+/** Compiles an example with `hc` and runs it. */
 export const runner: Runner = {
   name: 'hc',
   version: ['hc', '--version'],
-  commands({ files, libraries }) {
-    const sources = files.map(({ path }) => path).filter((path) => SOURCE_FILE.test(path));
-    const folders = new Set([...sources.map(folderOf), ...libraries.map(({ folder }) => folder)]);
-    const inputs = folders.size > 1 ? moduleArguments(folders, sources) : sources.map(asArgument);
+  skipReason(files, libraries) {
+    const moduleCount = new Set(sourcePaths(files).map(folderOf)).size + libraries.length;
+    return moduleCount > 1 ? 'it has several modules, and `hc` compiles only one' : undefined;
+  },
+  commands({ files }) {
+    const inputs = sourcePaths(files).map(asArgument);
     return [['hc', ...inputs, '-o', EXECUTABLE], [EXECUTABLE]];
   },
 };
 
-/** Files at the top are listed one by one, because their folder also holds the other modules. */
-function moduleArguments(folders: ReadonlySet<string>, sources: readonly string[]): string[] {
-  const topFiles = sources.filter((path) => !path.includes('/'));
-  const paths = [...folders].flatMap((folder) => (folder === '' ? topFiles : [folder]));
-  return ['--modules', ...paths.map(asArgument)];
+function sourcePaths(files: readonly SourceFile[]): string[] {
+  return files.map(({ path }) => path).filter((path) => SOURCE_FILE.test(path));
 }
 
 /** The leading `./` keeps a path such as `-O.hylo` from being read as an option. */

@@ -4,6 +4,7 @@ import { checks } from './check-rules.ts';
 import { readDescription } from './description.ts';
 import { detectDialect } from './dialect.ts';
 import { docReference } from './doc-reference.ts';
+import { explorer } from './explorer.ts';
 import { importLine } from './imports.ts';
 import { findLibraries, modules } from './layout.ts';
 import { operatorOf } from './operators.ts';
@@ -49,5 +50,5 @@ export const mojo: LanguageAdapter = withReleases({
   canonicalSignature,
   operatorOf,
   runner,
-  explorer: { language: 'mojo', compiler: 'mojo_nightly' },
+  explorer,
 });

@@ -113,10 +113,13 @@ export const ADAPTER_FIELDS: Shape = object<Omit<LanguageAdapter, MethodName | '
       object<Adapter['release']>('LanguageAdapter', { version: string, words: string }),
     ),
     runner: optional(
-      object<Omit<Runner, 'commands'>>('Runner', { name: string, version: strings }),
+      object<Omit<Runner, 'commands' | 'skipReason'>>('Runner', { name: string, version: strings }),
     ),
     explorer: optional(
-      object<Adapter['explorer']>('LanguageAdapter', { language: string, compiler: string }),
+      object<Omit<NonNullable<Adapter['explorer']>, 'compilerFor'>>('LanguageAdapter', {
+        language: string,
+        compiler: string,
+      }),
     ),
   },
 );

@@ -57,11 +57,8 @@ it('compiles files as one module, and no file name passes for an option', () => 
   ).toEqual([['hc', './-O.hylo', './B.hylo', '-o', './langtour-program'], ['./langtour-program']]);
 });
 
-it('compiles folders and libraries as modules', () => {
-  const [compile] = hylo.runner.commands({
-    files: files('App/A.hylo'),
-    entry: 'App/A.hylo',
-    libraries: [{ name: 'L', folder: 'lib/L', files: [] }],
-  });
-  expect(compile).toEqual(['hc', '--modules', './App', './lib/L', '-o', './langtour-program']);
+it('declines a program of several modules, which `hc` cannot compile', () => {
+  expect(hylo.runner.skipReason(files('App/A.hylo'), ['L'])).toContain('several modules');
+  expect(hylo.runner.skipReason(files('A.hylo', 'L/B.hylo'), [])).toContain('several modules');
+  expect(hylo.runner.skipReason(files('A.hylo', 'B.hylo', 'data/a.txt'), [])).toBeUndefined();
 });
