@@ -56,6 +56,7 @@ interface Chart {
   /** The subgraph in which each node was first named. */
   homes: Map<string, Group>;
   groups: Group[];
+  groupCount: number;
   open: Group[];
   links: string[];
   styles: string[];
@@ -85,7 +86,7 @@ function idOf({ ids }: Chart, name: string): string {
 }
 
 function readShape(reader: Reader, name: string): string | undefined {
-  const data = take(reader, /^@\{((?:"[^"]*"|[^}])*)\}/)?.[1];
+  const data = take(reader, /^@\{((?:"[^"]*"|[^"}])*)\}/)?.[1];
   if (data !== undefined) {
     const shape = /shape:\s*"?([\w-]+)/.exec(data)?.[1] ?? '';
     const [, open = '[', close = ']'] = NAMED_SHAPES.find(([names]) => names.test(shape)) ?? [];
@@ -161,9 +162,12 @@ function readChain(chart: Chart, statement: string): boolean {
 
 function openGroup(chart: Chart, head: string): void {
   const [, name = head, title = head] = /^([^\s["]+)\s*\[(.*)\]$/s.exec(head) ?? [];
+  // No author's id has a line break, so this one is free for a subgraph without a name.
   const id = idOf(chart, name || `\n${chart.ids.size}`);
   const group = { id, lines: [`subgraph ${id} [${plainLabel(title)}]`], children: [] };
-  (chart.open.at(-1)?.children ?? chart.groups).push(group);
+  const siblings = chart.open.at(-1)?.children ?? chart.groups;
+  siblings.push(group);
+  chart.groupCount += 1;
   chart.open.push(group);
 }
 
@@ -216,14 +220,15 @@ function write(chart: Chart, direction: string): string {
   return [`flowchart ${direction}`, ...body].join('\n');
 }
 
-/** Throws if a statement is not understood, or if there are more than `maxLinks` links. */
-export function respellFlowchart(source: string, maxLinks: number): Respelled {
+/** Throws if a statement is not understood, or past `maxElements` nodes, subgraphs and links. */
+export function respellFlowchart(source: string, maxElements: number): Respelled {
   const [header = '', ...statements] = (source.match(STATEMENT) ?? []).map((each) => each.trim());
   const chart: Chart = {
     ids: new Map(),
     nodes: new Map(),
     homes: new Map(),
     groups: [],
+    groupCount: 0,
     open: [],
     links: [],
     styles: [],
@@ -236,8 +241,8 @@ export function respellFlowchart(source: string, maxLinks: number): Respelled {
     else if (!readStatement(chart, statement)) {
       throw new Error(`\`${statement}\` is not understood`);
     }
-    if (chart.links.length + chart.nodes.size > maxLinks) {
-      throw new Error(`it has more than ${maxLinks} nodes and links`);
+    if (chart.links.length + chart.nodes.size + chart.groupCount > maxElements) {
+      throw new Error(`it has more than ${maxElements} nodes and links`);
     }
   }
   return { text: write(chart, direction), dropped };

@@ -1,7 +1,7 @@
 /** The URLs in a config: the site's own, its repository's, the edit link and the redirects. */
 import { redirectError } from '../hosting/redirects.ts';
 import type { Setting } from './config/setting.ts';
-import { linkOf } from './navigation.ts';
+import { isExternal, linkOf } from './navigation.ts';
 import type { SiteDraft } from './site-draft.ts';
 
 /** What follows a repository's address in the URL of one of its files, on the usual forges. */
@@ -10,7 +10,7 @@ const FILE_VIEW = /^(https?:\/\/[^/]+(?:\/[^/]+){2,}?)(?:\/-)?\/(?:edit|_edit|bl
 /** Returns an http or https URL without its credentials. */
 export function webUrl(written: string | undefined): string | undefined {
   if (!written || !/^https?:\/\//i.test(written) || !URL.canParse(written)) return undefined;
-  return written.replace(/^(https?:\/\/)[^/]*@/i, '$1');
+  return written.replace(/^(https?:\/\/)[^/\\?#]*@/i, '$1');
 }
 
 /** Returns `a/b/` for `/a/b`, and an empty string for the root. */
@@ -33,7 +33,8 @@ export function setRepository(site: SiteDraft, written: string | undefined): voi
   const url = webUrl(written);
   if (url === undefined) return;
   const repository = FILE_VIEW.exec(url)?.[1] ?? url.replace(/(?:\.git)?\/?$/, '');
-  const hasOwnerAndName = asPrefix(new URL(repository).pathname).split('/').length > 2;
+  const path = URL.parse(repository)?.pathname ?? '';
+  const hasOwnerAndName = asPrefix(path).split('/').length > 2;
   if (hasOwnerAndName) site.settings.repository ??= repository;
 }
 
@@ -73,7 +74,7 @@ export function addRedirect(
 ): void {
   if (from === undefined || to === undefined) return;
   const source = from.replace(/^(?:\.?\/)?/, '/');
-  const target = linkOf(site, to) ?? withoutBase(site, to);
+  const target = isExternal(to) ? to : (linkOf(site, to) ?? withoutBase(site, to));
   const isPattern = /[[(:]/.test(source);
   if (isPattern || redirectError(source, target)) {
     const message = `The redirect from \`${from}\` is left out: only a whole page at a plain path can be redirected. Set it up on your host, or mend the links to it.`;

@@ -87,25 +87,12 @@ function readConfig(site: SiteDraft, config: Setting): void {
   site.generator.routeBase = asPrefix(docs.get('routeBasePath').text() ?? 'docs') || undefined;
   site.setPages(site.pathOf(docs.get('path'), 'docs'));
   for (const glob of docs.get('exclude').texts()) if (!glob.includes('_')) site.exclude(glob);
-  const [staticFolder = config.get('staticDirectories'), ...moreStatic] = config
-    .get('staticDirectories')
-    .items();
-  site.setStatic(site.pathOf(staticFolder, 'static'));
-  for (const folder of moreStatic) {
-    folder.note({
-      topic: 'missing files',
-      key: 'static',
-      message: 'Only the first static folder is published. Move these files into it.',
-    });
-  }
+  readStaticFolders(site, config);
 
   const navbar = config.get('themeConfig', 'navbar');
   site.setText('title', config.get('title'));
   site.setText('description', config.get('tagline'));
-  site.setLogo(navbar.get('logo', 'src'), [site.settings.static]);
-  site.setImage('darkLogo', navbar.get('logo', 'srcDark'), [site.settings.static]);
-  site.setImage('favicon', config.get('favicon'), [site.settings.static]);
-  if (site.settings.logo && !navbar.get('title').isSet) site.settings.logoReplacesTitle = true;
+  readImages(site, config, navbar);
   readLocales(site, config.get('i18n'));
   readEditLink(site, docs.get('editUrl').for('edit'));
 
@@ -125,6 +112,26 @@ function readConfig(site: SiteDraft, config: Setting): void {
   );
   readPlugins(site, [...plugins.filter((plugin) => plugin !== docsPlugin), ...markdownPlugins]);
   noteTheRest(site, config, preset);
+}
+
+function readStaticFolders(site: SiteDraft, config: Setting): void {
+  const folders = config.get('staticDirectories');
+  const [staticFolder = folders, ...moreStatic] = folders.items();
+  site.setStatic(site.pathOf(staticFolder, 'static'));
+  for (const folder of moreStatic) {
+    folder.note({
+      topic: 'missing files',
+      key: 'static',
+      message: 'Only the first static folder is published. Move these files into it.',
+    });
+  }
+}
+
+function readImages(site: SiteDraft, config: Setting, navbar: Setting): void {
+  site.setLogo(navbar.get('logo', 'src'), [site.settings.static]);
+  site.setImage('darkLogo', navbar.get('logo', 'srcDark'), [site.settings.static]);
+  site.setImage('favicon', config.get('favicon'), [site.settings.static]);
+  if (site.settings.logo && !navbar.get('title').isSet) site.settings.logoReplacesTitle = true;
 }
 
 /** Without options in the preset, the pages are those of the docs plugin that has no id. */

@@ -3,7 +3,15 @@ import { posix } from 'node:path';
 import { once } from '../model/once.ts';
 import type { ProjectFiles } from './config/project-files.ts';
 import type { Setting } from './config/setting.ts';
-import { type Entry, entryOf, list, merged, table, type Value } from './config/value.ts';
+import {
+  type Entry,
+  entryOf,
+  list,
+  merged,
+  type Table,
+  table,
+  type Value,
+} from './config/value.ts';
 import type { SiteDraft } from './site-draft.ts';
 
 const EXTENSIONS = ['.toml', '.yaml', '.yml', '.json'];
@@ -35,23 +43,28 @@ export function readHugoConfig(site: SiteDraft, folder: string): Setting {
       keys.reduceRight<Value>((inner, each) => table([[each, entryOf(inner)]], value.place), value),
     ];
   });
-  const values = [...(main ? [site.readValue(main)] : []), ...parts].map((value) =>
-    inLowerCase(value),
-  );
+  const values = [...(main ? [site.readValue(main)] : []), ...parts].map(inLowerCase);
   return values.length === 0 ? site.noSettings() : site.settingOf(values.reduce(merged));
 }
 
-function inLowerCase(value: Value, isInList = false): Value {
-  if (value.kind === 'list' && !isInList) {
-    return list(
-      value.items.map((item) => inLowerCase(item, true)),
-      value.place,
-    );
-  }
-  if (value.kind !== 'table') return value;
-  const entries = [...value.entries].map(([key, entry]): [string, Entry] => [
+/** Aliases can name one table many times, so each is converted only once. */
+const lowerCaseTables = new WeakMap<Table, Table>();
+
+function inLowerCase(value: Value): Value {
+  if (value.kind === 'table') return tableInLowerCase(value);
+  if (value.kind !== 'list') return value;
+  const items = value.items.map((item) => (item.kind === 'table' ? tableInLowerCase(item) : item));
+  return list(items, value.place);
+}
+
+function tableInLowerCase(original: Table): Table {
+  const known = lowerCaseTables.get(original);
+  if (known) return known;
+  const entries = [...original.entries].map(([key, entry]): [string, Entry] => [
     key.toLowerCase(),
     { place: entry.place, value: once(() => inLowerCase(entry.value())) },
   ]);
-  return table(entries, value.place);
+  const converted = table(entries, original.place);
+  lowerCaseTables.set(original, converted);
+  return converted;
 }

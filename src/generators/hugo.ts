@@ -71,6 +71,11 @@ export function readHugoSite(site: SiteDraft, folder: string, pages?: string): S
   site.setLogo(logo, [site.settings.static, posix.join(folder, 'assets')]);
   addHeaderLinks(site, menuLinks(config.get('menus').or(config.get('menu'))));
 
+  noteTheRest(site, config, folder);
+  return config;
+}
+
+function noteTheRest(site: SiteDraft, config: Setting, folder: string): void {
   leaveOutKeys(config, {
     permalinks: 'urls',
     copyright: 'footer',
@@ -85,7 +90,6 @@ export function readHugoSite(site: SiteDraft, folder: string, pages?: string): S
     [inSite('assets/css')]: 'css',
     [inSite('assets/scss')]: 'css',
   });
-  return config;
 }
 
 /** A module's mounts replace `contentDir`. */

@@ -1,12 +1,12 @@
 /** Makes the entries of the sidebar and the header. An entry that leads nowhere gives a note. */
 import { posix } from 'node:path';
 import type { NavEntry, NavGroup } from '../model/config.ts';
+import { EXTERNAL_URL } from '../model/external-url.ts';
 import { API_FOLDER } from '../model/generator.ts';
 import type { Setting } from './config/setting.ts';
 import { withoutAbsent } from './found-site.ts';
 import type { SiteDraft } from './site-draft.ts';
 
-const SCHEME_OR_HOST = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const SAFE_EXTERNAL_URL = /^(?:https?:\/\/|mailto:)/i;
 const HTML_TAG = /<\/?[a-z][^<>]*>/gi;
 const MAX_HEADER_LINKS = 6;
@@ -36,11 +36,11 @@ export function labelFromName(name: string): string {
 }
 
 export function isExternal(url: string): boolean {
-  return SCHEME_OR_HOST.test(url);
+  return EXTERNAL_URL.test(url);
 }
 
 /** Finds the page at a path, which may start with the site's base and the pages' own. */
-export function pageAt({ pages, generator }: SiteDraft, url: string): string | undefined {
+function pageAt({ pages, generator }: SiteDraft, url: string): string | undefined {
   if (isExternal(url)) return undefined;
   const { base = '/', routeBase = '' } = generator;
   const path = `/${url.replace(/[?#].*/, '').replace(/^\.?\//, '')}`;
@@ -152,7 +152,7 @@ function pageOf(entry: NavEntry): string | undefined {
 }
 
 /** Whether a page is among these entries, at any depth. */
-export function listsPage(entries: readonly NavEntry[], page: string): boolean {
+function listsPage(entries: readonly NavEntry[], page: string): boolean {
   return entries.some((entry) => {
     if (pageOf(entry) === page) return true;
     if (typeof entry === 'string' || 'link' in entry) return false;

@@ -2,6 +2,7 @@
 import picomatch from 'picomatch';
 import type { Generator } from '../model/generator.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
+import { isPrivatePath } from '../system/private-paths.ts';
 import type { Notes } from './config/notes.ts';
 import type { ProjectFiles } from './config/project-files.ts';
 import { Setting } from './config/setting.ts';
@@ -14,6 +15,7 @@ import { readScript } from './script/modules.ts';
 
 const LANGUAGE_TAG = /^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i;
 const IMAGE_EXTENSION = /\.(?:svg|png|jpe?g|gif|webp|avif|ico)$/i;
+const OUTER_SLASHES = /^\/+|(?<!\/)\/+$/g;
 const ANY_PAGE_EXTENSION = '.{md,mdx,markdown}';
 /** Matching a glob takes a time that grows as a power of the number of its wildcards. */
 const MAX_WILDCARDS = 6;
@@ -72,15 +74,19 @@ export class SiteDraft {
     return Setting.of(value, this.notes);
   }
 
-  /** Returns the path that a setting names, from `folder`. One outside the project gives a note. */
+  /** Returns the path that a setting names, from `folder`. An outside or private one gives a note. */
   pathOf(setting: Setting, fallback?: string, folder: string = this.folder): string | undefined {
     const written = setting.text() ?? fallback;
-    const path = written === undefined ? undefined : this.files.resolve(folder, written);
-    if (written !== undefined && path === undefined) {
-      const message = `\`${written}\` lies outside the project, so it is not read. Run langtour on a folder that holds it.`;
-      setting.note({ topic: 'missing files', message });
-    }
-    return path;
+    if (written === undefined) return undefined;
+    const path = this.files.resolve(folder, written);
+    if (path !== undefined && !isPrivatePath(path)) return path;
+
+    const message =
+      path === undefined
+        ? `\`${written}\` lies outside the project, so it is not read. Run langtour on a folder that holds it.`
+        : `\`${written}\` is private, so it is not read. Copy what readers should see elsewhere.`;
+    setting.note({ topic: 'missing files', message });
+    return undefined;
   }
 
   /** A folder without pages is ignored. */
@@ -99,10 +105,10 @@ export class SiteDraft {
     if (tag && LANGUAGE_TAG.test(tag)) this.settings.lang ??= tag;
   }
 
+  /** The whole project is never the static folder, even by a symbolic link. */
   setStatic(folder: string | undefined): void {
-    if (folder !== undefined && folder !== '.' && this.files.isFolder(folder)) {
-      this.settings.static ??= folder;
-    }
+    if (folder === undefined || !this.files.isFolder(folder)) return;
+    if (this.files.realPath(folder) !== '.') this.settings.static ??= folder;
   }
 
   /** Takes the logo from the first of `folders` that has it. */
@@ -173,7 +179,7 @@ export class SiteDraft {
 
   /** Records pages or folders that another tool writes. */
   addGenerated(path: string): void {
-    const name = path.replace(PAGE_EXTENSION, '').replace(/^\/+|\/+$/g, '');
+    const name = path.replace(PAGE_EXTENSION, '').replace(OUTER_SLASHES, '');
     if (name === '' || this.#generated.has(name)) return;
     this.#generated.add(name);
     this.generator.generated ??= [];

@@ -70,9 +70,9 @@ export function aliasedPaths(tree: SourceTree, name: string, from: string): stri
   });
   const [closest] = matches.sort((a, b) => a.wildcard.length - b.wildcard.length);
   const folder = baseUrl ?? paths?.folder ?? '.';
-  const mapped =
-    closest?.targets.map((target) =>
-      posix.join(folder, String(target).split('*').join(closest.wildcard)),
-    ) ?? [];
+  const { wildcard = '', targets = [] } = closest ?? {};
+  const mapped = targets
+    .filter((target) => typeof target === 'string')
+    .map((target) => posix.join(folder, target.split('*').join(wildcard)));
   return baseUrl === undefined ? mapped : [...mapped, posix.join(baseUrl, name)];
 }

@@ -23,7 +23,7 @@ const NOT_RELATIVE = /^(?:[/#?]|[a-z][a-z\d+.-]*:|$)/i;
 const INCLUDE_OPTION = /(?<=^|\s)include=(?:"([^"]+)"|(\S+))/;
 
 /** Returns the path unchanged unless it leads to a file, by an alias or from a partial's folder. */
-export function pathFromPage({ tree, file, page }: Origin, written: string): string {
+function pathFromPage({ tree, file, page }: Origin, written: string): string {
   const isAlias = ALIAS.test(written);
   if (!isAlias && (file === page || NOT_RELATIVE.test(written))) return written;
 

@@ -4,7 +4,13 @@ import type { ImportFailure } from '../model/import-failure.ts';
 import { anyOf } from '../model/pattern.ts';
 import * as failures from './failures.ts';
 import { moduleImports } from './module-imports.ts';
-import { findContentConfig, isRelative, resolveFile, splitQuery } from './resolve.ts';
+import {
+  findContentConfig,
+  isRelative,
+  MARKDOWN_FILE,
+  resolveFile,
+  splitQuery,
+} from './resolve.ts';
 import { findInSite, type SourceTree } from './source-tree.ts';
 import { CONTENT_MODULE, STARLIGHT_STAND_INS, themeComponentFile } from './stand-ins.ts';
 
@@ -23,7 +29,6 @@ const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*/;
 const SITE_ALIAS = /^(?:@site|[~@]?)\//;
 const SCRIPT_FILE = /\.(?:astro|[cm]?[jt]s|[jt]sx)$/;
 const FRAMEWORK_FILE = /\.(?:vue|svelte)$/;
-const MARKDOWN_FILE = /\.mdx?$/i;
 const SITE_CONFIGS = ['astro', 'docusaurus'].flatMap((name) =>
   ['js', 'mjs', 'ts', 'mts'].map((extension) => `${name}.config.${extension}`),
 );

@@ -7,8 +7,8 @@ import { toSource } from '../markdown/mdx/script-module.ts';
 import { isComponent } from '../markdown/tree/html-elements.ts';
 import { type Code, type Element, isComputed, type Node, walk } from '../markdown/tree/nodes.ts';
 import { type Origin, specifierFromPage } from './file-paths.ts';
+import { MARKDOWN_FILE } from './resolve.ts';
 
-const MARKDOWN_FILE = /\.mdx?$/i;
 const FRONT_MATTER_NAMES = ['frontmatter', 'frontMatter'];
 const CHILDREN = 'props.children';
 

@@ -3,6 +3,9 @@ import { posix } from 'node:path';
 import { aliasedPaths } from './aliases.ts';
 import { findInSite, siteFolders, type SourceTree } from './source-tree.ts';
 
+/** The Markdown files that can be imported. */
+export const MARKDOWN_FILE = /\.mdx?$/i;
+
 const EXTENSIONS = ['.mjs', '.js', '.mts', '.ts', '.jsx', '.tsx', '.json'];
 const IMPLIED_ENDINGS = ['', ...EXTENSIONS, ...EXTENSIONS.map((ending) => `/index${ending}`)];
 /** TypeScript has a file imported by the name that it will have once compiled. */

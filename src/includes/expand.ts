@@ -21,7 +21,7 @@ import { readIncludedFile } from './included-file.ts';
 import { findDirectives, mayHaveDirectives } from './syntaxes.ts';
 
 export interface IncludeContext {
-  project: Pick<Project, 'root' | 'pages' | 'generator'>;
+  project: Pick<Project, 'pages' | 'generator'>;
   files: FileAccess;
   dependencies: FileDependencies;
 }
@@ -159,7 +159,7 @@ function openInclude(
   outer: Frame,
   include: Include,
 ): { frame: Frame; selection: Selection } | Failure {
-  const file = readIncludedFile(include, { ...state, root: state.project.root });
+  const file = readIncludedFile(include, state);
   const margin = outer.margin + (include.margin ?? '');
   state.budget -= WORK_OF_INCLUDE + ('failure' in file ? 0 : file.text.length);
   const selection = 'failure' in file ? { lines: [] } : include.select(file);

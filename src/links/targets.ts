@@ -1,5 +1,6 @@
 /** Finds the page that a link means, however another generator would have spelled it. */
 import { posix } from 'node:path';
+import { EXTERNAL_URL } from '../model/external-url.ts';
 import { once } from '../model/once.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { folderOf } from '../model/path.ts';
@@ -51,7 +52,6 @@ export interface LinkResolver {
   resolve(written: string, from: LinkOrigin): LinkTarget;
 }
 
-const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const PATH_QUERY_FRAGMENT = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;
 const HTML_EXTENSION = /\.html?$/i;
 const ANY_EXTENSION = /\.\w+$/;
@@ -118,11 +118,11 @@ function pageFinder({
   };
 }
 
-export function createLinkResolver(
+/** Returns a function that gives the target of a link's decoded path. */
+function pathResolver(
   plan: PagePlan,
-  { links, base, folder = '', formerBase = '' }: LinkOptions,
-): LinkResolver {
-  const rewrites = Object.entries(links).sort(([a], [b]) => b.length - a.length);
+  { base, folder = '', formerBase = '' }: LinkOptions,
+): (path: string, from: LinkOrigin) => LocalTarget {
   const findPage = pageFinder(plan);
   const prefixes = once(() => [trimSlashes(formerBase), ...formerPrefixes(plan, folder)]);
   const pagesRoot = posix.resolve(IMAGINARY_ROOT, posix.normalize(`./${folder}`));
@@ -170,15 +170,20 @@ export function createLinkResolver(
     return { kind: 'other', files: [...new Set([fromFile, fromUrl])], url };
   }
 
-  function resolvePath(path: string, from: LinkOrigin): LocalTarget {
+  return (path, from) => {
     if (path === '') return { kind: 'page', url: from.url };
     return path.startsWith('/') ? resolveFromRoot(path) : resolveRelative(path, from);
-  }
+  };
+}
+
+export function createLinkResolver(plan: PagePlan, options: LinkOptions): LinkResolver {
+  const rewrites = Object.entries(options.links).sort(([a], [b]) => b.length - a.length);
+  const resolvePath = pathResolver(plan, options);
 
   return {
     resolve(written, from) {
       const href = rewrite(written, rewrites);
-      if (EXTERNAL.test(href)) return { kind: 'external', href };
+      if (EXTERNAL_URL.test(href)) return { kind: 'external', href };
       const [, path = '', query, fragment] = PATH_QUERY_FRAGMENT.exec(href) ?? [];
       const target = resolvePath(decodeUrl(path).normalize(), from);
       if (query) target.query = query;

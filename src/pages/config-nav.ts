@@ -1,11 +1,12 @@
 /** Builds the navigation from `nav` in the config. */
 import type { NavEntry, NavGroup, NavLink } from '../model/config.ts';
+import { EXTERNAL_URL } from '../model/external-url.ts';
 import { once } from '../model/once.ts';
 import { OTHER_PAGES } from '../model/other-pages.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { nearest } from '../model/suggestion.ts';
 import { decodeUrl } from '../model/url.ts';
-import { EXTERNAL_URL, findPage, linkItem, type NavTargets, normalizeName } from './nav-targets.ts';
+import { findPage, linkItem, type NavTargets, normalizeName } from './nav-targets.ts';
 import { flatten, itemOf, labelOf, type NavItem, type Page } from './page.ts';
 import { stemOf } from './urls.ts';
 

@@ -1,11 +1,12 @@
 /** The addresses at which another generator served the pages, each with its new one. */
 import { posix } from 'node:path';
 import { slug as githubSlug } from 'github-slugger';
+import { EXTERNAL_URL } from '../model/external-url.ts';
 import type { Generator } from '../model/generator.ts';
 import { fileNameOf, folderOf } from '../model/path.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { Lookup } from './lookup.ts';
-import { EXTERNAL_URL, findPage, normalizeName } from './nav-targets.ts';
+import { findPage, normalizeName } from './nav-targets.ts';
 import type { Page } from './page.ts';
 import { inFolder, stemOf, urlOf, withoutNumber } from './urls.ts';
 

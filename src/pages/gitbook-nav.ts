@@ -10,10 +10,11 @@ import {
   type Node,
 } from '../markdown/tree/nodes.ts';
 import { type Diagnostic, locate, type Problem } from '../model/diagnostic.ts';
+import { EXTERNAL_URL } from '../model/external-url.ts';
 import { folderOf } from '../model/path.ts';
 import type { SourceFile } from '../model/source.ts';
 import { decodeUrl } from '../model/url.ts';
-import { EXTERNAL_URL, findPage, linkItem, type NavTargets, normalizeName } from './nav-targets.ts';
+import { findPage, linkItem, type NavTargets, normalizeName } from './nav-targets.ts';
 import { itemOf, type NavItem } from './page.ts';
 import { inFolder } from './urls.ts';
 

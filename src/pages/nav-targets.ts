@@ -15,9 +15,6 @@ export interface NavTargets {
   allPaths: readonly string[];
 }
 
-/** A URL that starts with a scheme or a host. */
-export const EXTERNAL_URL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
-
 /** Puts a name in the form that `Lookup` expects. */
 export function normalizeName(name: string): string {
   return posix.normalize(`/${name.normalize()}`).replace(/^\/|\/$/g, '');

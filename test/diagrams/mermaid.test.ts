@@ -80,3 +80,10 @@ it('an actor is drawn as a participant, whose name is clear of the messages', ()
   const drawn = (kind: string) => String(draw(`sequenceDiagram\n${kind} Ada\nAda->>Pot: fill`).svg);
   expect(drawn('actor')).toBe(drawn('participant'));
 });
+
+it.each([
+  ['a shape that is never closed', `A@{${'"'.repeat(100)}`, 'is not understood'],
+  ['a thousand subgraphs', 'subgraph\nend\n'.repeat(1000), 'more than 400'],
+])('a flowchart with %s is refused at once', (_, body, reason) => {
+  expect(draw(`graph TD\n${body}`)).toContain(reason);
+});

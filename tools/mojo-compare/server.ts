@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { SourceFile } from '../../src/model/source.ts';
 import { writeAtomically } from '../../src/system/files.ts';
-import { connect, type Connection, ServerStopped } from './connection.ts';
+import { connect, type Connection, ERROR, ServerStopped } from '../mojo-table/connection.ts';
 
 export interface ServerError {
   /** From 1. */
@@ -55,11 +55,9 @@ interface Range {
   start: Position;
 }
 
-type Published = { diagnostics: { severity: number; message: string; range: Range }[] };
 type Hover = { contents: { value: string }; range?: Range } | null;
 type Definitions = { uri: string; range: Range }[] | null;
 
-const ERROR_SEVERITY = 1;
 const TIME_LIMIT_MS = 5 * 60_000;
 const IDENTIFIER = /(?<![\w])[A-Za-z_]\w*/g;
 /** A hover starts with a declaration in a code block, or with a heading for a module. */
@@ -100,13 +98,9 @@ function hashOf(value: unknown): string {
 }
 
 async function errorsOf({ path, text }: SourceFile, server: Connection): Promise<ServerError[]> {
-  const published = server.notification('textDocument/publishDiagnostics');
-  server.notify('textDocument/didOpen', {
-    textDocument: { uri: pathToFileURL(path).href, languageId: 'mojo', version: 1, text },
-  });
-  const { diagnostics } = (await published) as Published;
-  return diagnostics
-    .filter(({ severity }) => severity === ERROR_SEVERITY)
+  const findings = await server.open(pathToFileURL(path).href, text);
+  return findings
+    .filter(({ severity }) => severity === ERROR)
     .map(({ range, message }) => ({ line: range.start.line + 1, message }));
 }
 

@@ -35,7 +35,7 @@ export function rowOfHover(name: string, hover: Hover, { isMember }: { isMember:
 }
 
 /** An operator that became a method, or a function that became a constant, is used differently. */
-export function isLikeName(name: string, replacement: string): boolean {
+function isLikeName(name: string, replacement: string): boolean {
   const styleOf = (word: string): string =>
     /^(?:__|[A-Z])?/.exec(word)?.[0].replace(/[A-Z]/, 'A') ?? '';
   return styleOf(name) === styleOf(replacement);

@@ -1,9 +1,10 @@
-/** The files of a project, as a config may name them. Nothing outside the project is read. */
+/** The files of a project, as a config may name them. No outside or private file is read. */
 import { type Dirent, readdirSync, realpathSync, type Stats } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { SourceFile } from '../../model/source.ts';
 import { compareText } from '../../model/text-order.ts';
 import { isWithin, readText, relativePath, statOf } from '../../system/files.ts';
+import { isPrivatePath } from '../../system/private-paths.ts';
 import type { Notes } from './notes.ts';
 import { startOf } from './value.ts';
 
@@ -80,10 +81,16 @@ export class ProjectFiles {
     return source;
   }
 
-  /** A symbolic link that leads out of the project counts as missing. */
-  #stat(path: string): Stats | undefined {
+  /** Returns where symbolic links lead, unless that is missing, private or outside the project. */
+  realPath(path: string): string | undefined {
     const absolute = join(this.root, path);
-    const stats = statOf(absolute);
-    return stats && isWithin(this.#realRoot, realpathSync(absolute)) ? stats : undefined;
+    const real = statOf(absolute) && realpathSync(absolute);
+    if (!real || !isWithin(this.#realRoot, real)) return undefined;
+    const relative = relativePath(this.#realRoot, real) || '.';
+    return isPrivatePath(relative) ? undefined : relative;
+  }
+
+  #stat(path: string): Stats | undefined {
+    return this.realPath(path) === undefined ? undefined : statOf(join(this.root, path));
   }
 }

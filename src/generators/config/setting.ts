@@ -104,7 +104,8 @@ export class Setting {
   /** Returns the items of a list, without the empty ones. Any other value is a list of one. */
   items(): Setting[] {
     const value = this.#known();
-    if (value.kind === 'scalar' || value.kind === 'table') return this.isSet ? [this] : [];
+    if (value.kind === 'scalar') return this.isSet ? [this] : [];
+    if (value.kind === 'table') return this.isSet && this.#mayVisit(1) ? [this] : [];
     if (value.kind !== 'list' || !this.#mayVisit(value.items.length)) return [];
     const items = value.items.map((item) => this.#child(item, this.name, item.place));
     return items.filter(({ isSet }) => isSet);

@@ -16,7 +16,7 @@ export function isNullish(value: Value): boolean {
 }
 
 /** Returns the values of scalars, or undefined if any is something else. */
-export function scalarsOf(values: readonly Value[]): Scalar[] | undefined {
+function scalarsOf(values: readonly Value[]): Scalar[] | undefined {
   const scalars = values.flatMap((value) => (value.kind === 'scalar' ? [value.value] : []));
   return scalars.length === values.length ? scalars : undefined;
 }

@@ -69,7 +69,7 @@ export const NOTHING: Meaning = { kind: 'nodes', nodes: [] };
 export const COLONS = ':::';
 
 /** What disguises a block mask as a heading. The parser removes it from the heading's text. */
-export const HEADING_PREFIX = '# ';
+const HEADING_PREFIX = '# ';
 
 /** The length of the shortest text that a block mask can hide. An inline mask needs three. */
 export const MIN_BLOCK_MASK_LENGTH = 5;
