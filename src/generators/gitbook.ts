@@ -32,7 +32,9 @@ export const gitbook: SiteReader = {
   read(site) {
     const hasConfig = !site.file.endsWith(SUMMARY);
     const config = hasConfig ? site.read() : site.noSettings();
-    const root = firstLanguageIn(site, site.pathOf(config.get('root'), '.') ?? site.folder);
+    const top = site.pathOf(config.get('root'), '.');
+    if (top === undefined) return;
+    const root = firstLanguageIn(site, top);
     const summary = site.pathOf(config.get('structure', 'summary'), SUMMARY, root);
     const readme = site.pathOf(config.get('structure', 'readme'), 'README.md', root);
     const hasSummary = summary !== undefined && site.files.isFile(summary);

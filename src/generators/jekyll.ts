@@ -33,7 +33,8 @@ export const jekyll: SiteReader = {
 
   read(site) {
     const config = site.read();
-    const source = site.pathOf(config.get('source'), '.') ?? site.folder;
+    const source = site.pathOf(config.get('source'), '.');
+    if (source === undefined) return;
     const isSite =
       source !== '.' || site.files.list(source).some(({ name }) => SIGNS_OF_A_SITE.includes(name));
     if (!isSite) return;

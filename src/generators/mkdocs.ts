@@ -52,7 +52,8 @@ export const mkdocs: SiteReader = {
     const plugins = optionsByName(config.get('plugins'));
     const theme = config.get('theme');
     const nav = config.get('nav').or(config.get('pages')).for('nav');
-    const docs = site.pathOf(config.get('docs_dir'), 'docs') ?? site.folder;
+    const docs = site.pathOf(config.get('docs_dir'), 'docs') ?? site.namedPages;
+    if (docs === undefined) return;
 
     readPages(site, docs, nav, plugins.get('i18n'));
     readExclusions(site, config, plugins);

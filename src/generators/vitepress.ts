@@ -42,7 +42,8 @@ export const vitepress: SiteReader = {
 
   read(site) {
     const main = site.files.isFile(site.file) ? withExtended(site.read()) : site.noSettings();
-    const sources = site.pathOf(main.get('srcDir'), '.') ?? site.folder;
+    const sources = site.pathOf(main.get('srcDir'), '.');
+    if (sources === undefined) return;
     const config = readPages(site, main, sources);
     const theme = config.get('themeConfig');
     setAddress(site, config.get('sitemap', 'hostname').text(), config.get('base').text());

@@ -25,6 +25,18 @@ describe('a path in a config', () => {
     expect(findSite(root)?.settings.static).toBeUndefined();
   });
 
+  it.each([
+    ['mkdocs.yml', 'docs_dir: /'],
+    ['mkdocs.yml', 'docs_dir: ../pages'],
+    ['site/.vitepress/config.js', "export default { srcDir: '../..' };"],
+    ['site/_config.yml', 'source: ../..'],
+    ['site/.gitbook.yaml', 'root: ../..'],
+  ])('in %s, with `%s`, does not make pages of the files beside it', (path, config) => {
+    const site = found({ [path]: config, ...pagesIn('site', 'index.md', 'plans.md') });
+    expect(site.pages).toBeUndefined();
+    expect(site.notes).toContain(`${path}:1 missing files`);
+  });
+
   it('may name a hidden folder that is not private', () => {
     const script = "export default { vite: { publicDir: '.vitepress/public' } };";
     const site = found({ 'docs/.vitepress/public/a.txt': 'a', ...vitepress(script) });
