@@ -29,7 +29,7 @@ const FETCHING_CSS = /url\(\s*(?!["']?#)|@import|image(-set)?\(|src\(|\\/i;
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 function isInert(name: string, value: string, { keepStyles }: InertOptions): boolean {
-  if (!ATTRIBUTE_NAME.test(name) || name === 'xmlns') return false;
+  if (!ATTRIBUTE_NAME.test(name) || /^(xmlns|src)$/i.test(name)) return false;
   if (/href$/i.test(name)) return INERT_REFERENCE.test(value);
   if (name.toLowerCase() === 'style' && !keepStyles) return false;
   return !FETCHING_CSS.test(value);

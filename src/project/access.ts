@@ -4,6 +4,7 @@ import { dirname, join, posix, resolve } from 'node:path';
 import type { FileDependencies } from '../model/file-dependencies.ts';
 import type { SourceFile } from '../model/source.ts';
 import { isWithin, readText, relativePath, statOf } from '../system/files.ts';
+import { isPrivatePath } from '../system/private-paths.ts';
 import type { Project } from './project.ts';
 
 /** Texts to read in place of what is on disk, by real path. `check --fix` tries its edits so. */
@@ -46,9 +47,6 @@ export interface FileAccess {
 
 /** A name that starts with a dot, apart from the folder in which GitBook keeps uploads. */
 const HIDDEN_SEGMENT = /(^|\/)\.(?!gitbook\/assets\/)[^./]/;
-/** Git's own folder, and the usual names of files that hold credentials. */
-const SECRET_SEGMENT =
-  /(^|\/)\.(git|ssh|npmrc|netrc|env(?!\.(example|sample|template))(\.[^/]*)?)(\/|$)/i;
 
 const MISSING = '';
 const FOLDER = 'folder';
@@ -78,7 +76,7 @@ function readIncluded(
     const cause = `\`${written}\` lies outside the project and its libraries.`;
     return { failure: `${cause} Copy it into one of them.` };
   }
-  if (SECRET_SEGMENT.test(path) || SECRET_SEGMENT.test(file.realPath)) {
+  if (isPrivatePath(path) || isPrivatePath(file.realPath)) {
     const cause = `\`${written}\` may hold credentials, so it is never published.`;
     return { failure: `${cause} Include a copy under another name.` };
   }

@@ -4,6 +4,7 @@ import { join, posix, resolve } from 'node:path';
 import { aboutFile, type Diagnostic, fileNotCarriedOver } from '../model/diagnostic.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
 import { isWithin, relativePath, statOf } from '../system/files.ts';
+import { isPrivatePath } from '../system/private-paths.ts';
 import { messageOf } from '../system/usage-error.ts';
 import { excluder } from './exclusion.ts';
 import type { Project } from './project.ts';
@@ -19,8 +20,6 @@ type Inputs = Pick<Project, 'root' | 'config' | 'pages'>;
 
 /** What git and file managers leave in a folder. */
 const LITTER = new Set(['.git', '.gitkeep', '.gitignore', '.DS_Store', 'Thumbs.db', OUTPUT_MARK]);
-/** The usual names of files that hold credentials. */
-const SECRET = /^\.(env(\..*)?|npmrc|netrc|ssh)$/;
 const HIDDEN_SEGMENT = /(^|\/)\.[^./]/;
 
 /** Lists every file, hidden ones such as `.well-known/` included. No folder is entered twice. */
@@ -32,7 +31,7 @@ function listAll(top: string, shownAs: string, diagnostics: Diagnostic[]): strin
     for (const name of readdirSync(real).sort()) {
       const path = posix.join(prefix, name);
       if (LITTER.has(name)) continue;
-      if (SECRET.test(name)) {
+      if (isPrivatePath(name)) {
         const message =
           'This is not published, since such files hold credentials. Rename it if not.';
         diagnostics.push(fileNotCarriedOver(posix.join(shownAs, path), 'static secret', message));
@@ -62,7 +61,7 @@ function listAmongPages({ root, config }: Inputs, top: string, shownAs: string):
 
 /** Whether a file's real path is in the static folder, or in the project and not hidden there. */
 function isPublic(real: string, top: string, root: string): boolean {
-  if (isWithin(top, real) && !isWithin(top, root)) return !SECRET.test(posix.basename(real));
+  if (isWithin(top, real) && !isWithin(top, root)) return !isPrivatePath(relativePath(top, real));
   return isWithin(root, real) && !HIDDEN_SEGMENT.test(relativePath(root, real));
 }
 

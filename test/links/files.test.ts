@@ -168,6 +168,11 @@ describe('a link to a file', () => {
     expect(urlsIn(site).slice(1)).toEqual(['/guide/', '/guide/']);
   });
 
+  it.each(['.aws/credentials', 'keys/id_rsa', '.pypirc'])('never includes %s', async (path) => {
+    const site = await siteOf(home(`\`\`\`text include="${path}"\n\`\`\``, { [path]: 'secret' }));
+    expect(places(site.diagnostics)).toEqual(['docs/index.md:3 missing-include']);
+  });
+
   it('is judged by its real path', async () => {
     const outside = writeProject({ 'plan.svg': '<svg/>' });
     const text = '[a](notes.txt)\n![b](plan.svg)\n\n```text include=".git/config"\n```';
