@@ -18,6 +18,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { keepTraitMethods } from 'tools/mojo-table/members.ts';
 import type { Table } from '../../src/languages/mojo/releases/table.ts';
 import { parseVersion } from '../../src/languages/mojo/releases/version-number.ts';
 import { tableFromCompiler } from './from-compiler.ts';
@@ -97,6 +98,7 @@ async function main(): Promise<void> {
     deadline: Date.now() + Number(flags.minutes ?? Infinity) * MS_PER_MINUTE,
     others: stored.filter((other) => other !== previous).map((other) => other.table),
   });
+  keepTraitMethods(table, previous?.table ?? {});
   save({ release, table });
 }
 

@@ -68,6 +68,21 @@ export async function addMembers(
   }
 }
 
+/**
+ * Some releases' servers do not describe every default method of a trait. Those that an earlier
+ * table of the same release has are kept, since a missing one would give false warnings.
+ */
+export function keepTraitMethods(table: Table, earlier: Table): void {
+  for (const [module, rows] of Object.entries(table)) {
+    const traits = Object.keys(rows).filter((name) => rows[name]?.kind === 'trait');
+    for (const trait of traits.map((name) => `${module}.${name}`)) {
+      for (const [name, row] of Object.entries(earlier[trait] ?? {})) {
+        if (row.kind === 'method' && !table[trait]?.[name]) addRow(table, trait, name, row);
+      }
+    }
+  }
+}
+
 function membersIn(tables: readonly Table[], type: string): string[] {
   const owners = tables.flatMap((table) => Object.entries(table));
   const namesakes = owners.filter(([owner]) => owner.endsWith(`.${type}`));
