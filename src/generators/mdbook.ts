@@ -33,6 +33,8 @@ export const mdbook: SiteReader = {
     const book = config.get('book');
     const html = config.get('output', 'html');
     site.setPages(site.pathOf(book.get('src'), 'src'));
+    // mdBook publishes every other file among the chapters.
+    site.setStatic(site.settings.pages);
     site.generator.htmlUrls = true;
     excludeUnlisted(site, posix.join(site.pages.folder, 'SUMMARY.md'));
     readBookSettings(site, config);

@@ -56,6 +56,8 @@ export const mkdocs: SiteReader = {
     if (docs === undefined) return;
 
     readPages(site, docs, nav, plugins.get('i18n'));
+    // MkDocs publishes every other file in `docs_dir`.
+    if (site.settings.pages === docs) site.setStatic(docs);
     readExclusions(site, config, plugins);
     setAddress(site, config.get('site_url').text());
     site.generator.htmlUrls = config.get('use_directory_urls').flag() === false || undefined;

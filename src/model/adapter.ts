@@ -80,7 +80,9 @@ export interface LanguageAdapter {
 
 /** The ids of a language and of its compiler at Compiler Explorer. */
 export interface Explorer {
+  /** Compiler Explorer's id of the language. */
   language: string;
+  /** Its id of the compiler. */
   compiler: string;
   /**
    * Returns the compiler for one program, in place of `compiler`, or undefined if none there takes

@@ -70,7 +70,9 @@ function sourceExclusions({ generator, options, excludes }: ConfigInputs): Exclu
   const folders = hasComponents
     ? SITE_FOLDERS.map((name) => posix.join(generator.folder, 'src', name))
     : [];
-  return (path) => path === options.static || folders.includes(path) || excludes(path);
+  // mdBook's `src` is its static folder, and may hold a library too.
+  const staticFolder = options.static === options.pages ? undefined : options.static;
+  return (path) => path === staticFolder || folders.includes(path) || excludes(path);
 }
 
 /** The header leads to the repository, unless the author has listed its links. */
@@ -128,7 +130,8 @@ export function describeDetected(
   const phrases: string[] = [];
   if (generator && file) phrases.push(`${generator.name}'s config in ${file}`);
   if (config.pages && !written.pages) phrases.push(`pages in ${config.pages}`);
-  if (config.static && !written.static) phrases.push(`static files in ${config.static}`);
+  const isOwnFolder = config.static !== undefined && config.static !== config.pages;
+  if (isOwnFolder && !written.static) phrases.push(`static files in ${config.static}`);
   if (!written.libraries) {
     for (const { path, language = '' } of config.libraries) {
       phrases.push(`a ${languages.named(language)?.name} library in ${path}`);

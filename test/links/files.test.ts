@@ -90,6 +90,18 @@ describe('the static folder', () => {
     ]);
   });
 
+  it.each([
+    ['mkdocs.yml', 'site_name: Tea'],
+    ['book.toml', '[book]\nsrc = "docs"'],
+  ])('is the folder of pages under %s', async (name, text) => {
+    const files = {
+      [name]: text,
+      'docs/SUMMARY.md': '- [Home](index.md)',
+      'docs/CNAME': 'tea.test',
+    };
+    expect(published(await siteOf(home('', files)))).toContain('CNAME');
+  });
+
   it('is what pathname:// names', async () => {
     const text = '[a](pathname:///demo/) [b](pathname:///elsewhere/)';
     const site = await siteOf(home(text, { ...DEMO, ...config('static: static') }));

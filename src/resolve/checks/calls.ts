@@ -187,7 +187,10 @@ function describeMismatch(args: readonly Argument[], { word, lists, noun }: Call
       (parameter) => !parameter.default && !parameter.variadic && !matched.includes(parameter),
     );
   const lackingName = lacking && (lacking.label?.name ?? lacking.name);
-  if (lackingName) return `\`${word.name}\` needs the ${noun} \`${lackingName}\``;
+  // A name such as `__list_literal__` is for the compiler to pass, so asking for it would mislead.
+  if (lackingName && !lackingName.startsWith('__')) {
+    return `\`${word.name}\` needs the ${noun} \`${lackingName}\``;
+  }
 
   const labels = args.flatMap(({ label }) => (label ? `\`${label.name}\`` : []));
   const count = args.length - labels.length;
