@@ -2,13 +2,13 @@
 import { posix } from 'node:path';
 import { once } from '../model/once.ts';
 import { PAGE_EXTENSION } from '../model/page-extension.ts';
-import { createGeneratedFiles } from '../project/generated-files.ts';
 import type { LinkNote } from './destination.ts';
 import { prefixInLinks } from './former-prefix.ts';
 import type { LinkInputs, OtherLink } from './link-context.ts';
 
 export type GeneratedTargets = (link: OtherLink) => LinkNote | undefined;
 
+const MAX_WATCHED_DEPTH = 16;
 const EXTENSION = /\.\w+$/;
 /** What may end the name of a page in a link. */
 const PAGE_ENDING = /(\/index)?(\.mdx?|\.html)?\/?$/i;
@@ -20,11 +20,16 @@ function isNamedAsPage(name: string): boolean {
   return !EXTENSION.test(name) || PAGE_EXTENSION.test(name) || name.endsWith('.html');
 }
 
+/** Returns the `.gitignore` of each folder on the way from the project's to `path`. */
+function ignoreFilesAbove(path: string): string[] {
+  const names = path.split('/', MAX_WATCHED_DEPTH);
+  return names.map((_, depth) => posix.join(...names.slice(0, depth), '.gitignore'));
+}
+
 /** Whether the generator's config, `.gitignore` or a script shows that a tool writes the target. */
 function createGeneratedTest({ project, files }: LinkInputs): (link: OtherLink) => boolean {
-  const { root, pages, generator } = project;
+  const { pages, generator } = project;
   const listed = (generator?.generated ?? []).map((path) => path.replace(PAGE_ENDING, ''));
-  const git = createGeneratedFiles(root);
 
   const isListed = (name: string): boolean =>
     listed.some((path) => `${name.replace(PAGE_ENDING, '')}/`.startsWith(`${path}/`));
@@ -41,9 +46,12 @@ function createGeneratedTest({ project, files }: LinkInputs): (link: OtherLink) 
     // A doc comment's link is relative to the page on which the other generator shows it.
     if (generator && !from.trusted && !written.startsWith('/') && isNamedAsPage(name)) return true;
 
-    files.find('.gitignore', from.dependencies);
-    if (git.isIgnored(target.files.flatMap(sourcesOf))) return true;
-    const script = isNamedAsPage(name) ? undefined : git.scriptNaming(posix.basename(name));
+    const sources = target.files.flatMap(sourcesOf);
+    // `dev` watches the files that are looked up.
+    for (const path of sources.flatMap(ignoreFilesAbove)) files.find(path, from.dependencies);
+    if (files.git.isIgnored(sources, from.dependencies)) return true;
+    if (isNamedAsPage(name)) return false;
+    const script = files.git.scriptNaming(posix.basename(name), from.dependencies);
     return script !== undefined && files.find(script, from.dependencies) !== undefined;
   };
 }

@@ -1,10 +1,11 @@
 /** Looks up the files that pages link to or include, and records them as cache dependencies. */
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
-import type { FileDependencies } from '../model/file-dependencies.ts';
+import { type FileDependencies, QUESTION_MARK } from '../model/file-dependencies.ts';
 import type { SourceFile } from '../model/source.ts';
 import { isWithin, readText, relativePath, statOf } from '../system/files.ts';
 import { isPrivatePath } from '../system/private-paths.ts';
+import { createGeneratedFiles, type GeneratedFiles } from './generated-files.ts';
 import type { Project } from './project.ts';
 
 /** Texts to read in place of what is on disk, by real path. `check --fix` tries its edits so. */
@@ -41,7 +42,8 @@ export interface FileAccess {
   text(file: FoundFile): string | undefined;
   /** Whether the package is installed where the file `from` can import it. */
   hasPackage(name: string, from: string, dependencies: FileDependencies): boolean;
-  /** Whether every recorded file is still as it was when it was recorded. */
+  git: GeneratedFiles;
+  /** Whether every recorded file and answer is still as it was when it was recorded. */
   unchanged(dependencies: FileDependencies): boolean;
 }
 
@@ -102,16 +104,19 @@ export function createFileAccess({
   const allowedFolders = projectFolders.map((folder) => realpathSync(resolve(root, folder)));
   const realRoot = realpathSync(root);
   const repository = repositoryOf(realRoot);
+  const git = createGeneratedFiles(root);
   const states = new Map<string, string>();
   const described = new Map<string, FoundFile>();
 
   function stateOf(path: string): string {
+    if (path.startsWith(QUESTION_MARK)) return git.answer(path);
     const state = states.get(path) ?? readState(resolve(root, path));
     states.set(path, state);
     return state;
   }
 
   function find(path: string, dependencies: FileDependencies): FoundFile | undefined {
+    if (path.startsWith(QUESTION_MARK)) return undefined;
     const state = stateOf(path);
     dependencies.set(path, state);
     if (state === MISSING) return undefined;
@@ -137,6 +142,7 @@ export function createFileAccess({
 
   return {
     find,
+    git,
     include(written, from, dependencies) {
       for (const path of includeCandidates(root, written, from)) {
         const file = find(path, dependencies);

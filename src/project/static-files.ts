@@ -65,9 +65,17 @@ function isPublic(real: string, top: string, root: string): boolean {
   return isWithin(root, real) && !HIDDEN_SEGMENT.test(relativePath(root, real));
 }
 
+/** Returns the absolute path of the static folder if every file in it is published. */
+export function wholeFoldersOf({ root, config, pages }: Inputs): string[] {
+  if (config.static === undefined) return [];
+  const folder = resolve(root, config.static);
+  const holdsPages = isWithin(folder, root) || isWithin(folder, resolve(root, pages.folder));
+  return holdsPages ? [] : [folder];
+}
+
 /** A symbolic link is followed only to a file that a page could link to as well. */
 export function readStaticFiles(project: Inputs): StaticFiles {
-  const { root, config, pages } = project;
+  const { root, config } = project;
   const result: StaticFiles = { files: new Map(), diagnostics: [] };
   if (config.static === undefined) return result;
   const folder = resolve(root, config.static);
@@ -76,7 +84,7 @@ export function readStaticFiles(project: Inputs): StaticFiles {
   const top = realpathSync(folder);
   const realRoot = realpathSync(root);
   const shownAs = relativePath(root, folder);
-  const holdsPages = isWithin(folder, root) || isWithin(folder, resolve(root, pages.folder));
+  const holdsPages = wholeFoldersOf(project).length === 0;
   const paths = holdsPages
     ? listAmongPages(project, top, shownAs)
     : listAll(top, shownAs, result.diagnostics);

@@ -1,5 +1,5 @@
 /** Watches a project's files for the development servers. */
-import { type FSWatcher, watch } from 'node:fs';
+import { type FSWatcher, readdirSync, watch } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isWithin, realPathOf, statOf } from '../system/files.ts';
 import { isIgnoredName, walk } from './walk.ts';
@@ -12,9 +12,9 @@ const UNWATCHABLE = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM']);
 export interface Watcher {
   /**
    * Watches these files and folders, with everything below them but hidden and temporary files, in
-   * place of the earlier ones. They need not exist yet.
+   * place of the earlier ones. They need not exist yet. Below `wholeFolders`, every name counts.
    */
-  setPaths(paths: readonly string[]): void;
+  setPaths(paths: readonly string[], wholeFolders?: readonly string[]): void;
   /** Also watches exactly these paths, whatever their names, in place of the earlier ones. */
   setFiles(files: readonly string[]): void;
   /** Whether a folder has been added or removed since the last call of `setPaths`. */
@@ -43,6 +43,20 @@ function foldersToWatch(path: string): string[] {
     if (!isUnwatchable(error)) throw error;
   }
   return folders;
+}
+
+/** Returns the real paths of a folder and of all those below it, hidden ones included. */
+function everyFolderOf(path: string): string[] {
+  const top = realPathOf(path);
+  if (!top) return [];
+  try {
+    const entries = readdirSync(top, { withFileTypes: true });
+    const inner = entries.filter((entry) => entry.isDirectory() && entry.name !== '.git');
+    return [top, ...inner.flatMap(({ name }) => everyFolderOf(join(top, name)))];
+  } catch (error) {
+    if (!isUnwatchable(error)) throw error;
+    return [];
+  }
 }
 
 function isUnwatchable(error: unknown): boolean {
@@ -75,6 +89,8 @@ class FolderWatcher implements Watcher {
   #files: readonly string[] = [];
   /** The folders in which every ordinary file counts. */
   #folders = new Set<string>();
+  /** The folders in which every file counts. */
+  #wholeFolders = new Set<string>();
   /** The entries that count whatever their names, and wherever they are. */
   #entries = new Set<string>();
   #isStale = false;
@@ -85,14 +101,15 @@ class FolderWatcher implements Watcher {
     this.#onChange = onChange;
   }
 
-  setPaths(paths: readonly string[]): void {
+  setPaths(paths: readonly string[], wholeFolders: readonly string[] = []): void {
     // While a tool makes folders, one may appear after its parent is listed and before that is watched.
     const mayBeGrowing = this.#isStale;
     this.#isStale = false;
     this.#paths = paths;
     let hasNewWatches: boolean;
     do {
-      this.#folders = new Set(paths.flatMap(foldersToWatch));
+      this.#wholeFolders = new Set(wholeFolders.flatMap(everyFolderOf));
+      this.#folders = new Set([...paths.flatMap(foldersToWatch), ...this.#wholeFolders]);
       hasNewWatches = this.#update();
     } while (mayBeGrowing && hasNewWatches);
   }
@@ -146,7 +163,10 @@ class FolderWatcher implements Watcher {
   #handle(event: string, folder: string, name: string): void {
     const path = join(folder, name);
     const isOrdinary = !isIgnoredName(name) && !TEMPORARY_FILE.test(name);
-    const counts = this.#entries.has(path) || (isOrdinary && this.#folders.has(folder));
+    const counts =
+      this.#entries.has(path) ||
+      this.#wholeFolders.has(folder) ||
+      (isOrdinary && this.#folders.has(folder));
     if (!counts) return;
 
     // Node.js reports every entry that appears or disappears as a rename.

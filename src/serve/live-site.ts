@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Cache, openCache } from '../cache/cache.ts';
 import type { Address } from '../hosting/address.ts';
+import { QUESTION_MARK } from '../model/file-dependencies.ts';
 import { once } from '../model/once.ts';
 import type { Asset } from '../model/site.ts';
 import { derivedFiles, summarizeRoute, textIndexFiles } from '../output/derived-files.ts';
@@ -10,6 +11,7 @@ import { outputPathOf, type SitePage } from '../pages/site-page.ts';
 import { assembleSite, type Site } from '../pipeline/site.ts';
 import { createFileAccess } from '../project/access.ts';
 import { inputsOf, readProject } from '../project/project.ts';
+import { wholeFoldersOf } from '../project/static-files.ts';
 import { createWatcher } from '../project/watch.ts';
 import { asText, foundLine } from '../report/diagnostics.ts';
 import { messageOf } from '../system/usage-error.ts';
@@ -85,6 +87,8 @@ interface BuildState {
   errorText: string;
   /** The paths that the project was last read from. */
   inputs: string[];
+  /** The folders that are published whole, hidden and temporary files included. */
+  wholeFolders: string[];
   /** Whether the last attempt to read the project failed. */
   isUnreadable?: boolean;
   /** The diagnostics as they were last logged. The same ones are not logged again. */
@@ -101,6 +105,7 @@ async function build(state: BuildState, cache: Cache, options: LiveOptions): Pro
     state.isUnreadable = false;
     if (!state.snapshot) log(foundLine(project.found));
     state.inputs = inputsOf(project);
+    state.wholeFolders = wholeFoldersOf(project);
 
     const workspace = state.snapshot?.site.workspace;
     const site = await assembleSite(project, { address, html: true, cache, workspace });
@@ -121,7 +126,9 @@ async function build(state: BuildState, cache: Cache, options: LiveOptions): Pro
 
 /** Returns the absolute paths that the site's stages looked at, whether or not they exist. */
 function filesReadFor({ context }: Site): string[] {
-  const paths = [...context.dependencies.keys()].filter((path) => !PACKAGE_LOOKUP.test(path));
+  const paths = [...context.dependencies.keys()].filter(
+    (path) => !path.startsWith(QUESTION_MARK) && !PACKAGE_LOOKUP.test(path),
+  );
   return paths.map((path) => resolve(context.project.root, path));
 }
 
@@ -138,7 +145,7 @@ function isUpToDate({ context }: Site): boolean {
 export function openLiveSite(options: LiveOptions): LiveSite {
   const cache = openCache();
   const root = resolve(options.root);
-  const state: BuildState = { errorText: '', inputs: [root], lastReport: '' };
+  const state: BuildState = { errorText: '', inputs: [root], wholeFolders: [], lastReport: '' };
   const changedPaths = new Set<string>();
   const watcher = createWatcher(root, onChange);
   let watchedFiles = '';
@@ -150,9 +157,9 @@ export function openLiveSite(options: LiveOptions): LiveSite {
   /** Folders are watched before they are read, so that no change falls between the two. */
   async function watchAndBuild(foldersChanged: boolean): Promise<void> {
     const inputsBefore = state.inputs.join();
-    if (foldersChanged) watcher.setPaths(state.inputs);
+    if (foldersChanged) watcher.setPaths(state.inputs, state.wholeFolders);
     await build(state, cache, options);
-    if (state.inputs.join() !== inputsBefore) watcher.setPaths(state.inputs);
+    if (state.inputs.join() !== inputsBefore) watcher.setPaths(state.inputs, state.wholeFolders);
 
     clearTimeout(retryTimer);
     if (state.isUnreadable && !isClosed) {

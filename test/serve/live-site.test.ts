@@ -73,3 +73,20 @@ it('recovers when a library that was missing from the start is made', async () =
   writeFiles(top, library('at_last'));
   await site().toContain('at_last');
 });
+
+it.each(['run.log', '.well-known/keys.txt'])('follows the static file %s', async (path) => {
+  const root = writeProject({
+    'langtour.yaml': 'static: public\n',
+    'docs/index.md': '# A',
+    'public/a.txt': '',
+  });
+  const ignore = () => undefined;
+  const live = openLiveSite({ root, address: addressOf({}), log: ignore, changed: ignore });
+  onTestFinished(() => live.close());
+  const asset = async () => (await live.current())?.asset(path);
+  expect(await asset()).toBeUndefined();
+  writeFiles(root, { [`public/${path}`]: 'Made' });
+  await expect.poll(asset, EVENTUALLY).toBeDefined();
+  rmSync(join(root, 'public', path));
+  await expect.poll(asset, EVENTUALLY).toBeUndefined();
+});
