@@ -20,6 +20,7 @@ const NPM_INSTALL = [
   '--no-fund',
   '--loglevel=error',
 ];
+const REMEDY = `Install Node.js ${FETCHED_MAJOR} (or 22.23.4 or later), then run this again.`;
 /** A shell reports death by a signal as this plus the signal's number. */
 const SIGNAL_EXIT_BASE = 128;
 
@@ -27,6 +28,16 @@ export function isNewEnough(version = process.versions.node) {
   const [major, minor, patch] = version.split('.').map(Number);
   if (major !== 22) return major >= 24;
   return minor > OLDEST_22.minor || (minor === OLDEST_22.minor && patch >= OLDEST_22.patch);
+}
+
+/** Returns words for a kind of machine on which npm's builds of Node.js do not run. */
+export function unsupportedMachine({ platform, arch, report } = process) {
+  if (platform === 'win32' && arch === 'arm64') return 'Windows on ARM';
+  if (platform !== 'linux') return undefined;
+  // Without this, the report looks up the name of each open socket's host.
+  report.excludeNetwork = true;
+  const hasGlibc = report.getReport().header.glibcVersionRuntime !== undefined;
+  return hasGlibc ? undefined : 'Linux without glibc, such as Alpine';
 }
 
 /** Returns the name of the npm package that holds Node.js for this machine. */
@@ -91,15 +102,19 @@ function fetchNode() {
     const node = findFetchedNode();
     if (node) return node;
   }
-  throw new Error(
-    `Node.js ${FETCHED_MAJOR} could not be fetched with npm. ` +
-      'Install it (or 22.23.4 or later), then run this again.',
-  );
+  throw new Error(`Node.js ${FETCHED_MAJOR} could not be fetched with npm. ${REMEDY}`);
 }
 
 /** Returns the path of a Node.js that can run langtour. Throws if none can be fetched. */
 export function suitableNode() {
   if (isNewEnough()) return process.execPath;
+  const machine = unsupportedMachine();
+  if (machine) {
+    throw new Error(
+      `langtour needs a newer Node.js than ${process.versions.node}, ` +
+        `and cannot fetch one for ${machine}. ${REMEDY}`,
+    );
+  }
   return findFetchedNode() ?? fetchNode();
 }
 
@@ -126,6 +141,12 @@ export function runOnSuitableNode(args, { onPath = false } = {}) {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(signal, () => child.kill(signal));
   }
+  child.on('error', ({ code }) => {
+    // The file exists, so what is missing is the dynamic loader that it names.
+    const cause = code === 'ENOENT' ? 'this system lacks its loader' : code;
+    console.error(`The Node.js at ${node} cannot be started: ${cause}. ${REMEDY}`);
+    process.exit(1);
+  });
   child.on('exit', (code, signal) => {
     process.exit(code ?? SIGNAL_EXIT_BASE + constants.signals[signal]);
   });

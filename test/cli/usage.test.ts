@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { isNewEnough } from '../../bin/runtime.js';
+import { isNewEnough, unsupportedMachine } from '../../bin/runtime.js';
 import { parseCommand } from '../../src/cli/arguments.ts';
 import { addressOf } from '../../src/hosting/address.ts';
 import { langtour, readTree, writeProject } from '../support/project.ts';
@@ -56,6 +56,17 @@ describe('the command line', () => {
     const versions = ['20.20.2', '22.23.3', '23.11.0', '22.23.4', '24.0.0', '26.1.0'];
     const newEnough = versions.filter((version) => isNewEnough(version));
     expect(newEnough).toEqual(['22.23.4', '24.0.0', '26.1.0']);
+  });
+
+  it('fetches no Node.js for a machine that could not run it', () => {
+    const on = (platform: string, arch: string, glibcVersionRuntime?: string) => {
+      const report = { getReport: () => ({ header: { glibcVersionRuntime } }) };
+      return unsupportedMachine({ platform, arch, report } as unknown as NodeJS.Process);
+    };
+    expect(on('linux', 'x64')).toContain('without glibc');
+    expect(on('win32', 'arm64')).toBe('Windows on ARM');
+    const others = [on('linux', 'arm64', '2.36'), on('win32', 'x64'), on('darwin', 'arm64')];
+    expect(others).toEqual([undefined, undefined, undefined]);
   });
 });
 
