@@ -32,7 +32,7 @@ const ownCodeStamp = once(() => packageStamp(['src']));
 const adapterNumbers = new Map<object, number>();
 
 /**
- * What an author's adapter imports is not tracked. So the key of a project with one names this
+ * What an author's adapter reads is not tracked. So the key of a project with one names this
  * process and the very objects that were loaded, and no later build uses its cache.
  */
 function adaptersKey({ config, languages }: Project): string {

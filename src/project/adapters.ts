@@ -1,11 +1,11 @@
 /** Loads the language adapters that a project lists under `adapters`. */
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { BUILT_IN } from '../languages/built-in.ts';
 import type { LanguageAdapter } from '../model/adapter.ts';
 import { createLanguages, type Languages } from '../model/languages.ts';
 import { statOf } from '../system/files.ts';
 import { messageOf } from '../system/usage-error.ts';
+import { importCurrent } from './adapter-modules.ts';
 import { readSettings, type Settings } from './config-file.ts';
 
 /** The `typeof` each field without which an export is not taken for an adapter at all. */
@@ -32,18 +32,15 @@ async function importAdapter(
   errorWith: (message: string) => Error,
 ): Promise<LanguageAdapter> {
   const path = resolve(root, specifier);
-  const stats = statOf(path);
-  if (!stats?.isFile()) {
+  if (!statOf(path)?.isFile()) {
     throw errorWith(
       `There is no file \`${specifier}\`. Give a module's path, relative to the config.`,
     );
   }
 
-  // The query makes `dev` load an edited adapter afresh.
-  const url = `${pathToFileURL(path).href}?${stats.mtimeMs}`;
   let module: { default?: unknown };
   try {
-    module = await import(/* @vite-ignore */ url);
+    module = await importCurrent(path);
   } catch (error) {
     throw errorWith(`\`${specifier}\` cannot be loaded: ${messageOf(error)}`);
   }

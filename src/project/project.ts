@@ -9,6 +9,7 @@ import type { Inventory } from '../model/library.ts';
 import { parseRecords, RESULTS_FILE } from '../model/run-record.ts';
 import { projectFolder, readText, statOf } from '../system/files.ts';
 import { UsageError } from '../system/usage-error.ts';
+import { filesImportedBy } from './adapter-modules.ts';
 import { loadLanguages } from './adapters.ts';
 import { type Adoption, adoptSite, withAdopted } from './adoption.ts';
 import {
@@ -226,6 +227,7 @@ export function inputsOf({ root, config, generatorFiles, pinFiles }: Project): s
     ...config.css,
     ...Object.values(config.components),
     ...config.adapters,
+    ...config.adapters.flatMap((adapter) => filesImportedBy(resolve(root, adapter))),
     ...versionFolders,
     ...inventories,
     ...config.libraries.flatMap(({ path, releases }) => [path, releases]),
