@@ -73,6 +73,7 @@ it(
     const buildWarm = () =>
       build(root, base, isOutside ? elsewhere : join(root, 'dist'), workFolder(root));
 
+    let builtCount = 0;
     expect(await buildWarm()).toHaveProperty('files');
     for (let step = 1; step <= EDITS; step++) {
       const edit = editAtRandom(root, pick);
@@ -85,7 +86,10 @@ it(
       const empty = writeProject();
       const cold = await build(root, base, join(empty, 'site'), workFolder(empty));
       expect(warm, `Seed ${SEED}, step ${step}: ${edit}, and ${also}`).toEqual(cold);
+      if (typeof cold !== 'string') builtCount++;
     }
+    // Two equal refusals of a broken project show little.
+    expect(builtCount).toBeGreaterThan(EDITS / 2);
   },
 );
 

@@ -58,7 +58,7 @@ function mkdocsConfig(pick: Pick): string {
 }
 
 function config(pick: Pick): string {
-  const versions = pick(['', 'versions: [{ name: 1.0.0, path: old/geo }]\n']);
+  const versions = pick(['', 'versions: [{ name: 1.0.0, path: old }]\n']);
   const repository = pick(['', 'repository: https://github.com/a/b\n']);
   return `pages: docs\nstatic: public\nlibraries: [{ path: src/geo }]\n${versions}${repository}`;
 }
@@ -76,8 +76,8 @@ const KINDS: [paths: string[], content: (pick: Pick) => string][] = [
   [['docs/index.md', 'docs/one.md', 'docs/guide/two.md', 'docs/three.md'], page],
   [['docs/guide/index.mdx', 'docs/guide/four.mdx'], mdxPage],
   [['parts/a.md', 'parts/b.md', 'docs/guide/_part.mdx'], part],
-  [['src/geo/shapes.mojo', 'src/geo/more.mojo', 'old/geo/shapes.mojo', 'parts/a.mojo'], source],
-  [['src/geo/__init__.mojo', 'old/geo/__init__.mojo'], exportAll],
+  [['src/geo/shapes.mojo', 'src/geo/more.mojo', 'old/src/geo/shapes.mojo', 'parts/a.mojo'], source],
+  [['src/geo/__init__.mojo', 'old/src/geo/__init__.mojo'], exportAll],
   [['docs/a.svg', 'docs/guide/a.svg', 'public/b.svg'], image],
   [['public/data.txt', 'public/run.log', 'public/.well-known/keys.txt', '.snippets/a.out'], word],
   [['CHANGELOG.md'], changelog],
