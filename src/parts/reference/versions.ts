@@ -5,6 +5,7 @@ import type { SiteContext } from '../../context/site-context.ts';
 import type { LibrarySource } from '../../model/library.ts';
 import type { Project } from '../../project/project.ts';
 import { createResolver } from '../../resolve/create-resolver.ts';
+import type { SharedInventories } from '../../resolve/graph/shared-inventory.ts';
 import type { Resolver } from '../../resolve/resolver.ts';
 import { findRelease, type ReleaseLink } from '../releases/changelog/find-release.ts';
 import type { HistoryPosition } from './history/context.ts';
@@ -77,7 +78,7 @@ function sourcesByVersion({ libraries }: Project): Map<string, Sources> {
 /**
  * A library that lacks this version takes part as it is now, so that the others still link to it.
  */
-function resolverFor(project: Project, sources: Sources): Resolver {
+function resolverFor(project: Project, sources: Sources, shared: SharedInventories): Resolver {
   const languages = new Set([...sources.values()].map(({ library }) => library.language));
   const libraries = project.libraries
     .filter(({ language }) => languages.has(language))
@@ -85,11 +86,16 @@ function resolverFor(project: Project, sources: Sources): Resolver {
   const inventories = project.inventories.filter(({ symbols }) =>
     symbols.some(({ language }) => languages.has(language)),
   );
-  return createResolver({ libraries, inventories, languages: project.languages });
+  return createResolver({ libraries, inventories, languages: project.languages, shared });
 }
 
-function earlierVersion(context: SiteContext, name: string, sources: Sources): ReferenceVersion {
-  const resolver = resolverFor(context.project, sources);
+function earlierVersion(
+  context: SiteContext,
+  name: string,
+  sources: Sources,
+  shared: SharedInventories,
+): ReferenceVersion {
+  const resolver = resolverFor(context.project, sources, shared);
   const root = `/versions/${versionFolder(name)}/`;
   const versionUrls = createSymbolUrls(resolver.catalog, context.base, root);
   const outline = outlineOf(resolver.catalog);
@@ -110,8 +116,9 @@ function earlierVersion(context: SiteContext, name: string, sources: Sources): R
 
 /** One for each name that some library gives to an earlier version. */
 export function earlierVersions(context: SiteContext): ReferenceVersion[] {
+  const shared: SharedInventories = new Map();
   return Array.from(sourcesByVersion(context.project), ([name, sources]) =>
-    earlierVersion(context, name, sources),
+    earlierVersion(context, name, sources, shared),
   );
 }
 

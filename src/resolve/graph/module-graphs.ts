@@ -4,6 +4,7 @@ import type { Fate, Inventory, LibrarySource } from '../../model/library.ts';
 import type { Library, ModuleGraph } from './entity.ts';
 import { addInventory, type ExternalLibrary } from './inventory.ts';
 import { addModules, createLibrary } from './modules.ts';
+import { addSharedInventory, type SharedInventories } from './shared-inventory.ts';
 
 /** The project's adapters. */
 export interface Adapters {
@@ -16,6 +17,8 @@ export interface ResolverInput {
   libraries: readonly LibrarySource[];
   inventories: readonly Inventory[];
   languages: Adapters;
+  /** Resolvers that are given the same map, and the same adapters, build a standard library once. */
+  shared?: SharedInventories;
   /** The `history` of each language's graph. It is asked only about names that are missing. */
   history?(language: string, owner: readonly string[], name: string): Fate | undefined;
 }
@@ -47,7 +50,11 @@ export function buildModuleGraphs(input: ResolverInput): ModuleGraphs {
   const externals: ExternalLibrary[] = [];
   for (const [index, inventory] of input.inventories.entries()) {
     for (const [language, graph] of graphs) {
-      const external = addInventory(graph, inventory, `inventory-${index}-${language}`);
+      const key = `inventory-${index}-${language}`;
+      const external =
+        input.shared && inventory.standard
+          ? addSharedInventory(graph, inventory, key, input.shared)
+          : addInventory(graph, inventory, key);
       if (external) externals.push(external);
     }
   }
