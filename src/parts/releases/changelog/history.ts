@@ -1,8 +1,8 @@
 /** Turns the files of one `releases` setting into a sorted list of releases with distinct slugs. */
 import { createIds } from '../../../markdown/tree/outline.ts';
 import { type Diagnostic, locate } from '../../../model/diagnostic.ts';
-import { fileNameOf } from '../../../model/path.ts';
 import type { Generator } from '../../../model/generator.ts';
+import { fileNameOf } from '../../../model/path.ts';
 import type { SourceFile } from '../../../model/source.ts';
 import { hasContent, readChangelog } from './changelog.ts';
 import { orderChangelog, orderFiles } from './order.ts';
