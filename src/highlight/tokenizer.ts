@@ -9,6 +9,7 @@ import {
   type StateStack,
   type StateStackImpl,
 } from 'shiki/textmate';
+import { missingPrivateApi } from '../system/private-api.ts';
 
 /** Tokens that cover a whole text. Each one starts where the one before it ends. */
 export interface Tokens {
@@ -68,8 +69,15 @@ function stackKey(stack: StateStackImpl): string {
   return JSON.stringify(frames);
 }
 
+/** `stackKey` reads members that the `StateStack` interface does not promise. */
+function checkStackShape(): void {
+  const isReadable = 'parent' in INITIAL && 'toStateStackFrame' in INITIAL;
+  if (!isReadable) throw missingPrivateApi('shiki', "the frames of a grammar's state");
+}
+
 /** `classByColour` has the CSS class for each index of the theme's colour map. */
 export function createTokenizer(grammar: Grammar, classByColour: readonly string[]): Tokenizer {
+  checkStackShape();
   const initial: State = { stack: INITIAL, cache: new Map() };
   const states = new Map<string, State>();
   let cachedLines = 0;

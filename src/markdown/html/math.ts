@@ -1,5 +1,7 @@
 import { type Html, html, trustedHtml } from '../../model/html.ts';
+import { once } from '../../model/once.ts';
 import { lazy } from '../../system/lazy-require.ts';
+import { missingPrivateApi } from '../../system/private-api.ts';
 
 /** The part of Temml's MathML tree that is used here. */
 interface MathMlNode {
@@ -9,7 +11,18 @@ interface MathMlNode {
   toMarkup(): string;
 }
 
-const temml = lazy<{ __renderToMathMLTree(tex: string, options: object): MathMlNode }>('temml');
+type RenderTree = (tex: string, options: object) => MathMlNode;
+
+const temml = lazy<{ __renderToMathMLTree?: RenderTree }>('temml');
+
+/** The tree is private to Temml, so its shape is checked before the first formula. */
+const treeRenderer = once((): RenderTree => {
+  const renderTree = temml().__renderToMathMLTree;
+  const sample: Partial<MathMlNode> | undefined = renderTree?.('x', {});
+  const hasKnownShape = sample?.toMarkup && sample.attributes && sample.style && sample.children;
+  if (!renderTree || !hasKnownShape) throw missingPrivateApi('temml', '`__renderToMathMLTree`');
+  return renderTree;
+});
 
 /** These limits keep one formula from stalling the build or covering the page. */
 const MAX_TEX_LENGTH = 20_000;
@@ -24,8 +37,9 @@ const ERROR_POSITION = / at (?:position|end of input)|\n/;
 export function renderMath(tex: string, display: boolean): { markup: Html; failure?: string } {
   const source = html`<code class="math-source">${tex}</code>`;
   if (tex.length > MAX_TEX_LENGTH) return { markup: source, failure: 'It is too long' };
+  const renderTree = treeRenderer();
   try {
-    return { markup: toMathMl(tex, display) };
+    return { markup: toMathMl(renderTree, tex, display) };
   } catch (error) {
     // The text is not valid TeX, or nests too deep.
     const [reason = ''] = (error as Error).message.split(ERROR_POSITION, 1);
@@ -33,8 +47,8 @@ export function renderMath(tex: string, display: boolean): { markup: Html; failu
   }
 }
 
-function toMathMl(tex: string, display: boolean): Html {
-  const root = temml().__renderToMathMLTree(withLiteralText(tex), {
+function toMathMl(renderTree: RenderTree, tex: string, display: boolean): Html {
+  const root = renderTree(withLiteralText(tex), {
     displayMode: display,
     throwOnError: true,
     maxExpand: MAX_MACRO_EXPANSIONS,
