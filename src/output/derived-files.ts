@@ -6,6 +6,7 @@ import { sitemapFiles } from '../hosting/sitemap.ts';
 import type { Asset, Route } from '../model/site.ts';
 import type { Site } from '../pipeline/site.ts';
 import { symbolIndex } from '../search/symbol-index.ts';
+import { licensesFile } from './licenses.ts';
 import { outputMark } from './output-folder.ts';
 
 /** What the derived files need of a route. Whole routes are too large to keep in memory. */
@@ -61,6 +62,7 @@ export function derivedFiles(site: Site, routes: readonly RouteSummary[]): Asset
     ...redirectPages(site.context.project.config.redirects, meta),
     ...sitemapFiles(routes, meta),
     llmsFile(routes, meta),
+    licensesFile(),
     { path: '.nojekyll', text: '' },
     outputMark(meta.base),
   ];
