@@ -6,9 +6,9 @@ import { makeCacheFolder } from '../cache/folder.ts';
 import type { Address } from '../hosting/address.ts';
 import { derivedFiles, summarizeRoute, textIndexFiles } from '../output/derived-files.ts';
 import { createFileWriter, type FileWriter } from '../output/file-writer.ts';
-import { checkOutputFolder } from '../output/output-folder.ts';
+import { checkHoldsNoInput, checkOutputFolder } from '../output/output-folder.ts';
 import { outputPathOf } from '../pages/site-page.ts';
-import { assembleSite, type Site } from '../pipeline/site.ts';
+import type { assembleSite, Site } from '../pipeline/site.ts';
 import { inputsOf, readProject } from '../project/project.ts';
 import { asText, foundLine, severityCounts } from '../report/diagnostics.ts';
 import { statOf } from '../system/files.ts';
@@ -20,20 +20,24 @@ interface BuildOptions {
   overrides: object;
   address: Address;
   out: string;
+  /** True if a host or an adapter lays out the output folder, which then has no mark at its top. */
+  isOutShared: boolean;
   strict: boolean;
+  assemble: typeof assembleSite;
 }
 
 /** Makes the site and prints its diagnostics. It throws before Astro empties the output folder. */
 export async function prepareSite(options: BuildOptions): Promise<Site> {
-  const { root, overrides, address, out, strict } = options;
+  const { root, overrides, address, out, strict, assemble } = options;
   const project = await readProject(root, overrides);
-  checkOutputFolder(out, inputsOf(project));
+  const checkOutput = options.isOutShared ? checkHoldsNoInput : checkOutputFolder;
+  checkOutput(out, inputsOf(project));
 
   const cache = openCache(makeCacheFolder(root));
-  const site = await assembleSite(project, { address, html: true, cache });
+  const site = await assemble(project, { address, html: true, cache });
   const { diagnostics } = site;
   const report = asText([...site.notes, ...diagnostics], process.stderr);
-  process.stderr.write(foundLine(project.found) + report);
+  process.stderr.write(foundLine(site.context.project.found) + report);
   if (diagnostics.some(({ severity }) => strict || severity === 'error')) {
     throw new UsageError(`langtour found ${severityCounts(diagnostics)}.`);
   }

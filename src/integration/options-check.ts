@@ -9,7 +9,7 @@ type Complete<Type> = Type extends object ? { [Key in keyof Type]-?: Complete<Ty
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 type Assert<Condition extends true> = Condition;
 
-type ConfigKeys = Omit<IntegrationOptions, 'root' | 'strict' | 'components'>;
+type ConfigKeys = Omit<IntegrationOptions, 'root' | 'strict' | 'guest' | 'components'>;
 type SchemaKeys = Omit<Options, 'components'>;
 
 export type Checks = [

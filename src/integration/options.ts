@@ -34,6 +34,11 @@ export interface IntegrationOptions extends ConfigOptions {
   root?: string;
   /** True to fail the build on a warning. */
   strict?: boolean;
+  /**
+   * True to leave the home page, the 404 page, `pagefind/`, the sitemap and the build's settings to
+   * the Astro project. The default is true beside Starlight.
+   */
+  guest?: boolean;
   /** Your own Astro components in place of the theme's. Paths are relative to Astro's root. */
   components?: Config['components'];
 }

@@ -3,8 +3,9 @@ import { apiFile } from '../api/symbols/api-file.ts';
 import { llmsFile } from '../hosting/llms.ts';
 import { redirectPages } from '../hosting/redirects.ts';
 import { sitemapFiles } from '../hosting/sitemap.ts';
-import type { Asset, Route } from '../model/site.ts';
+import type { Asset, Route, SiteMeta } from '../model/site.ts';
 import type { Site } from '../pipeline/site.ts';
+import { textIndexPath } from '../search/entries.ts';
 import { symbolIndex } from '../search/symbol-index.ts';
 import { licensesFile } from './licenses.ts';
 import { outputMark } from './output-folder.ts';
@@ -54,17 +55,20 @@ function symbolIndexFiles(site: Site, routes: readonly RouteSummary[]): Asset[] 
   return symbolIndex({ symbols, languages, keywords, removed, pages, strings });
 }
 
+/** Makes the files that speak for all that is in the output folder. */
+function wholeSiteFiles(routes: readonly RouteSummary[], meta: SiteMeta): Asset[] {
+  return [...sitemapFiles(routes, meta), llmsFile(routes, meta), outputMark(meta.base)];
+}
+
 /** Makes the symbol index, and the files that hosts and crawlers look for. */
 export function derivedFiles(site: Site, routes: readonly RouteSummary[]): Asset[] {
   const { meta } = site;
   return [
     ...symbolIndexFiles(site, routes),
     ...redirectPages(site.context.project.config.redirects, meta),
-    ...sitemapFiles(routes, meta),
-    llmsFile(routes, meta),
+    ...(meta.guest ? [] : wholeSiteFiles(routes, meta)),
     licensesFile(),
     { path: '.nojekyll', text: '' },
-    outputMark(meta.base),
   ];
 }
 
@@ -74,5 +78,6 @@ export async function textIndexFiles(
   cacheFolder?: string,
 ): Promise<Asset[]> {
   const { textIndex } = await import('../search/text-index.ts');
-  return textIndex(records, { lang: meta.lang, cacheFolder });
+  const files = await textIndex(records, { lang: meta.lang, cacheFolder });
+  return files.map((file) => ({ ...file, path: textIndexPath(file.path, meta.guest) }));
 }

@@ -39,14 +39,27 @@ function danglingLinkIn(path: string): string | undefined {
   return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? path : undefined;
 }
 
+function refusal(cause: string): UsageError {
+  return new UsageError(`${cause} Choose a new or empty folder with \`--out\`.`);
+}
+
+/** Throws a `UsageError` if an output folder holds one of `inputs`. */
+export function checkHoldsNoInput(out: string, inputs: readonly string[]): void {
+  if (!existsSync(out)) return;
+  const realPath = realpathSync(out);
+  const input = inputs.find((path) => existsSync(path) && isWithin(realPath, realpathSync(path)));
+  if (input) {
+    throw refusal(
+      `The output folder \`${out}\` holds your own files (${input}), and a build would empty it.`,
+    );
+  }
+}
+
 /**
  * Returns the real path of an output folder. Throws a `UsageError` unless the folder is missing,
  * empty or an earlier build's, or if it holds one of `inputs`.
  */
 export function checkOutputFolder(out: string, inputs: readonly string[]): string {
-  const refusal = (cause: string): UsageError =>
-    new UsageError(`${cause} Choose a new or empty folder with \`--out\`.`);
-
   const stats = statOf(out);
   const link = stats ? undefined : danglingLinkIn(resolve(out));
   if (link) {
@@ -59,12 +72,7 @@ export function checkOutputFolder(out: string, inputs: readonly string[]): strin
   if (!stats.isDirectory()) throw refusal(`The output \`${out}\` is a file.`);
 
   const realPath = realpathSync(out);
-  const input = inputs.find((path) => existsSync(path) && isWithin(realPath, realpathSync(path)));
-  if (input) {
-    throw refusal(
-      `The output folder \`${out}\` holds your own files (${input}), and a build would empty it.`,
-    );
-  }
+  checkHoldsNoInput(out, inputs);
 
   const names = readdirSync(realPath).filter((name) => !isPreserved(name));
   if (names.length > 0 && !names.includes(OUTPUT_MARK)) {

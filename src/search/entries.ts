@@ -11,6 +11,11 @@ export const TEXT_FOLDER = 'pagefind';
 /** This file lists the folders of the full-text shards, relative to `TEXT_FOLDER`. */
 export const TEXT_SHARDS_PATH = `${TEXT_FOLDER}/shards.json`;
 
+/** Returns where a file of the full-text index is. A guest leaves `TEXT_FOLDER` to its host. */
+export function textIndexPath(path: string, isGuest = false): string {
+  return isGuest ? `${INDEX_FOLDER}/${path}` : path;
+}
+
 /** A name that an earlier version had. `url` leads to what became of it. */
 export interface RemovedName {
   name: string;

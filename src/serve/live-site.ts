@@ -14,6 +14,7 @@ import { inputsOf, readProject } from '../project/project.ts';
 import { wholeFoldersOf } from '../project/static-files.ts';
 import { createWatcher } from '../project/watch.ts';
 import { asText, foundLine } from '../report/diagnostics.ts';
+import { TEXT_FOLDER, textIndexPath } from '../search/entries.ts';
 import { messageOf } from '../system/usage-error.ts';
 
 export interface LiveSite {
@@ -40,6 +41,8 @@ export interface LiveOptions {
   overrides?: object;
   address: Address;
   cacheFolder?: string;
+  /** It is called in place of `assembleSite`. */
+  assemble?: typeof assembleSite;
   log(text: string): void;
   /** It is called after each rebuild, with the absolute paths that changed. */
   changed(paths: string[]): void;
@@ -64,6 +67,7 @@ export function snapshotOf(site: Site, cacheFolder?: string): SiteSnapshot {
     const routes = site.pages.map((page) => summarizeRoute(page.route()));
     return byPath(derivedFiles(site, routes));
   });
+  const textFolder = `${textIndexPath(TEXT_FOLDER, site.meta.guest)}/`;
   const textIndex = once(async () => byPath(await textIndexFiles(site, cacheFolder)));
 
   function pageMarkdown(path: string): Asset | undefined {
@@ -75,7 +79,7 @@ export function snapshotOf(site: Site, cacheFolder?: string): SiteSnapshot {
     site,
     page: (path) => pages.get(path),
     async asset(path) {
-      if (path.startsWith('pagefind/')) return (await textIndex()).get(path);
+      if (path.startsWith(textFolder)) return (await textIndex()).get(path);
       return pageMarkdown(path) ?? siteAssets().get(path) ?? derived().get(path);
     },
   };
@@ -97,7 +101,7 @@ interface BuildState {
 
 /** Builds the site, updates `state` and logs the diagnostics. It never throws. */
 async function build(state: BuildState, cache: Cache, options: LiveOptions): Promise<void> {
-  const { root, overrides, address, cacheFolder, log } = options;
+  const { root, overrides, address, cacheFolder, log, assemble = assembleSite } = options;
   let report: string;
   try {
     state.isUnreadable = true;
@@ -108,7 +112,7 @@ async function build(state: BuildState, cache: Cache, options: LiveOptions): Pro
     state.wholeFolders = wholeFoldersOf(project);
 
     const workspace = state.snapshot?.site.workspace;
-    const site = await assembleSite(project, { address, html: true, cache, workspace });
+    const site = await assemble(project, { address, html: true, cache, workspace });
     cache.prune();
     state.snapshot = snapshotOf(site, cacheFolder);
 

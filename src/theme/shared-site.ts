@@ -9,8 +9,10 @@ export interface PageToRender {
 }
 
 export interface SharedSite {
+  /** The name of the main route's rest parameter. */
+  parameter: string;
   /** The URL of every page except the 404 page. */
-  urls: string[];
+  urls(): string[];
   /** Returns the data that a page is rendered from. `path` is its URL, percent-decoded. */
   page(path: string): Promise<PageToRender | undefined>;
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import {
@@ -56,6 +56,49 @@ describe('the Astro integration', () => {
       status: 1,
     });
     expect(readFileSync(join(root, 'dist/index.html'), 'utf8')).toContain('Welcome');
+  });
+
+  it('leaves a host its home page, 404, search, sitemap, format and CNAME', async () => {
+    const root = astroProject(
+      {},
+      {
+        'astro.config.mjs': `import langtour from 'langtour';
+export default {
+  site: 'https://example.org',
+  build: { format: 'file' },
+  integrations: [{ name: '@astrojs/starlight', hooks: {} }, langtour()],
+};`,
+        'src/pages/[...slug].astro': `---
+export const getStaticPaths = () =>
+  [undefined, 'guide/bells'].map((slug) => ({ params: { slug } }));
+---
+<h1>Of the host</h1>`,
+        'docs/100% é #1.md': '# Odd name',
+        'dist/left-by-host.html': '',
+        'dist/CNAME': 'docs.example.org',
+      },
+    );
+    const result = await runProgram(process.execPath, [ASTRO, 'build'], { cwd: root, env });
+    expect(result).toMatchObject({ status: 0 });
+    expect(result.stdout + result.stderr).toContain('`docs/index.md` is not published');
+
+    const built = readTree(join(root, 'dist'));
+    expect(built['index.html']).toContain('Of the host');
+    expect(built['guide/bells.html']).toContain('Of the host');
+    expect(built['guide/squares/index.html']).toContain('data-guest');
+    expect(built['100% é #1/index.html']).toContain('Odd name');
+    expect(built['_search/pagefind/shards.json']).toBe('[""]');
+    expect(built['langtour-licenses.txt']).toContain('SIL OPEN FONT LICENSE');
+    expect(built.CNAME).toBe('docs.example.org');
+    const hostsFiles = [
+      '404.html',
+      'pagefind',
+      'sitemap.xml',
+      'robots.txt',
+      'llms.txt',
+      'index.md',
+    ];
+    expect(hostsFiles.filter((path) => existsSync(join(root, 'dist', path)))).toEqual([]);
   });
 
   it('serves pages and files in `astro dev`, and follows edits', async () => {

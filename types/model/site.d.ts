@@ -52,6 +52,8 @@ export interface SiteMeta {
     favicon?: string;
     /** The generator that the pages were written for. */
     generator?: GeneratorId;
+    /** True if the pages are added to another site, which has the home page and the sitemap. */
+    guest?: boolean;
     /** The site's top-level parts: its tours, its reference and its release notes. */
     sections: Link[];
     /** The author's links for the end of the header. */

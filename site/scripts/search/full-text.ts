@@ -1,5 +1,5 @@
 /** Searches the text of pages with Pagefind, which is loaded on first use. */
-import { TEXT_FOLDER, TEXT_SHARDS_PATH } from '../../../src/search/entries.ts';
+import { TEXT_FOLDER, TEXT_SHARDS_PATH, textIndexPath } from '../../../src/search/entries.ts';
 import { BASE } from '../platform/dom.ts';
 import { loadJson } from '../platform/on-demand.ts';
 
@@ -84,10 +84,12 @@ export async function findText(
 /** Returns undefined if the site has no text to search. */
 async function startEngine(): Promise<Engine | undefined> {
   await WebAssembly.compile(EMPTY_MODULE);
-  const folders = await loadJson<string[]>(TEXT_SHARDS_PATH, { cache: 'no-cache' });
+  const isGuest = 'guest' in document.documentElement.dataset;
+  const shardsPath = textIndexPath(TEXT_SHARDS_PATH, isGuest);
+  const folders = await loadJson<string[]>(shardsPath, { cache: 'no-cache' });
   if (folders.length === 0) return undefined;
 
-  const root = `${BASE}${TEXT_FOLDER}/`;
+  const root = `${BASE}${textIndexPath(TEXT_FOLDER, isGuest)}/`;
   const pagefind = (await import(/* @vite-ignore */ `${root}pagefind.js`)) as Pagefind;
   const optionsOf = (folder: string): object => ({
     baseUrl: '/',
