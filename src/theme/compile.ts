@@ -2,12 +2,13 @@
  * The child process in which Astro compiles the theme into a renderer and its browser assets. Its
  * argument names a JSON file with a `CompileRequest`, and it writes `out/` beside that file.
  */
-import { mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { type AstroIntegration, build } from 'astro';
 import { PACKAGE_ROOT } from '../system/package.ts';
 import { absoluteComponentPaths } from './absolute-component-paths.ts';
+import { makeAstroRoot } from './astro-root.ts';
 import { FailedImports, readableMessage } from './failed-imports.ts';
 import { projectImports } from './project-imports.ts';
 import { hasOwnCode } from './theme.ts';
@@ -45,11 +46,7 @@ const renderer: AstroIntegration = {
   },
 };
 
-// Astro resolves its own modules from the project's root, and the author has installed none.
-const root = join(folder, 'project');
-mkdirSync(root);
-symlinkSync(dirname(astroFolder), join(root, 'node_modules'), 'junction');
-
+const root = makeAstroRoot(folder, dirname(astroFolder));
 const failedImports = new FailedImports();
 
 async function compile(): Promise<void> {
