@@ -62,5 +62,9 @@ export function analyzeFile(file: File): FileAnalysis {
     },
   });
   for (const body of bodies) check(EXAMPLE_CHECKS.body, body);
-  return { ...links.result(), marks: withoutDuplicates(marks), problems: byRelease(problems, file) };
+  return {
+    ...links.result(),
+    marks: withoutDuplicates(marks),
+    problems: byRelease(problems, file),
+  };
 }

@@ -15,7 +15,10 @@ const MARKDOWN_SYNTAX = /[`*_[\\&$]/;
 
 const KEPT_ELEMENTS = new Set(['em', 'strong', 'code']);
 
-type ResolveReference = (reference: { form: ReferenceForm; text: string }) => SymbolLink | undefined;
+type ResolveReference = (reference: {
+  form: ReferenceForm;
+  text: string;
+}) => SymbolLink | undefined;
 
 /** The only links are the references that `resolve` finds, so the result works on any page. */
 export function inlineMarkdown(markdown: string, resolve?: ResolveReference): RenderedDoc {
