@@ -10,8 +10,8 @@ import type { Shape } from './shape.ts';
 
 /** Matches the file, line and column of each frame in a stack trace. */
 const STACK_FRAME = /^ +at (?:.* \()?(?:async )?(file:\/\/.+?|\/.+?|\w:\\.+?):(\d+:\d+)\)?$/gm;
-/** The query with which adapters.ts imports an adapter. */
-const RELOAD_QUERY = /\?[\d.]+$/;
+/** The query with which adapter-modules.ts imports an adapter. */
+const RELOAD_QUERY = /\?[^/]*$/;
 const MAX_QUOTED_LENGTH = 40;
 /** How many steps are kept at each end of a long path. */
 const PATH_END_STEPS = 6;
