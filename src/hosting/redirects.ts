@@ -1,9 +1,8 @@
 import { type Html, html } from '../model/html.ts';
 import type { Asset, SiteMeta } from '../model/site.ts';
-import { decodeUrl, withBase } from '../model/url.ts';
+import { decodeUrl, WEB_URL, withBase } from '../model/url.ts';
 import { publicUrl } from './public-url.ts';
 
-const WEB_ADDRESS = /^https?:\/\//i;
 const UNSAFE_SEGMENT = /^\.\.?$|[\\/?#*\p{Cc}]/u;
 /** Browsers read `//` and `/\` as the start of another host. */
 const PATH_FROM_ROOT = /^\/(?![/\\])\P{Cc}*$/u;
@@ -27,7 +26,7 @@ export function redirectError(from: string, to: string): string | undefined {
   if (segmentsOf(from).some((segment) => UNSAFE_SEGMENT.test(segment))) {
     return `${oldAddress} must be a plain path: no \`..\`, wildcard, query or fragment.`;
   }
-  const isExternal = WEB_ADDRESS.test(to);
+  const isExternal = WEB_URL.test(to);
   const isValid = isExternal ? URL.canParse(to) : PATH_FROM_ROOT.test(to);
   if (!isValid) {
     const remedy = "Give a path from the site's root, such as `/tour/`, or an https:// address.";

@@ -1,14 +1,12 @@
 /** Links and images that name a file or folder of the project that is no page. */
 import { posix } from 'node:path';
-import { PAGE_EXTENSION } from '../model/page-extension.ts';
+import { HTML_EXTENSION, PAGE_EXTENSION } from '../model/page-extension.ts';
 import { excluder } from '../project/exclusion.ts';
 import type { Project } from '../project/project.ts';
 import type { Destination, LinkNote } from './destination.ts';
 import { inRepository } from './forge-links.ts';
 import type { LinkInputs, OtherLink } from './link-context.ts';
 import { isMedia, type LinkedFile, publishedCopy } from './linked-files.ts';
-
-const WEB_PAGE = /\.html?$/i;
 
 /** What the path of each page starts with. */
 export function pagesPrefix({ pages }: Project): string {
@@ -55,7 +53,7 @@ export function toFile(
 
   const isForSite = file.servedFrom !== undefined || isAmongPages(project, file);
   const isWebPage = file.isFile
-    ? WEB_PAGE.test(file.path)
+    ? HTML_EXTENSION.test(file.path)
     : files.find(posix.join(file.path, 'index.html'), from.dependencies) !== undefined;
   const copy = (): Destination | undefined => publishedCopy(context, file, target, from);
   if (isForSite && isWebPage) return { ...copy(), note: needsStaticFolder(file) };

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { EXTERNAL_URL } from '../model/external-url.ts';
 import { once } from '../model/once.ts';
-import { PAGE_EXTENSION } from '../model/page-extension.ts';
+import { HTML_EXTENSION, PAGE_EXTENSION } from '../model/page-extension.ts';
 import { folderOf } from '../model/path.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { PagePlan } from '../pages/plan.ts';
@@ -53,7 +53,6 @@ export interface LinkResolver {
 }
 
 const PATH_QUERY_FRAGMENT = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;
-const HTML_EXTENSION = /\.html?$/i;
 const ANY_EXTENSION = /\.\w+$/;
 /** Made-up folders above the project, so that `..` in a link always has somewhere to go. */
 const IMAGINARY_ROOT = '/_'.repeat(16);

@@ -19,3 +19,6 @@ export function decodeUrl(text: string): string {
 export function encodePath(path: string): string {
   return path.toWellFormed().split('/').map(encodeURIComponent).join('/');
 }
+
+/** Matches the start of an `http` or `https` URL. */
+export const WEB_URL = /^https?:\/\//i;

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { slug as githubSlug } from 'github-slugger';
 import { EXTERNAL_URL } from '../model/external-url.ts';
 import type { Generator } from '../model/generator.ts';
+import { HTML_EXTENSION } from '../model/page-extension.ts';
 import { fileNameOf, folderOf } from '../model/path.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { Lookup } from './lookup.ts';
@@ -10,7 +11,6 @@ import { findPage, normalizeName } from './nav-targets.ts';
 import type { Page } from './page.ts';
 import { inFolder, stemOf, urlOf, withoutNumber } from './urls.ts';
 
-const HTML_EXTENSION = /\.html?$/i;
 /** A pattern of Jekyll's or Hugo's, such as `/:title/`. */
 const PLACEHOLDER = /(?:^|\/):\w/;
 const PATH_AND_SUFFIX = /^([^?#]*)(.*)$/s;

@@ -10,6 +10,7 @@ import type { Languages } from '../model/languages.ts';
 import type { Inventory, LibrarySource } from '../model/library.ts';
 import { LIMITS } from '../model/limits.ts';
 import { type ApiEntry, type ApiFile, EFFECTS, SYMBOL_KINDS } from '../model/symbol.ts';
+import { WEB_URL } from '../model/url.ts';
 import { decodeText, readText, statOf } from '../system/files.ts';
 import { messageOf, UsageError } from '../system/usage-error.ts';
 
@@ -17,7 +18,6 @@ type InventorySource = Exclude<Config['inventories'][number], string>;
 
 const MAX_API_BYTES = 8 * LIMITS.fileBytes;
 const FETCH_MILLISECONDS = 10_000;
-const WEB_URL = /^https?:\/\//i;
 /**
  * A path from a site's root that cannot lead to another host. A browser reads a host name after
  * `//` or `/\`, even with tabs or line ends between the two characters.

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { BUILT_IN } from '../languages/built-in.ts';
 import { type Diagnostic, fileNotCarriedOver } from '../model/diagnostic.ts';
 import { createLanguages } from '../model/languages.ts';
+import { WEB_URL } from '../model/url.ts';
 import { projectFolder, statOf } from '../system/files.ts';
 import { forbidGitFetches } from '../system/git-process.ts';
 import { readSettings } from './config-file.ts';
@@ -10,8 +11,6 @@ import type { Options } from './config-schema.ts';
 import { listFileSet } from './file-set.ts';
 import { isJsonPath } from './library.ts';
 import { type Project, readProject } from './project.ts';
-
-const WEB_URL = /^https?:\/\//i;
 
 /** Leaves out the adapters, and every setting that names one of their languages. */
 function withoutAdapters(root: string, options: Options): Options {

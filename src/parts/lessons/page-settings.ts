@@ -1,5 +1,6 @@
 /** Reads how a page wants to be shown, from the front matter of any generator. */
 import { notCarriedOver, type Problem } from '../../model/diagnostic.ts';
+import { WEB_URL } from '../../model/url.ts';
 import { textOf } from '../../pages/summary.ts';
 import { keySpan, listOf, type Table, tableOf } from './front-matter-values.ts';
 
@@ -27,7 +28,6 @@ export interface PageSettings {
 const DEFAULT_LEVELS = { min: 1, max: 3 };
 const NO_LEVELS = { min: 1, max: 0 };
 const DEEPEST_LEVEL = 6;
-const WEB_URL = /^https?:\/\//i;
 const NOINDEX = /\b(?:noindex|none)\b/i;
 
 const IN_TEXT = "Write it in the page's text if readers need it.";
